@@ -1,0 +1,30 @@
+using System.CommandLine;
+using DotGain.Cli.Frame;
+using DotGain.Optics;
+
+namespace DotGain.Cli.Options;
+
+/// <summary>The options that put a real surface on the print.</summary>
+internal sealed class SurfaceOptions
+{
+    private readonly Option<double?> index = Quantity.Number.Option(
+        "--ink-index", "The refractive index at the surface, which reflects light back in. Real inks have about 1.5. Default: 1, no surface.");
+
+    private readonly Option<double?> soak = Quantity.Number.Option(
+        "--soak", "With --ink-index: 0 for ink on top of the paper, and about 2 to 3 for ink that has soaked in. Default: 0.");
+
+    public void AddTo(Command command)
+    {
+        command.Add(index);
+        command.Add(soak);
+    }
+
+    /// <summary>The surface, or null if the user did not say.</summary>
+    public Surface? Read(Invocation call) => (call.Value(index), call.Value(soak)) switch
+    {
+        (null, null) => null,
+        (null, > 0) => throw DotGainException.Of("soak-needs-surface", "Soaked ink acts through the light that a surface reflects, so it needs an index.")
+            .About("ink-index", "1.5"),
+        var (given, soaked) => new Surface(given ?? 1, soaked ?? 0),
+    };
+}

@@ -1,0 +1,91 @@
+using MathNet.Numerics.Integration;
+
+namespace DotGain.Optics;
+
+/// <summary>
+/// The top of a print. A real one reflects most diffuse light back in, to cross the ink again, so dots cast deeper shadows.
+/// The default has none, as in the five papers.
+/// </summary>
+public readonly record struct Surface
+{
+    private const double LargestIndex = 2.5;
+    private const double LargestSoak = 20;
+
+    // Kept as its excess over 1, so that the default value is the papers' model.
+    private readonly double indexAboveAir;
+
+    /// <summary>Checks and holds the two numbers.</summary>
+    /// <param name="inkIndex">The refractive index of ink and paper, from 1 to 2.5. Real ones have about 1.5.</param>
+    /// <param name="soak">The penetration term p: 0 for a film on top of the paper, and about 2 to 3 for ink that has soaked in.</param>
+    /// <exception cref="DotGainException">One is outside its range.</exception>
+    public Surface(double inkIndex, double soak = 0)
+    {
+        if (inkIndex is not (>= 1 and <= LargestIndex))
+        {
+            var problem = Invariant($"The ink's refractive index lies from 1 to {LargestIndex}, and cannot be {inkIndex}. Real inks have about 1.5.");
+            throw DotGainException.Of("ink-index-range", problem).About("ink-index");
+        }
+
+        if (soak is not (>= 0 and <= LargestSoak))
+        {
+            var problem = Invariant($"The soak lies from 0 to {LargestSoak}, and cannot be {soak}. Ink that has soaked in has about 2 to 3.");
+            throw DotGainException.Of("soak-range", problem).About("soak");
+        }
+
+        indexAboveAir = inkIndex - 1;
+        Soak = soak;
+        Bounce = inkIndex == 1 ? 0 : (1 + soak) * InternalReflectance(inkIndex) / Passage(inkIndex);
+    }
+
+    /// <summary>No surface: the model of the five papers.</summary>
+    public static Surface None => default;
+
+    /// <summary>A smooth film of index 1.5 on top of the paper.</summary>
+    public static Surface Film { get; } = new(1.5);
+
+    /// <summary>The refractive index; 1 for no surface.</summary>
+    public double InkIndex => 1 + indexAboveAir;
+
+    /// <summary>The penetration term p. It is empirical, and acts only under a surface.</summary>
+    public double Soak { get; }
+
+    /// <summary>Whether any light is reflected back in.</summary>
+    public bool Reflects => Bounce > 0;
+
+    /// <summary>The choice to set beside this one: a film if this is no surface, and else none.</summary>
+    public Surface Other => Reflects ? None : Film;
+
+    /// <summary>B: over paper of reflectance Rg, light is sent back in B·Rg times for each time that it comes in. 1.47 for a film.</summary>
+    internal double Bounce { get; }
+
+    /// <summary>For example "no surface" or "a surface of index 1.5".</summary>
+    public override string ToString() =>
+        !Reflects ? "no surface" : Soak == 0 ? Invariant($"a surface of index {InkIndex:0.###}") : Invariant($"a surface of index {InkIndex:0.###} and a soak of {Soak:0.##}");
+
+    /// <summary>Says that a result took this surface.</summary>
+    /// <param name="otherwise">How the result would change under <see cref="Other"/>, as in "the TVI at 50% would be 3.1 points higher".</param>
+    internal Notice Assumption(string otherwise)
+    {
+        var taken = Reflects ? $"Light is reflected back in by {this}." : "No light is reflected back in at the surface, as in the published model.";
+        return Notice.Assumption("surface", $"{taken} With {Other}, {otherwise}.").About("ink-index");
+    }
+
+    /// <summary>r, for diffuse light from inside. By reciprocity, 1/n² of what gets in from outside gets out.</summary>
+    private static double InternalReflectance(double index)
+    {
+        var fromOutside = GaussLegendreRule.Integrate(cosine => 2 * cosine * Fresnel(index, cosine), 0, 1, 32);
+        return 1 - ((1 - fromOutside) / (index * index));
+    }
+
+    /// <summary>K, for getting in at 45° and out at 0°, where refraction widens the beam.</summary>
+    private static double Passage(double index) => (1 - Fresnel(index, Math.Sqrt(0.5))) * (1 - Fresnel(index, 1)) / (index * index);
+
+    /// <summary>The reflectance for unpolarised light from the air, at the angle with this cosine.</summary>
+    private static double Fresnel(double index, double cosine)
+    {
+        var inside = Math.Sqrt(1 - ((1 - (cosine * cosine)) / (index * index)));
+        var s = (cosine - (index * inside)) / (cosine + (index * inside));
+        var p = ((index * cosine) - inside) / ((index * cosine) + inside);
+        return ((s * s) + (p * p)) / 2;
+    }
+}
