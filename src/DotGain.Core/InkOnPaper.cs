@@ -9,7 +9,7 @@ public sealed record InkOnPaper
     {
         if (!double.IsFinite(paper) || !(solid >= 0) || !(solid < paper))
         {
-            throw new DotGainException(Invariant(
+            throw DotGainException.Of("solid-not-darker", Invariant(
                 $"The solid (reflectance {solid:0.####}) must be darker than the paper ({paper:0.####}), and not below 0. Check that the two are not swapped."));
         }
 

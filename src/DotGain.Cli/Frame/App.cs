@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.Text.Json.Nodes;
 using DotGain.Cli.Commands;
 using DotGain.Cli.Commands.Model;
 using DotGain.Cli.Commands.Paper;
@@ -74,8 +75,7 @@ internal static class App
         try
         {
             Usage.Check(parsed);
-            ((DotGainCommand)parsed.CommandResult.Command).Execute(parsed, terminal);
-            return 0;
+            return ((DotGainCommand)parsed.CommandResult.Command).Execute(parsed, terminal);
         }
         catch (Exception error) when (Cause(error) is OperationCanceledException)
         {
@@ -84,9 +84,22 @@ internal static class App
         }
         catch (Exception error) when (Cause(error) is DotGainException or IOException or UnauthorizedAccessException)
         {
-            terminal.Fail(Cause(error).Message);
-            return BadInput;
+            return Refuse(parsed, terminal, (Cause(error) as DotGainException ?? DotGainException.Of("file-system", Cause(error).Message)).Notice);
         }
+    }
+
+    /// <summary>Standard output stays empty after an error, so a script finds the notice on the last line of standard error.</summary>
+    private static int Refuse(ParseResult parsed, Terminal terminal, Notice error)
+    {
+        var flags = new Flags(parsed.CommandResult.Command);
+        terminal.Listener(error);
+        terminal.Fail(flags.Text(error));
+        if (parsed.CommandResult.Command is DotGainCommand command && command.WantsJson(parsed))
+        {
+            terminal.Error.WriteLine(Json.Write(new JsonObject { ["notices"] = Json.Array([error], flags.Json) }, indented: false));
+        }
+
+        return BadInput;
     }
 
     /// <summary>Parallel loops wrap what their work throws.</summary>

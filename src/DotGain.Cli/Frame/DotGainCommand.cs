@@ -26,32 +26,41 @@ internal abstract class DotGainCommand : Command
 
     public string Example { get; }
 
-    public void Execute(ParseResult parsed, Terminal terminal)
+    /// <returns>The exit code.</returns>
+    public int Execute(ParseResult parsed, Terminal terminal)
     {
         var reportPath = parsed.GetValue(report);
         var call = new Invocation(parsed, terminal, wantsReport: reportPath is not null);
         call.CheckOutputOptions();
         var outcome = Run(call);
+        Notice[] notices = [.. outcome.Notices.Concat(outcome.Warnings.Select(text => Notice.Warning(Notice.Uncoded, text))).Distinct()];
         if (reportPath is not null)
         {
             terminal.Cancellation.ThrowIfCancellationRequested();
-            OutputFile.WriteText(reportPath, outcome.Report!().Warn(outcome.Warnings).ToHtml());
+            OutputFile.WriteText(reportPath, outcome.Report!().Warn(notices.Texts(NoticeLevel.Warning)).ToHtml());
         }
 
-        foreach (var warning in outcome.Warnings)
+        var flags = new Flags(this);
+        foreach (var notice in notices)
         {
-            terminal.Warn(warning);
+            terminal.Listener(notice);
+            if (notice.Level == NoticeLevel.Warning)
+            {
+                terminal.Warn(flags.Text(notice));
+            }
         }
 
-        if (parsed.GetValue(json))
+        if (WantsJson(parsed))
         {
             var document = outcome.Json();
-            document["warnings"] = Json.Array(outcome.Warnings);
+            document["assumptions"] ??= Json.Array(notices.Where(notice => notice.Level == NoticeLevel.Assumption).Select(flags.Text));
+            document["warnings"] = Json.Array(notices.Where(notice => notice.Level == NoticeLevel.Warning).Select(flags.Text));
+            document["notices"] = Json.Array(notices, flags.Json);
             terminal.Output.WriteLine(Json.Write(document));
         }
         else
         {
-            var text = new TextOutput(terminal.Output);
+            var text = new TextOutput(terminal.Output, flags);
             outcome.Text(text);
             if (reportPath is not null)
             {
@@ -60,7 +69,10 @@ internal abstract class DotGainCommand : Command
         }
 
         outcome.Afterwards?.Invoke();
+        return outcome.ExitCode;
     }
+
+    public bool WantsJson(ParseResult parsed) => parsed.GetResult(json) is { Implicit: false } given && !given.Errors.Any() && parsed.GetValue(json);
 
     /// <summary>Reads, computes and writes any output files. The frame presents what it returns.</summary>
     protected abstract Outcome Run(Invocation call);

@@ -22,10 +22,10 @@ internal static class Json
     public static JsonArray Interval(Estimate estimate) => new(estimate.Low, estimate.High);
 
     /// <summary>A number that is not finite becomes null, since JSON has no other way to say it.</summary>
-    public static string Write(JsonNode document)
+    public static string Write(JsonNode document, bool indented = true)
     {
         using var bytes = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(bytes, new() { Indented = true, Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) }))
+        using (var writer = new Utf8JsonWriter(bytes, new() { Indented = indented, Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) }))
         {
             Write(writer, document);
         }

@@ -9,10 +9,16 @@ internal sealed record Outcome
     /// <summary>Shown on standard error, in the JSON and in the report.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>All go into the JSON. The warnings among them are shown on standard error and in the report too.</summary>
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
+
+    /// <summary>0, unless the result is a verdict.</summary>
+    public int ExitCode { get; init; }
+
     /// <summary>A short table and one plain sentence of conclusion.</summary>
     public required Action<TextOutput> Text { get; init; }
 
-    /// <summary>The document for --json, without its "warnings".</summary>
+    /// <summary>The document for --json, without its "notices", "warnings" and "assumptions".</summary>
     public required Func<JsonObject> Json { get; init; }
 
     public Func<ReportPage>? Report { get; init; }

@@ -46,7 +46,7 @@ internal static class Rehearsal
     private static void Tone()
     {
         var result = ToneAnalysis.Run(Ramp());
-        var text = new TextOutput(TextWriter.Null);
+        var text = new TextOutput(TextWriter.Null, new(new("none")));
         text.Table(ToneTables.Steps(result.Inks[0]));
         text.Table(ToneTables.Models(result.Inks[0]));
         text.Notes(result.Inks[0].Notes);
@@ -58,7 +58,7 @@ internal static class Rehearsal
         Plate[] plates = [Plate.FromPixels("", 8, 8, Frequency.FromPerInch(2400), (x, y) => x < y)];
         var solids = new PrinterSolids(new DeviceSpace([""]), default, [new("", new Xyz(0.8, 0.8, 0.7), null, false), new("", new Xyz(0.1, 0.1, 0.1), null, false)]);
         var result = new PlateProof(plates, ProofInks.OfPlates(solids, plates), new PowerLawMtf(Length.FromMillimetres(0.3))).Render();
-        var text = new TextOutput(TextWriter.Null);
+        var text = new TextOutput(TextWriter.Null, new(new("none")));
         text.Table(ProofReport.Plates(result));
         text.Line(ProofReport.Conclusion(result));
     }

@@ -12,6 +12,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
 
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Is told every notice of a run, the error too, so that no caller has to read them back from the text.</summary>
+    public Action<Notice> Listener { get; init; } = _ => { };
+
     public static void NoProgress(string label, Action<IProgress<double>?> work) => work(null);
 
     /// <summary>Control characters in a name from a file could otherwise move the cursor or recolour the screen.</summary>

@@ -3,7 +3,7 @@ using DotGain.Reports;
 namespace DotGain.Cli.Frame;
 
 /// <summary>The plain-text form of a result: sentences and aligned tables.</summary>
-internal sealed class TextOutput(TextWriter writer)
+internal sealed class TextOutput(TextWriter writer, Flags flags)
 {
     private const int Width = 110;
 
@@ -18,6 +18,12 @@ internal sealed class TextOutput(TextWriter writer)
             Wrap(note, "  - ", "    ");
         }
     }
+
+    /// <summary>The notes and assumptions among some notices, each with its flags. The frame shows the warnings.</summary>
+    public void Notes(IEnumerable<Notice> notices) => Notes(notices.Where(notice => notice.Level < NoticeLevel.Warning).Distinct().Select(flags.Text));
+
+    /// <summary>A notice as a line of its own, with its flags.</summary>
+    public void Line(Notice notice) => Line(flags.Text(notice));
 
     /// <summary>A table and an empty line, unless it has no rows. Columns of numbers are set right, and columns of words left.</summary>
     public void Table(Table table)

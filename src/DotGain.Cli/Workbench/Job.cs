@@ -107,7 +107,7 @@ internal sealed class Job : IProgress<double>, IDisposable
         var terminal = new Terminal(json, messages) { Cancellation = cancellation.Token, Progress = ShowProgress };
         if (App.Run([.. words.Select(word => word.Run), "--json"], terminal) != 0)
         {
-            var message = workspace.WithoutPaths(messages.ToString().Trim()).Replace("error: ", "", StringComparison.Ordinal).Split(" See 'dotgain ")[0];
+            var message = workspace.WithoutPaths(messages.ToString().Split('\n')[0].Trim()).Replace("error: ", "", StringComparison.Ordinal).Split(" See 'dotgain ")[0];
             var cause = Form.Cause(step.Fields, message);
 
             // Beside its field, a message need not start with the option's name.

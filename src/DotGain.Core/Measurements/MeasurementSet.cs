@@ -22,11 +22,22 @@ public sealed record MeasurementSet(DeviceSpace Device, ImmutableArray<Patch> Pa
     /// </summary>
     public bool HasOnlyToneValues { get; init; }
 
+    /// <summary>What was assumed in reading the file, and what looked wrong in it.</summary>
+    public ImmutableArray<Notice> Notices { get; init; } = [];
+
     /// <summary>What was assumed in reading the file, such as the scale of its tints, a sentence each.</summary>
-    public ImmutableArray<string> Assumptions { get; init; } = [];
+    public ImmutableArray<string> Assumptions
+    {
+        get => Notices.Texts(NoticeLevel.Assumption);
+        init => Notices = Notices.WithTexts(NoticeLevel.Assumption, value);
+    }
 
     /// <summary>What looked wrong in the file but did not stop it from being read, a sentence each.</summary>
-    public ImmutableArray<string> Warnings { get; init; } = [];
+    public ImmutableArray<string> Warnings
+    {
+        get => Notices.Texts(NoticeLevel.Warning);
+        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
+    }
 
     /// <summary>A patch's colour under <paramref name="condition"/>, from its spectrum if it has one; null if it has no colour.</summary>
     /// <exception cref="DotGainException">The patch has only XYZ or Lab, for another illuminant or observer.</exception>
@@ -42,8 +53,9 @@ public sealed record MeasurementSet(DeviceSpace Device, ImmutableArray<Patch> Pa
             return patch.Xyz;
         }
 
-        throw new DotGainException(
+        throw DotGainException.Of(
+            "colours-for-other-light",
             $"{Source}: its colours are for {Condition}, and without spectra they cannot be turned into {condition}. "
-            + "Export the spectra, or work under the file's own illuminant and observer (--illuminant, --observer).");
+            + "Export the spectra, or work under the file's own illuminant and observer.").About("illuminant").About("observer");
     }
 }

@@ -3,7 +3,15 @@ using System.Diagnostics;
 namespace DotGain.Tests.Support;
 
 /// <summary>What a finished command left behind.</summary>
-internal sealed record Finished(int ExitCode, string Output, string Error);
+internal sealed record Finished(int ExitCode, string Output, string Error)
+{
+    /// <summary>What dotgain had to say, if it ran inside the test's process.</summary>
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
+
+    public bool Equals(Finished? other) => (ExitCode, Output, Error) == (other?.ExitCode, other?.Output, other?.Error);
+
+    public override int GetHashCode() => HashCode.Combine(ExitCode, Output, Error);
+}
 
 /// <summary>Runs other people's programs. A test whose program is not installed is skipped, visibly.</summary>
 internal static class OutsideProgram
