@@ -5,6 +5,9 @@ namespace DotGain.Imaging;
 /// <summary>What turns a camera's picture into reflectance: R = Rwhite·(image − dark)/(white − dark), pixel by pixel. Every part is optional.</summary>
 public sealed record Calibration
 {
+    /// <summary>The print sizes that cameras and editors write when nobody has measured a scale.</summary>
+    private static readonly double[] UsualDefaultDpi = [150, 180, 240, 300, 350];
+
     /// <summary>A picture of bare paper, or of a white standard, with the same light and exposure.</summary>
     public LinearImage? White { get; init; }
 
@@ -29,7 +32,7 @@ public sealed record Calibration
     {
         CheckValues();
         var (white, dark) = (Matching(White, image, "white"), Matching(Dark, image, "dark"));
-        image = Region is { } region ? image.Crop(region) : image;
+        image = Region is { } region ? image.Crop(region, "region") : image;
         if (PixelSize is { } size)
         {
             image = image with { PixelSize = size };
@@ -42,7 +45,8 @@ public sealed record Calibration
         else
         {
             image = dark is null ? image : image with { Source = Subtract(image.Source, dark.Source) };
-            image = WhiteReflectance is null ? image : image with { Warnings = image.Warnings.Add("--white-reflectance has no effect without --white.") };
+            image = WhiteReflectance is null ? image : image.With(
+                Notice.Warning("white-reflectance-unused", "The white's reflectance has no effect without a picture of that white.").About("white"));
         }
 
         return WithSquarePixels(WithScaleStated(image));
@@ -58,8 +62,8 @@ public sealed record Calibration
 
         if (!((double)image.Width * image.Height * Math.Max(aspect, 1 / aspect) <= LinearImage.PixelLimit))
         {
-            throw new DotGainException(
-                Invariant($"{image.Name}: its pixels are {aspect:G3} times as tall as wide, too far from square to resample. Correct its resolution tags."));
+            throw DotGainException.Of("pixels-too-oblong", Invariant(
+                $"{image.Name}: its pixels are {aspect:G3} times as tall as wide, too far from square to resample. Correct its resolution tags."));
         }
 
         return image with
@@ -67,8 +71,8 @@ public sealed record Calibration
             Source = image.Source.WithSquarePixels(aspect),
             PixelAspect = 1,
             PixelSize = image.PixelSize is { } size ? Length.FromMillimetres(size.Millimetres * Math.Min(aspect, 1)) : null,
-            Warnings = image.Warnings.Add(
-                Invariant($"{image.Name}: its pixels are not square ({aspect:G3} times as tall as wide), so it was resampled to square ones.")),
+            Notices = image.Notices.Add(Notice.Warning("pixels-not-square", Invariant(
+                $"{image.Name}: its pixels are not square ({aspect:G3} times as tall as wide), so it was resampled to square ones."))),
         };
     }
 
@@ -93,6 +97,9 @@ public sealed record Calibration
         var frame = new WhiteFrame(white, light);
         var level = (float)(WhiteReflectance ?? 1);
         var subject = WhiteIsStandard ? "a white standard" : "the bare paper";
+        var taken = WhiteReflectance is null
+            ? $"Values are relative to the white frame, taken as {subject}."
+            : Invariant($"The white frame is taken as {subject}, of reflectance {WhiteReflectance:0.###}.");
         return image with
         {
             Source = Combine(signal, light, (channel, values, whites) =>
@@ -113,10 +120,7 @@ public sealed record Calibration
                 }
             }),
             WhiteLevel = WhiteReflectance ?? 1,
-            Warnings = image.Warnings.AddRange(frame.Warnings),
-            Assumptions = image.Assumptions.Add(WhiteReflectance is null
-                ? $"Values are relative to the white frame, taken as {subject}."
-                : Invariant($"The white frame is taken as {subject}, of reflectance {WhiteReflectance:0.###}.")),
+            Notices = [.. image.Notices, .. frame.Notices, Notice.Assumption("white-frame", taken)],
         };
     }
 
@@ -129,14 +133,14 @@ public sealed record Calibration
 
         var source = PixelSize is null ? "by the file's tags" : "as given";
         var dpi = Math.Round(Length.MillimetresPerInch / size.Millimetres, 1);
-        return image with
+        image = image.With(Notice.Assumption("scale", $"A pixel is {size} wide, {source}."));
+        if (PixelSize is not null || !UsualDefaultDpi.Contains(dpi))
         {
-            Assumptions = image.Assumptions.Add($"A pixel is {size} wide, {source}."),
-            Warnings = PixelSize is null && dpi is 150 or 180 or 240 or 300 or 350
-                ? image.Warnings.Add(Invariant(
-                    $"{image.Name}: its scale comes from a tag of {dpi} dpi, which many programs write by default. Unless it is a scan, give --pixel-size."))
-                : image.Warnings,
-        };
+            return image;
+        }
+
+        var doubt = Invariant($"{image.Name}: its scale comes from a tag of {dpi} dpi, which many programs write by default.");
+        return image.With(Notice.Warning("scale-default", $"{doubt} Unless it is a scan, give the size of a pixel.").About("pixel-size"));
     }
 
     private LinearImage? Matching(LinearImage? frame, LinearImage image, string kind)
@@ -145,24 +149,25 @@ public sealed record Calibration
 
         if (frame is not null && Describe(frame) != Describe(image))
         {
-            throw new DotGainException(
-                $"{image.Name} has {Describe(image)}, but the {kind} frame {frame.Name} has {Describe(frame)}. Take both with the same camera settings, "
-                + "and do not crop either.");
+            var problem = $"{image.Name} has {Describe(image)}, but the {kind} frame {frame.Name} has {Describe(frame)}.";
+            throw DotGainException.Of("frame-mismatch", $"{problem} Take both with the same camera settings, and do not crop either.").About(kind);
         }
 
-        return Region is { } region && frame is not null ? (frame with { Name = image.Name }).Crop(region) with { Name = frame.Name } : frame;
+        return Region is { } region && frame is not null ? (frame with { Name = image.Name }).Crop(region, "region") with { Name = frame.Name } : frame;
     }
 
     private void CheckValues()
     {
         if (WhiteReflectance is { } reflectance && reflectance is not (> 0 and <= 1.5))
         {
-            throw new DotGainException(Invariant($"The white frame's reflectance cannot be {reflectance}. Give a fraction such as 0.87, or 87%."));
+            var problem = Invariant($"The white's reflectance cannot be {reflectance}. Give a fraction such as 0.87, or 87%.");
+            throw DotGainException.Of("white-reflectance-range", problem).About("white-reflectance");
         }
 
         if (PixelSize is { } size && size.Millimetres is not (>= 1e-6 and <= 1000))
         {
-            throw new DotGainException(Invariant($"A pixel cannot be {size.Millimetres} mm wide. Give its size on the paper, such as 5um."));
+            var problem = Invariant($"A pixel cannot be {size.Millimetres} mm wide. Give its size on the paper, such as 5um.");
+            throw DotGainException.Of("pixel-size-range", problem).About("pixel-size");
         }
     }
 }

@@ -8,6 +8,9 @@ public sealed record LinearImage
     /// <summary>The most pixels that an image may have.</summary>
     public const int PixelLimit = 120_000_000;
 
+    /// <summary>Fewer clipped pixels than this are hot or dead ones, and move no mean.</summary>
+    internal const double HarmlessClipping = 0.001;
+
     private static readonly float[] LuminanceWeights = [0.2126f, 0.7152f, 0.0722f];
 
     /// <summary>An image of one grey plane, or of a red, a green and a blue one.</summary>
@@ -41,11 +44,22 @@ public sealed record LinearImage
     /// <summary>What the white frame reads after calibration, as a fraction; null if there was none, and values are only proportional to light.</summary>
     public double? WhiteLevel { get; init; }
 
+    /// <summary>What was assumed and what is doubted about the file and its calibration. <see cref="NoticesFor"/> adds clipping.</summary>
+    public ImmutableArray<Notice> Notices { get; init; } = [];
+
     /// <summary>Sentences that say where the encoding, the scale and the levels came from.</summary>
-    public ImmutableArray<string> Assumptions { get; init; } = [];
+    public ImmutableArray<string> Assumptions
+    {
+        get => Notices.Texts(NoticeLevel.Assumption);
+        init => Notices = Notices.WithTexts(NoticeLevel.Assumption, value);
+    }
 
     /// <summary>Doubts about the file and its calibration. <see cref="WarningsFor"/> adds those about a channel's pixels.</summary>
-    public ImmutableArray<string> Warnings { get; init; } = [];
+    public ImmutableArray<string> Warnings
+    {
+        get => Notices.Texts(NoticeLevel.Warning);
+        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
+    }
 
     /// <summary>Whether the file was compressed as JPEG, which blurs colour more than lightness.</summary>
     internal bool IsJpeg { get; init; }
@@ -64,31 +78,47 @@ public sealed record LinearImage
     {
         if (region.X < 0 || region.Y < 0 || region.Width < 1 || region.Height < 1 || region.Width > Width - region.X || region.Height > Height - region.Y)
         {
-            throw new DotGainException(Invariant(
-                $"{Name}: the region {region} does not lie inside the image, which is {Width} × {Height} pixels. Give X,Y,WIDTH,HEIGHT from the top left."));
+            var problem = Invariant($"{Name}: the region {region} does not lie inside the image, which is {Width} × {Height} pixels.");
+            throw DotGainException.Of("region-outside", $"{problem} Give X,Y,WIDTH,HEIGHT from the top left.");
         }
 
         return this with { Source = Source.Crop(region), Clipping = Clipping?.Crop(region) };
     }
 
     /// <summary><see cref="Warnings"/>, and one more for each end of the range at which over 0.1% of the channel's pixels are clipped.</summary>
-    public ImmutableArray<string> WarningsFor(ImageChannel channel)
+    public ImmutableArray<string> WarningsFor(ImageChannel channel) => NoticesFor(channel).Texts(NoticeLevel.Warning);
+
+    /// <summary><see cref="Notices"/>, and a warning for each end of the range at which over 0.1% of the channel's pixels are clipped.</summary>
+    public ImmutableArray<Notice> NoticesFor(ImageChannel channel)
     {
         var (black, white) = ClippedFractions(channel);
-        var warnings = Warnings;
-        if (black + white > 0.999 && Math.Min(black, white) > 0)
+        if (black + white > 1 - HarmlessClipping && Math.Min(black, white) > 0)
         {
-            return warnings.Add($"{Name} holds only black and white, so it shows shapes but no levels of light.");
+            return Notices.Add(Notice.Warning("two-levels", $"{Name} holds only black and white, so it shows shapes but no levels of light."));
         }
 
-        if (white > 0.001)
-        {
-            warnings = warnings.Add(Invariant($"{Name}: {100 * white:0.#}% of the pixels are clipped at white, which biases the result. Use less exposure."));
-        }
+        Notice[] Clipped(double share, string end, string remedy) => share <= HarmlessClipping ? [] :
+        [
+            Notice.Warning($"clipped-{end}", Invariant($"{Name}: {100 * share:0.#}% of the pixels are clipped at {end}, which biases the result. {remedy}")),
+        ];
 
-        return black > 0.001
-            ? warnings.Add(Invariant($"{Name}: {100 * black:0.#}% of the pixels are clipped at black, which biases the result. Raise the camera's black level."))
-            : warnings;
+        return [.. Notices, .. Clipped(white, "white", "Use less exposure."), .. Clipped(black, "black", "Raise the camera's black level.")];
+    }
+
+    /// <summary>The same image, with more to say about it.</summary>
+    internal LinearImage With(params IEnumerable<Notice> notices) => this with { Notices = Notices.AddRange(notices) };
+
+    /// <summary>A part of the image that a setting names.</summary>
+    internal LinearImage Crop(ImageRegion region, string setting)
+    {
+        try
+        {
+            return Crop(region);
+        }
+        catch (DotGainException error)
+        {
+            throw error.About(setting);
+        }
     }
 
     /// <summary>One channel, with <paramref name="missing"/> for pixels that the white frame shows unlit, or that the file holds as NaN.</summary>

@@ -11,6 +11,9 @@ internal sealed class WhiteFrame
     /// <summary>A mark has less than this share of the light of the pixels around it. Fibres and noise stay well above that.</summary>
     private const float MarkShare = 0.55f;
 
+    /// <summary>Marks on less of the frame than this move a dot area by under 0.2 points.</summary>
+    private const double HarmlessMarks = 0.002;
+
     /// <param name="white">The frame as it was read.</param>
     /// <param name="light">The frame less the dark one.</param>
     /// <exception cref="DotGainException">It holds no light.</exception>
@@ -19,26 +22,28 @@ internal sealed class WhiteFrame
         var samples = Enumerable.Range(0, light.Channels).Select(channel => light.Sample(channel, 50_000)).ToArray();
         Floors = Array.ConvertAll(samples, values => UnlitShare * BrightLevel(values, white.Name));
         var unlit = samples.Zip(Floors, (values, floor) => (double)values.Count(value => !(value >= floor)) / values.Length).Max();
-        if (white.ClippedFractions(ImageChannel.Luminance).White is > 0.001 and var clipped)
+        if (white.ClippedFractions(ImageChannel.Luminance).White is > LinearImage.HarmlessClipping and var clipped)
         {
-            Warnings.Add(Invariant($"{white.Name}: {100 * clipped:0.#}% of the white frame is clipped, which biases the result. Use less exposure."));
+            Warn("white-clipped", clipped, "is clipped, which biases the result. Use less exposure.");
         }
 
-        if (unlit > 0.001)
+        if (unlit > LinearImage.HarmlessClipping)
         {
-            Warnings.Add(Invariant($"{white.Name}: {100 * unlit:0.#}% of the white frame is unlit, so those pixels carry no measurement."));
+            Warn("white-unlit", unlit, "is unlit, so those pixels carry no measurement.");
         }
-        else if (MarkedShare(samples[samples.Length / 2]) is > 0.002 and var marked)
+        else if (MarkedShare(samples[samples.Length / 2]) is > HarmlessMarks and var marked)
         {
-            Warnings.Add(Invariant($"{white.Name}: {100 * marked:0.#}% of the white frame has dark marks, which pass into every picture unless they are ")
-                + "on the lens. Take it on a clean, unprinted place.");
+            Warn("white-marked", marked, "has dark marks, which pass into every picture unless they are on the lens. Take it on a clean, unprinted place.");
         }
+
+        void Warn(string code, double share, string what) =>
+            Notices.Add(Notice.Warning(code, Invariant($"{white.Name}: {100 * share:0.#}% of the white frame {what}")).About("white"));
     }
 
     /// <summary>For each channel, the level below which a pixel is unlit.</summary>
     public float[] Floors { get; }
 
-    public List<string> Warnings { get; } = [];
+    public List<Notice> Notices { get; } = [];
 
     private static float BrightLevel(float[] values, string name)
     {
@@ -46,7 +51,9 @@ internal sealed class WhiteFrame
         var bright = sorted.Quantile(0.95);
         return bright > 0 && sorted.Quantile(0.1) >= -0.5 * bright
             ? (float)bright
-            : throw new DotGainException($"{name}: the white frame is black, or no brighter than the dark frame. Check that --white and --dark are not swapped.");
+            : throw DotGainException
+                .Of("white-black", $"{name}: the white frame is black, or no brighter than the dark frame. Check that the two are not swapped.")
+                .About("white").About("dark");
     }
 
     private static double MarkedShare(float[] values)

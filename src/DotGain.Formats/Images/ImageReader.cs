@@ -34,8 +34,9 @@ public static class ImageReader
     {
         if (!File.Exists(path))
         {
-            throw new DotGainException(
-                Directory.Exists(path) ? $"{path} is a folder. Give an image file." : $"{path}: there is no such file. Check the name and the folder.");
+            throw Directory.Exists(path)
+                ? DotGainException.Of("is-folder", $"{path} is a folder. Give an image file.")
+                : DotGainException.Of("no-such-file", $"{path}: there is no such file. Check the name and the folder.");
         }
 
         try
@@ -48,12 +49,12 @@ public static class ImageReader
         }
         catch (Exception error) when (error is VipsException or InvalidDataException or IndexOutOfRangeException or ArgumentException or OverflowException)
         {
-            throw new DotGainException($"{path}: the image is damaged, cut short or of an unusual kind ({Vips.Cause(error)}). Copy it again, "
+            throw DotGainException.Of("image-damaged", $"{path}: the image is damaged, cut short or of an unusual kind ({Vips.Cause(error)}). Copy it again, "
                 + "or save it as an uncompressed TIFF.", error);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new DotGainException($"Cannot read {path}: {error.Message}", error);
+            throw DotGainException.Of("cannot-read", $"Cannot read {path}: {error.Message}", error);
         }
     }
 
@@ -76,7 +77,7 @@ public static class ImageReader
         var kind = KindOf(path);
         if (kind == Kind.Other)
         {
-            throw new DotGainException($"{path} is not a TIFF, PNG or JPEG image. Save it as one of those; 16-bit TIFF is best.");
+            throw DotGainException.Of("not-an-image", $"{path} is not a TIFF, PNG or JPEG image. Save it as one of those; 16-bit TIFF is best.");
         }
 
         Vips.Prepare();
@@ -98,7 +99,7 @@ public static class ImageReader
         CheckSize(path, (uint)width, (uint)height);
         if ((Photometric)tiff.Field(TiffTag.PHOTOMETRIC) is Photometric.CIELAB or Photometric.ICCLAB or Photometric.ITULAB)
         {
-            throw new DotGainException($"{path} holds CIELAB values. Save it as RGB or grey.");
+            throw DotGainException.Of("lab-image", $"{path} holds CIELAB values. Save it as RGB or grey.");
         }
 
         var tags = TiffFile.Tags(tiff) with { FromCamera = IsFromCamera(tiff) };
@@ -153,7 +154,8 @@ public static class ImageReader
     {
         if ((double)width * height > LinearImage.PixelLimit)
         {
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "image-too-large",
                 Invariant($"{path}: {width} × {height} pixels is over the limit of {LinearImage.PixelLimit / 1_000_000} megapixels. ")
                 + "Crop it to the part that you want to measure.");
         }
@@ -174,8 +176,7 @@ public static class ImageReader
             IsJpeg = tags.IsJpeg,
             PixelSize = turned && size is { } width ? Length.FromMillimetres(width.Millimetres * aspect) : size,
             PixelAspect = turned ? 1 / aspect : aspect,
-            Assumptions = [meaning.Assumption],
-            Warnings = [.. meaning.Warnings],
+            Notices = [.. meaning.Notices],
         };
     }
 }

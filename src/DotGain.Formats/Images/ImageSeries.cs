@@ -25,7 +25,7 @@ public static partial class ImageSeries
             .Where(file => Extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase))
             .OrderBy(file => WithPaddedNumbers(Path.GetFileNameWithoutExtension(file)), StringComparer.OrdinalIgnoreCase)
             .ThenBy(file => file, StringComparer.Ordinal)];
-        return files.Length > 0 ? files : throw new DotGainException($"The folder {folder} holds no TIFF, PNG or JPEG image to measure.");
+        return files.Length > 0 ? files : throw DotGainException.Of("no-images", $"The folder {folder} holds no TIFF, PNG or JPEG image to measure.");
     }
 
     private static string WithPaddedNumbers(string name) => WholeNumber().Replace(name, number => number.Value.PadLeft(12, '0'));

@@ -16,7 +16,7 @@ public static class ImageWriter
         var extension = Path.GetExtension(path).ToLowerInvariant();
         if (extension is not (".png" or ".tif" or ".tiff"))
         {
-            throw new DotGainException($"Cannot write {path}: an image's name must end in .png, .tif or .tiff.");
+            throw DotGainException.Of("image-extension", $"Cannot write {path}: an image's name must end in .png, .tif or .tiff.");
         }
 
         var bytes = Encode(image, bits, png: extension == ".png");

@@ -9,28 +9,29 @@ internal sealed class PixelMeaning
     {
         if (stored.Contains("n-pages") && stored.Get("n-pages") is int pages and > 1)
         {
-            Warnings.Add(Invariant($"{path} holds {pages} images; only the first was read."));
+            Notices.Add(Notice.Warning("several-pages", Invariant($"{path} holds {pages} images; only the first was read.")));
         }
 
         if (stored.Interpretation == Enums.Interpretation.Cmyk)
         {
-            Warnings.Add($"{path} holds CMYK ink amounts, not light. It was turned into RGB by a rough rule; use the camera's own RGB or grey file.");
+            Notices.Add(Notice.Warning(
+                "cmyk-image", $"{path} holds CMYK ink amounts, not light. It was turned into RGB by a rough rule; use the camera's own RGB or grey file."));
         }
 
-        (Curve, Assumption) = encoding switch
+        (Curve, var assumption) = encoding switch
         {
             ImageEncoding.Linear => (TransferCurve.Linear, "Pixel values are taken as linear, as given."),
             ImageEncoding.Srgb => (TransferCurve.StandardRgb, "Pixel values are taken as sRGB, as given."),
             _ when (FromProfile(path, stored) ?? declared) is { } curve => (curve, $"The file declares its encoding: {curve.Name}."),
             _ => Guess(path, bits is { } depth ? depth > 8 : stored.Format is not (Enums.BandFormat.Uchar or Enums.BandFormat.Char)),
         };
+        var notice = Notice.Assumption("encoding", assumption);
+        Notices.Add(encoding == ImageEncoding.Auto ? notice.About("encoding") : notice);
     }
 
     public TransferCurve Curve { get; }
 
-    public string Assumption { get; }
-
-    public List<string> Warnings { get; } = [];
+    public List<Notice> Notices { get; } = [];
 
     /// <summary>The image as one grey band or three colour ones, without alpha.</summary>
     public static Image GreyOrRgb(Image image)
@@ -57,7 +58,7 @@ internal sealed class PixelMeaning
         var curve = ProfileCurves.Read((byte[])stored.Get("icc-profile-data"));
         if (curve is null)
         {
-            Warnings.Add($"{path}: its ICC profile is unreadable, and was ignored.");
+            Notices.Add(Notice.Warning("profile-unreadable", $"{path}: its ICC profile is unreadable, and was ignored."));
         }
 
         return curve;
@@ -67,10 +68,11 @@ internal sealed class PixelMeaning
     {
         if (deep)
         {
-            return (TransferCurve.Linear, "The file declares no gamma; with over 8 bits it is assumed linear (--encoding srgb overrides this).");
+            return (TransferCurve.Linear, "The file declares no gamma; with over 8 bits it is assumed linear.");
         }
 
-        Warnings.Add($"{path} declares no gamma, so sRGB was assumed. If the camera is linear, give --encoding linear.");
+        var doubt = $"{path} declares no gamma, so sRGB was assumed. If the camera is linear, say so.";
+        Notices.Add(Notice.Warning("gamma-assumed", doubt).About("encoding", "linear"));
         return (TransferCurve.StandardRgb, "The file declares no gamma; with 8 bits or fewer it is assumed to be sRGB.");
     }
 }

@@ -23,7 +23,8 @@ public class CalibrationTests
 
         Assert.Equal((0f, 0.5f), (image.Channel()[0, 0], image.Channel()[9, 9]));
         Assert.Equal(float.NaN, image.Channel(ImageChannel.Luminance, float.NaN)[0, 0]);
-        Assert.Contains("20% of the white frame is unlit", Assert.Single(image.Warnings));
+        Assert.Equal(["white-unlit"], image.Notices.Codes());
+        Assert.Contains("20%", image.Warnings[0]);
     }
 
     [Fact]
@@ -31,7 +32,7 @@ public class CalibrationTests
     {
         var marks = Image(i => i < 20 ? -1 : 0).Source;
         var image = new Calibration { White = Image(i => i < 20 ? 0 : 0.8) }.Apply(Image(i => i < 20 ? 0 : 0.4) with { Clipping = marks });
-        Assert.Contains("unlit", Assert.Single(image.WarningsFor(ImageChannel.Luminance)));
+        Assert.Equal(["white-unlit"], image.NoticesFor(ImageChannel.Luminance).Codes());
     }
 
     [Fact]
@@ -57,17 +58,17 @@ public class CalibrationTests
     [Fact]
     public void What_cannot_be_calibrated_is_refused_with_the_cause()
     {
-        (Calibration Calibration, string Cause)[] cases =
+        (Calibration Calibration, string Code)[] cases =
         [
-            (new() { White = Image(_ => 0.1), Dark = Image(_ => 0.8) }, "swapped"),
-            (new() { White = Image(_ => 0.8).Crop(new(0, 0, 5, 5)) }, "5 × 5"),
-            (new() { Region = new(5, 5, int.MaxValue, 1) }, "inside the image"),
-            (new() { Region = new(0, 0, 0, 1) }, "inside the image"),
-            (new() { WhiteReflectance = 87 }, "87%"),
-            (new() { PixelSize = Length.Zero }, "5um"),
+            (new() { White = Image(_ => 0.1), Dark = Image(_ => 0.8) }, "white-black"),
+            (new() { White = Image(_ => 0.8).Crop(new(0, 0, 5, 5)) }, "frame-mismatch"),
+            (new() { Region = new(5, 5, int.MaxValue, 1) }, "region-outside"),
+            (new() { Region = new(0, 0, 0, 1) }, "region-outside"),
+            (new() { WhiteReflectance = 87 }, "white-reflectance-range"),
+            (new() { PixelSize = Length.Zero }, "pixel-size-range"),
         ];
 
-        Assert.All(cases, bad => Assert.Contains(bad.Cause, Assert.Throws<DotGainException>(() => bad.Calibration.Apply(Image(_ => 0.5))).Message));
+        Assert.All(cases, bad => Assert.Equal(bad.Code, Assert.Throws<DotGainException>(() => bad.Calibration.Apply(Image(_ => 0.5))).Notice.Code));
     }
 
     private static LinearImage Image(Func<int, double> value) =>

@@ -100,13 +100,14 @@ public sealed class ImageFileTests : IDisposable
     {
         var image = Read(Tiff(Words(900, 4095), (Bits, Words(16))));
 
-        Assert.Contains("50% of the pixels are clipped at white", Assert.Single(image.WarningsFor(ImageChannel.Luminance)));
+        Assert.Equal(["clipped-white"], image.NoticesFor(ImageChannel.Luminance).Codes());
+        Assert.Contains("50%", Assert.Single(image.WarningsFor(ImageChannel.Luminance)));
         Assert.Empty(image.Crop(new(0, 0, 1, 1)).WarningsFor(ImageChannel.Luminance));
     }
 
     [Fact]
-    public void A_huge_image_is_refused_from_its_header() => Assert.Contains(
-        "120 megapixels", Assert.Throws<DotGainException>(() => Read(Tiff([1, 2], (Width, Words(60_000)), (Height, Words(60_000))))).Message);
+    public void A_huge_image_is_refused_from_its_header() => Assert.Equal(
+        "image-too-large", Assert.Throws<DotGainException>(() => Read(Tiff([1, 2], (Width, Words(60_000)), (Height, Words(60_000))))).Notice.Code);
 
     [Theory]
     [InlineData("cut.png")]
@@ -116,7 +117,7 @@ public sealed class ImageFileTests : IDisposable
         ImageWriter.Write(folder[name], Paper.Scenes.Picture(100, 100, 0.1, (_, _) => 0.5));
         File.WriteAllBytes(folder[name], File.ReadAllBytes(folder[name])[..9000]);
 
-        Assert.Contains("cut short", Assert.Throws<DotGainException>(() => ImageReader.Read(folder[name])).Message);
+        Assert.Equal("image-damaged", Assert.Throws<DotGainException>(() => ImageReader.Read(folder[name])).Notice.Code);
     }
 
     [Fact]
@@ -125,8 +126,8 @@ public sealed class ImageFileTests : IDisposable
         ImageWriter.Write(folder["small.png"], Paper.Scenes.Picture(2, 2, 0, (_, _) => 0.5));
 
         Damage.Check(PaletteTiff(), folder["damaged"], path => ImageReader.Read(path));
-        Damage.Check(File.ReadAllBytes(folder["small.png"]), bytes => _ = PngTags.Read(new MemoryStream(bytes)).Unit ?? throw new DotGainException("No scale."));
-        Damage.Check(GreyProfile(), bytes => _ = ProfileCurves.Read(bytes) ?? throw new DotGainException("No curve."));
+        Damage.Check(File.ReadAllBytes(folder["small.png"]), bytes => _ = PngTags.Read(new MemoryStream(bytes)).Unit ?? throw DotGainException.Of("no-scale", "No scale."));
+        Damage.Check(GreyProfile(), bytes => _ = ProfileCurves.Read(bytes) ?? throw DotGainException.Of("no-curve", "No curve."));
     }
 
     private static byte[] PaletteTiff() => Tiff([0b0100_0000], (Bits, Words(1)), (Photometric, Words(3)), (Palette, Words(0, 9, 0, 40_001, 0, 9)));

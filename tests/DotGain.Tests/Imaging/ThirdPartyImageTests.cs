@@ -65,7 +65,7 @@ public class ThirdPartyImageTests
         var image = new Calibration().Apply(Read("cdfn2c08.png"));
 
         Assert.Equal((32, 32), (image.Width, image.Height));
-        Assert.Contains(image.Warnings, warning => warning.Contains("not square", StringComparison.Ordinal));
+        Assert.Contains("pixels-not-square", image.Notices.Codes());
     }
 
     [Theory]
