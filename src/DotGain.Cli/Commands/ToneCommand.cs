@@ -55,7 +55,7 @@ internal sealed class ToneCommand : DotGainCommand
             KTimesRuling = [.. call.Value(products) ?? []],
         });
         var most = result.Inks.Length == 1 || call.Value(allModels) ? int.MaxValue : ModelsForEachOfSeveralInks;
-        return new() { Warnings = result.Warnings, Text = text => Print(text, result, most), Json = () => ToneJson.Of(result), Report = () => ToneReport.Page(result) };
+        return new() { Notices = result.Notices, Text = text => Print(text, result, most), Json = () => ToneJson.Of(result), Report = () => ToneReport.Page(result) };
     }
 
     private static void Print(TextOutput text, ToneResult result, int mostModels)
@@ -70,7 +70,7 @@ internal sealed class ToneCommand : DotGainCommand
         }
 
         text.Line("These numbers assume:");
-        text.Notes(result.Assumptions);
+        text.Notes(result.Notices);
         text.Line();
         if (result.Inks.Length > 1)
         {

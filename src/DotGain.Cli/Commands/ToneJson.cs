@@ -17,7 +17,6 @@ internal static class ToneJson
         ["conclusion"] = result.Conclusion,
         ["inks"] = Json.Array(result.Inks, Ink),
         ["screenConstant"] = result.ScreenConstant is { } fit ? new JsonObject { ["a"] = fit.A.Value, ["interval"] = Json.Interval(fit.A) } : null,
-        ["assumptions"] = Json.Array(result.Assumptions),
     };
 
     private static JsonObject Ink(InkTone ink) => new()

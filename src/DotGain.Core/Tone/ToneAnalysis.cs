@@ -17,25 +17,24 @@ public static class ToneAnalysis
         options ??= new();
         Check(options);
         List<InkTone> inks = [];
-        List<string> warnings = [];
+        List<Notice> notices = [];
         foreach (var print in prints)
         {
             var found = RampSet.Find(print, options.Condition, options.Reading);
             var prefix = prints.Count > 1 ? $"{Path.GetFileName(print.Source)}: " : "";
             inks.AddRange(found.Ramps.Select(ramp => Explain(prefix + ramp.Name, ramp, options)));
-            warnings.AddRange([.. print.Warnings, .. found.Warnings.Select(warning => prefix + warning)]);
+            notices.AddRange([.. print.Notices, .. found.Notices.Select(notice => prints.Count > 1 ? notice.For(Path.GetFileName(print.Source)) : notice)]);
         }
 
         if (options.Condition != default && inks.Exists(ink => ink.Ramp.Definition.OfSpectrum is not null))
         {
-            warnings.Add($"These tone values are for {options.Condition}. The ISO 12647-2 curves and SCTV are defined for D50 and 2°, so they compare only roughly.");
+            notices.Add(Notice.Warning("not-d50", $"These tone values are for {options.Condition}. The ISO 12647-2 curves and SCTV are defined for D50 and 2°, so they compare only roughly."));
         }
 
         return new(string.Join(", ", prints.Select(print => Path.GetFileName(print.Source))), prints.Sum(print => print.RowsRead), [.. inks])
         {
             ScreenConstant = options.KTimesRuling.IsEmpty ? null : ScreenConstantFit.Fit([.. inks], options.KTimesRuling),
-            Assumptions = [.. prints.SelectMany(print => print.Assumptions).Concat(ToneWords.Assumptions(inks, options)).Distinct()],
-            Warnings = [.. warnings, .. inks.SelectMany(ToneWords.Warnings)],
+            Notices = [.. notices.Concat(inks.SelectMany(ToneWords.Warnings)).Concat(ToneWords.Assumptions(inks, options)).Distinct()],
         };
     }
 
@@ -43,17 +42,21 @@ public static class ToneAnalysis
     {
         if (options is { Paper: not null, Screen: null })
         {
-            throw new DotGainException("A paper's k says nothing about tone without the screen. Give --screen and --ruling too.");
+            throw DotGainException.Of("paper-needs-screen", "A paper says nothing about tone without the screen. Give its shape and ruling too.")
+                .About("screen").About("ruling");
         }
 
         if (options.EdgeK is not null && options.Screen?.Kind != ScreenKind.Line)
         {
-            throw new DotGainException("--edge-k belongs to the line-screen model. Give --screen line and --ruling too.");
+            throw DotGainException.Of("edge-needs-lines", "The edges' k belongs to the line-screen model. Give a line screen and its ruling too.")
+                .About("screen", "line").About("ruling");
         }
 
         if (options.Screen is { Kind.OnlyArea: not null })
         {
-            throw new DotGainException("A 1-bit tile is one tint, and cannot describe a ramp. Give its threshold array, or a screen by name.");
+            throw DotGainException.Of(
+                "tile-is-one-tint", "A 1-bit tile is one tint, and cannot describe a ramp. Give its threshold array, or a screen by name.")
+                .About("screen");
         }
     }
 
@@ -61,6 +64,6 @@ public static class ToneAnalysis
     {
         var fitters = ModelCatalogue.For(ramp.Print).Concat(ScreenModels.For(ramp, options)).Select(model => new ModelFitter(ramp, model));
         var models = ModelRanking.Rank(fitters.Where(fitter => ramp.HasReflectances && fitter.HasEnoughData).Select(fitter => fitter.Fit()));
-        return new(name, ramp, models, GainSplitter.Split(ramp, options, models.FirstOrDefault(model => model.Name == ScreenModels.Scattering)));
+        return new(name, ramp, models, GainSplitter.Split(ramp, options, models.FirstOrDefault(model => model.Name == ToneModels.Scattering)));
     }
 }

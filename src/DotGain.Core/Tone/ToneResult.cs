@@ -56,7 +56,10 @@ public sealed record InkTone
     public GainSplit Split { get; }
 
     /// <summary>What to know before using this ink's numbers, in plain words.</summary>
-    public ImmutableArray<string> Notes => [.. ToneWords.Notes(this)];
+    public ImmutableArray<string> Notes => Notices.Texts(NoticeLevel.Note);
+
+    /// <summary>The same, with their codes.</summary>
+    public ImmutableArray<Notice> Notices => [.. ToneWords.Notes(this)];
 
     /// <summary>The fitted model of this name.</summary>
     /// <exception cref="KeyNotFoundException">It was not fitted.</exception>
@@ -80,11 +83,14 @@ public sealed record ToneResult
     /// <summary>The screen's constant A, where <see cref="ToneOptions.KTimesRuling"/> was given.</summary>
     public ScreenConstantFit? ScreenConstant { get; internal init; }
 
+    /// <summary>What the numbers assume and what looks wrong in the data, those of the files included.</summary>
+    public ImmutableArray<Notice> Notices { get; internal init; }
+
     /// <summary>What the numbers assume, a sentence each.</summary>
-    public ImmutableArray<string> Assumptions { get; internal init; }
+    public ImmutableArray<string> Assumptions => Notices.Texts(NoticeLevel.Assumption);
 
     /// <summary>What looks wrong in the data, a sentence each.</summary>
-    public ImmutableArray<string> Warnings { get; internal init; }
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>The result in a sentence or two.</summary>
     public string Conclusion => ToneWords.Conclusion(this);

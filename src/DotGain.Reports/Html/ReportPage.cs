@@ -49,6 +49,9 @@ public sealed class ReportPage
 
     internal ReportPage Heading(string text) => Add($"<h2>{HtmlEncode(text)}</h2>");
 
+    /// <summary>In print, what follows starts on a new sheet.</summary>
+    internal ReportPage NewSheet() => Add("<div class=\"new-sheet\"></div>");
+
     internal ReportPage Subheading(string text) => Add($"<h3>{HtmlEncode(text)}</h3>");
 
     internal ReportPage Paragraph(string text) => Add($"<p>{HtmlEncode(text)}</p>");

@@ -11,6 +11,12 @@ internal sealed record Axis(string Label, double? Min = null, double? Max = null
 /// <summary>An x–y plot. Its legend is HTML, so that names in any script stay text.</summary>
 internal sealed record Chart(string Title, Axis X, Axis Y, ImmutableArray<Series> Series) : Figure(Title)
 {
+    /// <summary>Light enough for grid lines and other bands to show through.</summary>
+    public const double BandOpacity = 0.22;
+
+    /// <summary>In the units in which a whole row of figures is 1000 wide. By default it follows the width.</summary>
+    public int? Height { get; init; }
+
     /// <summary>Gives both axes the same scale, as a*b* needs.</summary>
     public bool EqualScales { get; init; }
 
@@ -34,6 +40,7 @@ internal sealed record Chart(string Title, Axis X, Axis Y, ImmutableArray<Series
             Mark.Points => point,
             Mark.Rings => $"<circle cx=\"13\" cy=\"5\" r=\"4\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"1.5\"/>",
             Mark.LineAndPoints => Line("none") + point,
+            Mark.Band => Invariant($"<rect width=\"26\" height=\"10\" fill=\"{colour}\" fill-opacity=\"{BandOpacity}\"/>"),
             _ => $"<rect x=\"7\" width=\"12\" height=\"10\" fill=\"{colour}\"/>",
         };
         return $"<svg viewBox=\"0 0 26 10\" aria-hidden=\"true\">{shape}</svg>";

@@ -17,7 +17,7 @@ internal static partial class ChartRenderer
 
     public static string ToSvg(Chart chart, int width)
     {
-        var height = chart.EqualScales ? Math.Min(width - 20, 640) : Math.Clamp(width * 2 / 3, 240, 380);
+        var height = chart.Height ?? (chart.EqualScales ? Math.Min(width - 20, 640) : Math.Clamp(width * 2 / 3, 240, 380));
         lock (Drawing)
         {
             using var plot = new Plot();
@@ -50,6 +50,14 @@ internal static partial class ChartRenderer
         {
             var size = xs.Length > 1 ? 0.9 * (xs[1] - xs[0]) : 0.9;
             plot.Add.Bars(points.Select(point => new Bar { Position = point.X, Value = point.Y, Size = size, FillColor = colour, LineWidth = 0 }).ToList());
+            return;
+        }
+
+        if (series.Mark == Mark.Band)
+        {
+            var band = plot.Add.Polygon(xs, ys);
+            band.FillColor = colour.WithOpacity(Chart.BandOpacity);
+            band.LineWidth = 0;
             return;
         }
 

@@ -9,6 +9,9 @@ internal enum Mark
     Rings,
     LineAndPoints,
     Bars,
+
+    /// <summary>A shaded area, whose points are its outline. See <see cref="Series.Band"/>.</summary>
+    Band,
 }
 
 /// <summary>One set of points in a <see cref="Chart"/>. Points that are not finite are left out.</summary>
@@ -20,6 +23,13 @@ internal sealed record Series(string? Label, Mark Mark, Colour Colour, IEnumerab
 {
     /// <summary>Half the length of each point's error bar.</summary>
     public IEnumerable<double>? Errors { get; init; }
+
+    /// <summary>The area between two limits, such as a tolerance. List it before the lines that lie on it.</summary>
+    public static Series Band(string? label, Colour colour, IEnumerable<(double X, double Low, double High)> limits)
+    {
+        var known = limits.Where(at => double.IsFinite(at.Low) && double.IsFinite(at.High)).ToList();
+        return new(label, Mark.Band, colour, [.. known.Select(at => (at.X, at.Low)), .. Enumerable.Reverse(known).Select(at => (at.X, at.High))]);
+    }
 
     /// <summary>A function, sampled finely enough to look smooth.</summary>
     public static Series Curve(string? label, Mark mark, Colour colour, double from, double to, Func<double, double> function) =>

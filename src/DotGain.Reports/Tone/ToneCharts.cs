@@ -32,7 +32,7 @@ internal static class ToneCharts
     public static Chart Reflectance(InkTone ink)
     {
         var (ramp, best, areaOf) = (ink.Ramp, ink.Models[0], ink.Ramp.ModelArea);
-        List<Series> series = [Curve("murray-davies", Mark.Dotted, Colour.Muted, new MurrayDaviesModel(ramp.Print).Reflectance)];
+        List<Series> series = [Curve(ToneModels.MurrayDavies, Mark.Dotted, Colour.Muted, new MurrayDaviesModel(ramp.Print).Reflectance)];
         series.AddRange(Leaders(ink).Take(2).Where(model => model.Model is not MurrayDaviesModel)
             .Select((model, i) => Curve(model.Name, ModelMarks[i], Colour.Series(i), model.Model.Reflectance)));
         series.Add(new("R measured", Mark.Points, Colour.Text, ramp.Steps.Where(step => !step.LooksMisread).Select(step => (100 * areaOf(step), 100 * step.Reflectance))));
@@ -95,7 +95,7 @@ internal static class ToneCharts
     private static Colour ColourOf(InkTone ink) => Colour.OfInk(ink.Ramp.Name, ink.Ramp.Steps[^1].Lab);
 
     /// <summary>Rogers' curve would only hide its twin's.</summary>
-    private static IEnumerable<FittedModel> Leaders(InkTone ink) => ink.Models.Where(model => model.Name != "rogers");
+    private static IEnumerable<FittedModel> Leaders(InkTone ink) => ink.Models.Where(model => model.Name != ToneModels.Rogers);
 
     private static Axis AreaAxis(Ramp ramp) => ramp.HasPrintedAreas ? Nominal with { Label = "Measured dot area (%)" } : Nominal;
 

@@ -37,7 +37,7 @@ public class RampTests
     {
         var result = ToneAnalysis.Run(Shifted(Of(Press.Reflectance, steps), (index, error)));
         Assert.Equal([index], result.Inks[0].Ramp.Steps.Index().Where(step => step.Item.LooksMisread).Select(step => step.Index));
-        Assert.Contains(result.Warnings, warning => warning.Contains($"patch P{index})", StringComparison.Ordinal));
+        Assert.Contains($"patch P{index})", Assert.Single(result.Notices, notice => notice.Code == "misread-step").Text, StringComparison.Ordinal);
         Assert.Equal(1.8, result.Inks[0].Model("yule-nielsen")["n"].Value, 1e-5);
     }
 
@@ -70,21 +70,22 @@ public class RampTests
     {
         var found = RampSet.Find(Readings([(0, 0.55), .. Enumerable.Repeat((0.0, 0.9), goodRepeats), (0.25, 0.6), (0.5, 0.4), (1, 0.1)]));
         Assert.Equal(0.9, found.Ramps[0].Print.Paper, 1e-12);
-        Assert.Contains("patch P0 looks misread", Assert.Single(found.Warnings), StringComparison.Ordinal);
+        Assert.Equal(["stray-repeat"], found.Notices.Codes());
+        Assert.Contains("P0", found.Notices[0].Text, StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_solid_lighter_than_the_last_tint_is_pointed_out() =>
-        Assert.Contains(RampSet.Find(Shifted(Of(Press.Reflectance, 11), (10, 0.1))).Warnings, warning => warning.Contains("100% reads", StringComparison.Ordinal));
+        Assert.Contains("ramp-reverses", RampSet.Find(Shifted(Of(Press.Reflectance, 11), (10, 0.1))).Notices.Codes());
 
     [Fact]
     public void A_ramp_that_lacks_a_part_says_which()
     {
-        static string Refusal(params (double, double)[] rows) => Assert.Throws<DotGainException>(() => RampSet.Find(Readings(rows))).Message;
-        Assert.Contains("no paper patch", Refusal((0.5, 0.4), (1, 0.1)), StringComparison.Ordinal);
-        Assert.Contains("no solid patch", Refusal((0, 0.9), (0.5, 0.4)), StringComparison.Ordinal);
-        Assert.Contains("no tint", Refusal((0, 0.9), (1, 0.1)), StringComparison.Ordinal);
-        Assert.Contains("not clearly darker", Refusal((0, 0.1), (0.5, 0.4), (1, 0.9)), StringComparison.Ordinal);
+        static string Refusal(params (double, double)[] rows) => Assert.Throws<DotGainException>(() => RampSet.Find(Readings(rows))).Notice.Code;
+        Assert.Equal("no-paper", Refusal((0.5, 0.4), (1, 0.1)));
+        Assert.Equal("no-solid", Refusal((0, 0.9), (0.5, 0.4)));
+        Assert.Equal("no-tint", Refusal((0, 0.9), (1, 0.1)));
+        Assert.Equal("solid-not-darker", Refusal((0, 0.1), (0.5, 0.4), (1, 0.9)));
     }
 
     [Theory]

@@ -76,7 +76,7 @@ public sealed class ToneCommandTests : IDisposable
     {
         var result = DotGainCli.Json("tone", folder.Write("three.csv", "Tint;Density\n0;0\n50;0,5\n100;1,5\n"));
         AssertPoints(result, "toneValue", 0.5, 0.05, 70.6);
-        Assert.Contains("three steps are too few to rank models", result.GetProperty("warnings").ToString(), StringComparison.Ordinal);
+        Assert.Equal(["too-few-steps"], result.Codes());
         Assert.False(result.Items("inks")[0].GetProperty("ranked").GetBoolean());
     }
 
@@ -109,18 +109,19 @@ public sealed class ToneCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("Tint,Density\n50,0.5\n75,0.9\n100,1.5\n", "no paper patch")]
-    [InlineData("Tint,Density\n0,0\n50,0.5\n75,0.9\n", "no solid patch")]
-    [InlineData("Tint,Density\n0,0\n100,1.5\n", "no tint")]
+    [InlineData("Tint,Density\n50,0.5\n75,0.9\n100,1.5\n", "no-paper")]
+    [InlineData("Tint,Density\n0,0\n50,0.5\n75,0.9\n", "no-solid")]
+    [InlineData("Tint,Density\n0,0\n100,1.5\n", "no-tint")]
     public void A_ramp_that_lacks_a_part_is_refused_and_leaves_no_report(string content, string cause)
     {
-        Assert.Contains(cause, DotGainCli.Refusal("tone", folder.Write("ramp.csv", content), "--report", folder["tone.html"]), StringComparison.Ordinal);
+        Assert.Equal(cause, DotGainCli.Error("tone", folder.Write("ramp.csv", content), "--report", folder["tone.html"]).Code);
         Assert.Single(Directory.GetFiles(folder.Root));
     }
 
     [Fact]
-    public void Lab_cannot_be_moved_to_another_illuminant() => Assert.Contains("without spectra", DotGainCli.Refusal("tone", Fogra39, "--illuminant", "D65"), StringComparison.Ordinal);
+    public void Lab_cannot_be_moved_to_another_illuminant() =>
+        Assert.Equal("colours-for-other-light", DotGainCli.Error("tone", Fogra39, "--illuminant", "D65").Code);
 
     [Fact]
-    public void A_paper_needs_a_screen() => Assert.Contains("--screen", DotGainCli.Refusal("tone", Fogra39, "--paper-k", "0.25"), StringComparison.Ordinal);
+    public void A_paper_needs_a_screen() => Assert.Equal("paper-needs-screen", DotGainCli.Error("tone", Fogra39, "--paper-k", "0.25").Code);
 }

@@ -59,7 +59,7 @@ public class ToneFitTests
         Assert.InRange(inks.Count(ink => ink.Models[0].Name == "expanded-wv"), 0, 1);
         Assert.InRange(inks.Count(ink => ink.Model("expanded-w").TiesWithBest), 57, 60);
         Assert.All(inks, ink => Assert.False(ink.Model("murray-davies").TiesWithBest));
-        Assert.Contains(inks[0].Notes, note => note.Contains("cannot tell", StringComparison.Ordinal));
+        Assert.True(inks[0].Models[1].TiesWithBest);
     }
 
     [Fact]
@@ -67,7 +67,8 @@ public class ToneFitTests
     {
         var ink = ToneAnalysis.Run(Of(new MurrayDaviesModel(Print).Reflectance)).Inks[0];
         Assert.Equal("murray-davies", ink.Models[0].Name);
-        Assert.Contains(ink.Notes, note => note.Contains("n of yule-nielsen", StringComparison.Ordinal) && note.Contains("bound", StringComparison.Ordinal));
+        Assert.NotNull(ink.Model(ToneModels.YuleNielsen).Parameters[0].Bound);
+        Assert.Contains("on-bound", ink.Notices.Codes(NoticeLevel.Note));
     }
 
     [Fact]
@@ -100,7 +101,7 @@ public class ToneFitTests
         var ramp = OfPatches((patch, area) => patch with { PrintedArea = area, Reflectance = 0.8 - (0.7 * area), InkReflectance = 0.15, PaperReflectance = 0.85 });
         var result = ToneAnalysis.Run(ramp);
         Assert.Equal(0.05, result.Inks[0].PartsMismatch!.Value, 1e-9);
-        Assert.Contains(result.Warnings, warning => warning.Contains("do not add up", StringComparison.Ordinal));
+        Assert.Contains("parts-mismatch", result.Notices.Codes());
     }
 
     [Fact]

@@ -7,23 +7,29 @@ internal static class ModelCatalogue
     private const string FullSpread = "the tints are as dark as spreading light can make them, or darker";
 
     // The limit 1/n → 0 is linear in density. At n = 1000 the model is within 0.001 of it.
-    private static readonly ParameterDefinition N = new("n", 0.001, 1, "density rises in a straight line with area, or faster", NoGain) { Reported = inverse => 1 / inverse };
-    private static readonly ParameterDefinition W = new("w", 0, 1, NoGain, FullSpread);
-    private static readonly ParameterDefinition V = new("v", 0, 1, "the second parameter adds nothing", "the tints are darker than this model can follow");
-    private static readonly ParameterDefinition S = new("s", 0, 1, FullSpread, NoGain);
+    private static readonly ParameterDefinition N = new("n", 0.001, 1, "density rises in a straight line with area, or faster", NoGain)
+    {
+        Reported = inverse => 1 / inverse,
+    };
 
-    public static ModelDefinition ExpandedW { get; } = new("expanded-w", [W], (print, p) => new ExpandedModel(print, p[0]));
+    private static readonly ParameterDefinition W = new("w", 0, 1, NoGain, FullSpread);
+    private static readonly ParameterDefinition V =
+        new("v", 0, 1, "the second parameter adds nothing", "the tints are darker than this model can follow");
+    private static readonly ParameterDefinition S = new("s", 0, 1, FullSpread, NoGain);
 
     public static IEnumerable<ModelDefinition> For(InkOnPaper ends) =>
     [
-        new("murray-davies", [], (print, _) => new MurrayDaviesModel(print)),
-        new("yule-nielsen", [N], (print, p) => new YuleNielsenModel(print, 1 / p[0])),
-        ExpandedW,
-        new("expanded-wv", [W, V], (print, p) => new ExpandedModel(print, p[0], p[1])) { IsSymmetric = true },
-        new("probability", [W], (print, p) => new ProbabilityModel(print, p[0])),
-        new("probability-paper", [W], (print, p) => new ProbabilityModel(print, p[0], ProbabilityForm.Paper)),
-        new("probability-ink", [W], (print, p) => new ProbabilityModel(print, p[0], ProbabilityForm.Ink)),
-        new("quadratic", [new("k", 0, 1 - (ends.Solid / ends.Paper), NoGain, "a deeper parabola would make some tints darker than the solid")], (print, p) => new QuadraticModel(print, p[0])),
-        new("rogers", [S], (print, p) => new ProbabilityModel(print, 1 - p[0], ProbabilityForm.Ink)),
+        new(ToneModels.MurrayDavies, [], (print, _) => new MurrayDaviesModel(print)),
+        new(ToneModels.YuleNielsen, [N], (print, p) => new YuleNielsenModel(print, 1 / p[0])),
+        new(ToneModels.ExpandedW, [W], (print, p) => new ExpandedModel(print, p[0])),
+        new(ToneModels.ExpandedWV, [W, V], (print, p) => new ExpandedModel(print, p[0], p[1])) { IsSymmetric = true },
+        new(ToneModels.Probability, [W], (print, p) => new ProbabilityModel(print, p[0])),
+        new(ToneModels.ProbabilityPaper, [W], (print, p) => new ProbabilityModel(print, p[0], ProbabilityForm.Paper)),
+        new(ToneModels.ProbabilityInk, [W], (print, p) => new ProbabilityModel(print, p[0], ProbabilityForm.Ink)),
+        new(ToneModels.Quadratic, [K(ends)], (print, p) => new QuadraticModel(print, p[0])),
+        new(ToneModels.Rogers, [S], (print, p) => new ProbabilityModel(print, 1 - p[0], ProbabilityForm.Ink)),
     ];
+
+    private static ParameterDefinition K(InkOnPaper ends) =>
+        new("k", 0, 1 - (ends.Solid / ends.Paper), NoGain, "a deeper parabola would make some tints darker than the solid");
 }

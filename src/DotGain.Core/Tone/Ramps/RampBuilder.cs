@@ -8,45 +8,55 @@ namespace DotGain.Tone;
 internal sealed record Level(double Area, ImmutableArray<Reading> Readings);
 
 /// <summary>Averages one ink's readings, in rising order of area, into a <see cref="Ramp"/>.</summary>
-internal sealed class RampBuilder(string name, List<Level> levels, ToneReading kind, ViewingCondition condition, bool hasOnlyToneValues)
+internal sealed class RampBuilder(string name, List<Level> levels, RampOptions options, bool hasOnlyToneValues)
 {
+    public const string NotPrinted = "ink-not-printed";
+
     // Below this contrast, an instrument's last digit is whole points of tone value.
     private const double LightestSolid = 0.98;
     private const double NoticeableScatter = 0.01;
     private const double NoticeableReversal = 0.015;
 
-    private ToneBasis Basis => field ??= hasOnlyToneValues ? ToneBasis.ToneValues : ToneBasis.For(name, kind, levels[0].Readings[0], levels[^1].Readings[0], condition);
+    private ToneBasis Basis => field ??= hasOnlyToneValues ? ToneBasis.ToneValues : ToneBasis.For(name, options.Reading!.Value, levels[0].Readings[0], levels[^1].Readings[0], options.Condition);
 
     /// <summary>Why these readings make no ramp; null if they do.</summary>
-    public string? Obstacle()
+    public Notice? Obstacle()
     {
         if (levels.Count == 0 || levels[0].Area > 0)
         {
-            return "there is no paper patch (0%)";
+            return Notice.Warning("no-paper", "there is no paper patch (0%). If the tints are step numbers, say that the steps are even.")
+                .About("even-steps");
         }
 
         if (levels[^1].Area < 1)
         {
-            return levels.Count == 1 ? "no patch holds this ink alone" : Invariant($"there is no solid patch (100%); the darkest is {100 * levels[^1].Area:0.##}%");
+            return levels.Count == 1
+                ? Notice.Warning(NotPrinted, "no patch holds this ink alone.")
+                : Notice.Warning("no-solid", Invariant($"there is no solid patch (100%); the darkest is {100 * levels[^1].Area:0.##}%."));
         }
 
         if (levels.Count == 2)
         {
-            return "there is no tint between the paper and the solid";
+            return Notice.Warning("no-tint", "there is no tint between the paper and the solid.");
         }
 
         double Median(Level level, Func<Reading, double> of) => level.Readings.Select(of).Median();
         var (paper, solid) = (Median(levels[0], Basis.Reflectance), Median(levels[^1], Basis.Reflectance));
         return paper > 0 && solid < LightestSolid * paper && Median(levels[^1], Basis.Value) < Median(levels[0], Basis.Value)
             ? null
-            : Invariant($"the solid (reflectance {solid:0.###}) is not clearly darker than the paper ({paper:0.###}); if the largest tint is the paper, give --paper-at max");
+            : Notice.Warning(
+                "solid-not-darker",
+                Invariant($"the solid (reflectance {solid:0.###}) is not clearly darker than the paper ({paper:0.###}). ")
+                + "If the largest tint is the paper, say so.").About("paper-at", "max");
     }
 
-    public Ramp Build(List<string> warnings)
+    public Ramp Build(List<Notice> warnings)
     {
         var (kept, strays) = StrayRepeats.Remove(levels, Basis.Value);
-        warnings.AddRange(strays.Select(stray =>
-            Invariant($"{name} {100 * stray.Area:0.##}%: {Describe(stray.Reading.Patch)} looks misread. It disagrees with its repeats, and is left out of their average.")));
+        warnings.AddRange(strays.Select(stray => Notice.Warning(
+            "stray-repeat",
+            Invariant($"{name} {100 * stray.Area:0.##}%: {Describe(stray.Reading.Patch)} looks misread. ")
+            + "It disagrees with its repeats, and is left out of their average.")));
 
         var (paper, solid) = (kept[0].Readings.Average(Basis.Value), kept[^1].Readings.Average(Basis.Value));
         var steps = kept.Select(level => Average(level, reading => (paper - Basis.Value(reading)) / (paper - solid))).ToArray();
@@ -60,8 +70,8 @@ internal sealed class RampBuilder(string name, List<Level> levels, ToneReading k
         {
             steps[index] = steps[index] with { LooksMisread = true };
             var patches = string.Join(", ", kept[index].Readings.Take(3).Select(reading => Describe(reading.Patch)));
-            warnings.Add(Invariant($"{name} {100 * steps[index].NominalArea:0.##}% ({patches}) looks misread: it is {100 * Math.Abs(departure):0.0} points ")
-                + $"{(departure > 0 ? "darker" : "lighter")} than the curve through the other steps. It is left out of the fits; measure it again.");
+            warnings.Add(Notice.Warning("misread-step", Invariant($"{name} {100 * steps[index].NominalArea:0.##}% ({patches}) looks misread: it is {100 * Math.Abs(departure):0.0} points ")
+                + $"{(departure > 0 ? "darker" : "lighter")} than the curve through the other steps. It is left out of the fits; measure it again."));
         }
 
         warnings.AddRange(Doubts(steps));
@@ -92,7 +102,7 @@ internal sealed class RampBuilder(string name, List<Level> levels, ToneReading k
         return new(level.Area, readings.Average(Basis.Reflectance), tone)
         {
             Lab = readings.All(reading => reading.Colour is not null)
-                ? new Xyz(Mean(colour => colour.X), Mean(colour => colour.Y), Mean(colour => colour.Z)).ToLab(condition.White)
+                ? new Xyz(Mean(colour => colour.X), Mean(colour => colour.Y), Mean(colour => colour.Z)).ToLab(options.Condition.White)
                 : null,
             Spectrum = MeanSpectrum(readings),
             PrintedArea = readings.Average(reading => reading.Patch.PrintedArea),
@@ -103,13 +113,13 @@ internal sealed class RampBuilder(string name, List<Level> levels, ToneReading k
         };
     }
 
-    private IEnumerable<string> Doubts(RampStep[] steps)
+    private IEnumerable<Notice> Doubts(RampStep[] steps)
     {
         var repeated = steps.Where(step => step.Scatter is not null).ToList();
         var scatter = repeated.Count == 0 ? 0 : Math.Sqrt(repeated.Sum(step => (step.Readings - 1) * step.Scatter!.Value * step.Scatter.Value) / repeated.Sum(step => step.Readings - 1));
         if (scatter > NoticeableScatter)
         {
-            yield return Invariant($"{name}: repeated patches scatter by {100 * scatter:0.0} points of tone value (standard deviation). The print is uneven, or the readings are noisy.");
+            yield return Notice.Warning("repeats-scatter", Invariant($"{name}: repeated patches scatter by {100 * scatter:0.0} points of tone value (standard deviation). The print is uneven, or the readings are noisy."));
         }
 
         var trusted = steps.Where(step => !step.LooksMisread).ToList();
@@ -117,8 +127,8 @@ internal sealed class RampBuilder(string name, List<Level> levels, ToneReading k
         if (before.ToneValue - after.ToneValue > Math.Max(NoticeableReversal, 2 * scatter))
         {
             var atEnd = before.NominalArea == 0 || after.NominalArea == 1 ? " Every tone value depends on the paper and the solid." : "";
-            yield return Invariant($"{name}: {100 * after.NominalArea:0.##}% reads {100 * (before.ToneValue - after.ToneValue):0.0} points lighter than {100 * before.NominalArea:0.##}%. ")
-                + $"One of the two is misread, or more ink no longer darkens the print.{atEnd}";
+            yield return Notice.Warning("ramp-reverses", Invariant($"{name}: {100 * after.NominalArea:0.##}% reads {100 * (before.ToneValue - after.ToneValue):0.0} points lighter than {100 * before.NominalArea:0.##}%. ")
+                + $"One of the two is misread, or more ink no longer darkens the print.{atEnd}");
         }
     }
 }

@@ -9,61 +9,85 @@ public sealed class RampSet
     // Device values pass through percent or 8 bits on their way here.
     private const double SameAmount = 1e-5;
 
-    private RampSet(ImmutableArray<Ramp> ramps, ImmutableArray<string> warnings) => (Ramps, Warnings) = (ramps, warnings);
+    private RampSet(ImmutableArray<Ramp> ramps, ImmutableArray<Notice> notices) => (Ramps, Notices) = (ramps, notices);
 
     /// <summary>The ramps, in the order of the file's inks. An RGB printer's equal signals make a ramp named "Grey".</summary>
     public ImmutableArray<Ramp> Ramps { get; }
 
-    /// <summary>Inks that were left out, and patches that look misread, a sentence each.</summary>
-    public ImmutableArray<string> Warnings { get; }
+    /// <summary>Inks that were left out, and patches that look misread. The measurements' own notices are not repeated.</summary>
+    public ImmutableArray<Notice> Notices { get; }
+
+    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>Finds each ink's ramp, averages repeated patches, and computes tone values.</summary>
     /// <param name="measurements">A whole chart or one ramp.</param>
     /// <param name="condition">The illuminant and observer for colours.</param>
     /// <param name="reading">Which readings to use where the file has both kinds; by default colour, unless Ri and Rp were measured.</param>
-    /// <exception cref="DotGainException">No ink has a paper patch, a darker solid, and a tint between them.</exception>
-    public static RampSet Find(MeasurementSet measurements, ViewingCondition condition = default, ToneReading? reading = null)
+    /// <exception cref="DotGainException">No ink has a paper patch, a solid, and a tint between them.</exception>
+    public static RampSet Find(MeasurementSet measurements, ViewingCondition condition = default, ToneReading? reading = null) =>
+        Of(measurements, new() { Condition = condition, Reading = reading });
+
+    /// <summary>Finds each ink's ramp, averages repeated patches, and computes tone values.</summary>
+    /// <param name="measurements">A whole chart or one ramp.</param>
+    /// <param name="options">What the tone values are computed from.</param>
+    /// <exception cref="DotGainException">No ink has a paper patch, a solid, and a tint between them.</exception>
+    public static RampSet Of(MeasurementSet measurements, RampOptions options)
     {
         if (measurements.Device.Count == 0)
         {
-            throw new DotGainException($"{measurements.Source} has no device values, so it does not say which tint each patch is. "
-                + "Add a column of tints, or give the chart's device values with --device-values.");
+            throw DotGainException.Of(
+                "no-device-values",
+                $"{measurements.Source} has no device values, so it does not say which tint each patch is. "
+                + "Add a column of tints, give the chart that was read, or say that the rows are even steps.")
+                .About("device-values").About("even-steps");
         }
 
         measurements = measurements with { Patches = [.. measurements.Patches.Select(WithMeanOfParts)] };
-        var kind = ChooseReading(measurements, reading);
+        var kind = ChooseReading(measurements, options.Reading);
         var measured = measurements.Patches.Where(patch => Has(patch, kind)).ToList();
+        Reading Read(Patch patch) => new(
+            patch,
+            kind == ToneReading.Colour || CanColour(measurements, patch, options.Condition) ? measurements.ColourOf(patch, options.Condition) : null);
+
         List<Ramp> ramps = [];
-        List<string> warnings = [];
-        List<(string Ink, string Reason)> leftOut = [];
+        List<Notice> notices = [];
+        List<(string Ink, Notice Reason)> leftOut = [];
         foreach (var (name, amountOf) in Inks(measurements.Device, measured))
         {
             var levels = measured.Where(patch => amountOf(patch) is not null)
                 .GroupBy(patch => Math.Round(amountOf(patch)!.Value, 9))
                 .OrderBy(level => level.Key)
-                .Select(level => new Level(level.Key, [.. level.Select(patch => new Reading(patch, kind == ToneReading.Colour || CanColour(measurements, patch, condition)
-                    ? measurements.ColourOf(patch, condition)
-                    : null))]))
+                .Select(level => new Level(level.Key, [.. level.Select(Read)]))
                 .ToList();
-            var builder = new RampBuilder(name, levels, kind, condition, measurements.HasOnlyToneValues);
+            var builder = new RampBuilder(name, levels, options with { Reading = kind }, measurements.HasOnlyToneValues);
             if (builder.Obstacle() is { } reason)
             {
                 leftOut.Add((name, reason));
             }
             else
             {
-                ramps.Add(builder.Build(warnings));
+                ramps.Add(builder.Build(notices));
             }
         }
 
-        if (ramps.Count == 0)
-        {
-            var reasons = leftOut.GroupBy(ink => ink.Reason, ink => ink.Ink).Select(inks => $"{string.Join(", ", inks)}: {inks.Key}.");
-            throw new DotGainException($"{measurements.Source} holds no ramp. {string.Join(' ', reasons)} "
-                + string.Join(' ', ["A ramp needs bare paper (0%), the solid (100%) and at least one tint of that ink alone, given as areas and not as step numbers.", .. measurements.Warnings]));
-        }
+        return ramps.Count > 0
+            ? new([.. ramps], [.. leftOut.Select(ink => ink.Reason.For($"{ink.Ink} is left out")), .. notices])
+            : throw NoRamp(measurements, leftOut);
+    }
 
-        return new([.. ramps], [.. leftOut.Select(ink => $"{ink.Ink} is left out: {ink.Reason}."), .. warnings]);
+    /// <summary>It takes the code of the first ink that has any patch of its own. The file's warnings often hold the cause.</summary>
+    private static DotGainException NoRamp(MeasurementSet measurements, List<(string Ink, Notice Reason)> leftOut)
+    {
+        var causes = leftOut.OrderBy(ink => ink.Reason.Code == RampBuilder.NotPrinted).GroupBy(ink => ink.Reason, ink => ink.Ink).ToList();
+        string[] sentences =
+        [
+            $"{measurements.Source} holds no ramp, which needs bare paper (0%), the solid (100%) and a tint of that ink alone.",
+            .. measurements.Warnings,
+            .. causes.AsEnumerable().Reverse().Select(inks => inks.Key.For(string.Join(", ", inks)).Text),
+        ];
+        var error = DotGainException.Of(causes[0].Key.Code, string.Join(' ', sentences));
+        return causes[0].Key.Settings.Aggregate(error, (advised, setting) => advised.About(setting.Name, setting.Value));
     }
 
     /// <summary>Where a microscope gave only the parts, R is their mean. Arney1995, eq. 6.</summary>
@@ -81,7 +105,8 @@ public sealed class RampSet
     private static bool Has(Patch patch, ToneReading kind) =>
         kind == ToneReading.Colour ? patch.Spectrum is not null || patch.Xyz is not null : patch.Reflectance is not null || patch.Filters is not null;
 
-    private static bool CanColour(MeasurementSet measurements, Patch patch, ViewingCondition condition) => patch.Spectrum is not null || measurements.Condition == condition;
+    private static bool CanColour(MeasurementSet measurements, Patch patch, ViewingCondition condition) =>
+        patch.Spectrum is not null || measurements.Condition == condition;
 
     private static ToneReading ChooseReading(MeasurementSet measurements, ToneReading? wanted)
     {
@@ -90,11 +115,16 @@ public sealed class RampSet
         var hasParts = measurements.Patches.Any(patch => patch.InkReflectance is not null || patch.PaperReflectance is not null);
         return (wanted, hasColour, hasDensity) switch
         {
-            (_, false, false) => throw new DotGainException(
+            (_, false, false) => throw DotGainException.Of(
+                "no-measurements",
                 $"{measurements.Source} has no measurements: no spectra, XYZ, Lab, density or reflectance. If it is a chart, print and read it first. "
-                + "If it holds readings, head their columns Density, Reflectance or L, a, b, or name all its columns with --columns."),
-            (ToneReading.Colour, false, _) => throw new DotGainException($"{measurements.Source} has no spectra, XYZ or Lab. Use its densities."),
-            (ToneReading.Density, _, false) => throw new DotGainException($"{measurements.Source} has no densities or reflectances. Use its colours."),
+                + "If it holds readings, head their columns Density, Reflectance or L, a, b, or name all its columns.").About("columns"),
+            (ToneReading.Colour, false, _) =>
+                throw DotGainException.Of("no-colours", $"{measurements.Source} has no spectra, XYZ or Lab. Use its densities.")
+                    .About("basis", "density"),
+            (ToneReading.Density, _, false) =>
+                throw DotGainException.Of("no-densities", $"{measurements.Source} has no densities or reflectances. Use its colours.")
+                    .About("basis", "colour"),
             _ => wanted ?? (hasColour && !(hasDensity && hasParts) ? ToneReading.Colour : ToneReading.Density),
         };
     }
@@ -107,7 +137,7 @@ public sealed class RampSet
         var channels = device.Channels.Select((name, channel) => (device.IsRgb ? $"{name} channel" : name, (Func<Patch, double?>)(patch =>
             patch.Device.Sum() - patch.Device[channel] < SameAmount && (patch.RampChannel ?? channel) == channel ? patch.Device[channel] : null)));
         return !device.IsRgb ? channels
-            : patches.TrueForAll(patch => Grey(patch) is not null) ? [("Grey", Grey)]
-            : channels.Prepend(("Grey", Grey));
+            : patches.TrueForAll(patch => Grey(patch) is not null) ? [(Ink.Grey.Name, Grey)]
+            : channels.Prepend((Ink.Grey.Name, Grey));
     }
 }

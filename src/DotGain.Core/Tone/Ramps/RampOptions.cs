@@ -1,0 +1,13 @@
+using DotGain.Colorimetry;
+
+namespace DotGain.Tone;
+
+/// <summary>What tone values are computed from.</summary>
+public sealed record RampOptions
+{
+    /// <summary>The illuminant and observer for colours.</summary>
+    public ViewingCondition Condition { get; init; }
+
+    /// <summary>Which readings to use where the file has both kinds; by default colour, unless Ri and Rp were measured.</summary>
+    public ToneReading? Reading { get; init; }
+}
