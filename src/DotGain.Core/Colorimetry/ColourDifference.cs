@@ -20,9 +20,10 @@ public static class ColourDifference
     /// <summary>CIEDE2000. Sharma2005, eqs. 2 to 22.</summary>
     public static double DeltaE00(Lab first, Lab second)
     {
-        var stretch = 1.5 - (0.5 * Saturation((first.Chroma + second.Chroma) / 2));
-        var (chroma1, hue1) = Polar(first.A * stretch, first.B);
-        var (chroma2, hue2) = Polar(second.A * stretch, second.B);
+        var g = 0.5 * (1 - Saturation((first.Chroma + second.Chroma) / 2));
+        double APrime(Lab colour) => (1 + g) * colour.A;
+        var (chroma1, hue1) = Polar(APrime(first), first.B);
+        var (chroma2, hue2) = Polar(APrime(second), second.B);
 
         var turn = hue2 - hue1;
         var meanHue = (hue1 + hue2) / 2;

@@ -4,6 +4,7 @@ namespace DotGain.Colorimetry;
 public sealed class Wavelengths
 {
     private readonly double[]?[] weights = new double[]?[ViewingCondition.Count];
+    private readonly double[]?[] filterWeights = new double[]?[DensityWeights.StatusCount * DensityWeights.FilterCount];
 
     /// <summary>Checks and holds the wavelengths, in nm.</summary>
     /// <exception cref="DotGainException">There are fewer than three, or they do not rise.</exception>
@@ -12,7 +13,7 @@ public sealed class Wavelengths
         Nanometres = [.. nanometres];
         if (Count < 3 || !Nanometres.All(double.IsFinite) || Nanometres.Zip(Nanometres.Skip(1)).Any(pair => pair.First >= pair.Second))
         {
-            throw new DotGainException("A spectrum needs at least three wavelengths, in rising order and each once.");
+            throw DotGainException.Of("bad-wavelengths", "A spectrum needs at least three wavelengths, in rising order and each once.");
         }
     }
 
@@ -25,6 +26,10 @@ public sealed class Wavelengths
     /// <summary>Each band's share of X, then of Y, then of Z: three runs of <see cref="Count"/> values.</summary>
     internal ReadOnlySpan<double> Weights(ViewingCondition condition) =>
         weights[condition.Index] ??= TristimulusWeights.For(Nanometres, condition);
+
+    /// <summary>Each band's share of what a densitometer's filter sees.</summary>
+    internal ReadOnlySpan<double> Weights(DensityStatus status, DensityFilter filter) =>
+        filterWeights[(DensityWeights.FilterCount * (int)status) + (int)filter] ??= DensityWeights.For(Nanometres, status, filter);
 
     internal Xyz ToXyz(ReadOnlySpan<double> reflectances, ViewingCondition condition)
     {

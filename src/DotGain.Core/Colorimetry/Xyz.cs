@@ -12,4 +12,8 @@ public readonly record struct Xyz(double X, double Y, double Z)
         var y = Lab.Compress(Y / white.Y);
         return new((116 * y) - 16, 500 * (Lab.Compress(X / white.X) - y), 200 * (y - Lab.Compress(Z / white.Z)));
     }
+
+    /// <summary>The mean of several readings. Light adds up in XYZ, and not in Lab.</summary>
+    internal static Xyz Mean(IReadOnlyCollection<Xyz> colours) =>
+        new(colours.Average(colour => colour.X), colours.Average(colour => colour.Y), colours.Average(colour => colour.Z));
 }
