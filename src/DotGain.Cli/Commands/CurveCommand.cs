@@ -64,7 +64,7 @@ internal sealed class CurveCommand : DotGainCommand
         var path = call.Value(output);
         return new()
         {
-            Warnings = [.. correction.Warnings, .. path is null ? [] : CurveFile.Write(path, correction)],
+            Notices = [.. correction.Notices, .. (path is null ? [] : CurveFile.Write(path, correction)).Select(text => Notice.Warning("spline-misses", text))],
             Text = text => Print(text, correction, path),
             Json = () => ToJson(correction),
             Report = () => CurveReport.Page(correction),
@@ -73,20 +73,20 @@ internal sealed class CurveCommand : DotGainCommand
 
     private CurveAim ReadAim(Invocation call) => call.Value(aim)?.ToLowerInvariant() switch
     {
-        null => throw new DotGainException($"Say what the print should become, with --aim: {Aims}."),
+        null => throw DotGainException.Of("no-aim", $"Say what the print should become, with --aim: {Aims}."),
         "linear" => CurveAim.NoGain,
         "sctv" => CurveAim.LinearSctv,
         "lstar" => CurveAim.LinearLightness,
         ['i', 's', 'o', '-', >= 'a' and <= 'e' and var letter] => CurveAim.Iso(IsoCurve.All[letter - 'a']),
         _ when File.Exists(call.Value(aim)) => CurveAim.Match(measurements.ReadOther(call, call.Value(aim)!)),
-        _ => throw new DotGainException($"--aim {call.Value(aim)}: there is no such aim, and no such file. Give {Aims}."),
+        _ => throw DotGainException.Of("unknown-aim", $"--aim {call.Value(aim)}: there is no such aim, and no such file. Give {Aims}."),
     };
 
     /// <summary>One number is a count, and several are percentages.</summary>
     private ImmutableArray<double> ReadInputs(Invocation call) => (call.Value(points) ?? []) switch
     {
         [var one] when Math.Round(100 * one, 6) is var count && double.IsInteger(count) => ToneCurve.EvenInputs((int)count),
-        [_] => throw new DotGainException("--points takes a whole number of steps, such as 21, or a list of inputs in percent."),
+        [_] => throw DotGainException.Of("bad-points", "--points takes a whole number of steps, such as 21, or a list of inputs in percent."),
         var list => [.. list.Select(input => Math.Round(input, 8))],
     };
 
@@ -103,10 +103,11 @@ internal sealed class CurveCommand : DotGainCommand
         {
             [var first, var second] => (first, second),
             [var first, var second, var third, var last] when first.Kind == second.Kind && third.Kind == last.Kind && first.Kind != last.Kind => (first, last),
-            _ => throw new DotGainException(
+            _ => throw DotGainException.Of(
+                "two-screens",
                 "To carry a calibration over, name two screens, the measured one first: --ruling 150,175, or --screen round,fm --ruling 150 --dot-size 20um."),
         };
-        return new(from, to, named ?? throw new DotGainException(PaperOptions.HowToName)) { Spread = call.Value(spread) };
+        return new(from, to, named ?? throw DotGainException.Of("no-paper", PaperOptions.HowToName)) { Spread = call.Value(spread) };
     }
 
     private static void Print(TextOutput text, PressCorrection correction, string? path)
@@ -114,7 +115,7 @@ internal sealed class CurveCommand : DotGainCommand
         text.Table(CurveReport.Curves(correction));
         text.Table(CurveReport.Summary(correction));
         text.Line("These curves assume:");
-        text.Notes(correction.Assumptions);
+        text.Notes(correction.Notices);
         text.Line();
         text.Line(correction.Conclusion);
         if (path is not null)
@@ -146,6 +147,5 @@ internal sealed class CurveCommand : DotGainCommand
             ["spread"] = ink.Spread?.Millimetres,
         }),
         ["conclusion"] = correction.Conclusion,
-        ["assumptions"] = Json.Array(correction.Assumptions),
     };
 }

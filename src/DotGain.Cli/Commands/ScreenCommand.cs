@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
+using DotGain.Formats.Curves;
 using DotGain.Formats.Plates;
 using DotGain.Reports;
 using DotGain.Screens;
@@ -14,6 +15,8 @@ internal sealed class ScreenCommand : DotGainCommand
     private readonly ScreenOptions screens = new();
     private readonly Option<Frequency?> resolution = Quantity.Resolution.Option("--dpi", "The device's resolution. Default: 2400.");
     private readonly Option<Length?> width = Quantity.Length.Option("--width", "How wide to print the image. Default: as its own resolution says.");
+    private readonly Option<string> curve = new("--curve") { HelpName = "FILE", Description = "Correction curves to apply, as curve writes them." };
+    private readonly Option<bool> negative = new("--negative") { Description = "Make film negatives: clear where ink will print." };
     private readonly OutputOption output = new("--out", "PLATE.tif", "The plate to write. CMYK gives PLATE-Cyan.tif and so on.") { Required = true };
 
     private readonly Option<PlateCompression?> compression = Quantity
@@ -28,15 +31,21 @@ internal sealed class ScreenCommand : DotGainCommand
         screens.AddTo(this);
         Add(resolution);
         Add(width);
+        Add(curve);
+        Add(negative);
         Add(compression);
         Add(output);
     }
 
     protected override Outcome Run(Invocation call)
     {
-        using var picture = ContoneFile.Open(call.Value(file));
+        using var opened = ContoneFile.Open(call.Value(file));
+        var picture = call.Value(curve) is { } curves ? CurveFile.Read(curves).ApplyTo(opened) : opened;
         var device = call.Value(resolution) ?? Frequency.FromPerInch(2400);
-        var image = new ScreenedImage(picture, screens.ReadForInks(call, picture.Inks, device), device, call.Value(width));
+        var image = new ScreenedImage(picture, screens.ReadForInks(call, picture.Inks, device), device, call.Value(width))
+        {
+            IsNegative = call.Value(negative),
+        };
         var paths = PlateSetWriter.PathsFor(call.Value(output)!, image.Inks);
         foreach (var plate in paths)
         {
@@ -46,10 +55,11 @@ internal sealed class ScreenCommand : DotGainCommand
         call.Terminal.Progress("Screening", progress => PlateSetWriter.Write(image, paths, call.Value(compression), progress, call.Cancellation));
         return new()
         {
-            Warnings = image.Warnings,
+            Notices = image.Notices,
             Text = text =>
             {
                 text.Table(ScreenReport.Plates(image, paths));
+                text.Notes(image.Notices);
                 text.Line(ScreenReport.Conclusion(image));
             },
             Json = () => ToJson(image, paths),
@@ -67,6 +77,7 @@ internal sealed class ScreenCommand : DotGainCommand
         ["resolution"] = image.Resolution.PerMillimetre,
         ["widthPixels"] = image.Width,
         ["heightPixels"] = image.Height,
+        ["negative"] = image.IsNegative,
         ["plates"] = Json.Array(Enumerable.Range(0, paths.Length), plate => new JsonObject
         {
             ["ink"] = image.Inks[plate],

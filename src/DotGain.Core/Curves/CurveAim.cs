@@ -49,7 +49,7 @@ public sealed class CurveAim
     public static CurveAim Match(MeasurementSet press) => new($"the gain of {Path.GetFileName(press.Source)}", ToneScale.ToneValue, null) { Press = press };
 
     /// <summary>The aim for each ramp, as a function of the input.</summary>
-    internal Func<Ramp, Func<double, double>> Prepare(ViewingCondition condition, ToneReading? reading, List<string> warnings)
+    internal Func<Ramp, Func<double, double>> Prepare(ViewingCondition condition, ToneReading? reading, List<Notice> warnings)
     {
         if (Press is null)
         {
@@ -58,23 +58,24 @@ public sealed class CurveAim
 
         var hasSpectra = Press.Patches.Any(patch => patch.Spectrum is not null);
         var found = RampSet.Find(Press, hasSpectra ? condition : Press.Condition, reading);
-        warnings.AddRange(Press.Warnings.Concat(found.Warnings).Select(warning => $"In the aim: {warning}"));
+        warnings.AddRange(Press.Notices.Concat(found.Warnings.Select(text => Notice.Warning(Notice.Uncoded, text))).Where(notice => notice.Level == NoticeLevel.Warning).Select(notice => notice.For("In the aim")));
         return ramp =>
         {
-            var theirs = found.Ramps.FirstOrDefault(other => other.Name.Equals(ramp.Name, StringComparison.OrdinalIgnoreCase))
+            var theirs = found.Ramps.FirstOrDefault(other => Ink.Named(other.Name) == Ink.Named(ramp.Name))
                 ?? (found.Ramps is [var only] ? only : null)
-                ?? throw new DotGainException(
+                ?? throw DotGainException.Of(
+                    "aim-lacks-ink",
                     $"{Press.Source} has no ramp of {ramp.Name}, only of {string.Join(", ", found.Ramps.Select(other => other.Name))}. "
                     + "Give the inks the same names in both files.");
-            if (!theirs.Name.Equals(ramp.Name, StringComparison.OrdinalIgnoreCase) && DeviceSpace.Cmyk.Channels.Contains(theirs.Name))
+            if (Ink.Named(theirs.Name) is { IsProcess: true } ink && ink != Ink.Named(ramp.Name))
             {
-                warnings.Add($"The aim has no ramp of {ramp.Name}, which is matched to the aim's {theirs.Name} instead.");
+                warnings.Add(Notice.Warning("aim-of-other-ink", $"The aim has no ramp of {ramp.Name}, which is matched to the aim's {theirs.Name} instead."));
             }
 
             if (theirs.Basis != ramp.Basis)
             {
-                warnings.Add($"{ramp.Name}: the print's tone values are {ramp.Basis}, but the aim's are {theirs.Basis}. "
-                    + "The two can differ by several points for the same print.");
+                warnings.Add(Notice.Warning("aim-on-other-basis", $"{ramp.Name}: the print's tone values are {ramp.Basis}, but the aim's are {theirs.Basis}. "
+                    + "The two can differ by several points for the same print."));
             }
 
             return SmoothedRamp.Around(RampFlaw.Find(theirs), theirs, ToneScale.ToneValue).Response().At;

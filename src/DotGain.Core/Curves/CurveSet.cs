@@ -1,4 +1,5 @@
 using DotGain.Measurements;
+using DotGain.Screens;
 
 namespace DotGain.Curves;
 
@@ -10,25 +11,62 @@ public sealed record CurveSet(DeviceSpace Device, ImmutableArray<ToneCurve> Curv
     /// <summary>What to call the curves in messages: usually their file's name.</summary>
     public string Source { get; init; } = "the curves";
 
+    /// <summary>What was assumed in reading their file, and what looked wrong in it.</summary>
+    public ImmutableArray<Notice> Notices { get; init; } = [];
+
     /// <summary>Whether the channels are known only by their order, as in a Photoshop file.</summary>
     internal bool IsUnnamed { get; init; }
 
-    /// <summary>The order of channels that have no names: C, M, Y and K, whichever of them a device has, and then its other inks.</summary>
-    internal static ImmutableArray<string> ByPosition(DeviceSpace device) =>
-        device.Count > 1 && device.Channels.Any(DeviceSpace.Cmyk.Channels.Contains) ? [.. DeviceSpace.Cmyk.Channels.Union(device.Channels)] : device.Channels;
+    /// <summary>The curve for any ink that has none of its own, if the file has one.</summary>
+    internal ToneCurve? Default { get; init; }
 
-    /// <summary>The curve for one channel of <paramref name="device"/>: by name, or else by position. A lone curve of no process ink serves all.</summary>
-    /// <exception cref="DotGainException">There is none.</exception>
-    internal ToneCurve For(DeviceSpace device, int channel)
+    /// <summary>The picture with each ink sent through its curve, ready for screening.</summary>
+    /// <exception cref="DotGainException">One of its inks has no curve.</exception>
+    public ContoneImage ApplyTo(ContoneImage image) => new CurvedImage(image, this);
+
+    /// <summary>The order of channels that have no names: C, M, Y and K, whichever of them a device has, and then its other inks.</summary>
+    internal static ImmutableArray<Ink> ByPosition(DeviceSpace device)
     {
-        var name = device.Channels[channel];
-        var named = IsUnnamed ? -1 : Device.Channels.IndexOf(name, 0, StringComparer.OrdinalIgnoreCase);
-        return named >= 0 ? Curves[named]
-            : Curves.Length == 1 && (IsUnnamed || device.Count == 1 || !DeviceSpace.Cmyk.Channels.Contains(Device.Channels[0])) ? Curves[0]
-            : IsUnnamed && Position(device, name) is >= 0 and var position && position < Curves.Length ? Curves[position]
-            : throw new DotGainException(
-                $"{Source} has no curve for {name}, only for {string.Join(", ", Device.Channels)}. Give the curves that the chart was printed through.");
+        ImmutableArray<Ink> inks = [.. device.Channels.Select(Ink.Named)];
+        return inks.Length > 1 && inks.Any(ink => ink.IsProcess) ? [.. Ink.Process.Union(inks)] : inks;
     }
 
-    private static int Position(DeviceSpace device, string name) => (device.Count == 1 ? DeviceSpace.Cmyk.Channels : ByPosition(device)).IndexOf(name);
+    /// <summary>The curve for one channel of <paramref name="device"/>: by name, or else by position.</summary>
+    /// <param name="device">The channels that want curves.</param>
+    /// <param name="channel">Which of them.</param>
+    /// <param name="setting">The setting that named these curves, for the error.</param>
+    /// <exception cref="DotGainException">There is none.</exception>
+    internal ToneCurve For(DeviceSpace device, int channel, string setting = "previous")
+    {
+        var ink = Ink.Named(device.Channels[channel]);
+        var own = IsUnnamed ? Position(device, ink) : Device.IndexOf(ink);
+        return own >= 0 && own < Curves.Length ? Curves[own]
+            : Default ?? Shared(device) ?? throw DotGainException.Of(
+                "no-curve-for-ink",
+                $"{Source} has no curve for {device.Channels[channel]}, only for {string.Join(", ", Device.Channels)}. "
+                + "Give curves for these inks, under the same names.").About(setting);
+    }
+
+    /// <summary>A warning if a lone ink takes a curve that was made for a different one.</summary>
+    internal IEnumerable<Notice> Borrowings(DeviceSpace device)
+    {
+        static bool IsAnyInk(string name) => Ink.Named(name) == Ink.Unnamed || Ink.Named(name) == Ink.Grey;
+
+        return !IsUnnamed && Default is null && Device.Channels is [var theirs] && !IsAnyInk(theirs)
+            ? device.Channels.Where(name => !IsAnyInk(name) && Ink.Named(name) != Ink.Named(theirs)).Select(name =>
+                Notice.Warning("curve-of-other-ink", $"{Path.GetFileName(Source)} has no curve for {name}, which takes that of {theirs}."))
+            : [];
+    }
+
+    /// <summary>A lone curve of no process ink serves all inks. Curves that are all alike serve a lone ink, and so do an RGB printer's.</summary>
+    private ToneCurve? Shared(DeviceSpace device)
+    {
+        var areAlike = Curves.All(curve => curve.Points.SequenceEqual(Curves[0].Points));
+        var isForAnyInk = Curves.Length == 1 ? IsUnnamed || !Ink.Named(Device.Channels[0]).IsProcess : Device.IsRgb;
+        return areAlike && (isForAnyInk || device.Count == 1) ? Curves[0] : null;
+    }
+
+    /// <summary>Among three unnamed curves a lone ink has no place, since they may be RGB's.</summary>
+    private int Position(DeviceSpace device, Ink ink) =>
+        (device.Count > 1 ? ByPosition(device) : Curves.Length >= Ink.Process.Length ? Ink.Process : []).IndexOf(ink);
 }

@@ -10,12 +10,14 @@ public sealed class InkCorrection
     private readonly Func<double, double> aim;
     private readonly Func<double, double> printed;
 
-    internal InkCorrection(Ramp ramp, ToneScale scale, Func<double, double> aim, ToneCurve previous, double limit, CurveOptions options, List<string> warnings)
+    internal InkCorrection(Ramp ramp, ToneScale scale, Func<double, double> aim, ToneCurve previous, double limit, CurveOptions options, List<Notice> warnings)
     {
         Flaws = RampFlaw.Find(ramp);
         var smooth = SmoothedRamp.Around(Flaws, ramp, scale, limit);
         var response = smooth.Response(limit);
-        var (toNew, toOld, spread) = options.ScreenChange?.Pair(ramp, previous, warnings) ?? (area => area, area => area, default);
+        List<string> doubts = [];
+        var (toNew, toOld, spread) = options.ScreenChange?.Pair(ramp, previous, doubts) ?? (area => area, area => area, default);
+        warnings.AddRange(doubts.Select(text => Notice.Warning("dots-shrink", text)));
         (Ramp, this.aim, Previous, InkLimit, Scatter) = (ramp, aim, previous, limit, smooth.Scatter);
         Spread = options.ScreenChange is null ? null : spread;
         Measured = [.. smooth.Samples.Select(sample => (sample.Area, smooth.Relative(sample.Value, limit)))];

@@ -17,13 +17,12 @@ public sealed class PressCorrection
         var found = RampSet.Find(measurements, options.Condition, reading);
 
         // One curve for all three signals keeps the grey balance that an RGB driver was built with.
-        var ramps = device.IsRgb && found.Ramps[0].Name == "Grey" ? found.Ramps[..1] : found.Ramps;
+        var ramps = device.IsRgb && found.Ramps[0].Name == Ink.Grey.Name ? found.Ramps[..1] : found.Ramps;
         var limits = Limits(options.InkLimits, ramps);
-        List<string> warnings = [.. measurements.Warnings, .. found.Warnings];
+        List<Notice> warnings = [.. measurements.Notices, .. found.Warnings.Select(text => Notice.Warning(Notice.Uncoded, text)), .. options.Previous?.Notices ?? []];
         var aimOf = aim.Prepare(options.Condition, reading, warnings);
         Inks = [.. ramps.Select((ramp, i) => new InkCorrection(ramp, aim.Scale, aimOf(ramp), PreviousOf(ChannelOf(ramp)), limits[i], options, warnings))];
-        Warnings = [.. warnings, .. Inks.SelectMany(ink => CorrectionWords.Warnings(ink, this))];
-        Assumptions = [.. CorrectionWords.Assumptions(this, device), .. measurements.Assumptions];
+        Notices = [.. CorrectionWords.Assumptions(this, device), .. warnings, .. Inks.SelectMany(ink => CorrectionWords.Warnings(ink, this))];
     }
 
     /// <summary>The name of the measurements' file.</summary>
@@ -41,11 +40,14 @@ public sealed class PressCorrection
     /// <summary>Whether the curves are for a screen that was not measured.</summary>
     public bool IsPrediction => Options.ScreenChange is not null;
 
+    /// <summary>What the curves assume, and every doubt about them or the files read.</summary>
+    public ImmutableArray<Notice> Notices { get; }
+
     /// <summary>Plateaus, reversals, misread patches and other doubts, a sentence each.</summary>
-    public ImmutableArray<string> Warnings { get; }
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>What the curves assume.</summary>
-    public ImmutableArray<string> Assumptions { get; }
+    public ImmutableArray<string> Assumptions => Notices.Texts(NoticeLevel.Assumption);
 
     /// <summary>The result in a sentence or two.</summary>
     public string Conclusion => CorrectionWords.Conclusion(this);
@@ -57,13 +59,14 @@ public sealed class PressCorrection
         options ??= new();
         if (options.Inputs.Any(input => input is not (>= 0 and <= 1)))
         {
-            throw new DotGainException("A curve's points lie between 0 and 100%. Give a count such as 21, or a list such as 0,10,25,50,75,90,100.");
+            throw DotGainException.Of("bad-points", "A curve's points lie between 0 and 100%. Give a count such as 21, or a list such as 0,10,25,50,75,90,100.")
+                .About("points");
         }
 
         if (measurements.HasOnlyToneValues && (aim.Scale != ToneScale.ToneValue || options.ScreenChange is not null))
         {
-            throw new DotGainException($"{measurements.Source} holds only tone values, which do not say how dark the solid is. "
-                + "Aims in SCTV or L*, and a change of screen, need densities or colours.");
+            throw DotGainException.Of("only-tone-values", $"{measurements.Source} holds only tone values, which do not say how dark the solid is. "
+                + "Aims in SCTV or L*, and a change of screen, need densities or colours.").About("aim");
         }
 
         return new(measurements, aim, options);
@@ -75,7 +78,7 @@ public sealed class PressCorrection
     {
         var grid = inputs is not null && Options.Inputs.IsEmpty ? inputs.ToList() : [.. Inks[0].Curve.Points.Select(point => point.Input)];
         var curves = device.Channels.Select((_, channel) =>
-            Inks.FirstOrDefault(ink => ChannelOf(ink.Ramp) == channel || (device.IsRgb && ink.Name == "Grey"))?.Exact ?? PreviousOf(channel).At);
+            Inks.FirstOrDefault(ink => ChannelOf(ink.Ramp) == channel || (device.IsRgb && ink.Name == Ink.Grey.Name))?.Exact ?? PreviousOf(channel).At);
         return new(device, [.. curves.Select(curve => ToneCurve.Of(curve, grid))]);
     }
 
@@ -99,8 +102,10 @@ public sealed class PressCorrection
     {
         if (given.Length > 1 && given.Length != ramps.Length)
         {
-            throw new DotGainException(
-                Invariant($"There are {given.Length} ink limits. Give one, or one for each of {string.Join(", ", ramps.Select(ramp => ramp.Name))}."));
+            throw DotGainException.Of(
+                "bad-ink-limit",
+                Invariant($"There are {given.Length} ink limits. Give one, or one for each of {string.Join(", ", ramps.Select(ramp => ramp.Name))}."))
+                .About("ink-limit");
         }
 
         double[] limits = [.. ramps.Select((_, i) => given.IsEmpty ? 1 : given[Math.Min(i, given.Length - 1)])];
@@ -108,12 +113,14 @@ public sealed class PressCorrection
         {
             if (limit is not (>= LeastInkLimit and <= 1))
             {
-                throw new DotGainException(Invariant($"An ink limit for a curve is one ink's, from 10 to 100%, and cannot be {100 * limit:0.##}%."));
+                throw DotGainException.Of("bad-ink-limit", Invariant($"An ink limit for a curve is one ink's, from 10 to 100%, and cannot be {100 * limit:0.##}%."))
+                    .About("ink-limit");
             }
 
             if (!ramp.Steps.Any(step => step.NominalArea <= limit + 1e-9 && step.ToneValue > 0.1))
             {
-                throw new DotGainException(Invariant($"{ramp.Name}: no step up to {100 * limit:0.#}% is clearly darker than the paper. Raise the ink limit."));
+                throw DotGainException.Of("bad-ink-limit", Invariant($"{ramp.Name}: no step up to {100 * limit:0.#}% is clearly darker than the paper. Raise the ink limit."))
+                    .About("ink-limit");
             }
         }
 

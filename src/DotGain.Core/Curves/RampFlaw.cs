@@ -36,18 +36,23 @@ public sealed record RampFlaw(double From, double To, bool IsReversal)
         return fillsIn ? [.. before, new(areas[darkest], 1, reverses)] : [.. before];
     }
 
-    internal string Describe(string ink, double limit) => this switch
+    internal Notice Describe(string ink, double limit)
     {
-        { InkLimit: { } suggested } =>
-            Invariant(
-                $"{ink} has a {(IsReversal ? "reversal" : "plateau")}: above {100 * From:0.#}%, more ink prints {(IsReversal ? "lighter" : "no darker")}. ")
-            + (limit <= suggested + 1e-9 ? "The ink limit leaves that part unused."
-                : Invariant($"That suggests an ink limit of {100 * suggested:0.#}% (--ink-limit); without one, the curve climbs steeply at its end.")),
-        { From: 0 } =>
-            Invariant($"{ink} has a plateau: tints up to {100 * To:0.#}% hardly print. The curve climbs steeply past them, and no ink limit can help."),
-        _ => Invariant($"{ink} has a {(IsReversal ? "reversal" : "plateau")} from {100 * From:0.#} to {100 * To:0.#}%, ")
-            + "and darkens again after it, so no ink limit can help. The curve climbs steeply across it. Check those patches, and the printer's own curves.",
-    };
+        var kind = IsReversal ? "reversal" : "plateau";
+        if (InkLimit is { } suggested)
+        {
+            var finding = Invariant($"{ink} has a {kind}: above {100 * From:0.#}%, more ink prints {(IsReversal ? "lighter" : "no darker")}. ");
+            var advice = Invariant($"The curve climbs steeply at its end, unless you set an ink limit of {100 * suggested:0.#}%.");
+            return limit <= suggested + 1e-9
+                ? Notice.Warning(kind, finding + "The ink limit leaves that part unused.")
+                : Notice.Warning(kind, finding + advice).About("ink-limit");
+        }
+
+        return Notice.Warning(kind, From == 0
+            ? Invariant($"{ink} has a plateau: tints up to {100 * To:0.#}% hardly print. The curve climbs steeply past them, and no ink limit can help.")
+            : Invariant($"{ink} has a {kind} from {100 * From:0.#} to {100 * To:0.#}%, and darkens again after it, so no ink limit can help. ")
+                + "The curve climbs steeply across it. Check those patches, and the printer's own curves.");
+    }
 
     private static IEnumerable<(int First, int Last)> LevelRuns(Func<int, bool> isLevelAfter, int end)
     {

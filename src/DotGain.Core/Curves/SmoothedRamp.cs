@@ -64,7 +64,8 @@ internal sealed class SmoothedRamp
     /// <exception cref="DotGainException">The readings are so disordered that, once smoothed, they hardly darken.</exception>
     public Response Response(double limit = 1) => At(limit) - At(0) > LeastRange
         ? new(Areas, Array.ConvertAll(Areas, area => At(limit * area)))
-        : throw new DotGainException(
+        : throw DotGainException.Of(
+            "ramp-disordered",
             $"{name}: the readings do not darken steadily from paper to solid, so no curve can rest on them. Check the patches' order.");
 
     /// <summary>L* of the step's colour, or else of its one reflectance.</summary>
@@ -80,10 +81,12 @@ internal sealed class SmoothedRamp
             ToneScale.ToneValue => step => step.ToneValue,
             ToneScale.Sctv when ramp.Steps[0].Sctv is not null => step => step.Sctv!.Value,
             ToneScale.Sctv =>
-                throw new DotGainException($"{ramp.Name}: SCTV needs spectra, XYZ or Lab, and this ramp has none. Measure its colours, or choose another aim."),
+                throw DotGainException.Of("sctv-needs-colours", $"{ramp.Name}: SCTV needs spectra, XYZ or Lab, and this ramp has none. Measure its colours, or choose another aim.")
+                    .About("aim"),
             _ when Lightness(ramp.Steps[0]) - Lightness(ramp.Steps[^1]) >= LeastLightnessRange => Lightness,
-            _ => throw new DotGainException(
-                $"{ramp.Name}: the solid has nearly the paper's L*, so L* cannot tell its tints apart. Aim at linear SCTV instead."),
+            _ => throw DotGainException.Of(
+                "no-lightness-range",
+                $"{ramp.Name}: the solid has nearly the paper's L*, so L* cannot tell its tints apart. Aim at linear SCTV instead.").About("aim", "sctv"),
         };
     }
 }

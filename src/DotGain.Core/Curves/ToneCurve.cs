@@ -20,13 +20,14 @@ public sealed class ToneCurve
         Points = [.. points];
         if (Points is not [{ Input: 0 }, .., { Input: 1 }] || Points.Zip(Points.Skip(1)).Any(pair => !(pair.First.Input < pair.Second.Input)))
         {
-            throw new DotGainException("A curve's inputs must rise from 0 to 100%, each once.");
+            throw DotGainException.Of("curve-inputs", "A curve's inputs must rise from 0 to 100%, each once.");
         }
 
         var fall = Points.Where((point, i) => point.Output is not (>= 0 and <= 1) || (i > 0 && point.Output < Points[i - 1].Output)).Take(1).ToList();
         if (fall.Count > 0 || Points[0].Output == Points[^1].Output)
         {
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "curve-falls",
                 Invariant($"A curve's outputs must rise, between 0 and 100%, and this one's do not at {100 * fall.FirstOrDefault(Points[^1]).Input:0.##}%."));
         }
 
@@ -48,7 +49,7 @@ public sealed class ToneCurve
     /// <exception cref="DotGainException">The count is below 2 or above 65,536.</exception>
     public static ImmutableArray<double> EvenInputs(int count) => count is >= 2 and <= 65_536
         ? [.. Enumerable.Range(0, count).Select(i => (double)i / (count - 1))]
-        : throw new DotGainException(Invariant($"A curve has from 2 to 65,536 points, not {count}."));
+        : throw DotGainException.Of("bad-points", Invariant($"A curve has from 2 to 65,536 points, not {count}.")).About("points");
 
     /// <summary>A rising function at the given inputs. Rounding cannot make it fall.</summary>
     internal static ToneCurve Of(Func<double, double> function, IEnumerable<double> inputs)

@@ -21,6 +21,9 @@ public abstract class ContoneImage
     /// <summary>What had to be assumed to read the picture as inks.</summary>
     public virtual ImmutableArray<string> Warnings => [];
 
+    /// <summary>The same with codes. A picture that overrides only <see cref="Warnings"/> gives those, uncoded.</summary>
+    public virtual ImmutableArray<Notice> Notices => [.. Warnings.Select(text => Notice.Warning(Notice.Uncoded, text))];
+
     /// <summary>Gives one row. Rows are asked for in rising order, and some may be skipped.</summary>
     /// <param name="y">The row, from 0 at the top.</param>
     /// <param name="areas">Receives fractions from 0 to 1, with the inks of each pixel together.</param>

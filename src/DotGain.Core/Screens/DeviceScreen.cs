@@ -3,8 +3,14 @@ namespace DotGain.Screens;
 /// <summary>A screen fitted to the pixel grid of a platesetter or printer. Threads may share it.</summary>
 public sealed class DeviceScreen
 {
+    // In device pixels. A smaller cell has no room for a dot's shape, and one under 8 × 8 has too few tones of its own.
     private const double SmallestCell = 3;
     private const double CoarseCell = 8;
+
+    // In device pixels. Rounding a smaller dot up to one pixel would enlarge it by over a third.
+    private const double SmallestDot = 0.75;
+
+    // As a share of the ruling, and in radians.
     private const double NoticeableError = 0.01;
 
     private readonly Lazy<ThresholdArray?> thresholds;
@@ -16,7 +22,9 @@ public sealed class DeviceScreen
     {
         if (resolution.PerInch is not (>= 1 and <= 100_000))
         {
-            throw new DotGainException(Invariant($"A device cannot have a resolution of {resolution.PerInch:0.###} dpi. Platesetters have about 2400."));
+            throw DotGainException.Of(
+                "bad-resolution",
+                Invariant($"A device cannot have a resolution of {resolution.PerInch:0.###} dpi. Platesetters have about 2400.")).About("dpi");
         }
 
         Requested = screen;
@@ -37,7 +45,7 @@ public sealed class DeviceScreen
             thresholds = new(() => screen.Kind.Thresholds);
         }
 
-        Warnings = [.. Doubts(pixels)];
+        Notices = [.. Doubts(pixels)];
     }
 
     /// <summary>The screen that was asked for.</summary>
@@ -50,7 +58,10 @@ public sealed class DeviceScreen
     public Frequency Resolution { get; }
 
     /// <summary>Where the plates will fall short of what was asked for.</summary>
-    public ImmutableArray<string> Warnings { get; }
+    public ImmutableArray<Notice> Notices { get; }
+
+    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>Starts a plate at its top row.</summary>
     /// <param name="width">Device pixels in a row.</param>
@@ -68,15 +79,20 @@ public sealed class DeviceScreen
     {
         if (pixels < SmallestCell - 1e-9)
         {
-            throw new DotGainException(Invariant(
-                $"{Device} cannot hold a ruling of {Requested.Ruling}: a cell would be {pixels:0.##} pixels wide, and a dot needs {SmallestCell} to have a shape. ")
-                + Invariant($"Use at most {Math.Floor(Resolution.PerInch / SmallestCell)} lpi, a higher resolution, or an FM screen."));
+            throw DotGainException.Of(
+                "ruling-too-fine",
+                Invariant($"{Device} cannot hold a ruling of {Requested.Ruling}: a cell would be {pixels:0.##} pixels wide, ")
+                + Invariant($"and a dot needs {SmallestCell} to have a shape. ")
+                + Invariant($"Use at most {Math.Floor(Resolution.PerInch / SmallestCell)} lpi, a higher resolution, or an FM screen."))
+                .About("ruling").About("dpi");
         }
 
         if (pixels > Supercell.LargestCell)
         {
-            throw new DotGainException(Invariant(
-                $"At {Device}, {Requested.Ruling} makes cells {pixels:0} pixels wide; the most is {Supercell.LargestCell}. Use a finer ruling or a lower dpi."));
+            throw DotGainException.Of(
+                "ruling-too-coarse",
+                Invariant($"At {Device}, {Requested.Ruling} makes cells {pixels:0} pixels wide; the most is {Supercell.LargestCell}. ")
+                + "Use a finer ruling or a lower resolution.").About("ruling").About("dpi");
         }
     }
 
@@ -84,29 +100,35 @@ public sealed class DeviceScreen
     {
         if (Requested.Kind.OnlyArea is not null)
         {
-            throw new DotGainException($"{Requested.Kind} is a 1-bit tile, which has one tone and cannot screen an image. Give a threshold array.");
+            throw DotGainException.Of(
+                "screen-has-one-tone",
+                $"{Requested.Kind} is a 1-bit tile, which has one tone and cannot screen an image. Give a threshold array.").About("screen");
         }
 
-        if (pixels is < 0.75 or > Supercell.LargestCell)
+        if (pixels is < SmallestDot or > Supercell.LargestCell)
         {
-            throw new DotGainException(Invariant(
-                $"{Device} cannot hold dots of {Requested.Unit}: a dot takes 1 to {Supercell.LargestCell} pixels of {Resolution.Period}. Change either."));
+            throw DotGainException.Of(
+                "dot-does-not-fit",
+                Invariant($"{Device} cannot hold dots of {Requested.Unit}: a dot takes 1 to {Supercell.LargestCell} pixels ")
+                + $"of {Resolution.Period}. Change either.").About("dot-size").About("dpi");
         }
     }
 
-    private IEnumerable<string> Doubts(double pixels)
+    private IEnumerable<Notice> Doubts(double pixels)
     {
         if (Requested.Kind.HasRuling && pixels < CoarseCell - 1e-9)
         {
-            yield return Invariant(
-                $"At {Device} a cell of {Requested.Ruling} is only {pixels:0.#} pixels wide, so dots will be ragged, and tones made by mixing their sizes.");
+            yield return Notice.Warning(
+                "ragged-dots",
+                Invariant($"At {Device} a cell of {Requested.Ruling} is only {pixels:0.#} pixels wide, ")
+                + "so dots will be ragged, and tones made by mixing their sizes.");
         }
 
         var turned = Math.Abs(Math.IEEERemainder(Achieved.Angle - Requested.Angle, 180));
         if (Math.Abs((Achieved.Unit.Millimetres / Requested.Unit.Millimetres) - 1) > NoticeableError || double.DegreesToRadians(turned) > NoticeableError)
         {
             var angle = Requested.Kind.HasRuling ? Invariant($" at {Achieved.Angle:0.#}°") : "";
-            yield return $"The nearest that {Device} comes to {Requested} is {Achieved}{angle}.";
+            yield return Notice.Warning("screen-missed", $"The nearest that {Device} comes to {Requested} is {Achieved}{angle}.");
         }
     }
 }

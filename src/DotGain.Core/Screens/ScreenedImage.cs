@@ -34,7 +34,7 @@ public sealed class ScreenedImage
         Resolution = resolution;
         Screens = [.. screens.Select(screen => new DeviceScreen(screen, resolution))];
         (Width, Height) = PlateSize(printedWidth);
-        Warnings = [.. image.Warnings, .. printedWidth is null ? SizeDoubts() : [], .. Screens.SelectMany(screen => screen.Warnings).Distinct()];
+        Notices = [.. image.Notices, .. printedWidth is null ? SizeDoubts() : [], .. Screens.SelectMany(screen => screen.Notices).Distinct()];
         columnStarts = [.. Enumerable.Range(0, image.Width + 1).Select(x => (int)Math.Ceiling(((double)x * Width / image.Width) - 0.5))];
         plates = [.. Screens.Select((screen, ink) => new PlateInProgress(this, screen, ink))];
     }
@@ -58,9 +58,15 @@ public sealed class ScreenedImage
     internal int RowBytes => (Width + 7) / 8;
 
     /// <summary>What was assumed about the picture, and where the screens fall short.</summary>
-    public ImmutableArray<string> Warnings { get; }
+    public ImmutableArray<Notice> Notices { get; }
 
-    /// <summary>The fraction of each plate that is ink, over the rows screened so far.</summary>
+    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
+
+    /// <summary>Whether the plates are film negatives: the same dots, clear where ink will print and black elsewhere.</summary>
+    public bool IsNegative { get; init; }
+
+    /// <summary>The fraction of each plate that will print, over the rows screened so far. On a negative that is the clear part.</summary>
     public ImmutableArray<double> Coverage => [.. plates.Select(plate => plate.InkedPixels / ((double)Width * Math.Max(rowsDone, 1)))];
 
     /// <summary>Screens the next rows of every plate.</summary>
@@ -97,20 +103,28 @@ public sealed class ScreenedImage
         var (columns, rows) = (Math.Round(width * scale), Math.Round(height * scale));
         return columns is >= 1 and <= LongestSide && rows is >= 1 and <= LongestSide
             ? ((int)columns, (int)rows)
-            : throw new DotGainException(Invariant(
-                $"{image.Name} would make plates of {columns:G7} × {rows:G7} pixels; a side takes 1 to {LongestSide}. Give another printed width (--width)."));
+            : throw DotGainException.Of(
+                "bad-plate-size",
+                Invariant($"{image.Name} would make plates of {columns:G7} × {rows:G7} pixels; a side takes 1 to {LongestSide}. ")
+                + "Give another printed width.").About("width");
     }
 
-    private IEnumerable<string> SizeDoubts()
+    private IEnumerable<Notice> SizeDoubts()
     {
         var size = Invariant($"{Width / Resolution.PerMillimetre:0.#} × {Height / Resolution.PerMillimetre:0.#} mm");
         if (image.Resolution is not { Across.PerInch: var perInch })
         {
-            yield return Invariant($"{image.Name} has no resolution, so it prints at {AssumedResolution.PerInch:0.#} ppi, {size}. Give --width to change that.");
+            yield return Notice.Warning(
+                "no-resolution",
+                Invariant($"{image.Name} has no resolution, so it prints at {AssumedResolution.PerInch:0.#} ppi, {size}. ")
+                + "Give a printed width to change that.").About("width");
         }
         else if (Math.Round(perInch) is 1 or 72 or 96)
         {
-            yield return Invariant($"{image.Name} is tagged {perInch:0} ppi, which is often only a default, and so prints at {size}. Give --width to change that.");
+            yield return Notice.Warning(
+                "default-resolution",
+                Invariant($"{image.Name} is tagged {perInch:0} ppi, which is often only a default, and so prints at {size}. ")
+                + "Give a printed width to change that.").About("width");
         }
     }
 
@@ -136,7 +150,23 @@ public sealed class ScreenedImage
                 halftoner.NextRow(areas, band[(row * page.RowBytes)..]);
             }
 
-            InkedPixels += TensorPrimitives.PopCount<byte>(band[..(rows.Length * page.RowBytes)]);
+            var bits = band[..(rows.Length * page.RowBytes)];
+            InkedPixels += TensorPrimitives.PopCount<byte>(bits);
+            if (page.IsNegative)
+            {
+                Invert(bits);
+            }
+        }
+
+        /// <summary>Inverting the bits, and not the tones, keeps each dot's shape and place. The spare bits of a row stay 0.</summary>
+        private void Invert(Span<byte> bits)
+        {
+            TensorPrimitives.OnesComplement<byte>(bits, bits);
+            var usedBits = (byte)(0xFF << ((8 * page.RowBytes) - page.Width));
+            for (var last = page.RowBytes - 1; last < bits.Length; last += page.RowBytes)
+            {
+                bits[last] &= usedBits;
+            }
         }
 
         private void Spread(float[] pixels)

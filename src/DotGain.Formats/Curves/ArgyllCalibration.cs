@@ -15,7 +15,8 @@ internal static class ArgyllCalibration
         var inputs = set.Curves[0].Points.Select(point => point.Input).ToList();
         if (inputs.Where((input, i) => Math.Abs(input - (i / (inputs.Count - 1.0))) > 1e-6).Any())
         {
-            throw new DotGainException("Argyll takes a .cal file's points to be evenly spaced. Give --points a count, or leave it out.");
+            throw DotGainException.Of("uneven-points", "Argyll takes a .cal file's points to be evenly spaced. Ask for a count of points, or for none.")
+                .About("points");
         }
 
         var channels = Channels(set);
@@ -53,5 +54,5 @@ internal static class ArgyllCalibration
     private static char LetterOf(string ink) =>
         Letters.FirstOrDefault(letter => InkNames.OfArgyllLetter($"{letter}").Equals(ink, StringComparison.OrdinalIgnoreCase)) is not '\0' and var found
             ? found
-            : throw new DotGainException($"A .cal file can name only Argyll's own inks, and {ink} is none of them. Write .csv or .txt instead.");
+            : throw DotGainException.Of("ink-not-in-format", $"A .cal file can name only Argyll's own inks, and {ink} is none of them. Write .csv or .txt instead.");
 }

@@ -22,7 +22,8 @@ public static class CurveFile
             ".txt" or ".cgats" => Utf8(CurveTableWriter.ToCgats(correction.ToCurveSet(), description)),
             ".cal" => Utf8(ArgyllCalibration.ToText(correction.ToCurveSet(eightBit), description)),
             ".acv" => PhotoshopCurves.ToBytes(correction.ToCurveSet(eightBit), mayChoosePoints: correction.Options.Inputs.IsEmpty, warnings),
-            _ => throw new DotGainException(
+            _ => throw DotGainException.Of(
+                "unknown-format",
                 $"Cannot write {path}: its ending names no format of curves. Use .csv, .txt (CGATS), .cal (Argyll) or .acv (Photoshop)."),
         };
         OutputFile.Write(path, stream => stream.Write(bytes));
@@ -44,11 +45,11 @@ public static class CurveFile
             var curve = new ToneCurve(points.OrderBy(point => point.Input));
             return curve.At(1) >= PressCorrection.LeastInkLimit
                 ? curve
-                : throw new DotGainException(Invariant($"It sends a solid to {100 * curve.At(1):0.##}%, so these are readings, or outputs on another scale."));
+                : throw DotGainException.Of("not-a-curve", Invariant($"It sends a solid to {100 * curve.At(1):0.##}%, so these are readings, or outputs on another scale."));
         }
         catch (DotGainException error)
         {
-            throw new DotGainException($"{source}, curve {CellText.Quote(ink)}: {error.Message} Give the curve that the chart was printed through.", error);
+            throw DotGainException.Of(error.Notice.Code, $"{source}, curve {CellText.Quote(ink)}: {error.Message} Give the curve that the chart was printed through.", error);
         }
     }
 

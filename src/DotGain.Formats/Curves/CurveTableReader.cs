@@ -29,7 +29,7 @@ internal sealed class CurveTableReader
     {
         var tables = TableFile.ReadAll(bytes, source, ColumnNames.IsKnown, new());
         var table = tables.Find(found => found.Identifier == "CAL") ?? (tables.Count > 1 ? null : tables.FirstOrDefault())
-            ?? throw new DotGainException($"{source}: it must hold one table of curves, with a column Input and a column for each ink.");
+            ?? throw DotGainException.Of("not-a-curve", $"{source}: it must hold one table of curves, with a column Input and a column for each ink.");
         return new CurveTableReader(table).Read();
     }
 

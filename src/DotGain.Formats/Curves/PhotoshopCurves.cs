@@ -26,7 +26,8 @@ internal static class PhotoshopCurves
     {
         if (!mayChoosePoints && set.Curves[0].Points.Length > MostPoints)
         {
-            throw new DotGainException(Invariant($"A Photoshop curve holds at most {MostPoints} points. Ask for fewer, or leave --points out."));
+            throw DotGainException.Of("too-many-points", Invariant($"A Photoshop curve holds at most {MostPoints} points. Ask for fewer, or for none."))
+                .About("points");
         }
 
         List<SortedDictionary<int, int>> curves = [];
@@ -55,7 +56,7 @@ internal static class PhotoshopCurves
         int Next(int least, int most) =>
             (position += 2) <= bytes.Count && BinaryPrimitives.ReadUInt16BigEndian(bytes.AsSpan(position - 2)) is var word && word >= least && word <= most
                 ? word
-                : throw new DotGainException($"{source}: the Photoshop curves are damaged or cut short. Save them again.");
+                : throw DotGainException.Of("damaged-curves", $"{source}: the Photoshop curves are damaged or cut short. Save them again.");
 
         var count = Next(1, InputLimits.Inks);
         List<Func<double, double>> curves = [];
@@ -79,8 +80,8 @@ internal static class PhotoshopCurves
     }
 
     private static IEnumerable<(string Name, ToneCurve Curve)> InPhotoshopOrder(CurveSet set) =>
-        CurveSet.ByPosition(set.Device).Select(name =>
-            (name, set.Device.Channels.IndexOf(name) is >= 0 and var channel ? set.Curves[channel] : ToneCurve.Identity));
+        CurveSet.ByPosition(set.Device).Select(ink =>
+            (ink.Name, set.Device.IndexOf(ink) is >= 0 and var channel ? set.Curves[channel] : ToneCurve.Identity));
 
     /// <summary>A spline can dip by a fraction of a level where the curve is level, which 8 bits would not show.</summary>
     private static IEnumerable<CurvePoint> Tabulated(Func<double, double> curve)

@@ -10,7 +10,7 @@ namespace DotGain.Formats.Plates;
 /// <param name="CountsInk">Whether full scale is solid ink, and not bare paper.</param>
 internal sealed record ContoneChannels(ImmutableArray<string> Inks, int Count, bool CountsInk)
 {
-    private static readonly ContoneChannels Grey = new(["Black"], 1, CountsInk: false);
+    private static readonly ContoneChannels Grey = new([Ink.Black.Name], 1, CountsInk: false);
     private static readonly ContoneChannels Rgb = Grey with { Count = 3 };
     private static readonly ContoneChannels Cmyk = new(DeviceSpace.Cmyk.Channels, 4, CountsInk: true);
 

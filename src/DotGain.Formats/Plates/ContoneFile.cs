@@ -22,7 +22,7 @@ public sealed class ContoneFile : ContoneImage, IDisposable
     {
         (Name, Inks) = (path, channels.Inks);
         Resolution = Orientation(stored) >= 5 && resolution is var (across, down) ? (down, across) : resolution;
-        Warnings = [.. Doubts(path, stored, channels)];
+        Notices = [.. Doubts(path, stored, channels)];
         using var upright = stored.Autorot();
         areas = Areas(upright, channels);
         (Width, Height) = (areas.Width, areas.Height);
@@ -45,7 +45,10 @@ public sealed class ContoneFile : ContoneImage, IDisposable
     public override (Frequency Across, Frequency Down)? Resolution { get; }
 
     /// <inheritdoc/>
-    public override ImmutableArray<string> Warnings { get; }
+    public override ImmutableArray<Notice> Notices { get; }
+
+    /// <inheritdoc/>
+    public override ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>Reads the header of a TIFF, PNG or JPEG. An RGB picture becomes grey, and what is transparent becomes bare paper.</summary>
     /// <exception cref="DotGainException">The file is missing, is no image, or is damaged.</exception>
@@ -53,9 +56,9 @@ public sealed class ContoneFile : ContoneImage, IDisposable
     {
         if (!ImageReader.IsImage(path))
         {
-            throw new DotGainException(File.Exists(path)
-                ? $"{path} cannot be read as a TIFF, PNG or JPEG image. Save it as one of those, in grey or CMYK."
-                : $"{path}: there is no such file. Check the name and the folder.");
+            throw File.Exists(path)
+                ? DotGainException.Of("not-an-image", $"{path} cannot be read as a TIFF, PNG or JPEG image. Save it as one of those, in grey or CMYK.")
+                : DotGainException.Of("no-such-file", $"{path}: there is no such file. Check the name and the folder.");
         }
 
         Vips.Prepare();
@@ -65,7 +68,9 @@ public sealed class ContoneFile : ContoneImage, IDisposable
             var tags = TiffDirectory.IsTiff(file) ? new TiffDirectory(file) : null;
             if ((TiffColours?)tags?.Number(TiffField.Photometric) is TiffColours.CieLab or TiffColours.IccLab or TiffColours.ItuLab)
             {
-                throw new DotGainException($"{path} holds CIELAB values, which are not dot areas. Convert it to CMYK or grey with your printer's profile.");
+                throw DotGainException.Of(
+                    "not-dot-areas",
+                    $"{path} holds CIELAB values, which are not dot areas. Convert it to CMYK or grey with your printer's profile.");
             }
 
             using var streamed = Load(path, Enums.Access.Sequential);
@@ -90,7 +95,10 @@ public sealed class ContoneFile : ContoneImage, IDisposable
         {
             if (row[i] is < -LargestOvershoot or > 1 + LargestOvershoot)
             {
-                throw new DotGainException(Invariant($"{Name} has values far outside 0 to 1 in row {y + 1}. Scale them to that range, or save it with 8 or 16 bits a channel."));
+                throw DotGainException.Of(
+                    "not-dot-areas",
+                    Invariant($"{Name} has values far outside 0 to 1 in row {y + 1}. ")
+                    + "Scale them to that range, or save it with 8 or 16 bits a channel.");
             }
 
             areas[i] = row[i] > 0 ? Math.Min(row[i], 1) : 0;
@@ -120,22 +128,26 @@ public sealed class ContoneFile : ContoneImage, IDisposable
         return isStated && image is { Xres: > 0, Yres: > 0 } ? (Frequency.FromPerMillimetre(image.Xres), Frequency.FromPerMillimetre(image.Yres)) : null;
     }
 
-    private static IEnumerable<string> Doubts(string path, Image stored, ContoneChannels channels)
+    private static IEnumerable<Notice> Doubts(string path, Image stored, ContoneChannels channels)
     {
         if (channels.IsRgb)
         {
-            yield return $"{path} is neither grey nor CMYK, so its grey makes one black plate. "
-                + "For colour plates, separate it to CMYK with your printer's profile first.";
+            yield return Notice.Warning(
+                "not-separated",
+                $"{path} is neither grey nor CMYK, so its grey makes one black plate. "
+                + "For colour plates, separate it to CMYK with your printer's profile first.");
         }
 
         if (stored.Bands > channels.Count + (channels.HasAlpha ? 1 : 0))
         {
-            yield return $"{path} has further channels, such as spot colours, which get no plates. Save each as a grey image to screen it.";
+            yield return Notice.Warning(
+                "channels-not-screened",
+                $"{path} has further channels, such as spot colours, which get no plates. Save each as a grey image to screen it.");
         }
 
         if (stored.Contains("n-pages") && (int)stored.Get("n-pages") > 1)
         {
-            yield return $"{path} holds several pages, and only the first is screened.";
+            yield return Notice.Warning("pages-not-screened", $"{path} holds several pages, and only the first is screened.");
         }
     }
 
@@ -188,7 +200,8 @@ public sealed class ContoneFile : ContoneImage, IDisposable
         catch (Exception error)
             when (error is VipsException or InvalidDataException or IOException or IndexOutOfRangeException or ArgumentException or OverflowException)
         {
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "damaged-image",
                 $"{path}: the image is damaged, cut short or of an unusual kind ({Vips.Cause(error)}). Save it again, with 8 or 16 bits a channel.", error);
         }
     }

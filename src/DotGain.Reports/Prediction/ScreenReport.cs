@@ -23,7 +23,7 @@ public static class ScreenReport
 
     /// <summary>The plates' size, in a sentence.</summary>
     public static string Conclusion(ScreenedImage image) =>
-        (image.Inks.Length == 1 ? "The plate is " : "The plates are ")
+        $"The {(image.IsNegative ? "negative" : "plate")}{(image.Inks.Length == 1 ? " is" : "s are")} "
         + Invariant($"{image.Width} × {image.Height} pixels at {image.Resolution.PerInch:0.#} dpi, ")
         + Invariant($"which is {image.Width / image.Resolution.PerMillimetre:0.#} × {image.Height / image.Resolution.PerMillimetre:0.#} mm.");
 
@@ -36,7 +36,10 @@ public static class ScreenReport
             .Table(Plates(image, [.. files.Select(file => Path.GetFileName(file))]))
             .Heading("The screens, pixel for pixel")
             .Figures(1, image.Screens.Select((screen, plate) => Vignette(image.Inks[plate], screen, plate)))
-            .Notes(["The image's values are taken as dot areas. No profile or correction curve is applied, so the print will show its full gain."]);
+            .Notes([
+                "The image's values are taken as dot areas, and no profile is applied. The print shows its full gain unless curves correct it.",
+                .. image.Notices.Texts(NoticeLevel.Assumption),
+            ]);
 
     private static Picture Vignette(string ink, DeviceScreen screen, int plate)
     {

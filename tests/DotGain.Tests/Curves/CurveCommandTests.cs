@@ -51,21 +51,21 @@ public sealed class CurveCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("", "--aim")]
-    [InlineData("--aim iso-f", "no such aim")]
-    [InlineData("--aim linear --points 1", "from 2 to")]
-    [InlineData("--aim linear --points 0,150", "between 0 and 100%")]
-    [InlineData("--aim linear --ink-limit 300", "one ink's")]
-    [InlineData("--aim linear --ruling 150 --paper-k 0.2", "two screens")]
-    [InlineData("--aim linear --ruling 150,175", "--paper")]
-    [InlineData("--aim linear --points 21 --out x.acv", "at most 16")]
-    [InlineData("--aim linear --points 10,50 --out x.cal", "evenly spaced")]
-    [InlineData("--aim linear --out x.icc", ".acv")]
-    public void Bad_options_are_refused_and_write_nothing(string options, string cause)
+    [InlineData("", "no-aim")]
+    [InlineData("--aim iso-f", "unknown-aim")]
+    [InlineData("--aim linear --points 1", "bad-points")]
+    [InlineData("--aim linear --points 0,150", "bad-points")]
+    [InlineData("--aim linear --ink-limit 300", "bad-ink-limit")]
+    [InlineData("--aim linear --ruling 150 --paper-k 0.2", "two-screens")]
+    [InlineData("--aim linear --ruling 150,175", "no-paper")]
+    [InlineData("--aim linear --points 21 --out x.acv", "too-many-points")]
+    [InlineData("--aim linear --points 10,50 --out x.cal", "uneven-points")]
+    [InlineData("--aim linear --out x.doc", "unknown-format")]
+    public void Bad_options_are_refused_and_write_nothing(string options, string code)
     {
         var words = options.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word =>
             word.StartsWith("x.", StringComparison.Ordinal) ? folder[word] : word);
-        Assert.Contains(cause, DotGainCli.Refusal(["curve", Ramp, .. words]));
+        Assert.Equal(code, DotGainCli.Error(["curve", Ramp, .. words]).Code);
         Assert.Single(Directory.GetFiles(folder.Root));
     }
 

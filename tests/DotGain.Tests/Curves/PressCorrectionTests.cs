@@ -56,23 +56,32 @@ public class PressCorrectionTests
             cases: 30);
 
     [Fact]
-    public void Readings_that_make_no_sense_give_a_curve_with_a_warning_or_an_error() =>
+    public void Readings_that_make_no_sense_give_a_curve_with_a_warning_or_are_called_disordered()
+    {
+        const int Cases = 100;
+        var curves = 0;
         Gen.Double[0, 2.5].Array[4, 9].Holds(
             densities =>
             {
                 var patches = densities.Select((density, i) =>
                     new Patch("", [i / (densities.Length + 1.0)]) { Reflectance = Math.Pow(10, i == 0 ? -0.1 : -density) });
                 var set = new MeasurementSet(new(["Black"]), [.. patches, new("", [1]) { Reflectance = Math.Pow(10, -0.2 - densities[0]) }]);
-                var error = Record.Exception(() =>
+                var falls = set.Patches.Zip(set.Patches.Skip(1)).Any(pair => pair.Second.Reflectance > pair.First.Reflectance + 0.05);
+                try
                 {
                     var correction = PressCorrection.Of(set, IsoA);
                     Assert.All(Press.Steps, input => Assert.True(double.IsFinite(correction.Inks[0].Expected(input))));
-                    var falls = set.Patches.Zip(set.Patches.Skip(1)).Any(pair => pair.Second.Reflectance > pair.First.Reflectance + 0.05);
                     Assert.True(!falls || !correction.Warnings.IsEmpty);
-                });
-                Assert.True(error is null or DotGainException, $"{error}");
+                    curves++;
+                }
+                catch (DotGainException) when (falls)
+                {
+                    // Only readings that are out of order may be refused.
+                }
             },
-            cases: 150);
+            Cases);
+        Assert.InRange(curves, 0.8 * Cases, Cases);
+    }
 
     [Fact]
     public void Linear_lightness_gives_even_steps_of_L()
@@ -87,7 +96,7 @@ public class PressCorrectionTests
     {
         var inks = PressCorrection.Of(MeasurementFile.Read(Files.InRepository("examples/FOGRA39L.ti3")), CurveAim.LinearSctv).Inks;
         Assert.All(inks.Zip([0.4782, 0.4874, 0.4681, 0.4200]), ink => Assert.Equal(0.5, ink.First.Curve.At(ink.Second), 0.002));
-        Assert.Contains("SCTV needs", Assert.Throws<DotGainException>(() => Correct(Press.Offset.Read(), CurveAim.LinearSctv)).Message);
+        Assert.Equal("sctv-needs-colours", Assert.Throws<DotGainException>(() => Correct(Press.Offset.Read(), CurveAim.LinearSctv)).Notice.Code);
     }
 
     [Fact]
@@ -99,8 +108,8 @@ public class PressCorrectionTests
 
     [Fact]
     public void Matching_another_process_ink_draws_a_warning() => Assert.Contains(
-        PressCorrection.Of(Press.Offset.Read() with { Device = new(["Cyan"]) }, CurveAim.Match(Press.Offset.Read())).Warnings,
-        warning => warning.Contains("matched to the aim's Black"));
+        "aim-of-other-ink",
+        PressCorrection.Of(Press.Offset.Read() with { Device = new(["Cyan"]) }, CurveAim.Match(Press.Offset.Read())).Notices.Codes());
 
     [Fact]
     public void A_second_round_composes_with_the_curve_that_the_chart_went_through()
@@ -113,12 +122,12 @@ public class PressCorrectionTests
     [Theory]
     [InlineData(0, "plateau")]
     [InlineData(0.3, "reversal")]
-    public void Shadows_that_stop_darkening_suggest_an_ink_limit(double fall, string word)
+    public void Shadows_that_stop_darkening_suggest_an_ink_limit(double fall, string code)
     {
         var press = Press.YuleNielsen(area => area <= 0.8 ? area / 0.8 : 1 - (fall * (area - 0.8)), 2, 1.6);
         var correction = PressCorrection.Of(press.Read(0.002), CurveAim.NoGain);
         Assert.Equal(new RampFlaw(0.8, 1, fall > 0), Assert.Single(correction.Inks[0].Flaws));
-        Assert.Contains(correction.Warnings, warning => warning.Contains(word) && warning.Contains("ink limit of 80%"));
+        Assert.Contains(correction.Notices, notice => notice.Code == code && notice.Settings is [{ Name: "ink-limit" }]);
 
         var limited = Correct(press.Read(0.002), CurveAim.NoGain, new() { InkLimits = [0.8] });
         Assert.Equal(0.8, limited.At(1));
@@ -151,7 +160,7 @@ public class PressCorrectionTests
         Assert.Equal(3, carried.Inks[0].Spread!.Value.Micrometres, 0.3);
         Assert.InRange(Miss(Lines(6), Correct(Lines(3).Read(), IsoA), Press.IsoA), 0.04, 1);
         Assert.InRange(Miss(Lines(6), carried.Inks[0].Curve, Press.IsoA), 0, 0.007);
-        Assert.Contains("prediction", carried.Conclusion);
+        Assert.Contains("screen-not-measured", carried.Notices.Codes(NoticeLevel.Assumption));
     }
 
     private static ToneCurve Correct(MeasurementSet set, CurveAim aim, CurveOptions? options = null) => PressCorrection.Of(set, aim, options).Inks[0].Curve;

@@ -51,6 +51,39 @@ public sealed class ScreenCommandTests : IDisposable
     }
 
     [Fact]
+    public void Each_plate_goes_through_the_curve_of_its_own_ink()
+    {
+        var curves = folder.Write("curves.csv", "Input,K,Y,M,C\n0,0,0,0,0\n40,25,30,35,50\n100,100,100,100,100\n");
+        var source = Save("cmyk.tif", 1, 1, [102, 102, 0, 255], perInch: 8);
+
+        var result = DotGainCli.Json("screen", source, "--ruling", "150", "--curve", curves, "--out", folder["job.tif"]);
+
+        Assert.Contains("curves-applied", result.Codes("assumption"));
+        Assert.All([("Cyan", 0.5), ("Magenta", 0.35), ("Yellow", 0), ("Black", 1)], ((string Ink, double Area) plate) =>
+            Assert.Equal(plate.Area, 1 - (Plate($"job-{plate.Ink}.tif").Average(pixel => pixel) / 255), plate.Area is 0 or 1 ? 0 : 0.004));
+    }
+
+    [Fact]
+    public void Curves_for_other_inks_are_refused()
+    {
+        var curves = folder.Write("curves.csv", "Input,Cyan,Orange\n0,0,0\n40,25,30\n100,100,100\n");
+        var source = Save("grey.png", 1, 1, [100], perInch: 8);
+
+        Assert.Equal("no-curve-for-ink", DotGainCli.Error("screen", source, "--ruling", "150", "--curve", curves, "--out", folder["x.tif"]).Code);
+    }
+
+    [Fact]
+    public void A_negative_is_the_plate_with_every_pixel_turned()
+    {
+        string[] job = ["screen", Save("grey.png", 3, 1, [255, 180, 0], perInch: 23), "--ruling", "150"];
+
+        DotGainCli.Json([.. job, "--out", folder["plate.tif"]]);
+        DotGainCli.Json([.. job, "--negative", "--out", folder["film.tif"]]);
+
+        Assert.Equal(Plate("plate.tif").Select(pixel => 255 - pixel), Plate("film.tif").Select(pixel => (int)pixel));
+    }
+
+    [Fact]
     public void What_is_transparent_takes_no_ink()
     {
         var result = DotGainCli.Json("screen", Save("alpha.png", 1, 1, [0, 102], perInch: 8), "--ruling", "150", "--out", folder["plate.tif"]);
@@ -74,11 +107,11 @@ public sealed class ScreenCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData(Photometric.MINISBLACK, 1, "far outside 0 to 1")]
-    [InlineData(Photometric.RGB, 3, "far outside 0 to 1")]
-    [InlineData(Photometric.CIELAB, 3, "not dot areas")]
-    public void Values_that_are_not_areas_are_refused(Photometric kind, int channels, string reason) =>
-        Assert.Contains(reason, DotGainCli.Refusal("screen", SaveFloats(kind, channels, 191), "--ruling", "150", "--out", folder["plate.tif"]));
+    [InlineData(Photometric.MINISBLACK, 1)]
+    [InlineData(Photometric.RGB, 3)]
+    [InlineData(Photometric.CIELAB, 3)]
+    public void Values_that_are_not_areas_are_refused(Photometric kind, int channels) =>
+        Assert.Equal("not-dot-areas", DotGainCli.Error("screen", SaveFloats(kind, channels, 191), "--ruling", "150", "--out", folder["plate.tif"]).Code);
 
     [Fact]
     public void A_chart_of_named_inks_gives_a_plate_of_each_name()
@@ -167,6 +200,12 @@ public sealed class ScreenCommandTests : IDisposable
         }
 
         Assert.Empty(Directory.GetFiles(folder.Root));
+    }
+
+    private byte[] Plate(string name)
+    {
+        using var plate = Image.NewFromBuffer(File.ReadAllBytes(folder[name]));
+        return plate.WriteToMemory<byte>();
     }
 
     private string SaveFloats(Photometric kind, int channels, float value)
