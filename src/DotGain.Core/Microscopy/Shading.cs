@@ -101,7 +101,7 @@ internal sealed class Shading
         double[] Weighted(double[] values) => [.. values.Zip(weights, (value, weight) => value * weight)];
         for (var pass = 0; pass < 6; pass++)
         {
-            (multiples, var weightedMisses) = LinearTerms.Fit(Array.ConvertAll(columns, Weighted), Weighted(levels));
+            (multiples, var weightedMisses) = NormalEquations.Fit(Array.ConvertAll(columns, Weighted), Weighted(levels));
             double[] misses = [.. weightedMisses.Zip(weights, (miss, weight) => miss / weight)];
             deviation = SortedValues.RobustDeviation(misses) + (1e-4 * levels[0]);
             weights = Array.ConvertAll(misses, miss => 1 / double.Hypot(1, miss / (2.4 * deviation)));

@@ -2,18 +2,24 @@ using System.Numerics.Tensors;
 
 namespace DotGain.Numerics;
 
-/// <summary>The factor U of a positive definite matrix UᵀU. It works by halves, so that nearly all of its time is in <see cref="MatrixProduct"/>.</summary>
+/// <summary>The factor U of a positive definite matrix UᵀU. A large one goes by halves, so that its time is spent in <see cref="MatrixProduct"/>.</summary>
+/// <remarks>Math.NET's is not vectorised: see the benchmark "cholesky".</remarks>
 internal sealed class Cholesky
 {
     private const int Smallest = 12;
 
+    // Up to this size plain loops are done before the blocked product would have been compiled.
+    private const int LargestUnblocked = 128;
+
     private readonly MatrixView upper;
 
     /// <summary>Factors the matrix in place, reading only its upper triangle.</summary>
-    public Cholesky(MatrixView matrix)
+    /// <param name="matrix">The matrix, stored row by row.</param>
+    /// <param name="ridge">If given, it is added to each pivot, and one that rounding took below zero counts as zero.</param>
+    public Cholesky(MatrixView matrix, double? ridge = null)
     {
         upper = matrix;
-        Factor(matrix);
+        Factor(matrix, ridge);
     }
 
     /// <summary>Not finite if the matrix was not positive definite.</summary>
@@ -34,7 +40,7 @@ internal sealed class Cholesky
         return columns;
     }
 
-    /// <summary>Replaces B by U⁻¹B, the second half of <see cref="Solve"/>.</summary>
+    /// <summary>Replaces B by U⁻¹B, the second half of <see cref="Solve(MatrixView)"/>.</summary>
     public MatrixView BackSubstitute(MatrixView columns)
     {
         Substitute(upper, columns, downwards: false);
@@ -43,6 +49,25 @@ internal sealed class Cholesky
 
     /// <summary>Replaces B by (UᵀU)⁻¹B.</summary>
     public MatrixView Solve(MatrixView columns) => BackSubstitute(Whiten(columns));
+
+    /// <summary>Replaces b by (UᵀU)⁻¹b.</summary>
+    public double[] Solve(double[] values)
+    {
+        for (var i = 0; i < values.Length; i++)
+        {
+            var row = upper.Row(i);
+            values[i] /= row[i];
+            Subtract(values.AsSpan(i + 1), values[i], row[(i + 1)..]);
+        }
+
+        for (var i = values.Length - 1; i >= 0; i--)
+        {
+            var row = upper.Row(i);
+            values[i] = (values[i] - NormalEquations.Dot(row[(i + 1)..], values.AsSpan(i + 1))) / row[i];
+        }
+
+        return values;
+    }
 
     /// <summary>W = U⁻ᵀ, so that the matrix's inverse is WᵀW.</summary>
     public MatrixView Whitener()
@@ -58,20 +83,46 @@ internal sealed class Cholesky
         return whitener;
     }
 
-    private static void Factor(MatrixView matrix)
+    private static void Factor(MatrixView matrix, double? ridge)
     {
-        if (matrix.Rows == 1)
+        if (matrix.Rows <= LargestUnblocked)
         {
-            matrix[0, 0] = Math.Sqrt(matrix[0, 0]);
+            FactorByRows(matrix, ridge);
             return;
         }
 
         var (half, rest) = (matrix.Rows / 2, matrix.Rows - (matrix.Rows / 2));
         var (first, beside, last) = (matrix.Part(0, 0, half, half), matrix.Part(0, half, half, rest), matrix.Part(half, half, rest, rest));
-        Factor(first);
+        Factor(first, ridge);
         Substitute(first.Transposed, beside, downwards: true);
         MatrixProduct.Add(last, -1, beside.Transposed, beside, upperOnly: true);
-        Factor(last);
+        Factor(last, ridge);
+    }
+
+    private static void FactorByRows(MatrixView matrix, double? ridge)
+    {
+        for (var i = 0; i < matrix.Rows; i++)
+        {
+            var row = matrix.Row(i);
+            row[i] = Math.Sqrt(ridge is { } least ? Math.Max(row[i], 0) + least : row[i]);
+            for (var j = i + 1; j < row.Length; j++)
+            {
+                row[j] /= row[i];
+            }
+
+            for (var j = i + 1; j < row.Length; j++)
+            {
+                Subtract(matrix.Row(j)[j..], row[j], row[j..]);
+            }
+        }
+    }
+
+    private static void Subtract(Span<double> values, double factor, ReadOnlySpan<double> other)
+    {
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] -= factor * other[i];
+        }
     }
 
     /// <summary>Solves with a lower triangle from the top down, or with an upper one from the bottom up.</summary>

@@ -1,5 +1,3 @@
-using MathNet.Numerics.LinearAlgebra;
-
 namespace DotGain.Numerics;
 
 /// <summary>Levenberg–Marquardt for a few parameters inside bounds.</summary>
@@ -75,15 +73,20 @@ internal static class LeastSquares
         var free = Enumerable.Range(0, parameters.Length)
             .Where(i => descent[i] > 0 ? parameters[i] < upper[i] : descent[i] < 0 && parameters[i] > lower[i])
             .ToArray();
-        var step = new double[parameters.Length];
-        if (free.Length > 0)
+        var normal = new MatrixView(free.Length, free.Length);
+        for (var i = 0; i < free.Length; i++)
         {
-            var normal = Matrix<double>.Build.Dense(free.Length, free.Length, (i, j) => Dot(jacobian[free[i]], jacobian[free[j]]) * (i == j ? 1 + damping : 1));
-            var solution = normal.Solve(Vector<double>.Build.Dense(free.Length, i => descent[free[i]]));
-            for (var i = 0; i < free.Length; i++)
+            for (var j = i; j < free.Length; j++)
             {
-                step[free[i]] = double.IsFinite(solution[i]) ? solution[i] : 0;
+                normal[i, j] = Dot(jacobian[free[i]], jacobian[free[j]]) * (i == j ? 1 + damping : 1);
             }
+        }
+
+        var solution = new Cholesky(normal).Solve(Array.ConvertAll(free, i => descent[i]));
+        var step = new double[parameters.Length];
+        for (var i = 0; i < free.Length; i++)
+        {
+            step[free[i]] = double.IsFinite(solution[i]) ? solution[i] : 0;
         }
 
         return step;

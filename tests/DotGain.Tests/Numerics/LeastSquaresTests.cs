@@ -22,6 +22,19 @@ public class LeastSquaresTests
     }
 
     [Fact]
+    public void A_straight_line_has_the_textbooks_slope_and_leverages_though_a_column_is_repeated_or_empty()
+    {
+        double[] ones = [1, 1, 1, 1], x = [0, 1, 2, 3], y = [1, 3, 2, 6];
+        var equations = new NormalEquations(2);
+        Array.ForEach([0, 1, 2, 3], row => equations.Add([1, x[row]], y[row], 1));
+        static bool Near(double expected, double found) => Math.Abs(expected - found) < 1e-8;
+
+        Assert.Equal([0.9, 1.4], equations.Solve(0), Near);
+        Assert.Equal([0.1, 0.7, -1.7, 0.9], NormalEquations.Fit([ones, x, x, new double[4]], y).Residuals, Near);
+        Assert.Equal([0.7, 0.3, 0.3, 0.7], NormalEquations.Leverages([ones, x]), Near);
+    }
+
+    [Fact]
     public void The_interval_of_a_mean_is_Students()
     {
         double[] sample = [1, 2, 3, 4, 5];

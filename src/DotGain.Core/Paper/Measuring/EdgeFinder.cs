@@ -96,7 +96,7 @@ internal static class EdgeFinder
         line = line with { HalfLength = Math.Max(1, points.Max(point => Math.Abs(line.Straight(point.X, point.Y).Along))) };
         var places = points.Select(point => line.Straight(point.X, point.Y)).ToArray();
         var powers = Array.ConvertAll([0, 1, 2], power => Array.ConvertAll(places, place => Math.Pow(place.Along, power)));
-        return line with { Bow = [.. LinearTerms.Fit(powers, Array.ConvertAll(places, place => place.Across)).Multiples, 0] };
+        return line with { Bow = [.. NormalEquations.Fit(powers, Array.ConvertAll(places, place => place.Across)).Multiples, 0] };
     }
 
     /// <summary>The share of blocks that are bright on the path's lit side or dark on its other, and the share that are bright.</summary>
@@ -132,7 +132,7 @@ internal static class EdgeFinder
                 (tilted[i], curved[i]) = (step[i] * pixels[i].Along, step[i] * pixels[i].Along * pixels[i].Along);
             }
 
-            return LinearTerms.Fit([ones, step, tilted, curved], values).Residuals;
+            return NormalEquations.Fit([ones, step, tilted, curved], values).Residuals;
         }
 
         double[] start = [.. path.Bow, Math.Log(width)];

@@ -98,7 +98,7 @@ internal sealed class LineFold
                        select (Light: Even[bin] - floor, Terms: Terms(at.X, at.Y), Value: plane[at.X, at.Y] - floor)).ToArray();
         double[][] columns =
             [.. Enumerable.Range(0, samples[0].Terms.Length).Select(term => Array.ConvertAll(samples, sample => sample.Light * sample.Terms[term]))];
-        var shading = LinearTerms.Fit(columns, Array.ConvertAll(samples, sample => sample.Value)).Multiples;
+        var shading = NormalEquations.Fit(columns, Array.ConvertAll(samples, sample => sample.Value)).Multiples;
 
         // All terms but the first have a mean of 0, so the light keeps its mean over the field.
         var pixels = new float[plane.Pixels.Length];

@@ -31,7 +31,7 @@ internal sealed record LineGap(double Width, double Floor, double Blur)
         (double[] Multiples, double[] Residuals) Solve(double[] trial)
         {
             var period = Period(transform, trial[0], new PowerLawMtf(Length.FromMillimetres(Math.Exp(trial[2])), trial[3]), trial[4]);
-            return LinearTerms.Fit([ones, Array.ConvertAll(fold.Profile, point => At(period, point.Phase - trial[1]))], values);
+            return NormalEquations.Fit([ones, Array.ConvertAll(fold.Profile, point => At(period, point.Phase - trial[1]))], values);
         }
 
         // Nothing is sharper than a pixel's aperture, or than a bin of the fold.

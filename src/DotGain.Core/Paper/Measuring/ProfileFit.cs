@@ -155,6 +155,6 @@ internal sealed class ProfileFit
             }
         }
 
-        return LinearTerms.Fit(columns, [.. cells.Select((cell, i) => cell.Value * weights[i])]);
+        return NormalEquations.Fit(columns, [.. cells.Select((cell, i) => cell.Value * weights[i])]);
     }
 }

@@ -76,7 +76,7 @@ internal sealed class ModelFitter
     private static double SumOfSquaresWithFreeEnds(LeastSquaresFit fit, double[][] ends)
     {
         var parameters = fit.Jacobian.Where((_, index) => !fit.IsOnBound(index)).Select(column => (double[])[.. column, 0, 0]);
-        return SumOfSquares(Orthonormal.Remainder([.. fit.Residuals, 0, 0], Orthonormal.Basis([[.. ends[0], 1, 0], [.. ends[1], 0, 1], .. parameters])));
+        return SumOfSquares(NormalEquations.Fit([[.. ends[0], 1, 0], [.. ends[1], 0, 1], .. parameters], [.. fit.Residuals, 0, 0]).Residuals);
     }
 
     private FittedParameter Describe(LeastSquaresFit fit, int index, double[][] ends, double freeEnds)
@@ -86,7 +86,7 @@ internal sealed class ModelFitter
         var (low, high) = (double.NaN, double.NaN);
         if (fit.DegreesOfFreedom > 0)
         {
-            var own = Orthonormal.Remainder(fit.Jacobian[index], Orthonormal.Basis(fit.Jacobian.Where((_, other) => other != index)));
+            var own = NormalEquations.Fit([.. fit.Jacobian.Where((_, other) => other != index)], fit.Jacobian[index]).Residuals;
             var widening = 1 + (ends.Sum(end => Math.Pow(Dot(end, own), 2)) / Math.Max(SumOfSquares(own), 1e-300));
             var rise = Math.Pow(StudentT.InvCDF(0, 1, fit.DegreesOfFreedom, 0.975), 2) * widening * freeEnds / fit.DegreesOfFreedom;
             (low, high) = (parameter.Reported(ProfileLimit(fit, index, parameter.Lower, rise)), parameter.Reported(ProfileLimit(fit, index, parameter.Upper, rise)));

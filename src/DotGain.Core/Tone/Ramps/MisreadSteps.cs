@@ -53,11 +53,11 @@ internal static class MisreadSteps
         (index >= 2 && tones[..(index + 1)].All(tone => Math.Abs(tone) < LeastDeparture))
         || (index <= tones.Length - 3 && tones[index..].All(tone => Math.Abs(1 - tone) < LeastDeparture));
 
-    /// <summary>Least squares in a^k·(1 − a), by Gram–Schmidt, which gives the leverages as it goes.</summary>
+    /// <summary>Least squares in a^k·(1 − a).</summary>
     private static (double[] Residuals, double[] Leverages) FitGain(double[] areas, double[] gains, int terms)
     {
-        var basis = Orthonormal.Basis(Enumerable.Range(1, terms).Select(power => Array.ConvertAll(areas, area => Math.Pow(area, power) * (1 - area))));
-        return (Orthonormal.Remainder(gains, basis), [.. areas.Select((_, i) => basis.Sum(direction => direction[i] * direction[i]))]);
+        double[][] columns = [.. Enumerable.Range(1, terms).Select(power => Array.ConvertAll(areas, area => Math.Pow(area, power) * (1 - area)))];
+        return (NormalEquations.Fit(columns, gains).Residuals, NormalEquations.Leverages(columns));
     }
 
     /// <summary>
