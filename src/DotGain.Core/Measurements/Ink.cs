@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace DotGain.Measurements;
 
 /// <summary>What an ink is, whatever a file, a RIP or a user calls it. Two spellings of one ink are equal.</summary>
@@ -35,7 +33,10 @@ public sealed record Ink
     /// <summary>The one channel of a printer that is driven by grey values.</summary>
     internal static Ink Grey { get; } = Usual("Grey", null, "gray");
 
-    /// <summary>Every ink that has a usual name; those with letters in ArgyllCMS's order.</summary>
+    /// <summary>White ink, which prints lighter than its ground.</summary>
+    internal static Ink White { get; } = Usual("White", "W", "opaque white", "white ink", "deckweiß", "deckweiss");
+
+    /// <summary>Every ink that has a usual name.</summary>
     internal static ImmutableArray<Ink> Known { get; } = WithOthers();
 
     /// <summary>The English name of a usual ink, or else the name as it was given.</summary>
@@ -48,7 +49,7 @@ public sealed record Ink
     public bool IsProcess => Process.Contains(this);
 
     /// <summary>The ink that a whole name stands for: "Schwarz" and "BK" are black, and "Warm Red C" is a spot ink.</summary>
-    public static Ink Named(string name) => UsualNamed(name) ?? new(Composed(name.Trim()));
+    public static Ink Named(string name) => UsualNamed(name) ?? new(Accents.Composed(name.Trim()));
 
     /// <summary>Whether both are the same ink. Case, spaces, punctuation and the way an accent is encoded do not count.</summary>
     public bool Equals(Ink? other) => key == other?.key;
@@ -72,7 +73,6 @@ public sealed record Ink
         Usual("Green", "G");
         Usual("Blue", "B");
         Usual("Violet", "V");
-        Usual("White", "W");
         foreach (var ink in Process)
         {
             Usual($"Light {ink.Name.ToLowerInvariant()}", ink.Letters!.ToLowerInvariant(), $"lt {ink.Name}", $"l{ink.Letters}");
@@ -101,10 +101,7 @@ public sealed record Ink
 
     private static string Key(string name)
     {
-        var letters = string.Concat(Composed(name).Where(letter => !char.IsWhiteSpace(letter) && !char.IsPunctuation(letter)));
+        var letters = string.Concat(Accents.Composed(name).Where(letter => !char.IsWhiteSpace(letter) && !char.IsPunctuation(letter)));
         return (letters.Length > 0 ? letters : name).ToUpperInvariant();
     }
-
-    /// <summary>A Mac spells ü in a file's name as u and a combining mark. Half a surrogate pair cannot be normalised.</summary>
-    private static string Composed(string name) => Ascii.IsValid(name) || name.Any(char.IsSurrogate) ? name : name.Normalize();
 }

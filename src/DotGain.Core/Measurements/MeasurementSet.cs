@@ -22,6 +22,15 @@ public sealed record MeasurementSet(DeviceSpace Device, ImmutableArray<Patch> Pa
     /// </summary>
     public bool HasOnlyToneValues { get; init; }
 
+    /// <summary>Whether the tone values of <see cref="HasOnlyToneValues"/> are ISO 20654's SCTV, and not Murray–Davies areas.</summary>
+    public bool ToneValuesAreSctv { get; init; }
+
+    /// <summary>M0 to M3, where the file says which. See <see cref="MeasurementModes.Mismatch"/>.</summary>
+    public MeasurementMode? Mode { get; init; }
+
+    /// <summary>The curves that the chart was printed through, if its file carries them. Device values are those before the curves.</summary>
+    public DeviceCalibration? Calibration { get; init; }
+
     /// <summary>What was assumed in reading the file, and what looked wrong in it.</summary>
     public ImmutableArray<Notice> Notices { get; init; } = [];
 

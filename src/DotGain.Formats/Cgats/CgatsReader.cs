@@ -100,9 +100,10 @@ internal sealed partial class CgatsReader(InputLimits limits, IReadOnlyList<stri
         var line = lines.Current.Line;
         if (columns.Count == 0)
         {
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "no-column-names",
                 Invariant($"{limits.Source}, line {line}: the data have no column names (BEGIN_DATA_FORMAT is missing), so their meaning is unknown. ")
-                + "Export the file as CGATS or CSV with names, or name the columns with --columns.");
+                + "Export the file as CGATS or CSV with names, or name the columns.").About("columns");
         }
 
         var table = NewTable(columns, first);
@@ -170,8 +171,8 @@ internal sealed partial class CgatsReader(InputLimits limits, IReadOnlyList<stri
         }
 
         return words.Length == count || (found > count && words[count].Span is ['#', ..] or [] && words[^1].Length > 0) ? words[..count]
-            : throw table.Error(
-                row, Invariant($"it has {found} values, but there are {count} column names. Fill in or remove values, and put names with spaces in quotes."));
+            : throw table.Error("row-width", row, Invariant(
+                $"it has {found} values, but there are {count} column names. Fill in or remove values, and put names with spaces in quotes."));
     }
 
     private ReadOnlyMemory<char>[] Words(Row row) => blanks.Cells(
@@ -185,12 +186,13 @@ internal sealed partial class CgatsReader(InputLimits limits, IReadOnlyList<stri
     {
         if (table.Keyword(key) is { } declared && CellText.Number(declared.Split('#')[0]) != actual)
         {
-            table.Warnings.Add(Invariant($"{key} says {CellText.Quote(declared)}, but there are {actual} {things}. All of them are read."));
+            table.Notices.Add(Notice.Warning(
+                "count-differs", Invariant($"{key} says {CellText.Quote(declared)}, but there are {actual} {things}. All of them are read.")));
         }
     }
 
-    private DotGainException CutShort(int line, string missing) =>
-        new(Invariant($"{limits.Source}, line {line}: the file ends without {missing}, so it was cut short. Copy or export it again."));
+    private DotGainException CutShort(int line, string missing) => DotGainException.Of(
+        "cut-short", Invariant($"{limits.Source}, line {line}: the file ends without {missing}, so it was cut short. Copy or export it again."));
 
     [GeneratedRegex("""\A\w+"?(\s+"?\w+"?)?[,;]""")]
     private static partial Regex SpreadsheetSeparator();

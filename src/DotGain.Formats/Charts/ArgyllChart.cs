@@ -6,36 +6,19 @@ using DotGain.Measurements;
 namespace DotGain.Formats.Charts;
 
 /// <summary>A chart as ArgyllCMS's .ti1: the patches, then the two small tables from which printtarg colours its spacers and strip codes.</summary>
-internal sealed class ArgyllChart
+internal sealed class ArgyllChart(TestChart chart)
 {
-    // The only inks that Argyll knows, in the order in which it names a set of them.
-    private const string Colorants = "CMYKORGBcmyk";
+    private readonly ArgyllInks inks = new(chart.Device);
 
-    // What stands for an ink that it does not know. Blue is first, being the nearest to violet.
-    private const string StandIns = "BRGOcmykCMYK";
+    public IEnumerable<Notice> Notices => inks.Notices;
 
-    private readonly TestChart chart;
-    private readonly (int Channel, char Letter)[] columns;
-
-    public ArgyllChart(TestChart chart)
-    {
-        this.chart = chart;
-        var known = chart.Device.Channels.Select(name => InkLetters.Of(name) is { } letter && Colorants.Contains(letter) ? letter : (char?)null).ToArray();
-        var spare = new Queue<char>(StandIns.Where(letter => !known.Contains(letter)));
-        var letters = known.Length == 1 ? ['K'] : known.Select(letter => letter ?? spare.Dequeue());
-        columns = [.. letters.Index().OrderBy(ink => Colorants.IndexOf(ink.Item))];
-    }
-
-    private string Letters => string.Concat(columns.Select(column => column.Letter));
-
-    public IEnumerable<string> Warnings => columns
-        .Where(column => columns.Length > 1 && column.Letter != InkLetters.Of(chart.Device.Channels[column.Channel]))
-        .Select(column => $"Argyll knows no ink called {chart.Device.Channels[column.Channel]}, so the .ti1 has it as {Letters}_{column.Letter}.");
+    public IEnumerable<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     public override string ToString()
     {
         var patches = Table("SAMPLE_ID", 1, chart.Patches.Select(patch => patch.Device)).Keyword("APPROX_WHITE_POINT", "96.42 100.00 82.49")
-            .Keyword("COLOR_REP", chart.Device.IsRgb ? "iRGB" : Letters);
+            .Keyword("COLOR_REP", inks.ColorRep);
+        inks.NameInks(patches);
         if (chart.InkLimit is { } limit)
         {
             patches.Keyword("TOTAL_INK_LIMIT", Invariant($"{100 * limit:0.0}"));
@@ -53,19 +36,18 @@ internal sealed class ArgyllChart
         var white = default(ViewingCondition).White;
         var wanted = TypicalInks.Colour(DeviceSpace.Rgb, [cyan, magenta, yellow]).ToLab(white);
         return ChartDesign.Overprints(chart.Device.Count, chart.InkLimit ?? chart.Device.Count)
-            .MinBy(inks => ColourDifference.DeltaE76(wanted, TypicalInks.Colour(chart.Device, inks).ToLab(white)))!.ToImmutableArray();
+            .MinBy(amounts => ColourDifference.DeltaE76(wanted, TypicalInks.Colour(chart.Device, amounts).ToLab(white)))!.ToImmutableArray();
     }
 
     private CgatsWriter Table(string counter, int first, IEnumerable<ImmutableArray<double>> rows)
     {
-        var prefix = columns.Length == 1 ? "GRAY" : Letters;
-        var table = new CgatsWriter("CTI1", [counter, .. columns.Select(column => $"{prefix}_{column.Letter}"), "XYZ_X", "XYZ_Y", "XYZ_Z"])
+        var table = new CgatsWriter("CTI1", [counter, .. inks.Fields, "XYZ_X", "XYZ_Y", "XYZ_Z"])
             .Keyword("DESCRIPTOR", $"Chart for {string.Join(", ", chart.Device.Channels)}. XYZ values are rough guesses, not measurements.")
             .Keyword("ORIGINATOR", "DotGain");
-        foreach (var (index, inks) in rows.Index())
+        foreach (var (index, amounts) in rows.Index())
         {
-            var (x, y, z) = TypicalInks.Colour(chart.Device, inks);
-            double[] fractions = [.. columns.Select(column => chart.Device.Signal(inks[column.Channel])), x, y, z];
+            var (x, y, z) = TypicalInks.Colour(chart.Device, amounts);
+            double[] fractions = [.. inks.Columns.Select(column => chart.Device.Signal(amounts[column.Channel])), x, y, z];
             table.Row([first + index, .. fractions.Select(value => (object)Math.Round(100 * value, 4))]);
         }
 

@@ -76,14 +76,14 @@ internal static partial class CsvReader
                 RowSplitter.Blanks => "If names hold spaces, save it with tabs or commas between the cells.",
                 _ => "Give every column a name.",
             };
-            throw table.Error(row, Invariant($"it has {row.Cells.Length} cells, but there are {count} column names. {cause}"));
+            throw table.Error("row-width", row, Invariant($"it has {row.Cells.Length} cells, but there are {count} column names. {cause}"));
         }
 
         // Between blanks no cell can be empty, so a spare name is a word of another, and all after it stand over the wrong columns.
         if (separator == RowSplitter.Blanks && table.Rows.Max(each => each.Cells.Length) is var widest && widest < count)
         {
-            throw table.Error(table.Rows[0], Invariant($"it has {widest} cells, but there are {count} column names. ")
-                + "If names hold spaces, save it with tabs or commas between the cells, or give them with --columns.");
+            throw table.Error("row-width", table.Rows[0], Invariant($"it has {widest} cells, but there are {count} column names. ")
+                + "If names hold spaces, save it with tabs or commas between the cells, or name the columns.").About("columns");
         }
     }
 
@@ -98,14 +98,14 @@ internal static partial class CsvReader
         var column = last.Cells.Length - 1;
         if (last.Width < Math.Min(before.Cells.Length, table.Columns.Count) || last[column] is [.., >= '0' and <= '9', '.' or ','])
         {
-            throw table.Error(last, "the file ends in the middle of this row, so it was cut short. Copy or export it again.");
+            throw table.Error("cut-short", last, "the file ends in the middle of this row, so it was cut short. Copy or export it again.");
         }
 
         var decimals = table.Rows.TakeLast(6).Select(row => Decimals(row[column])).ToList();
         if (decimals.Count == 6 && decimals[..5].Distinct().Count() == 1 && decimals[5] < decimals[0])
         {
-            table.Warnings.Add(
-                Invariant($"The last value, {CellText.Quote(last[column])} on line {last.Line}, is shorter than those above it: was the file cut short?"));
+            table.Notices.Add(Notice.Warning("maybe-cut-short", Invariant(
+                $"The last value, {CellText.Quote(last[column])} on line {last.Line}, is shorter than those above it: was the file cut short?")));
         }
     }
 

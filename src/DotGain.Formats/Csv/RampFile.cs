@@ -14,7 +14,7 @@ public static class RampFile
         ArgumentOutOfRangeException.ThrowIfNotEqual(ramp.Device.Count, 1);
         if (!Path.GetExtension(path).Equals(".csv", StringComparison.OrdinalIgnoreCase))
         {
-            throw new DotGainException($"A ramp is written as CSV, so it cannot be {path}. End its name in .csv.");
+            throw DotGainException.Of("unknown-ending", $"A ramp is written as CSV, so it cannot be {path}. End its name in .csv.");
         }
 
         if (ramp.Patches is [{ Spectrum: not null } or { Xyz: not null }, ..])
@@ -47,6 +47,6 @@ public static class RampFile
             InkReflectance = tint.PrintedArea > 0 ? tint.Reflectance.Ink : null,
             PaperReflectance = tint.PrintedArea < 1 ? tint.Reflectance.Paper : null,
         });
-        Write(path, new MeasurementSet(new([ink.Name ?? "Ink"]), [.. patches]) { Condition = ink.Condition });
+        Write(path, new MeasurementSet(new([ink.Name ?? Ink.Unnamed.Name]), [.. patches]) { Condition = ink.Condition });
     }
 }

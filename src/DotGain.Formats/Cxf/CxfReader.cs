@@ -24,13 +24,15 @@ internal sealed class CxfReader(InputLimits limits)
         catch (XmlException error)
         {
             var cause = CellText.OneLine(error.Message[..Math.Min(error.Message.Length, 200)]);
-            throw Error(error.LineNumber, $"the XML is damaged or cut short, or uses entities, which are never resolved. Export it again. ({cause})");
+            throw Error(
+                "damaged-xml", error.LineNumber, $"the XML is damaged or cut short, or uses entities, which are never resolved. Export it again. ({cause})");
         }
 
         var patches = spotInks.Count > 0 ? Tints().ToList() : Patches();
         if (patches.Count == 0)
         {
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "no-patches",
                 $"{limits.Source}: it is XML, but holds no CxF3 objects with colours or device values. Export it as CxF3, CGATS or CSV.");
         }
 
@@ -76,7 +78,7 @@ internal sealed class CxfReader(InputLimits limits)
         foreach (var (ink, tint) in tints)
         {
             var patch = byId[tint["ObjectRef"]].FirstOrDefault()
-                ?? throw Error(tint.Line, $"there is no object {CellText.Quote(tint["ObjectRef"])}. Export the file again.");
+                ?? throw Error("damaged-cxf", tint.Line, $"there is no object {CellText.Quote(tint["ObjectRef"])}. Export the file again.");
             var wanted = tint["ReflectanceSpectrumNameRef"];
             var named = Array.FindAll(patch.Values, value => wanted.Length > 0 && value.Name == wanted);
             yield return patch with { Device = [("Ink", ink), ("Tint", tint["TintLevel"])], Values = named.Length > 0 ? named : patch.Values };
@@ -108,11 +110,12 @@ internal sealed class CxfReader(InputLimits limits)
         }
 
         return measured.Count == targets.Count ? measured.Zip(targets, Joined)
-            : throw Error(measured[0].Line, Invariant(
+            : throw Error("patches-unmatched", measured[0].Line, Invariant(
                 $"there are {measured.Count} measurements for {targets.Count} targets, and nothing links them. Measure the whole chart."));
     }
 
     private static CxfObject Joined(CxfObject measurement, CxfObject target) => measurement with { Device = target.Device, Name = target.Name };
 
-    private DotGainException Error(int line, string message) => new(Invariant($"{limits.Source}, line {line}: {message}"));
+    private DotGainException Error(string code, int line, string message) =>
+        DotGainException.Of(code, Invariant($"{limits.Source}, line {line}: {message}"));
 }

@@ -115,5 +115,6 @@ internal sealed class CxfTable(InputLimits limits, Func<CxfValue, CxfSpecificati
 
     private static bool Has(CxfObject patch, string kind) => Array.Exists(patch.Values, value => value.Kind == kind);
 
-    private DotGainException Error(CxfObject patch, string message) => new(Invariant($"{limits.Source}, line {patch.Line}: {message}"));
+    private DotGainException Error(CxfObject patch, string message) =>
+        DotGainException.Of("bands-in-doubt", Invariant($"{limits.Source}, line {patch.Line}: {message}"));
 }

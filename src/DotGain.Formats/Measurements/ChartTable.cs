@@ -9,8 +9,8 @@ internal sealed record DeviceRows(DeviceSpace Space, double[][] Values);
 /// <summary>Reads a table with a row for each patch and a column for each channel, or with no device values at all.</summary>
 internal static class ChartTable
 {
-    private static readonly string[] RgbOrder = ["Red", "Green", "Blue"];
-    private static readonly string[] CmykOrder = ["Cyan", "Magenta", "Yellow", "Black"];
+    private static readonly string[] RgbOrder = [.. DeviceSpace.Rgb.Channels];
+    private static readonly string[] CmykOrder = [.. DeviceSpace.Cmyk.Channels];
 
     public static MeasurementSet Read(Layout layout, DeviceRows device, MeasurementReadOptions options, Notes notes)
     {
@@ -30,6 +30,7 @@ internal static class ChartTable
         {
             Condition = readings?.Condition ?? default,
             HasOnlyToneValues = readings?.Sole == Role.ToneValue,
+            ToneValuesAreSctv = readings is { IsSctv: true },
         };
         return readings is { HasDensities: true } ? PaperDensity.Settle(set, options, notes) : set;
     }
@@ -45,15 +46,16 @@ internal static class ChartTable
         }
 
         new InputLimits(table.Source).Check(channels.Count, InputLimits.Inks, "inks");
-        var isRgb = channels.Select(channel => channel.Label).Order().SequenceEqual(RgbOrder.Order());
+        var isRgb = channels.Select(channel => channel.Label).Order().SequenceEqual(RgbOrder.Order())
+            && !channels.Exists(channel => channel is { IsDeviceField: true, Role: Role.Ink });
         var order = isRgb ? RgbOrder : CmykOrder;
-        if (channels.TrueForAll(channel => order.Contains(channel.Label)))
+        if (channels.TrueForAll(channel => channel.Place is not null))
+        {
+            channels = [.. channels.OrderBy(channel => channel.Place)];
+        }
+        else if (channels.TrueForAll(channel => order.Contains(channel.Label)))
         {
             channels = [.. channels.OrderBy(channel => Array.IndexOf(order, channel.Label))];
-        }
-        else if (channels.TrueForAll(channel => CellText.Number(channel.Key) is not null))
-        {
-            channels = [.. channels.OrderBy(channel => CellText.Number(channel.Key))];
         }
 
         NoteUnused(layout, channels, notes);
@@ -62,7 +64,8 @@ internal static class ChartTable
             channels.Select(channel => new DeviceCell(row, channel.Index, table.RequiredNumber(row, channel.Index)))).ToList();
         var scale = TintScale.Of(table, cells, isSignal, options);
         var largestIsPaper = options.LargestIsPaper ?? isSignal;
-        notes.Assume(Invariant($"Device values are {(isRgb ? "RGB " : "")}on the scale 0–{scale}, where {(largestIsPaper ? scale : 0)} is paper."));
+        notes.Assume("tint-scale", Invariant(
+            $"Device values are {(isRgb ? "RGB " : "")}on the scale 0–{scale}, where {(largestIsPaper ? scale : 0)} is paper."));
         double Amount(DeviceCell cell) => Math.Clamp((largestIsPaper ? scale - cell.Value : cell.Value) / scale, 0, 1);
         return new(new([.. channels.Select(channel => channel.Label)], isRgb), [.. cells.Chunk(channels.Count).Select(row => Array.ConvertAll(row, Amount))]);
     }
@@ -70,7 +73,8 @@ internal static class ChartTable
     /// <summary>The columns of device values. Where CGATS fields give both inks and RGB, the RGB is only for the screen.</summary>
     public static List<Column> Channels(Layout layout)
     {
-        var named = layout.Columns.FindAll(column => column.Role is Role.Ink or Role.Signal && column.Label is not ("Visual" or InkNames.Unnamed));
+        var named = layout.Columns.FindAll(column => column.Role is Role.Ink or Role.Signal
+            && column.Label != Column.Visual && (column.IsDeviceField || column.Label != Ink.Unnamed.Name));
         var fields = named.FindAll(column => column.IsDeviceField);
         var channels = fields.Count > 0 ? fields : named;
         if (channels.Count > 3
@@ -99,7 +103,8 @@ internal static class ChartTable
         var unused = layout.All(Role.Unknown).Where(column => !channels.Exists(channel => channel.Index == column.Index) && MayBeInk(layout.Numbers(column)));
         foreach (var column in unused)
         {
-            notes.Warn($"The column {layout.Heading(column)} is not used. If it is an ink, start its heading with \"{ColumnNames.InkPrefix}\".");
+            notes.Warn(
+                "column-not-used", $"The column {layout.Heading(column)} is not used. If it is an ink, start its heading with \"{ColumnNames.InkPrefix}\".");
         }
     }
 
@@ -116,6 +121,6 @@ internal static class ChartTable
                 && layout.Table.Columns[column.Index].Length > 0)
             .Where(column => layout.Numbers(column) is var values && values.Count == layout.Table.Rows.Count && values.Min() == 0 && values.Max() == solid
                 && !values.SequenceEqual(values.Select((_, i) => (double)i)))
-            .Select(column => column with { Role = Role.Ink, Label = InkNames.Of(layout.Table.Columns[column.Index]) });
+            .Select(column => column with { Role = Role.Ink, Label = CellText.InkOf(layout.Table.Columns[column.Index]).Name });
     }
 }

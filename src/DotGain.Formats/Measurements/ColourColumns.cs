@@ -39,17 +39,17 @@ internal sealed class ColourColumns
         var (declared, problem) = options.Colorimetry is { } given ? (given, null) : DeclaredColorimetry.Of(layout);
         if (problem is not null)
         {
-            return hasSpectra ? null : throw layout.Table.Error(problem);
+            return hasSpectra ? null : throw layout.Table.Error("illuminant-in-doubt", problem).About("lab-for");
         }
 
         var implied = declared is null ? columns.Implied() : null;
         columns.Condition = declared ?? implied ?? default;
         var what = columns.lab is not null ? "Lab" : Invariant($"XYZ, on the scale 0–{columns.xyzScale!.Scale},");
-        notes.Assume(
-            hasSpectra ? "Colours are computed from the spectra, not taken from the file's Lab or XYZ."
-            : declared is not null ? $"{what} is for {columns.Condition}."
-            : implied is not null ? $"The file names no illuminant, but its XYZ and Lab agree only under {implied}."
-            : $"The file names no illuminant or observer, so {what} is taken to be for D50, 2° (--lab-for changes that).");
+        notes.Add(
+            hasSpectra ? Notice.Assumption("colours-from-spectra", "Colours are computed from the spectra, not taken from the file's Lab or XYZ.")
+            : declared is not null ? Notice.Assumption("illuminant-declared", $"{what} is for {columns.Condition}.")
+            : implied is not null ? Notice.Assumption("illuminant-implied", $"The file names no illuminant, but its XYZ and Lab agree only under {implied}.")
+            : Notice.Assumption("illuminant-assumed", $"The file names no illuminant or observer, so {what} is taken to be for D50, 2°.").About("lab-for"));
         return columns;
     }
 
@@ -61,7 +61,8 @@ internal sealed class ColourColumns
 
     private static double? Within(Table table, Row row, int column, double low, double high) =>
         table.Number(row, column) is var value && (value < low || value > high)
-        ? throw table.Error(row, column, $"{CellText.Quote(row[column])} is outside the range of CIELAB. Correct it, or check the columns' names.")
+        ? throw table.Error(
+            "reading-out-of-range", row, column, $"{CellText.Quote(row[column])} is outside the range of CIELAB. Correct it, or check the columns' names.")
         : value;
 
     private static int[]? Three(Layout layout, params Role[] roles) =>

@@ -55,7 +55,13 @@ internal enum Role
 /// <param name="Label">The ink or filter that it belongs to; may be empty.</param>
 internal sealed record Column(Role Role, string Label = "")
 {
+    /// <summary>The label of a densitometer's visual filter.</summary>
+    public const string Visual = "Visual";
+
     public int Index { get; init; }
+
+    /// <summary>The place among the printer's channels, from 1, where the file numbers them.</summary>
+    public int? Place { get; init; }
 
     /// <summary>The heading in lower case, without punctuation, units or condition.</summary>
     public string Key { get; init; } = "";
@@ -69,6 +75,9 @@ internal sealed record Column(Role Role, string Label = "")
 
     /// <summary>Whether a column of tone values holds them less the tint.</summary>
     public bool IsGain { get; init; }
+
+    /// <summary>Whether a column of tone values or gains is on ISO 20654's scale.</summary>
+    public bool IsSctv { get; init; }
 
     /// <summary>Whether this is enough of a reading to make a measurement; a* alone is not. Ri counts, since with F and Rp it gives R.</summary>
     public bool IsReading => Role is Role.L or Role.Y or Role.Band or Role.BandValue or Role.Density or Role.Reflectance or Role.InkReflectance or Role.ToneValue;

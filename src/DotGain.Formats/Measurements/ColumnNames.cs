@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using DotGain.Formats.Cgats;
 using DotGain.Formats.Tables;
+using DotGain.Measurements;
 
 namespace DotGain.Formats.Measurements;
 
@@ -40,7 +42,7 @@ internal static partial class ColumnNames
         (Role.Reflectance, "r reflectance refl reflectancefactor reflection"),
         (Role.InkReflectance, "ri inkreflectance dotreflectance rink"),
         (Role.PaperReflectance, "rp paperreflectance rpaper"),
-        (Role.Unused, "xyyx xyyy xyycapy sctv de deltae date time comment comments note notes remark remarks operator page row column"));
+        (Role.Unused, "xyyx xyyy xyycapy de deltae date time comment comments note notes remark remarks operator page row column"));
 
     /// <summary>Words that qualify a heading without changing what it is.</summary>
     private static readonly string[] Qualifiers =
@@ -90,19 +92,22 @@ internal static partial class ColumnNames
 
     private static Column? Whole(string key) => key switch
     {
+        "sctv" or "ctv" or "spotcolortonevalue" or "spotcolourtonevalue" => new(Role.ToneValue) { IsSctv = true },
         _ when Roles.TryGetValue(key, out var role) => new(role),
-        _ when InkNames.Usual(key) is { } ink => new(Role.Ink, ink),
-        "g" => new(Role.Ink, "Green"),
-        "v" or "vis" or "visual" => new(Role.Ink, "Visual"),
-        "rgb" => new(Role.Signal, "Grey"),
-        "measured" or "measurement" or "reading" or "output" or "out" => new(Role.Ink, InkNames.Unnamed),
+        _ when Ink.UsualNamed(key) is { } ink => new(Role.Ink, ink.Name),
+        "g" => new(Role.Ink, Lettered(key)),
+        "v" or "vis" or "visual" => new(Role.Ink, Column.Visual),
+        "rgb" => new(Role.Signal, Ink.Grey.Name),
+        "measured" or "measurement" or "reading" or "output" or "out" => new(Role.Ink, Ink.Unnamed.Name),
         ['d', 'c' or 'm' or 'y' or 'k' or 'r' or 'g' or 'b' or 'v'] => new(Role.Density, Label(Role.Density, key[1..])),
         _ => null,
     };
 
     /// <summary>"Density (cyan)".</summary>
     private static Column? WithBracketedInk(Column? column, string heading) =>
-        column is { IsMeasured: true } && InkNames.Usual(Brackets().Match(heading).Value) is { } ink ? column with { Label = ink } : column;
+        column is { IsMeasured: true } && Ink.UsualNamed(Brackets().Match(heading).Value) is { } ink
+            ? column with { Label = ink.Name }
+            : column;
 
     /// <summary>A quantity before or after the name of an ink: "Cyan density", "D_RED", "L* PMS 185".</summary>
     private static Column? InParts(List<string> words)
@@ -127,12 +132,12 @@ internal static partial class ColumnNames
     private static string Label(Role role, string words) => CellText.Key(words) switch
     {
         "measured" or "value" or "percent" or "01" or "0100" or "0255" => "",
-        "r" when role == Role.Density => "Red",
-        "g" when role == Role.Density => "Green",
-        "b" when role == Role.Density => "Blue",
-        "v" or "vis" or "visual" when role == Role.Density => "Visual",
-        _ => InkNames.Of(words),
+        ("r" or "g" or "b") and var filter when role == Role.Density => Lettered(filter),
+        "v" or "vis" or "visual" when role == Role.Density => Column.Visual,
+        _ => CellText.InkOf(words).Name,
     };
+
+    private static string Lettered(string letter) => Ink.Lettered(letter.ToUpperInvariant())!.Name;
 
     private static Column? Band(string heading) =>
         BandName().Match(heading) is { Success: true } match && CellText.Number(match.Groups[1].ValueSpan) is >= 200 and <= 2500 and var nanometres
@@ -143,7 +148,7 @@ internal static partial class ColumnNames
     {
         if (heading.StartsWith(InkPrefix, StringComparison.OrdinalIgnoreCase) && heading[InkPrefix.Length..].Trim() is [_, ..] ink)
         {
-            return new(Role.Ink, InkNames.Of(ink));
+            return new(Role.Ink, CellText.InkOf(ink).Name);
         }
 
         if (heading.Split('_', ' ') is not [var space, var channel])
@@ -153,13 +158,16 @@ internal static partial class ColumnNames
 
         return (space.ToUpperInvariant(), channel.ToUpperInvariant()) switch
         {
-            ("RGB", "R" or "G" or "B") => new(Role.Signal, InkNames.OfArgyllLetter(channel.ToUpperInvariant())),
-            ("GRAY" or "GREY", "W") => new(Role.Signal, "Grey"),
-            ("GRAY" or "GREY" or "K", "K") => new(Role.Ink, "Black"),
-            ("CMYK" or "CMY", "C" or "M" or "Y" or "K") => new(Role.Ink, InkNames.Of(channel)),
-            _ when NumberedSpace().IsMatch(space) && channel.All(char.IsAsciiDigit) && channel.Length is 1 or 2 => new(Role.Ink) { Key = channel },
+            ("RGB", "R" or "G" or "B") => new(Role.Signal, Lettered(channel)),
+            ("GRAY" or "GREY", "W") => new(Role.Signal, Ink.Grey.Name),
+            ("GRAY" or "GREY" or "K", "K") => new(Role.Ink, Ink.Black.Name),
+            ("CMYK" or "CMY", "C" or "M" or "Y" or "K") when !ArgyllInks.IsField(space, channel) || space.StartsWith("cmy", StringComparison.Ordinal) =>
+                new(Role.Ink, Lettered(channel)),
+            _ when NumberedSpace().IsMatch(space) && channel.All(char.IsAsciiDigit) && channel.Length is 1 or 2 =>
+                new(Role.Ink) { Place = (int?)CellText.Number(channel) },
+            _ when ArgyllInks.IsField(space, channel) => new(Role.Ink, Ink.Lettered(channel)!.Name),
             _ when space.StartsWith("CMY", StringComparison.Ordinal) && channel.Length > 0 && space.Contains(channel, StringComparison.Ordinal) =>
-                new(Role.Ink, InkNames.OfArgyllLetter(channel)),
+                new(Role.Ink, (Ink.Lettered(channel) ?? Ink.Named(channel)).Name),
             _ => null,
         };
     }

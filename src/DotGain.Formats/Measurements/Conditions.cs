@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using DotGain.Formats.Tables;
+using DotGain.Measurements;
 
 namespace DotGain.Formats.Measurements;
 
@@ -17,31 +18,32 @@ internal static partial class Conditions
     public static string Without(string heading) => Mention().Replace(heading, " ");
 
     /// <summary>The tables cut down to one condition: the user's, or else M1, which ISO 12647-2 asks for, or else the first.</summary>
-    public static List<Layout> Select(List<Layout> layouts, MeasurementCondition? wanted, Notes notes)
+    public static (List<Layout> Layouts, MeasurementMode? Mode) Select(List<Layout> layouts, MeasurementCondition? wanted, Notes notes)
     {
         var parts = layouts.SelectMany(Split).ToList();
         var present = Array.FindAll(All, condition => parts.Exists(part => part.Condition == condition));
         if (present.Length == 0)
         {
-            return layouts;
+            return (layouts, null);
         }
 
         var chosen = wanted ?? (present.Contains(MeasurementCondition.M1) ? MeasurementCondition.M1 : present[0]);
         if (!present.Contains(chosen))
         {
-            throw layouts[0].Table.Error($"it has no {chosen} readings, only {string.Join(" and ", present)}. Change --condition, or leave it out.");
+            throw layouts[0].Table.Error(
+                "no-such-condition", $"it has no {chosen} readings, only {string.Join(" and ", present)}. Choose among those.").About("condition");
         }
 
         if (wanted is null && present.Length > 1)
         {
-            notes.Warn($"The file holds {string.Join(" and ", present)} readings. Only the {chosen} readings are used; --condition chooses others.");
+            notes.Warn("several-conditions", $"The file holds {string.Join(" and ", present)} readings. Only the {chosen} readings are used.", "condition");
         }
         else
         {
-            notes.Assume($"The measurement condition is {chosen}.");
+            notes.Assume("measurement-condition", $"The measurement condition is {chosen}.");
         }
 
-        return [.. parts.Where(part => part.Condition is null || part.Condition == chosen).Select(part => part.Layout)];
+        return ([.. parts.Where(part => part.Condition is null || part.Condition == chosen).Select(part => part.Layout)], (MeasurementMode)chosen);
     }
 
     private static IEnumerable<Part> Split(Layout layout)
@@ -59,7 +61,8 @@ internal static partial class Conditions
 
         var byRow = layout.Table.Rows.ToLookup(row => OfCell(row[column.Index].ToString()));
         return byRow[null].FirstOrDefault() is { } unnamed
-            ? throw layout.Table.Error(unnamed, column.Index, "this row names no measurement condition, though others do. Write M0, M1, M2 or M3.")
+            ? throw layout.Table.Error(
+                "condition-missing", unnamed, column.Index, "this row names no measurement condition, though others do. Write M0, M1, M2 or M3.")
             : byRow.Select(rows => new Part(rows.Key, layout with { Table = layout.Table.With(rows) }));
     }
 

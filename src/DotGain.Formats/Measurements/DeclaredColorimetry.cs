@@ -23,13 +23,13 @@ internal static partial class DeclaredColorimetry
         if (illuminants.Count > 1 || observers.Count > 1)
         {
             var named = illuminants.Count > 1 ? illuminants : observers.ConvertAll(degrees => degrees + "°");
-            return (null, $"it names both {named[0]} and {named[1]} for its Lab or XYZ. Say which holds with --lab-for, as in --lab-for D50/2.");
+            return (null, $"it names both {named[0]} and {named[1]} for its Lab or XYZ. Say which holds.");
         }
 
         var illuminant = Illuminant.D50;
         if (illuminants is [var name] && !Enum.TryParse(name, out illuminant))
         {
-            return (null, $"its Lab or XYZ are for illuminant {name}, and DotGain works under D50, D65 or A. Export spectra, or correct it with --lab-for.");
+            return (null, $"its Lab or XYZ are for illuminant {name}, and DotGain works under D50, D65 or A. Export spectra, or name the right illuminant.");
         }
 
         return (illuminants.Count + observers.Count == 0 ? null : new(illuminant, observers is ["10"] ? Observer.TenDegree : Observer.TwoDegree), null);

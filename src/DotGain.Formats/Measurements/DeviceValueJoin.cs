@@ -21,7 +21,9 @@ internal static class DeviceValueJoin
         var lightness = set.Patches.Select(Lightness.Of).OfType<double>().ToList();
         if (lightness.Count > 4 && Correlation.Spearman(set.Patches.Select(patch => patch.Device.Sum()), lightness) > -0.3)
         {
-            notes.Warn($"Patches with more ink do not read darker. Check that {chart.Table.Source} is the chart that was read, and in the same order.");
+            notes.Warn(
+                "chart-may-differ",
+                $"Patches with more ink do not read darker. Check that {chart.Table.Source} is the chart that was read, and in the same order.");
         }
 
         return set;
@@ -32,7 +34,7 @@ internal static class DeviceValueJoin
         if (ChartTable.Channels(chart).Count == 0 && RampColumns.Find(chart, options with { IgnoreReadings = true }, notes) is [var columns, ..])
         {
             var ramps = new RampTable(options with { IgnoreReadings = true }, notes);
-            ramps.Add(chart, columns, InkNames.Unnamed);
+            ramps.Add(chart, columns, Ink.Unnamed);
             var set = ramps.ToSet(chart.Table);
             if (set.Patches.Length == chart.Table.Rows.Count)
             {
@@ -43,7 +45,8 @@ internal static class DeviceValueJoin
         var device = ChartTable.DeviceValues(chart, options, notes);
         return device.Space.Count > 0
             ? device
-            : throw chart.Table.Error("it does not hold device values for all its rows. Give --device-values the chart that was printed.");
+            : throw chart.Table.Error("no-device-values", "it does not hold device values for all its rows. Give the chart that was printed.")
+                .About("device-values");
     }
 
     /// <summary>The chart's row for each row of readings.</summary>
@@ -56,16 +59,16 @@ internal static class DeviceValueJoin
                 var rows = chart.Table.Rows.Index().ToLookup(row => row.Item[chartKey.Index].ToString(), row => row.Index, StringComparer.OrdinalIgnoreCase);
                 if (readings.Table.Rows.TrueForAll(row => rows[row[key.Index].ToString()].Count() == 1))
                 {
-                    notes.Assume($"Device values come from {chart.Table.Source}, matched by {readings.Heading(key)}.");
+                    notes.Assume("device-values-joined", $"Device values come from {chart.Table.Source}, matched by {readings.Heading(key)}.");
                     return [.. readings.Table.Rows.Select(row => rows[row[key.Index].ToString()].First())];
                 }
             }
         }
 
         var (count, expected) = (readings.Table.Rows.Count, chart.Table.Rows.Count);
-        notes.Assume($"Device values come from {chart.Table.Source}, row by row, as the patches' names do not match.");
+        notes.Assume("device-values-joined", $"Device values come from {chart.Table.Source}, row by row, as the patches' names do not match.");
         return count == expected ? [.. Enumerable.Range(0, count)]
-            : throw readings.Table.Error(
-                Invariant($"it has {count} patches and {chart.Table.Source} has {expected}, and their names do not match. Give the chart that was read."));
+            : throw readings.Table.Error("patches-unmatched", Invariant(
+                $"it has {count} patches and {chart.Table.Source} has {expected}, and their names do not match. Give the chart that was read."));
     }
 }

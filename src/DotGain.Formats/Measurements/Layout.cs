@@ -1,4 +1,6 @@
+using DotGain.Formats.Cgats;
 using DotGain.Formats.Tables;
+using DotGain.Measurements;
 
 namespace DotGain.Formats.Measurements;
 
@@ -31,12 +33,12 @@ internal sealed record Layout(Table Table, List<Column> Columns)
             .ToList();
         if (empty.Count > 0)
         {
-            notes.Warn($"These columns are empty, and are left out: {CellText.List(empty)}.");
+            notes.Warn("column-empty", $"These columns are empty, and are left out: {CellText.List(empty)}.");
         }
 
         if (All(Role.A).Count != All(Role.B).Count)
         {
-            notes.Warn("Only one of a* and b* is there, so the file gives no Lab.");
+            notes.Warn("lab-incomplete", "Only one of a* and b* is there, so the file gives no Lab.");
         }
     }
 
@@ -52,8 +54,9 @@ internal sealed record Layout(Table Table, List<Column> Columns)
     };
 
     public DotGainException Twice(Column first, Column second) => Table.Error(
+        "same-quantity-twice",
         Invariant($"columns {first.Index + 1} and {second.Index + 1}, {Heading(first)} and {Heading(second)}, seem to hold the same quantity. ")
-        + "Remove one, put each ink's name in its headings, or rename them all with --columns.");
+        + "Remove one, put each ink's name in its headings, or rename them all.").About("columns");
 
     public string Heading(Column column) => CellText.Quote(Table.Columns[column.Index]);
 
@@ -79,15 +82,18 @@ internal sealed record Layout(Table Table, List<Column> Columns)
         {
             _ when column is { IsDeviceField: true, Label: "" } => column with
             {
-                Label = InkNames.OfChannel(table, (int)CellText.Number(column.Key)!, columns.Count(other => other is { IsDeviceField: true, Label: "" })),
+                Label = ChannelNames.Of(table, column.Place!.Value, columns.Count(other => other is { IsDeviceField: true, Label: "" })),
             },
+            _ when column.IsDeviceField && ArgyllInks.Named(table, table.Columns[column.Index].Split('_')[^1]) is var (name, place) =>
+                column with { Label = name, Place = place },
+            "key" when columns.Count(other => other.Role == Role.Ink) == 1 || Has("k") || Has("black") => column with { Role = Role.Id, Label = "" },
             "x" or "y" when IsChromaticity() => column with { Role = Role.Unused },
             "y" when IsLuminance() => column with { Role = Role.Y, Label = "" },
             "c" when table.Columns[column.Index].Contains('*') || after is "h" or "hab" => column with { Role = Role.Chroma, Label = "" },
             "dc" or "db" when Has("dl") || Has("da") => column with { Role = Role.Unused },
             "f" or "measuredarea" or "measureddotarea" when HasRole(Role.Reflectance) => column with { Role = Role.PrintedArea },
-            "r" when IsRgb() => column with { Role = Role.Ink, Label = "Red" },
-            "b" when IsRgb() && (IsAlone() || before == "g") => column with { Role = Role.Ink, Label = "Blue" },
+            "r" when IsRgb() => column with { Role = Role.Ink, Label = DeviceSpace.Rgb.Channels[0] },
+            "b" when IsRgb() && (IsAlone() || before == "g") => column with { Role = Role.Ink, Label = DeviceSpace.Rgb.Channels[2] },
             "a" or "b" when !HasRole(Role.L) => column with { Role = Role.Unknown },
             "file" or "screen" when HasPlainerTint() || (!Varies() && table.Rows.Count > 1) => column with { Role = Role.Unknown },
             "target" when position == 0 && !HasRole(Role.Tint) && HasTintWords() => column with { Role = Role.Tint },

@@ -22,12 +22,13 @@ public static class MeasurementFile
     {
         if (options.TintScale is not (null or (> 0 and <= 1e6)) || options.ReadingScale is not (null or (> 0 and <= 1e6)))
         {
-            throw new DotGainException(
-                "--tint-scale and --reading-scale are the value of a solid and of a perfect white: give a number such as 1, 100 or 255.");
+            throw DotGainException.Of("bad-scale", "A scale is the value of a solid, or of a perfect white. Give a number such as 1, 100 or 255.")
+                .About(options.TintScale is null or (> 0 and <= 1e6) ? "reading-scale" : "tint-scale");
         }
 
         var notes = new Notes();
-        var layouts = Conditions.Select(Layouts(bytes, source, options), options.Condition, notes);
+        var tables = Tables(bytes, source, options);
+        var (layouts, mode) = Conditions.Select(Layouts(tables, source), options.Condition, notes);
         foreach (var layout in layouts)
         {
             notes.Add(layout.Table);
@@ -37,21 +38,20 @@ public static class MeasurementFile
         var set = Assemble(layouts, options, notes);
         if (set.Patches.IsEmpty)
         {
-            throw new DotGainException($"{source}: no row is complete. {notes.Warnings.FirstOrDefault()} Fill in the gaps, or remove their column.");
+            var first = notes.All.Texts(NoticeLevel.Warning).FirstOrDefault();
+            throw DotGainException.Of("no-complete-row", $"{source}: no row is complete. {first} Fill in the gaps, or remove their column.");
         }
 
-        return set with { Source = source, Assumptions = notes.Assumptions, Warnings = notes.Warnings };
+        var calibration = EmbeddedCalibration.Find(tables, set.Device, notes);
+        return set with { Source = source, Mode = mode, Calibration = calibration, Notices = notes.All };
     }
 
-    /// <summary>The file's tables that hold patches. Argyll follows its own with tables of other things.</summary>
-    private static List<Layout> Layouts(ArraySegment<byte> bytes, string source, TableReadOptions options)
-    {
-        var tables = TableFile.ReadAll(ProfileTarget.Recognises(bytes) ? ProfileTarget.Text(bytes, source) : bytes, source, ColumnNames.IsKnown, options);
-        if (tables.Skip(1).Any(table => table.Identifier == "CAL"))
-        {
-            tables[0].Assumptions.Add("The file carries Argyll calibration curves. Its device values are taken as they stand, before those curves.");
-        }
+    private static List<Table> Tables(ArraySegment<byte> bytes, string source, TableReadOptions options) =>
+        TableFile.ReadAll(ProfileTarget.Recognises(bytes) ? ProfileTarget.Text(bytes, source) : bytes, source, ColumnNames.IsKnown, options);
 
+    /// <summary>The file's tables that hold patches. Argyll follows its own with tables of other things.</summary>
+    private static List<Layout> Layouts(List<Table> tables, string source)
+    {
         var layouts = tables.Where((table, i) => i == 0 || (table.Identifier != "CAL" && table.Columns[0] != "INDEX")).Select(Layout.Of).ToList();
         if (layouts.FindAll(layout => layout.HasReadings || layout.HasDeviceValues) is [_, ..] useful)
         {
@@ -60,16 +60,17 @@ public static class MeasurementFile
 
         var found = tables.Count == 0 ? "no row of column names with numbers under it was found"
             : $"none of its columns ({CellText.List([.. tables[0].Columns.Select(name => CellText.Quote(name))])}) is a known device value or reading";
-        throw new DotGainException(
-            $"{source}: {found}. Put names such as Tint and Density, or C, M, Y, K, L, a, b, above the numbers, or give them with --columns.");
+        throw DotGainException.Of(
+            "no-column-names",
+            $"{source}: {found}. Put names such as Tint and Density, or C, M, Y, K, L, a, b, above the numbers, or name the columns.").About("columns");
     }
 
     private static MeasurementSet Assemble(List<Layout> layouts, MeasurementReadOptions options, Notes notes)
     {
         if (options.DeviceValuesPath is { } path)
         {
-            var chart = Layouts(InputBytes.Read(path), path, new() { TextEncoding = options.TextEncoding });
-            return DeviceValueJoin.Read(Only(layouts), Only(Conditions.Select(chart, null, new())), options, notes);
+            var chart = Layouts(Tables(InputBytes.Read(path), path, new() { TextEncoding = options.TextEncoding }), path);
+            return DeviceValueJoin.Read(Only(layouts), Only(Conditions.Select(chart, null, new()).Layouts), options, notes);
         }
 
         if (layouts is [var one, var other] && one.HasReadings != other.HasReadings && (one.HasReadings ? one : other) is { HasDeviceValues: false } readings)
@@ -81,8 +82,10 @@ public static class MeasurementFile
             && layouts.TrueForAll(layout =>
                 layout == complete || !layout.HasDeviceValues || ChartTable.Channels(layout).Exists(column => column.IsDeviceField)))
         {
-            notes.Warn(Invariant(
-                $"Of the file's tables, only number {complete.Table.Position} has both device values and readings, and is read; --table chooses another."));
+            notes.Warn(
+                "table-chosen",
+                Invariant($"Of the file's tables, only number {complete.Table.Position} has both device values and readings, and is read."),
+                "table");
             layouts = [complete];
         }
 
@@ -97,7 +100,7 @@ public static class MeasurementFile
         var table = new RampTable(options, notes);
         foreach (var (layout, found) in layouts.Zip(ramps))
         {
-            found.ForEach(columns => table.Add(layout, columns, InkNames.Usual(layout.Table.Title) ?? InkNames.Unnamed));
+            found.ForEach(columns => table.Add(layout, columns, Ink.UsualNamed(layout.Table.Title) ?? Ink.Unnamed));
         }
 
         return table.ToSet(layouts[0].Table);
@@ -105,7 +108,7 @@ public static class MeasurementFile
 
     /// <summary>Whether each table is headed by another ink, as sheets named Cyan and Magenta are.</summary>
     private static bool AreDifferentInks(List<Layout> layouts) =>
-        layouts.Select(layout => InkNames.Usual(layout.Table.Title)).OfType<string>().Distinct().Count() == layouts.Count;
+        layouts.Select(layout => Ink.UsualNamed(layout.Table.Title)).OfType<Ink>().Distinct().Count() == layouts.Count;
 
     private static Layout Only(List<Layout> layouts) => layouts.Count == 1 ? layouts[0] : throw TableFile.Ambiguous(layouts.ConvertAll(layout => layout.Table));
 }

@@ -21,12 +21,12 @@ public static class MeasurementWriter
     /// <summary>CGATS's name for a device space, such as CMYK or 7CLR, and for each of its channels.</summary>
     internal static (string Space, string[] Fields) DeviceFields(DeviceSpace device)
     {
+        var letters = string.Concat(device.Channels.Select(name => Ink.Named(name).Letters ?? "?"));
         var (space, channels) = device switch
         {
             { IsRgb: true } => ("RGB", "RGB"),
-            { Channels: ["Cyan", "Magenta", "Yellow", "Black"] } => ("CMYK", "CMYK"),
-            { Channels: ["Cyan", "Magenta", "Yellow"] } => ("CMY", "CMY"),
-            { Channels: ["Black"] } => ("GRAY", "K"),
+            _ when letters is "CMYK" or "CMY" => (letters, letters),
+            _ when letters is "K" => ("GRAY", letters),
             _ => (Invariant($"{device.Count}CLR"), null),
         };
         return (space, [.. device.Channels.Select((_, i) => channels is null ? Invariant($"{space}_{i + 1}") : $"{space}_{channels[i]}")]);

@@ -7,33 +7,27 @@ internal sealed class Notes
 {
     private const int MostGaps = 10;
 
-    private readonly List<string> assumptions = [];
-    private readonly List<string> warnings = [];
+    private readonly List<Notice> notices = [];
     private int gaps;
 
-    public ImmutableArray<string> Assumptions => [.. assumptions.Distinct()];
+    public ImmutableArray<Notice> All => gaps <= MostGaps ? [.. notices.Distinct()]
+        : [.. notices.Distinct(), Notice.Warning("reading-missing", Invariant($"{gaps - MostGaps} more readings are missing, and are left out."))];
 
-    public ImmutableArray<string> Warnings =>
-        [.. warnings.Distinct(), .. gaps > MostGaps
-            ? [Invariant($"{gaps - MostGaps} more readings are left out for empty or NaN cells.")]
-            : Array.Empty<string>()];
+    public void Assume(string code, string text, string? setting = null) => Add(Notice.Assumption(code, text), setting);
 
-    public void Assume(string sentence) => assumptions.Add(sentence);
+    public void Warn(string code, string text, string? setting = null) => Add(Notice.Warning(code, text), setting);
 
-    public void Warn(string sentence) => warnings.Add(sentence);
+    public void Add(Notice notice, string? setting = null) => notices.Add(setting is null ? notice : notice.About(setting));
 
-    public void Add(Table table)
-    {
-        assumptions.AddRange(table.Assumptions);
-        warnings.AddRange(table.Warnings);
-    }
+    public void Add(Table table) => notices.AddRange(table.Notices);
 
     /// <summary>Names a cell that should hold a reading and does not.</summary>
     public void Gap(Table table, Row row, int column)
     {
         if (++gaps <= MostGaps)
         {
-            Warn(Invariant($"Line {row.Line}, column {CellText.Quote(table.Columns[column])} is {Table.Lack(row, column)}, so that reading is left out."));
+            Warn("reading-missing", Invariant(
+                $"Line {row.Line}, column {CellText.Quote(table.Columns[column])} is {Table.Lack(row, column)}, so that reading is left out."));
         }
     }
 }

@@ -27,7 +27,7 @@ internal static partial class PatchNames
         }
 
         var bare = name.Split('(')[0].Trim();
-        if (InkNames.IsPaper(bare) || CellText.Key(bare) == "white" || IsSolid(bare))
+        if (IsPaper(bare) || CellText.Key(bare) == "white" || IsSolid(bare))
         {
             return ("", IsSolid(bare) ? 100 : 0);
         }
@@ -36,6 +36,8 @@ internal static partial class PatchNames
             ? (match.Groups["ink"].Value, amount)
             : null;
     }
+
+    public static bool IsPaper(string name) => CellText.Key(name) is "paper" or "paperwhite" or "substrate" or "papier" or "media" or "unprinted";
 
     public static bool IsSolid(string name) => CellText.Key(name.Split('(')[0]) is "solid" or "vollton";
 

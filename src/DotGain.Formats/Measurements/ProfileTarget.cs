@@ -29,13 +29,15 @@ internal static class ProfileTarget
                 ? profile.Slice((int)offset + TypeHeader, (int)length - TypeHeader)
                 : throw Damaged(source);
             return !text.AsSpan().StartsWith("ICCHDAT"u8) ? text
-                : throw new DotGainException($"{source}: the profile only names its measurements, as the registered set "
+                : throw DotGainException.Of("profile-without-measurements", $"{source}: the profile only names its measurements, as the registered set "
                     + $"{Tables.CellText.Quote(Encoding.ASCII.GetString(text.AsSpan(7)).Trim('\0', ' '))}. Give that set's own file.");
         }
 
-        throw new DotGainException(
+        throw DotGainException.Of(
+            "profile-without-measurements",
             $"{source}: this ICC profile does not carry its measurements (it has no 'targ' tag). Give the measurement file that it was made from.");
     }
 
-    private static DotGainException Damaged(string source) => new($"{source}: the ICC profile is damaged or cut short. Copy it again.");
+    private static DotGainException Damaged(string source) =>
+        DotGainException.Of("damaged-profile", $"{source}: the ICC profile is damaged or cut short. Copy it again.");
 }

@@ -1,12 +1,13 @@
 using DotGain.Formats.Tables;
+using DotGain.Measurements;
 
 namespace DotGain.Formats.Measurements;
 
 /// <summary>The columns that make one ramp, or the ramps of all the inks that a column names.</summary>
-/// <param name="Ink">The ink that the headings name; may be empty.</param>
+/// <param name="InkName">The ink that the headings name; may be empty.</param>
 /// <param name="Tint">The column of tints.</param>
 /// <param name="Readings">The columns of readings.</param>
-internal sealed record RampColumns(string Ink, Column Tint, Layout Readings)
+internal sealed record RampColumns(string InkName, Column Tint, Layout Readings)
 {
     /// <summary>The ramps of a table that has a column of tints; none if it is a chart, with a column for each channel.</summary>
     public static List<RampColumns> Find(Layout layout, MeasurementReadOptions options, Notes notes)
@@ -94,7 +95,7 @@ internal sealed record RampColumns(string Ink, Column Tint, Layout Readings)
             isComputed = areas.Zip(reflectances).All(pair => Math.Abs((pair.First / areas.Max()) - ((paper - pair.Second) / (paper - solid))) < 0.015);
         }
 
-        notes.Assume(isComputed
+        notes.Assume(isComputed ? "area-is-tone-value" : "area-is-physical", isComputed
             ? $"{layout.Heading(area)} is taken as an instrument's tone value, and is not used; name it PrintedArea if it was measured under a microscope."
             : $"{layout.Heading(area)} is taken as the area that ink really covers, as measured under a microscope.");
         return isComputed ? Role.Unused : Role.PrintedArea;
@@ -105,10 +106,11 @@ internal sealed record RampColumns(string Ink, Column Tint, Layout Readings)
     {
         var labels = measured.All(Role.Density).ConvertAll(column => column.Label);
         var hasPlain = measured.Columns.Exists(column => column.IsReading && column.Label.Length == 0);
-        var namesFilters = labels.Contains("Visual") || (labels.Contains("Red") && labels.Contains("Blue") && !labels.Contains("Cyan"));
+        var namesFilters = labels.Contains(Column.Visual)
+            || (DeviceSpace.Rgb.Channels.All(labels.Contains) && !labels.Contains(Ink.Cyan.Name));
         if (ReadingColumns.Filters(measured) is { } filters && (hasPlain || namesFilters || IsOneInk(measured, filters)))
         {
-            notes.Assume("The columns of density are one patch's readings through different filters.");
+            notes.Assume("densities-are-filters", "The columns of density are one patch's readings through different filters.");
             return [("", measured.Columns.FindAll(column => column.Label.Length == 0 || filters.Contains(column.Index)))];
         }
 

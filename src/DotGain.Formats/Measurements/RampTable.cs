@@ -13,7 +13,7 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
     private readonly List<ReadingColumns> readers = [];
 
     /// <summary>Adds the ramps in some columns, under the name <paramref name="otherwise"/> if neither rows nor headings name the ink.</summary>
-    public void Add(Layout layout, RampColumns columns, string otherwise)
+    public void Add(Layout layout, RampColumns columns, Ink otherwise)
     {
         var table = layout.Table;
         var reader = options.IgnoreReadings ? null : new ReadingColumns(columns.Readings, options, notes);
@@ -37,9 +37,9 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
             }
         }
 
-        var largestIsPaper = options.LargestIsPaper ?? ((scale == 255 || columns.Tint is { Role: Role.Step } or { Label: "Grey" }) && EndsLighter(found));
+        var largestIsPaper = options.LargestIsPaper ?? ((scale == 255 || columns.Tint.Role == Role.Step || columns.Tint.Label == Ink.Grey.Name) && EndsLighter(found));
         var from = columns.Tint.Role is Role.Name or Role.Id ? "are the patches' names," : "are";
-        notes.Assume(Invariant($"Tints {from} on the scale 0–{scale}, where {(largestIsPaper ? scale : 0)} is paper."));
+        notes.Assume("tint-scale", Invariant($"Tints {from} on the scale 0–{scale}, where {(largestIsPaper ? scale : 0)} is paper."));
         entries.AddRange(
             found.Select(entry => (entry.Ink is null ? null : (int?)Channel(table, entry.Ink), largestIsPaper ? 1 - entry.Amount : entry.Amount, entry.Patch)));
         if (reader?.Sole == Role.ToneValue)
@@ -54,7 +54,7 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
     {
         if (readers.Select(reader => reader.Condition).OfType<ViewingCondition>().Distinct().ToList() is [var first, var second, ..])
         {
-            throw table.Error($"some of its colours are for {first} and others for {second}. Read one table at a time, with --table.");
+            throw table.Error("illuminant-in-doubt", $"some of its colours are for {first} and others for {second}. Read one table at a time.").About("table");
         }
 
         // One reflectance is read through its ink's filter. A colour of paper is shared, unless each ramp brings its own.
@@ -68,6 +68,7 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
         {
             Condition = readers.Select(reader => reader.Condition).FirstOrDefault(condition => condition is not null) ?? default,
             HasOnlyToneValues = readers.Exists(reader => reader.Sole == Role.ToneValue),
+            ToneValuesAreSctv = readers.Exists(reader => reader.IsSctv),
             RowsRead = rows.Count,
         };
         return readers.Count > 0 && readers.TrueForAll(reader => reader.HasDensities) ? PaperDensity.Settle(set, options, notes) : set;
@@ -89,7 +90,7 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
 
     private int Channel(Table table, string ink)
     {
-        if (inks.FindIndex(known => known.Equals(ink, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index)
+        if (inks.FindIndex(known => known == ink || Ink.Named(known) == Ink.Named(ink)) is >= 0 and var index)
         {
             return index;
         }
@@ -100,7 +101,7 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
     }
 
     /// <summary>Each row's ink and tint. The ink is null for paper that all inks share.</summary>
-    private List<(Row Row, string? Ink, double Tint)> Steps(Layout layout, RampColumns columns, string otherwise)
+    private List<(Row Row, string? Ink, double Tint)> Steps(Layout layout, RampColumns columns, Ink otherwise)
     {
         var (table, tintColumn) = (layout.Table, columns.Tint.Index);
         var inkColumn = layout.All(Role.InkName).FirstOrDefault() ?? NamesOfInks(layout, columns.Tint);
@@ -113,15 +114,15 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
             var named = above = inkColumn is null || row[inkColumn.Index].IsEmpty ? above : row[inkColumn.Index].ToString();
             var cell = row[tintColumn].ToString();
             var (prefix, tint) = columns.Tint.Role is Role.Name or Role.Id ? PatchNames.Tint(cell)!.Value
-                : InkNames.IsPaper(named) && cell.Length == 0 ? ("", 0)
+                : PatchNames.IsPaper(named) && cell.Length == 0 ? ("", 0)
                 : ("", TintOf(layout, columns.Tint, row));
-            var parts = new[] { named.Length > 0 ? named : prefix, columns.Ink }
-                .Where(part => part.Length > 0 && part != InkNames.Unnamed)
-                .Select(InkNames.Of)
+            var parts = new[] { named.Length > 0 ? named : prefix, columns.InkName }
+                .Where(part => part.Length > 0 && part != Ink.Unnamed.Name)
+                .Select(part => CellText.InkOf(part).Name)
                 .Distinct();
             var ink = string.Join(' ', parts);
-            var isShared = tint == 0 && (InkNames.IsPaper(named) || (ink.Length == 0 && (inkColumn is not null || columns.Tint.Role is Role.Name or Role.Id)));
-            steps.Add((row, isShared ? null : ink.Length > 0 ? ink : otherwise, tint));
+            var isShared = tint == 0 && (PatchNames.IsPaper(named) || (ink.Length == 0 && (inkColumn is not null || columns.Tint.Role is Role.Name or Role.Id)));
+            steps.Add((row, isShared ? null : ink.Length > 0 ? ink : otherwise.Name, tint));
         }
 
         return steps;
@@ -146,7 +147,7 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
         var end = table.Rows.FindLastIndex(row => !IsNote(row)) + 1;
         if (end > 0 && end < table.Rows.Count)
         {
-            notes.Warn(Invariant($"{CellText.Quote(table.Rows[end][tints])} on line {table.Rows[end].Line} is no tint, so the table ends above it."));
+            notes.Warn("row-left-out", Invariant($"{CellText.Quote(table.Rows[end][tints])} on line {table.Rows[end].Line} is no tint, so the table ends above it."));
         }
 
         return end > 0 ? table.Rows[..end] : table.Rows;
@@ -162,7 +163,7 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
             if (prints.Count > 1 && prints.All(tints => tints.Distinct().Count() > 2 && tints.ToHashSet().SetEquals(prints.First())))
             {
                 var names = CellText.List([.. prints.Select(print => CellText.Quote(print.Key))]);
-                notes.Warn($"The ramps that {layout.Heading(column)} calls {names} are averaged as repeats. To keep them apart, head that column Ink.");
+                notes.Warn("ramps-averaged", $"The ramps that {layout.Heading(column)} calls {names} are averaged as repeats. To keep them apart, head that column Ink.");
             }
         }
     }
@@ -171,5 +172,5 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
     private static Column? NamesOfInks(Layout layout, Column tint) => layout.Columns.Find(column =>
         column.Role is Role.Name or Role.Unknown && column.Index != tint.Index
         && layout.Table.Rows.TrueForAll(row =>
-            row[column.Index].ToString() is var name && (name.Length == 0 || InkNames.Usual(name) is not null || InkNames.IsPaper(name))));
+            row[column.Index].ToString() is var name && (name.Length == 0 || Ink.UsualNamed(name) is not null || PatchNames.IsPaper(name))));
 }

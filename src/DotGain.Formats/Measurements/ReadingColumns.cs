@@ -40,7 +40,9 @@ internal sealed class ReadingColumns
         var column = layout.Single(Role.Reflectance) ?? (hasOthers && layout.All(Role.Density).Count > 1 ? null : layout.Single(Role.Density))
             ?? (hasOthers ? null : layout.Single(Role.L) ?? layout.Single(Role.Y) ?? layout.Single(Role.ToneValue));
         single = column is null ? null : (column.Index, Reflectance(column, options));
-        (Sole, isGain) = (column?.Role, column is { IsGain: true });
+        Sole = column?.Role;
+        IsSctv = column is { IsSctv: true };
+        isGain = column is { IsGain: true };
     }
 
     public ViewingCondition? Condition => colours?.Condition;
@@ -48,14 +50,17 @@ internal sealed class ReadingColumns
     /// <summary>What the patches' one reflectance was read from.</summary>
     public Role? Sole { get; }
 
+    public bool IsSctv { get; }
+
     public bool HasDensities => Sole == Role.Density || filters is not null;
 
     /// <summary>The red, green, blue and (if there is one) visual density columns, which instruments also call C, M, Y and K.</summary>
     public static int[]? Filters(Layout layout)
     {
         var densities = layout.All(Role.Density);
-        int? Filter(string filter, string ink) => (densities.Find(column => column.Label == filter) ?? densities.Find(column => column.Label == ink))?.Index;
-        return (Filter("Red", "Cyan"), Filter("Green", "Magenta"), Filter("Blue", "Yellow"), Filter("Visual", "Black")) switch
+        string[] names = [.. DeviceSpace.Rgb.Channels, Column.Visual];
+        int? Filter(int i) => (densities.Find(column => column.Label == names[i]) ?? densities.Find(column => column.Label == Ink.Process[i].Name))?.Index;
+        return (Filter(0), Filter(1), Filter(2), Filter(3)) switch
         {
             ({ } red, { } green, { } blue, { } visual) => [red, green, blue, visual],
             ({ } red, { } green, { } blue, null) => [red, green, blue],
@@ -102,11 +107,11 @@ internal sealed class ReadingColumns
             case Role.Density:
                 return row => FromDensity(row, column.Index);
             case Role.L:
-                notes.Assume("L* is read without a* and b*, as the luminance factor Y.");
+                notes.Assume("lightness-alone", "L* is read without a* and b*, as the luminance factor Y.");
                 return row => ColourColumns.Lightness(table, row, column.Index) is { } lightness ? new Lab(lightness, 0, 0).ToXyz(new(1, 1, 1)).Y : null;
             case Role.ToneValue when column.IsGain:
                 var scale = options.ReadingScale ?? (IsInPoints(column.Index) ? 100 : 1);
-                notes.Assume($"Tone values are the tints plus the file's dot gain, which is taken to be in {(scale == 1 ? "fractions" : "points")}.");
+                notes.Assume("gain-scale", $"Tone values are the tints plus the file's dot gain, which is taken to be in {(scale == 1 ? "fractions" : "points")}.");
                 return row => OfToneValue(table.Number(row, column.Index) / scale);
             case Role.ToneValue:
                 var tone = Fraction(column, "Measured tone value", null, 1.2);
@@ -123,7 +128,7 @@ internal sealed class ReadingColumns
     private Func<Row, double?> Fraction(Column column, string what, double? given, double ceiling)
     {
         var scale = new ReadingScale(table, [column.Index], given, ceiling);
-        notes.Assume(Invariant($"{what} is on the scale 0–{scale.Scale}."));
+        notes.Assume("reading-scale", Invariant($"{what} is on the scale 0–{scale.Scale}."));
         return row => scale.Read(row, column.Index);
     }
 
@@ -132,6 +137,6 @@ internal sealed class ReadingColumns
         null => null,
         >= -0.3 and <= 6 and var density when !CellText.IsPercent(row[column]) => Math.Pow(10, -density),
         _ => throw table.Error(
-            row, column, $"{CellText.Quote(row[column])} cannot be a density, which runs from about 0 to 3. Correct it, or check the column's name."),
+            "reading-out-of-range", row, column, $"{CellText.Quote(row[column])} cannot be a density, which runs from about 0 to 3. Correct it, or check the column's name."),
     };
 }

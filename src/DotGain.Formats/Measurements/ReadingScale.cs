@@ -40,8 +40,8 @@ internal sealed class ReadingScale
 
         // An instrument's noise takes the darkest readings a little below zero.
         return value < -0.05 || value > ceiling
-            ? throw table.Error(row, column, Invariant(
-                $"{CellText.Quote(row[column])} cannot be a reading on the scale 0–{Scale}. Correct it, or give the scale with --reading-scale."))
+            ? throw table.Error("reading-out-of-range", row, column, Invariant(
+                $"{CellText.Quote(row[column])} cannot be a reading on the scale 0–{Scale}. Correct it, or give the scale.")).About("reading-scale")
             : value;
     }
 }

@@ -22,7 +22,8 @@ internal sealed class SpectrumColumns
         paired = bands.FindAll(band => band.Role == Role.BandValue);
         wavelengths = new(Unrounded(bands));
         scale = new(table, columns, options.ReadingScale, BrightestFluorescence);
-        notes.Assume(Invariant($"Spectra run from {bands[0].Nanometres} to {bands[^1].Nanometres} nm in {bands.Count} bands, on the scale 0–{scale.Scale}."));
+        notes.Assume("spectral-bands", Invariant(
+            $"Spectra run from {bands[0].Nanometres} to {bands[^1].Nanometres} nm in {bands.Count} bands, on the scale 0–{scale.Scale}."));
     }
 
     public static SpectrumColumns? Find(Layout layout, MeasurementReadOptions options, Notes notes)
@@ -30,7 +31,8 @@ internal sealed class SpectrumColumns
         var pairs = layout.All(Role.BandValue).Select(value =>
             layout.Columns.Exists(column => column.Role == Role.BandWavelength && column.Index == value.Index - 1)
             ? value with { Nanometres = layout.Table.RequiredNumber(layout.Table.Rows[0], value.Index - 1) }
-            : throw layout.Table.Error($"{layout.Heading(value)} does not follow a SPECTRAL_NM column, so its wavelength is unknown. Export the file again."));
+            : throw layout.Table.Error(
+                "bands-in-doubt", $"{layout.Heading(value)} does not follow a SPECTRAL_NM column, so its wavelength is unknown. Export the file again."));
         var bands = layout.All(Role.Band).Concat(pairs).ToList();
         bands.Sort((one, other) => one.Nanometres.CompareTo(other.Nanometres));
         if (bands.Skip(1).Where((band, i) => band.Nanometres == bands[i].Nanometres).FirstOrDefault() is { } repeat)
@@ -47,13 +49,16 @@ internal sealed class SpectrumColumns
         var (shortest, longest) = (bands[0].Nanometres, bands[^1].Nanometres);
         if (bands.Count < 3 || shortest is > 450 or < 100 || longest is < 650 or > 3000)
         {
-            throw layout.Table.Error(Invariant($"its spectra have {bands.Count} bands from {shortest} to {longest} nm, which is too little to give a colour. ")
+            throw layout.Table.Error(
+                "spectra-too-narrow",
+                Invariant($"its spectra have {bands.Count} bands from {shortest} to {longest} nm, which is too little to give a colour. ")
                 + "Export at least 450 to 650 nm, or name a single band \"Reflectance\".");
         }
 
         if (shortest > 420 || longest < 680)
         {
-            notes.Warn(Invariant($"The spectra cover only {shortest} to {longest} nm. They are taken as level beyond that, so colours are approximate."));
+            notes.Warn("spectra-narrow", Invariant(
+                $"The spectra cover only {shortest} to {longest} nm. They are taken as level beyond that, so colours are approximate."));
         }
 
         return new(layout, bands, options, notes);
@@ -66,7 +71,8 @@ internal sealed class SpectrumColumns
         {
             if (table.Number(row, band.Index - 1) is { } own && own != band.Nanometres)
             {
-                throw table.Error(row, Invariant($"a wavelength is {own} nm, where the first row has {band.Nanometres}. All rows must have the same bands."));
+                throw table.Error("bands-in-doubt", row, Invariant(
+                    $"a wavelength is {own} nm, where the first row has {band.Nanometres}. All rows must have the same bands."));
             }
         }
 

@@ -18,22 +18,25 @@ internal static class TintScale
         if (scale is null)
         {
             throw table.Error(
-                largest.Row, largest.Column, Invariant($"the largest device value is {largest.Value}, so the scale is neither clearly 0–100 nor 0–255. ")
-                + "Correct the value, or give the scale with --tint-scale.");
+                "tint-scale-in-doubt",
+                largest.Row,
+                largest.Column,
+                Invariant($"the largest device value is {largest.Value}, so the scale is neither clearly 0–100 nor 0–255. ")
+                + "Correct the value, or give the scale.").About("tint-scale");
         }
 
         // Rounding in the program that wrote the file can pass an end by a hair.
         if (cells.Find(cell => cell.Value < -1e-4 * scale || cell.Value > 1.0001 * scale) is { } outside)
         {
-            throw table.Error(
-                outside.Row, outside.Column, Invariant($"{outside.Value} is outside the scale 0–{scale}. Correct the value, or change --tint-scale."));
+            throw table.Error("tint-out-of-range", outside.Row, outside.Column, Invariant(
+                $"{outside.Value} is outside the scale 0–{scale}. Correct the value, or give another scale.")).About("tint-scale");
         }
 
         if (options.TintScale is null && scale > 1 && Fraction(cells, marked, largest.Value) is { } small)
         {
-            throw table.Error(small.Row, small.Column, Invariant(
+            throw table.Error("tint-scale-in-doubt", small.Row, small.Column, Invariant(
                 $"{small.Value} looks like a fraction, but line {largest.Row.Line} has {largest.Row[largest.Column].ToString()}. ")
-                + "Write all tints on one scale, or give it with --tint-scale.");
+                + "Write all tints on one scale, or give that scale.").About("tint-scale");
         }
 
         return scale.Value;

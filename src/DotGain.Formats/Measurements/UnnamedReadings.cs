@@ -20,13 +20,14 @@ internal static class UnnamedReadings
             ?? (column.Role == Role.Ink && paper < solid && solid <= 5 && layout.All(Role.Ink).Exists(IsDensity) ? ReadingKind.Density : null);
         if (column.Role != Role.Ink && looksLike is null && (options.Readings is null || Math.Abs(paper - solid) < 0.2 * Math.Max(paper, solid)))
         {
-            notes.Assume($"{layout.Heading(column)} is not a known quantity, and is not used. If it is an ink's ramp, say what it holds with --readings.");
+            notes.Assume("column-not-used", $"{layout.Heading(column)} is not a known quantity, and is not used. If it is an ink's ramp, say what it holds.", "readings");
             return column;
         }
 
         var kind = options.Readings ?? looksLike ?? throw layout.Table.Error(
+            "readings-in-doubt",
             Invariant($"{layout.Heading(column)} runs from {paper} to {solid}, and does not say whether that is density, reflectance, L* or tone value. ")
-            + "Put the quantity in its heading, as in \"Cyan density\", or give it with --readings.");
+            + "Put the quantity in its heading, as in \"Cyan density\", or say what it holds.").About("readings");
         var (role, words) = kind switch
         {
             ReadingKind.Reflectance => (Role.Reflectance, "reflectance"),
@@ -35,8 +36,8 @@ internal static class UnnamedReadings
             _ => (Role.Density, "density"),
         };
         notes.Assume(
-            $"Columns that name no quantity are read as {words}{(options.Readings is null ? ", judging by their values (--readings changes that)" : "")}.");
-        return column with { Role = role, Label = column.Role == Role.Ink ? column.Label : InkNames.Of(heading) };
+            "readings-assumed", $"Columns that name no quantity are read as {words}{(options.Readings is null ? ", judging by their values" : "")}.", "readings");
+        return column with { Role = role, Label = column.Role == Role.Ink ? column.Label : CellText.InkOf(heading).Name };
     }
 
     /// <summary>The column's values at the lightest and the darkest tint; null if it has fewer than two.</summary>

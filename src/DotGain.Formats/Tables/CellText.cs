@@ -1,4 +1,6 @@
 using System.Globalization;
+using DotGain.Formats.Csv;
+using DotGain.Measurements;
 
 namespace DotGain.Formats.Tables;
 
@@ -44,6 +46,9 @@ internal static class CellText
 
     /// <summary>A name in lower case with only its letters and digits, so that "Dot area", "DOT_AREA" and "DotArea" are one.</summary>
     public static string Key(string name) => string.Concat(name.Select(Narrow).Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
+
+    /// <summary>The ink that a cell or a heading names.</summary>
+    public static Ink InkOf(string text) => Ink.UsualNamed(Key(text)) ?? Ink.Named(OneLine(CsvWriter.Unguarded(text).ToString()));
 
     /// <summary>A user's text for a message: in quotes, short, and free of control characters.</summary>
     public static string Quote(ReadOnlySpan<char> text) => $"\"{OneLine(text.Length > 40 ? $"{text[..40]}…" : text.ToString())}\"";

@@ -34,7 +34,8 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
 
     private static Table Noted(Table table)
     {
-        table.Assumptions.Add("The table lies on its side, with a column for each patch; line numbers in messages count its columns.");
+        table.Notices.Add(Notice.Assumption(
+            "table-sideways", "The table lies on its side, with a column for each patch; line numbers in messages count its columns."));
         return table;
     }
 
@@ -139,9 +140,9 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
 
     private static void LeaveOut(Table table, Row row, string reason)
     {
-        if (table.Warnings.Count < MostWarnings)
+        if (table.Notices.Count < MostWarnings)
         {
-            table.Warnings.Add(Invariant($"Line {row.Line} {reason}, and is left out."));
+            table.Notices.Add(Notice.Warning("row-left-out", Invariant($"Line {row.Line} {reason}, and is left out.")));
         }
     }
 

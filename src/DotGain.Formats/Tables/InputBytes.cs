@@ -7,7 +7,7 @@ internal static class InputBytes
     {
         if (Directory.Exists(path))
         {
-            throw new DotGainException($"Cannot read {path}: it is a folder. Give a file's name.");
+            throw DotGainException.Of("not-a-file", $"Cannot read {path}: it is a folder. Give a file's name.");
         }
 
         try
@@ -18,11 +18,11 @@ internal static class InputBytes
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
-            throw new DotGainException($"Cannot read {path}: there is no such file. Check the name and the folder.", error);
+            throw DotGainException.Of("no-such-file", $"Cannot read {path}: there is no such file. Check the name and the folder.", error);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new DotGainException($"Cannot read {path}: {error.Message}", error);
+            throw DotGainException.Of("cannot-read", $"Cannot read {path}: {error.Message}", error);
         }
     }
 

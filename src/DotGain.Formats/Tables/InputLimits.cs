@@ -33,7 +33,8 @@ internal sealed class InputLimits(string source)
     {
         if (count > limit)
         {
-            throw new DotGainException(Invariant($"{source}: it has more than {limit:N0} {things}, which is the limit. Export only the data that you need."));
+            throw DotGainException.Of(
+                "past-limit", Invariant($"{source}: it has more than {limit:N0} {things}, which is the limit. Export only the data that you need."));
         }
     }
 }

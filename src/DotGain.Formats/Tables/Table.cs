@@ -25,9 +25,8 @@ internal sealed class Table(string source, IReadOnlyList<string> columns)
     /// <summary>Its place among the tables of its file, from 1.</summary>
     public int Position { get; set; }
 
-    public List<string> Assumptions { get; init; } = [];
-
-    public List<string> Warnings { get; init; } = [];
+    /// <summary>What was assumed in finding the table, and what looked wrong.</summary>
+    public List<Notice> Notices { get; init; } = [];
 
     /// <summary>The last value of a CGATS keyword.</summary>
     public string? Keyword(string key) => Keywords.LastOrDefault(keyword => keyword.Key == key)?.Value;
@@ -49,12 +48,14 @@ internal sealed class Table(string source, IReadOnlyList<string> columns)
         var text = row[column];
         if (CellText.Number(text) is not { } value)
         {
-            return CellText.IsMissing(text) ? null : throw Error(row, column, $"{CellText.Quote(text)} is not a number. Correct it, or remove the row.");
+            return CellText.IsMissing(text) ? null
+                : throw Error("not-a-number", row, column, $"{CellText.Quote(text)} is not a number. Correct it, or remove the row.");
         }
 
         if (CellText.MayHaveThousands(text) && HasDecimalPoints(column))
         {
-            throw Error(row, column, $"the comma in {CellText.Quote(text)} may mark decimals or thousands, as other rows have points. Write them all one way.");
+            throw Error(
+                "comma-in-doubt", row, column, $"the comma in {CellText.Quote(text)} may mark decimals or thousands, as other rows have points. Write them all one way.");
         }
 
         return value;
@@ -63,17 +64,27 @@ internal sealed class Table(string source, IReadOnlyList<string> columns)
     /// <summary>A cell's number as written.</summary>
     /// <exception cref="DotGainException">The cell holds no number.</exception>
     public double RequiredNumber(Row row, int column) =>
-        Number(row, column) ?? throw Error(row, column, $"the cell is {Lack(row, column)}, and a number is needed. Fill it in, or remove the row.");
+        Number(row, column)
+        ?? throw Error("number-missing", row, column, $"the cell is {Lack(row, column)}, and a number is needed. Fill it in, or remove the row.");
 
     /// <summary>What a cell without a value holds, for a message.</summary>
     public static string Lack(Row row, int column) => row[column].IsEmpty ? "empty" : CellText.Quote(row[column]);
 
-    public DotGainException Error(string message) => new($"{source}: {message}");
+    public DotGainException Error(string code, string message) => DotGainException.Of(code, $"{source}: {message}");
 
-    public DotGainException Error(Row row, string message) => new(Invariant($"{source}, line {row.Line}: {message}"));
+    public DotGainException Error(string code, Row row, string message) =>
+        DotGainException.Of(code, Invariant($"{source}, line {row.Line}: {message}"));
 
-    public DotGainException Error(Row row, int column, string message) =>
-        new(Invariant($"{source}, line {row.Line}, column {CellText.Quote(columns[column])}: {message}"));
+    public DotGainException Error(string code, Row row, int column, string message) =>
+        DotGainException.Of(code, Invariant($"{source}, line {row.Line}, column {CellText.Quote(columns[column])}: {message}"));
+
+    public List<string> Assumptions => field ??= [.. Notices.Texts(NoticeLevel.Assumption)];
+
+    public List<string> Warnings => field ??= [.. Notices.Texts(NoticeLevel.Warning)];
+
+    public DotGainException Error(string message) => Error(Notice.Uncoded, message);
+
+    public DotGainException Error(Row row, int column, string message) => Error(Notice.Uncoded, row, column, message);
 
     /// <summary>The same table with only some of its rows.</summary>
     public Table With(IEnumerable<Row> rows) => new(source, columns)
@@ -83,8 +94,7 @@ internal sealed class Table(string source, IReadOnlyList<string> columns)
         Identifier = Identifier,
         Keywords = Keywords,
         Position = Position,
-        Assumptions = Assumptions,
-        Warnings = Warnings,
+        Notices = Notices,
     };
 
     private bool HasDecimalPoints(int column) => hasDecimalPoints[column] ??= Rows.Exists(row => row[column].Contains('.'));

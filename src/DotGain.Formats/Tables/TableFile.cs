@@ -21,7 +21,8 @@ internal static class TableFile
         var tables = ReadAll(bytes, source, IsKnown, options ?? new()).FindAll(table => table.Columns.Any(IsKnown));
         return tables.Count switch
         {
-            0 => throw new DotGainException($"{source}: no row names its columns. Put a row of names above the numbers, such as {CellText.List(columnNames)}."),
+            0 => throw DotGainException.Of(
+                "no-column-names", $"{source}: no row names its columns. Put a row of names above the numbers, such as {CellText.List(columnNames)}."),
             1 => tables[0],
             _ => throw Ambiguous(tables),
         };
@@ -30,6 +31,11 @@ internal static class TableFile
     /// <summary>Every table that has rows, or the one that the user chose.</summary>
     public static List<Table> ReadAll(ArraySegment<byte> bytes, string source, Func<string, bool> isColumnName, TableReadOptions options)
     {
+        if (FileKind.Of(bytes) is { } kind && kind != FileKind.Text && kind != FileKind.Workbook)
+        {
+            throw FileKind.Refusal(kind, source, "a table of numbers");
+        }
+
         var limits = new InputLimits(source);
         var headers = new HeaderFinder(limits, isColumnName, options.Columns);
         var tables = WorkbookReader.Recognises(bytes) ? FromWorkbook(bytes, limits, headers, options) : FromText(bytes, limits, headers, options);
@@ -42,8 +48,9 @@ internal static class TableFile
         return options.Table is { } choice && tables.Count > 0 ? [Choose(tables, choice)] : tables;
     }
 
-    public static DotGainException Ambiguous(List<Table> tables) =>
-        tables[0].Error(Invariant($"it holds {tables.Count} tables that could be meant: {Describe(tables)}. Choose one with --table, by its number or name."));
+    public static DotGainException Ambiguous(List<Table> tables) => tables[0].Error(
+        "several-tables",
+        Invariant($"it holds {tables.Count} tables that could be meant: {Describe(tables)}. Choose one, by its number or name.")).About("table");
 
     private static List<Table> FromText(ArraySegment<byte> bytes, InputLimits limits, HeaderFinder headers, TableReadOptions options)
     {
@@ -64,7 +71,7 @@ internal static class TableFile
 
         if (decoder.Assumption is { } assumption)
         {
-            tables.ForEach(table => table.Assumptions.Add(assumption));
+            tables.ForEach(table => table.Notices.Add(assumption));
         }
 
         return tables;
@@ -80,7 +87,7 @@ internal static class TableFile
     private static Table Choose(List<Table> tables, string choice) =>
         tables.Find(table => table.Title.Equals(choice, StringComparison.OrdinalIgnoreCase))
         ?? tables.Find(table => table.Position == CellText.Number(choice))
-        ?? throw tables[0].Error($"it has no table {CellText.Quote(choice)}. Give --table one of these: {Describe(tables)}.");
+        ?? throw tables[0].Error("no-such-table", $"it has no table {CellText.Quote(choice)}. Choose one of these: {Describe(tables)}.").About("table");
 
     private static string Describe(List<Table> tables) => CellText.List(
         [.. tables.Select(table =>

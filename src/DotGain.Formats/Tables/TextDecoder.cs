@@ -15,7 +15,8 @@ internal sealed class TextDecoder
         var chosen = encodingName is null ? null : Named(encodingName);
         var known = Marked(file) ?? chosen ?? Unmarked(file) ?? Declared(file);
         (this.source, encoding) = (source, known ?? Named("windows-1252"));
-        Assumption = known is null ? "The text is not Unicode, so it is read as Windows-1252; if names look wrong, give --text-encoding." : null;
+        Assumption = known is not null ? null : Notice.Assumption(
+            "code-page-guessed", "The text is not Unicode, so it is read as Windows-1252. If names look wrong, name its code page.").About("text-encoding");
 
         // Some programs pad with NULs, and DOS ended a file with Ctrl-Z. A wide character's own zero bytes stay.
         var unit = encoding.GetByteCount("0");
@@ -24,7 +25,7 @@ internal sealed class TextDecoder
     }
 
     /// <summary>The guess that was made, if one was.</summary>
-    public string? Assumption { get; }
+    public Notice? Assumption { get; }
 
     /// <summary>Enough of the text to tell its kind.</summary>
     public string Start => encoding.GetString(bytes[..Math.Min(bytes.Count, 1024)]);
@@ -37,12 +38,13 @@ internal sealed class TextDecoder
         var text = encoding.GetString(bytes);
         if (text.IndexOf('\0', StringComparison.Ordinal) is >= 0 and var position)
         {
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "not-text",
                 Invariant($"{source}, line {text.AsSpan(0, position).Count('\n') + 1}: there is a NUL byte, so the file is damaged or is not text. ")
                 + "Give a CGATS, CxF, CSV, Excel or ICC file.");
         }
 
-        return string.IsNullOrWhiteSpace(text) ? throw new DotGainException($"{source}: the file is empty. Export it again.") : text;
+        return string.IsNullOrWhiteSpace(text) ? throw DotGainException.Of("empty-file", $"{source}: the file is empty. Export it again.") : text;
     }
 
     private static Encoding? Marked(ReadOnlySpan<byte> bytes) => bytes switch
@@ -84,7 +86,10 @@ internal sealed class TextDecoder
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new DotGainException($"{CellText.Quote(name)} is not a text encoding. Give one such as utf-8, windows-1250 or shift_jis.", error);
+            throw DotGainException.Of(
+                "unknown-encoding",
+                $"{CellText.Quote(name)} is not a text encoding. Give one such as utf-8, windows-1250 or shift_jis.",
+                error).About("text-encoding");
         }
     }
 }

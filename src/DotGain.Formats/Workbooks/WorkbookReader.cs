@@ -41,7 +41,8 @@ internal static class WorkbookReader
         catch (Exception error) when (error is not DotGainException)
         {
             // The library answers damage with exceptions of every type.
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "damaged-workbook",
                 $"{limits.Source}: it is not an Excel workbook, or is damaged, cut short or locked by a password. Save it again as .xlsx or CSV.", error);
         }
     }

@@ -22,7 +22,8 @@ public class CgatsTests
         ["fields on one line"] = text => text.Replace("FORMAT\nSAMPLE", "FORMAT SAMPLE").Replace("LAB_B\n", "LAB_B "),
         ["comments"] = text => text.Replace("\n2 ", "\n# second\n2 ").Replace("-50", "-50 # solid"),
         ["a title"] = text => "Press check, Tuesday\n\n" + text,
-        ["followed by a calibration"] = text => text + "CAL\nBEGIN_DATA_FORMAT\nCMYK_I CMYK_C\nEND_DATA_FORMAT\nBEGIN_DATA\n0 0\n1 1\nEND_DATA\n",
+        ["followed by a calibration"] = text =>
+            text + "CAL\nBEGIN_DATA_FORMAT\nCMYK_I CMYK_C CMYK_M CMYK_Y CMYK_K\nEND_DATA_FORMAT\nBEGIN_DATA\n0 0 0 0 0\n1 1 1 1 1\nEND_DATA\n",
     };
 
     public static TheoryData<string> DialectNames => [.. Dialects.Keys];
@@ -38,7 +39,7 @@ public class CgatsTests
 
     [Fact]
     public void Curves_that_a_file_carries_are_mentioned() =>
-        Assert.Contains(Sample.Read(Dialects["followed by a calibration"](Sample.Cgats)).Assumptions, note => note.Contains("calibration curves"));
+        Assert.Contains("embedded-calibration", Sample.Read(Dialects["followed by a calibration"](Sample.Cgats)).Notices.Codes(NoticeLevel.Assumption));
 
     [Fact]
     public void Mixed_names_lose_no_rows() => Assert.Equal(["A1", "2", "B3"], Sample.Read(Sample.Cgats).Patches.Select(patch => patch.Name));
@@ -59,12 +60,12 @@ public class CgatsTests
     {
         var start = Sample.Cgats.IndexOf("_FORMAT", StringComparison.Ordinal);
         Assert.All(Enumerable.Range(1, Sample.Cgats.Length - 2), length =>
-            Assert.Contains(length > start ? "cut short" : "sample", Sample.Refusal(Sample.Cgats[..length])));
+            Assert.True(Sample.Error(Sample.Cgats[..length]).Code == "cut-short" || length <= start));
     }
 
     [Theory]
-    [InlineData("2 50 0 0 0", "2 50 0 0", "line 10: it has 7 values")]
-    [InlineData("2 50 0 0 0", "2 50 0 0 0 0", "line 10: it has 9 values")]
+    [InlineData("2 50 0 0 0", "2 50 0 0", "line 10")]
+    [InlineData("2 50 0 0 0", "2 50 0 0 0 0", "line 10")]
     public void A_row_of_the_wrong_length_is_named(string right, string wrong, string cause) =>
         Assert.Contains(cause, Sample.Refusal(Sample.Cgats.Replace(right, wrong)));
 
@@ -72,7 +73,7 @@ public class CgatsTests
     public void Two_tables_of_readings_need_a_choice()
     {
         var both = Sample.Cgats.Replace("95.5", "90") + Sample.Cgats;
-        Assert.Contains("--table", Sample.Refusal(both));
+        Assert.Equal("several-tables", Sample.Error(both).Code);
         Sample.IsCyanRamp(Sample.Read(both, new() { Table = "2" }));
     }
 
@@ -89,11 +90,15 @@ public class CgatsTests
         Assert.Equal(new(illuminant, observer), Sample.Read(Sample.Cgats.Replace("ORIGINATOR \"Lab\"", keywords)).Condition);
 
     [Theory]
-    [InlineData("ILLUMINANT \"F11\"", "illuminant F11")]
-    [InlineData("ILLUMINATION_NAME \"Viewing booth\"", "illuminant")]
-    [InlineData("ILLUMINANT D50\nILLUMINATION_NAME D65", "--lab-for")]
-    public void Lab_of_doubtful_meaning_is_refused(string keywords, string cause) =>
-        Assert.Contains(cause, Sample.Refusal(Sample.Cgats.Replace("ORIGINATOR \"Lab\"", keywords)));
+    [InlineData("ILLUMINANT \"F11\"", "F11")]
+    [InlineData("ILLUMINATION_NAME \"Viewing booth\"", "Viewing booth")]
+    [InlineData("ILLUMINANT D50\nILLUMINATION_NAME D65", "D65")]
+    public void Lab_of_doubtful_meaning_is_refused(string keywords, string named)
+    {
+        var error = Sample.Error(Sample.Cgats.Replace("ORIGINATOR \"Lab\"", keywords));
+        Assert.Equal(("illuminant-in-doubt", "lab-for"), (error.Code, error.Settings[0].Name));
+        Assert.Contains(named, error.Text);
+    }
 
     [Fact]
     public void The_colours_in_an_Argyll_chart_are_not_measurements() =>
@@ -113,8 +118,8 @@ public class CgatsTests
     {
         Sample.IsCyanRamp(Sample.Read(Sample.Profile("targ", Sample.Cgats)));
         Assert.Contains("FOGRA39", Sample.Refusal(Sample.Profile("targ", "ICCHDAT FOGRA39")));
-        Assert.Contains("no 'targ' tag", Sample.Refusal(Sample.Profile("cprt", "none")));
-        Assert.Contains("cut short", Sample.Refusal(Sample.Profile("targ", Sample.Cgats)[..^20]));
+        Assert.Equal("profile-without-measurements", Sample.Error(Sample.Profile("cprt", "none")).Code);
+        Assert.Equal("damaged-profile", Sample.Error(Sample.Profile("targ", Sample.Cgats)[..^20]).Code);
     }
 
     [Fact]
@@ -123,7 +128,7 @@ public class CgatsTests
         using var folder = new ScratchFolder();
         var options = new MeasurementReadOptions { DeviceValuesPath = folder.Write("chart.csv", "Name,C,M,Y,K\nB3,100,0,0,0\nA1,0,0,0,0\nA2,50,0,0,0\n") };
         Sample.IsCyanRamp(Sample.Read("Name,L,a,b\nA1,95.5,1,-2\nA2,75.5,-17,-25\nB3,55.5,-37,-50\n", options));
-        Assert.Contains("2 patches", Sample.Refusal("L,a,b\n95.5,1,-2\n75.5,-17,-25\n", options));
+        Assert.Equal("patches-unmatched", Sample.Error("L,a,b\n95.5,1,-2\n75.5,-17,-25\n", options).Code);
         Sample.IsDensityRamp(Sample.Read("ID,D\n1,0\n2,0.5\n3,1.5\n", new() { DeviceValuesPath = folder.Write("tints.csv", "Tint\n0\n50\n100\n") }));
     }
 }

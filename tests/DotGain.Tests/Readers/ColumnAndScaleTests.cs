@@ -167,14 +167,14 @@ public class ColumnAndScaleTests
     }
 
     [Theory]
-    [InlineData("Tint,D\n0,0\n50,0.5\n110,1.5\n", "--tint-scale")]
-    [InlineData("Tint,D\n0,0\n0.5,0.5\n100,1.5\n", "--tint-scale")]
-    [InlineData("Tint,D\n0,0\n-5,0.5\n100,1.5\n", "outside the scale")]
-    [InlineData("R,G,B,L,a,b\n80,80,80,50,0,0\n", "--tint-scale")]
-    [InlineData("Tint,Cyan\n0,95\n50,75\n100,55\n", "--readings")]
-    [InlineData("Tint,R\n0,230\n50,120\n100,20\n", "--reading-scale")]
-    [InlineData("Tint,R\n0,90\n25,60\n50,400\n75,20\n100,5\n", "line 4")]
-    public void A_scale_in_doubt_is_never_guessed(string text, string remedy) => Assert.Contains(remedy, Sample.Refusal(text));
+    [InlineData("Tint,D\n0,0\n50,0.5\n110,1.5\n", "tint-scale")]
+    [InlineData("Tint,D\n0,0\n0.5,0.5\n100,1.5\n", "tint-scale")]
+    [InlineData("Tint,D\n0,0\n-5,0.5\n100,1.5\n", "tint-scale")]
+    [InlineData("R,G,B,L,a,b\n80,80,80,50,0,0\n", "tint-scale")]
+    [InlineData("Tint,Cyan\n0,95\n50,75\n100,55\n", "readings")]
+    [InlineData("Tint,R\n0,230\n50,120\n100,20\n", "reading-scale")]
+    [InlineData("Tint,R\n0,90\n25,60\n50,400\n75,20\n100,5\n", "reading-scale")]
+    public void A_scale_in_doubt_is_never_guessed(string text, string setting) => Assert.Equal(setting, Sample.Error(text).Settings[0].Name);
 
     [Fact]
     public void Options_settle_scales()
@@ -186,10 +186,10 @@ public class ColumnAndScaleTests
     }
 
     [Theory]
-    [InlineData("0", "relative to paper")]
-    [InlineData("0.08", "absolute")]
+    [InlineData("0", "densities-relative")]
+    [InlineData("0.08", "densities-absolute")]
     public void The_kind_of_density_is_stated(string paper, string kind) =>
-        Assert.Contains(Sample.Read($"Tint,D\n0,{paper}\n100,1.5\n").Assumptions, note => note.Contains(kind));
+        Assert.Contains(kind, Sample.Read($"Tint,D\n0,{paper}\n100,1.5\n").Notices.Codes(NoticeLevel.Assumption));
 
     [Theory]
     [InlineData("Tint,L* (D65/10°),a* (D65/10°),b* (D65/10°)\n0,95,0,0\n")]
@@ -207,8 +207,9 @@ public class ColumnAndScaleTests
     {
         var set = Sample.Read(text);
         Sample.IsDensityRamp(set);
-        Assert.Contains("--condition", Assert.Single(set.Warnings));
+        Assert.Equal(["several-conditions"], set.Notices.Codes());
+        Assert.Equal(MeasurementMode.M1, set.Mode);
         Assert.Equal(Math.Pow(10, -0.1), Sample.Read(text, new() { Condition = MeasurementCondition.M0 }).Patches[0].Reflectance);
-        Assert.Contains("no M2", Sample.Refusal(text, new() { Condition = MeasurementCondition.M2 }));
+        Assert.Equal("no-such-condition", Sample.Error(text, new() { Condition = MeasurementCondition.M2 }).Code);
     }
 }

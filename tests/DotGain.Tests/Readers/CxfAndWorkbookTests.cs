@@ -38,7 +38,7 @@ public class CxfAndWorkbookTests
     {
         var set = Sample.Read(Chart.Replace("xmlns:cc", declaration).Replace("cc:", prefix) + "\0\0");
         Sample.IsCyanRamp(set);
-        Assert.Contains("M0 and M1", Assert.Single(set.Warnings));
+        Assert.Equal(["several-conditions"], set.Notices.Codes());
     }
 
     [Fact]
@@ -65,12 +65,12 @@ public class CxfAndWorkbookTests
     {
         using var folder = new ScratchFolder();
         var declaration = $"<!DOCTYPE x [<!ENTITY name SYSTEM '{new Uri(folder.Write("name.txt", "Gold"))}'><!ENTITY short '50'>]>\n<cc:CxF";
-        Assert.Contains("entities", Sample.Refusal(Chart.Replace("<cc:CxF", declaration).Replace(">50<", ">&short;<")));
-        Assert.Contains("entities", Sample.Refusal(Chart.Replace("<cc:CxF", declaration).Replace(">50<", ">&name;<")));
+        Assert.Equal("damaged-xml", Sample.Error(Chart.Replace("<cc:CxF", declaration).Replace(">50<", ">&short;<")).Code);
+        Assert.Equal("damaged-xml", Sample.Error(Chart.Replace("<cc:CxF", declaration).Replace(">50<", ">&name;<")).Code);
     }
 
     [Fact]
-    public void Xml_cut_short_is_an_error() => Assert.Contains("cut short", Sample.Refusal(Chart[..^5]));
+    public void Xml_cut_short_is_an_error() => Assert.Equal("damaged-xml", Sample.Error(Chart[..^5]).Code);
 
     [Fact]
     public void The_sheet_with_the_readings_is_found()
@@ -95,7 +95,7 @@ public class CxfAndWorkbookTests
         Sample.IsCyanRamp(Sample.Read(Sample.Workbook(("Sheet1", Sample.Cgats.Replace(' ', between)))));
 
     [Fact]
-    public void A_workbook_cut_short_is_an_error() => Assert.Contains("cut short", Sample.Refusal(Sample.Workbook(("Data", Sample.Csv))[..^40]));
+    public void A_workbook_cut_short_is_an_error() => Assert.Equal("damaged-workbook", Sample.Error(Sample.Workbook(("Data", Sample.Csv))[..^40]).Code);
 
     private static string Cxf(string objects, string custom = "") => $"""
         <?xml version="1.0" encoding="UTF-8"?>

@@ -35,6 +35,10 @@ internal static class Sample
 
     public static string Refusal(byte[] bytes, MeasurementReadOptions? options = null) => Assert.Throws<DotGainException>(() => Read(bytes, options)).Message;
 
+    public static Notice Error(string text, MeasurementReadOptions? options = null) => Error(Encoding.UTF8.GetBytes(text), options);
+
+    public static Notice Error(byte[] bytes, MeasurementReadOptions? options = null) => Assert.Throws<DotGainException>(() => Read(bytes, options)).Notice;
+
     /// <summary>Asserts that a set is the ramp of <see cref="Csv"/>: densities 0, 0.5 and 1.5 at 0, 50 and 100%.</summary>
     public static void IsDensityRamp(MeasurementSet set)
     {

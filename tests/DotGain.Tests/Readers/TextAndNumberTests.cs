@@ -59,7 +59,7 @@ public class TextAndNumberTests
     {
         byte[] bytes = [.. "Ink,Tint,D\n"u8, 0x80, .. ",0,0\n"u8];
         Assert.Equal("€", Sample.Read(bytes).Device.Channels[0]);
-        Assert.Contains(Sample.Read(bytes).Assumptions, note => note.Contains("--text-encoding"));
+        Assert.Contains("code-page-guessed", Sample.Read(bytes).Notices.Codes(NoticeLevel.Assumption));
         Assert.Equal("Ђ", Sample.Read(bytes, new() { TextEncoding = "windows-1251" }).Device.Channels[0]);
     }
 
@@ -85,20 +85,25 @@ public class TextAndNumberTests
     }
 
     [Theory]
-    [InlineData("", "empty")]
-    [InlineData("0,0\n50,0.5\n100,1.5\n", "--columns")]
-    [InlineData("Tint,Density\n0,0\n50,0,5\n100,1,5\n", "line 3: it has 3 cells")]
-    [InlineData("Tint,Density\n0,0\n50,0.5x\n100,1.5\n", "line 3, column \"Density\": \"0.5x\" is not a number")]
-    [InlineData("Tint,Density\n0,0\n50,Infinity\n100,1.5\n", "line 3")]
-    [InlineData("Tint,Density\n0,0\n,0.5\n100,1.5\n", "line 3, column \"Tint\": the cell is empty")]
-    [InlineData("Tint;Density\n0;0.05\n50;0.5\n100;1,500\n", "decimals or thousands")]
-    [InlineData("Tint,Density\n0,0\n50,50\n100,150\n", "cannot be a density")]
-    [InlineData("Tint,L,a,b\n0,95,0,0\n50,70,0,0\n100,20", "cut short")]
-    [InlineData("Tint,Density\n0,0\n50,0.5\n100,1.", "cut short")]
-    [InlineData("Tint,Density\n0,0\n50\0,0.5\n100,1.5\n", "line 3: there is a NUL")]
-    [InlineData("Nominal area Density\n0 0\n50 0.5\n100 1.0\n", "If names hold spaces")]
-    [InlineData("Tint,D,Density\n0,0,0\n100,1,2\n", "same quantity")]
-    public void A_faulty_table_is_refused_with_its_cause(string text, string cause) => Assert.Contains(cause, Sample.Refusal(text));
+    [InlineData("", "empty-file")]
+    [InlineData("0,0\n50,0.5\n100,1.5\n", "no-column-names")]
+    [InlineData("Tint,Density\n0,0\n50,0,5\n100,1,5\n", "row-width", "line 3")]
+    [InlineData("Tint,Density\n0,0\n50,0.5x\n100,1.5\n", "not-a-number", "line 3, column \"Density\": \"0.5x\"")]
+    [InlineData("Tint,Density\n0,0\n50,Infinity\n100,1.5\n", "not-a-number", "line 3")]
+    [InlineData("Tint,Density\n0,0\n,0.5\n100,1.5\n", "number-missing", "line 3, column \"Tint\"")]
+    [InlineData("Tint;Density\n0;0.05\n50;0.5\n100;1,500\n", "comma-in-doubt", "line 4")]
+    [InlineData("Tint,Density\n0,0\n50,50\n100,150\n", "reading-out-of-range", "line 3")]
+    [InlineData("Tint,L,a,b\n0,95,0,0\n50,70,0,0\n100,20", "cut-short")]
+    [InlineData("Tint,Density\n0,0\n50,0.5\n100,1.", "cut-short")]
+    [InlineData("Tint,Density\n0,0\n50\0,0.5\n100,1.5\n", "not-text", "line 3")]
+    [InlineData("Nominal area Density\n0 0\n50 0.5\n100 1.0\n", "row-width")]
+    [InlineData("Tint,D,Density\n0,0,0\n100,1,2\n", "same-quantity-twice")]
+    public void A_faulty_table_is_refused_with_its_cause(string text, string code, string place = "sample")
+    {
+        var error = Sample.Error(text);
+        Assert.Equal(code, error.Code);
+        Assert.Contains(place, error.Text);
+    }
 
     [Theory]
     [InlineData("", "empty")]
@@ -112,22 +117,23 @@ public class TextAndNumberTests
     }
 
     [Theory]
-    [InlineData("Tint,Density\n0,0\n50,0.5\n100,1.5\nTotal,2\n", "Line 5 sums up")]
-    [InlineData("Tint,Density\n0,0\n50,0.5\n100,1.5\nRead on Tuesday\n", "Line 5 holds only")]
-    [InlineData("Tint,Density\n0,0\n50,0.5\n100,1.5\n\nRead by,Kim\n", "Line 6 holds no numbers")]
-    [InlineData("Tint,Density\n0,0\n50,0.5\n100,1.5\nDmax,1.5\n", "\"Dmax\" on line 5 is no tint")]
-    [InlineData("Tint,Cyan,Black\n0,0,\n50,0.5,\n100,1.5,\n", "empty, and are left out: \"Black\"")]
-    [InlineData("Tint,L,a\n0,100,0\n50,63.03,0\n100,20.7,0\n", "no Lab")]
-    public void What_is_left_out_is_named(string text, string warning)
+    [InlineData("Tint,Density\n0,0\n50,0.5\n100,1.5\nTotal,2\n", "row-left-out", "Line 5")]
+    [InlineData("Tint,Density\n0,0\n50,0.5\n100,1.5\nRead on Tuesday\n", "row-left-out", "Line 5")]
+    [InlineData("Tint,Density\n0,0\n50,0.5\n100,1.5\n\nRead by,Kim\n", "row-left-out", "Line 6")]
+    [InlineData("Tint,Density\n0,0\n50,0.5\n100,1.5\nDmax,1.5\n", "row-left-out", "Dmax")]
+    [InlineData("Tint,Cyan,Black\n0,0,\n50,0.5,\n100,1.5,\n", "column-empty", "Black")]
+    [InlineData("Tint,L,a\n0,100,0\n50,63.03,0\n100,20.7,0\n", "lab-incomplete", "b*")]
+    public void What_is_left_out_is_named(string text, string code, string named)
     {
         var set = Sample.Read(text);
         Sample.IsDensityRamp(set);
-        Assert.Contains(warning, Assert.Single(set.Warnings));
+        Assert.Equal([code], set.Notices.Codes());
+        Assert.Contains(named, Assert.Single(set.Warnings));
     }
 
     [Fact]
     public void A_last_value_with_fewer_digits_and_no_line_end_draws_a_warning() =>
-        Assert.Contains("cut short", Assert.Single(Sample.Read("Tint,D\n0,0.05\n20,0.21\n40,0.42\n60,0.68\n80,1.02\n100,1.5").Warnings));
+        Assert.Equal(["maybe-cut-short"], Sample.Read("Tint,D\n0,0.05\n20,0.21\n40,0.42\n60,0.68\n80,1.02\n100,1.5").Notices.Codes());
 
     [Fact]
     public void The_user_can_name_the_columns() => Sample.IsDensityRamp(Sample.Read("Stufe;Wert\n0;0\n50;0,5\n100;1,5\n", new() { Columns = ["Tint", "D"] }));
