@@ -23,6 +23,11 @@ internal sealed class ChartCommand : DotGainCommand
     private readonly Option<bool> ramps = new("--ramps") { Description = "A tint ramp of each ink, for tone and curve." };
     private readonly Option<int?> steps = Quantity.Count.Option("--steps", "Steps in each ramp, with paper and solid. Default: 21.");
     private readonly Option<double?> inkLimit = Quantity.Percentage.Option("--ink-limit", "The most that a patch's inks may add up to, in percent. Default: no limit.");
+    private readonly Option<bool> microscope = new("--microscope")
+    {
+        Description = "Ramps in which each tint meets paper and solid, so that one micrograph holds all three. Default: 11 steps.",
+    };
+
     private readonly Option<bool> lines = new("--lines") { Description = "The line screens for paper lines, as a 1-bit TIFF." };
     private readonly Option<Frequency[]> rulings = Quantity.Ruling.ListOption("--ruling", "The line screens' rulings. Default: 25,40,60,75,100,150.");
     private readonly Option<double?> area = Quantity.Fraction.Option("--area", "The share that the lines cover. Default: 75%.");
@@ -34,7 +39,7 @@ internal sealed class ChartCommand : DotGainCommand
     public ChartCommand()
         : base("chart", "Make a chart to print: patches for a model, tint ramps, or line screens.", "dotgain chart --inks CMYK --patches 50 --out chart.ti1")
     {
-        foreach (var option in (Option[])[inks, patches, ramps, steps, inkLimit, output, image, .. layout.All, dpi, lines, rulings, area])
+        foreach (var option in (Option[])[inks, patches, ramps, steps, microscope, inkLimit, output, image, .. layout.All, dpi, lines, rulings, area])
         {
             Add(option);
         }
@@ -47,7 +52,7 @@ internal sealed class ChartCommand : DotGainCommand
         Refuse(call, "is for the line screens. Add --lines, or leave it out", rulings, area);
         var (listPath, imagePath) = Destinations(call);
         var chart = Design(call);
-        var page = layout.Read(call, call.Value(dpi));
+        var page = layout.Read(call, call.Value(dpi)) with { IsForMicroscope = call.Value(microscope) };
         var pages = imagePath is null ? [] : ChartImage.Paths(imagePath, chart, page);
         foreach (var path in pages)
         {
@@ -63,7 +68,7 @@ internal sealed class ChartCommand : DotGainCommand
         string[] files = [.. pages.Prepend(listPath).OfType<string>()];
         return new()
         {
-            Warnings = warnings,
+            Notices = [.. warnings.Select(text => Notice.Warning("argyll-stand-in", text))],
             Text = text =>
             {
                 if (files.Length == 0 || chart.Patches.Length <= ListedPatches)
@@ -99,12 +104,20 @@ internal sealed class ChartCommand : DotGainCommand
             Refuse(call, "shapes the TIFF, and none was asked for. Add --image chart.tif, or leave it out", [dpi, .. layout.All]);
         }
 
-        return second is null || ChartFile.IsImage(second) ? (first, second) : throw new DotGainException($"Cannot write {second}: the image's name must end in .tif.");
+        return second is null || ChartFile.IsImage(second)
+            ? (first, second)
+            : throw DotGainException.Of("wrong-ending", $"Cannot write {second}: the image's name must end in .tif.").About("image");
     }
 
     private TestChart Design(Invocation call)
     {
         var device = InkLetters.Parse(call.Value(inks) ?? "CMYK");
+        if (call.Value(microscope))
+        {
+            Refuse(call, "has no meaning with --microscope, which prints each ink alone up to its solid. Leave it out", patches, inkLimit);
+            return TestChart.Ramps(device, call.Value(steps) ?? 11);
+        }
+
         if (call.Value(ramps) || call.Has(steps))
         {
             Refuse(call, "is for a colour chart. Give ramps their number of --steps", patches);
@@ -117,8 +130,9 @@ internal sealed class ChartCommand : DotGainCommand
 
     private Outcome LineScreens(Invocation call)
     {
-        Refuse(call, "has no meaning with --lines. Leave it out", [inks, patches, ramps, steps, inkLimit, image, .. layout.All]);
-        var path = call.Value(output) ?? throw new DotGainException("The line screens need a file. Add --out lines.tif.");
+        Refuse(call, "has no meaning with --lines. Leave it out", [inks, patches, ramps, steps, microscope, inkLimit, image, .. layout.All]);
+        var path = call.Value(output)
+            ?? throw DotGainException.Of("no-output", "The line screens need a file. Name one that ends in .tif.").About("out");
         var target = LineScreenTarget.Of(call.Value(dpi) ?? Frequency.FromPerInch(2400), call.Value(rulings), call.Value(area) ?? 0.75);
         LineScreenImage.Write(path, target, call.Cancellation);
         return new()
@@ -142,7 +156,7 @@ internal sealed class ChartCommand : DotGainCommand
     {
         if (options.FirstOrDefault(call.Has) is { } given)
         {
-            throw new DotGainException($"{given.Name} {reason}.");
+            throw DotGainException.Of("options-conflict", $"{given.Name} {reason}.");
         }
     }
 }

@@ -22,6 +22,8 @@ public sealed class LineScreenTarget
     private const double Gap = 4;
     private const double Top = 21;
 
+    private static readonly double[] UsualLinesPerInch = [25, 40, 60, 75, 100, 150];
+
     private LineScreenTarget(Frequency resolution, ImmutableArray<LineField> fields) => (Resolution, Fields) = (resolution, fields);
 
     /// <summary>The device's resolution.</summary>
@@ -39,20 +41,28 @@ public sealed class LineScreenTarget
     {
         if (Math.Round(resolution.PerInch, 6) is not (>= 300 and <= 6000))
         {
-            throw new DotGainException(Invariant($"The line screens cannot be drawn at {resolution.PerInch:G6} dpi. Give the imagesetter's resolution, from 300 to 6000."));
+            throw DotGainException.Of(
+                "resolution-out-of-range",
+                Invariant($"The line screens cannot be drawn at {resolution.PerInch:G6} dpi. Give the imagesetter's, from 300 to 6000."))
+                .About("dpi");
         }
 
         if (area is not (>= 0.25 and <= 0.9))
         {
-            throw new DotGainException(Invariant($"The lines cannot cover {100 * area:G6}%. Give 25 to 90%; 75% is usual."));
+            throw DotGainException.Of("area-out-of-range", Invariant($"The lines cannot cover {100 * area:G6}%. Give 25 to 90%; 75% is usual."))
+                .About("area");
         }
 
         var wanted = rulings?.ToArray() is { Length: > 0 } given ? given
-            : [.. ((double[])[25, 40, 60, 75, 100, 150]).Select(Frequency.FromPerInch).Where(ruling => Period(resolution, ruling) >= FinestPeriod)];
-        ImmutableArray<LineField> fields = [.. wanted.Select(ruling => Field(resolution, ruling, area)).Distinct().OrderByDescending(field => field.PeriodPixels)];
+            : [.. UsualLinesPerInch.Select(Frequency.FromPerInch).Where(ruling => Period(resolution, ruling) >= FinestPeriod)];
+        ImmutableArray<LineField> fields =
+            [.. wanted.Select(ruling => Field(resolution, ruling, area)).Distinct().OrderByDescending(field => field.PeriodPixels)];
         return fields.Length is >= 2 and <= MostRulings
             ? new(resolution, fields)
-            : throw new DotGainException(Invariant($"A target needs 2 to {MostRulings} rulings that differ in whole pixels, and these make {fields.Length}. Give other rulings."));
+            : throw DotGainException.Of(
+                "ruling-count",
+                Invariant($"A target needs 2 to {MostRulings} rulings that differ in whole pixels, and these make {fields.Length}. Give others."))
+                .About("ruling");
     }
 
     /// <summary>The left and top of a field in mm. Row 0 has upright lines and row 1 level ones; the last column is the clear and the solid field.</summary>
@@ -104,8 +114,10 @@ public sealed class LineScreenTarget
         var period = Period(resolution, ruling);
         if (!(period >= FinestPeriod && ruling.PerInch >= 5 - 1e-9))
         {
-            throw new DotGainException(Invariant(
-                $"{ruling} cannot be drawn at {resolution.PerInch:0.#} dpi. A line and its gap need {FinestPeriod} pixels, so give 5 to {resolution.PerInch / FinestPeriod:0} lpi."));
+            throw DotGainException.Of(
+                "ruling-out-of-range",
+                Invariant($"{ruling} cannot be drawn at {resolution.PerInch:0.#} dpi. A line and its gap need {FinestPeriod} pixels, ")
+                + Invariant($"so give 5 to {resolution.PerInch / FinestPeriod:0} lpi.")).About("ruling");
         }
 
         return new(Frequency.FromPerMillimetre(resolution.PerMillimetre / period), (int)period, (int)Math.Round(period * area));

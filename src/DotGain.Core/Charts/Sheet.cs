@@ -7,6 +7,7 @@ internal sealed class Sheet(double widthMillimetres, double heightMillimetres, F
 {
     private readonly List<(int Left, int Top, int Right, int Bottom, int Paint)> boxes = [];
     private readonly List<(Vector2 From, Vector2 To, float Radius)> strokes = [];
+    private readonly List<(Vector2 Centre, float Inner, float Outer)> rings = [];
 
     /// <summary>The paint of bare paper.</summary>
     public const int Paper = 0;
@@ -24,6 +25,16 @@ internal sealed class Sheet(double widthMillimetres, double heightMillimetres, F
 
     /// <summary>A rectangle, in pixels from the top left.</summary>
     public void Box(int left, int top, int width, int height, int paint) => boxes.Add((left, top, left + width, top + height, paint));
+
+    /// <summary>A rectangle, in mm from the top left.</summary>
+    public void Box(PageBox box, int paint) => Box(Pixels(box.Left), Pixels(box.Top), Pixels(box.Width), Pixels(box.Height), paint);
+
+    /// <summary>A ring in the paint of lettering, between two radii in mm.</summary>
+    public void Ring(Vector2 centre, double inner, double outer)
+    {
+        var scale = (float)resolution.PerMillimetre;
+        rings.Add((scale * centre, scale * (float)inner, scale * (float)outer));
+    }
 
     /// <summary>A line of text, in mm from the top left. It shrinks to fit <paramref name="room"/>.</summary>
     public void Text(string text, double left, double top, double height, double room)
@@ -45,11 +56,31 @@ internal sealed class Sheet(double widthMillimetres, double heightMillimetres, F
             }
         }
 
+        foreach (var (centre, inner, outer) in rings)
+        {
+            if (Math.Abs(y + 0.5f - centre.Y) <= outer)
+            {
+                DrawRing(centre, inner, outer, y, row);
+            }
+        }
+
         foreach (var (from, to, radius) in strokes)
         {
             if (y + 0.5f >= Math.Min(from.Y, to.Y) - radius && y + 0.5f <= Math.Max(from.Y, to.Y) + radius)
             {
                 DrawStroke(from, to, radius, y, row);
+            }
+        }
+    }
+
+    private static void DrawRing(Vector2 centre, float inner, float outer, int y, Span<int> row)
+    {
+        for (var x = (int)(centre.X - outer); x <= centre.X + outer; x++)
+        {
+            var radius = Vector2.Distance(new(x + 0.5f, y + 0.5f), centre);
+            if (radius >= inner && radius <= outer)
+            {
+                row[x] = Lettering;
             }
         }
     }

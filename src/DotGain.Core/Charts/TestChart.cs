@@ -11,7 +11,9 @@ namespace DotGain.Charts;
 public sealed record TestChart(DeviceSpace Device, ImmutableArray<Patch> Patches, double? InkLimit)
 {
     private const int MostPatches = 20_000;
+    private const int MostPatchesOfTwoInks = 2000;
     private const int MostSteps = 256;
+    private const int LongestInkName = 40;
 
     /// <summary>The largest sum of inks in a patch, as a fraction.</summary>
     public double MostInk => Patches.Max(patch => patch.Device.Sum());
@@ -26,7 +28,8 @@ public sealed record TestChart(DeviceSpace Device, ImmutableArray<Patch> Patches
         Check(device, inkLimit);
         if (steps is < 3 or > MostSteps)
         {
-            throw new DotGainException(Invariant($"A ramp cannot have {steps} steps. Give --steps 3 to {MostSteps}; 21 gives a step every 5%."));
+            throw DotGainException.Of("steps-out-of-range", Invariant($"A ramp cannot have {steps} steps. Give 3 to {MostSteps}."))
+                .About("steps");
         }
 
         var inks = Enumerable.Range(0, device.Count).ToArray();
@@ -49,10 +52,14 @@ public sealed record TestChart(DeviceSpace Device, ImmutableArray<Patch> Patches
         DeviceSpace device, int patches, double? inkLimit = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         Check(device, inkLimit);
-        var (fewest, most) = (FewestPatches(device), device.Count switch { 1 => MostSteps, 2 => 2000, _ => MostPatches });
+        var fewest = FewestPatches(device);
+        var most = device.Count switch { 1 => MostSteps, 2 => MostPatchesOfTwoInks, _ => MostPatches };
         if (patches < fewest || patches > most)
         {
-            throw new DotGainException(Invariant($"A chart for {string.Join(", ", device.Channels)} cannot have {patches} patches. Give --patches {fewest} to {most}."));
+            throw DotGainException.Of(
+                "patches-out-of-range",
+                Invariant($"A chart for {string.Join(", ", device.Channels)} cannot have {patches} patches. Give {fewest} to {most}."))
+                .About("patches");
         }
 
         return device.Count == 1
@@ -69,17 +76,24 @@ public sealed record TestChart(DeviceSpace Device, ImmutableArray<Patch> Patches
     {
         if (device.Count is < 1 or > PrinterModel.MaxChannels)
         {
-            throw new DotGainException(Invariant($"A chart is for 1 to {PrinterModel.MaxChannels} inks, not {device.Count}. Name them as in CMYK, RGB or Cyan,Black,Silver."));
+            throw DotGainException.Of(
+                "ink-count",
+                Invariant($"A chart is for 1 to {PrinterModel.MaxChannels} inks, not {device.Count}. Name them as in CMYK or Black,Silver."))
+                .About("inks");
         }
 
-        if (device.Channels.Any(name => string.IsNullOrWhiteSpace(name) || name.Length > 40 || name.Any(letter => char.IsControl(letter) || letter == '"')))
+        static bool IsUnfit(char letter) => char.IsControl(letter) || letter == '"';
+        if (device.Channels.Any(name => string.IsNullOrWhiteSpace(name) || name.Length > LongestInkName || name.Any(IsUnfit)))
         {
-            throw new DotGainException("Each ink needs a name of 1 to 40 characters, without quotation marks or control characters.");
+            throw DotGainException.Of(
+                "bad-ink-name",
+                Invariant($"Each ink needs a name of 1 to {LongestInkName} characters, without quotation marks or control characters."))
+                .About("inks");
         }
 
-        if (device.Channels.GroupBy(name => name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } repeated)
+        if (device.Channels.GroupBy(Ink.Named).FirstOrDefault(same => same.Count() > 1) is { } repeated)
         {
-            throw new DotGainException($"The ink {repeated.Key} is named twice. Give each ink its own name.");
+            throw DotGainException.Of("ink-named-twice", $"The ink {repeated.Key} is named twice. Give each ink its own name.").About("inks");
         }
 
         InkRules.CheckInkLimit(inkLimit, device);

@@ -22,7 +22,10 @@ public static class ChartFile
                 MeasurementWriter.Write(path, new(chart.Device, chart.Patches), $"Chart for {string.Join(", ", chart.Device.Channels)}");
                 return [];
             default:
-                throw new DotGainException($"Cannot write {path}: a chart's name must end in .ti1 (Argyll), .txt or .cgats (CGATS), or .csv; or in .tif for the image.");
+                throw DotGainException.Of(
+                    "wrong-ending",
+                    $"Cannot write {path}: a chart's name must end in .ti1 (Argyll), .txt or .cgats (CGATS), or .csv; or in .tif for the image.")
+                    .About("out");
         }
     }
 

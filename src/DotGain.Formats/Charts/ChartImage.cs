@@ -27,14 +27,14 @@ public static class ChartImage
     public static void Write(string path, TestChart chart, ChartLayout? layout = null, CancellationToken cancellation = default)
     {
         layout ??= new();
-        var (paths, channels) = (Paths(path, chart, layout), ChannelsOf(chart.Device));
+        var channels = ChannelsOf(chart.Device);
         var paints = Paints(chart, channels, layout.Bits);
         List<TiffWriter> files = [];
         try
         {
-            foreach (var (page, name) in paths.Index())
+            foreach (var (page, name) in ChartPage.All(chart, layout).Zip(Paths(path, chart, layout)))
             {
-                var sheet = layout.Page(chart, page);
+                var sheet = ChartDrawing.Of(page);
                 files.Add(new(name, Describe(sheet, channels, layout.Bits)));
                 Draw(files[^1], sheet, paints, cancellation);
             }
@@ -47,17 +47,22 @@ public static class ChartImage
         }
     }
 
-    private static DeviceSpace ChannelsOf(DeviceSpace inks) => inks.Count > 1 && inks.Channels.All(DeviceSpace.Cmyk.Channels.Contains) ? DeviceSpace.Cmyk : inks;
+    private static DeviceSpace ChannelsOf(DeviceSpace inks) =>
+        inks.Count > 1 && inks.Channels.All(name => Ink.Named(name).IsProcess) ? DeviceSpace.Cmyk : inks;
 
     /// <summary>The bytes of one pixel of each paint: paper, lettering, then the patches.</summary>
     private static byte[][] Paints(TestChart chart, DeviceSpace channels, int bits)
     {
-        var (device, countsLight) = (chart.Device, channels.IsRgb || channels.Count == 1);
-        var darkest = Enumerable.Range(0, device.Count).MinBy(ink => TypicalInks.Colour(device, [.. device.Channels.Select((_, other) => other == ink ? 1 : 0)]).Y);
-        ImmutableArray<double> lettering = [.. device.Channels.Select((_, ink) => device.IsRgb || ink == darkest ? Math.Min(1, chart.InkLimit ?? 1) : 0)];
+        var device = chart.Device;
+        var countsLight = channels.IsRgb || channels.Count == 1;
+        var darkest = Enumerable.Range(0, device.Count)
+            .MinBy(ink => TypicalInks.Colour(device, [.. device.Channels.Select((_, other) => other == ink ? 1 : 0)]).Y);
+        var sources = channels.Channels.Select(name => device.IndexOf(Ink.Named(name))).ToArray();
+        ImmutableArray<double> lettering =
+            [.. device.Channels.Select((_, ink) => device.IsRgb || ink == darkest ? Math.Min(1, chart.InkLimit ?? 1) : 0)];
         byte[] Pixel(ImmutableArray<double> inks)
         {
-            var amounts = channels.Channels.Select(name => device.Channels.IndexOf(name) is >= 0 and var ink ? inks[ink] : 0);
+            var amounts = sources.Select(ink => ink >= 0 ? inks[ink] : 0);
             ushort[] codes = [.. amounts.Select(amount => (ushort)Math.Round(((1 << bits) - 1) * (countsLight ? 1 - amount : amount)))];
             return bits == 8 ? [.. codes.Select(code => (byte)code)] : [.. MemoryMarshal.AsBytes<ushort>(codes)];
         }
@@ -77,7 +82,8 @@ public static class ChartImage
     private static void Draw(TiffWriter file, Sheet sheet, byte[][] paints, CancellationToken cancellation)
     {
         var size = paints[0].Length;
-        var (row, bytes) = (new int[sheet.Width], new byte[sheet.Width * size]);
+        var row = new int[sheet.Width];
+        var bytes = new byte[sheet.Width * size];
         for (var y = 0; y < sheet.Height; y++)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -12,7 +12,8 @@ public static class LineScreenImage
     {
         if (!ChartFile.IsImage(path))
         {
-            throw new DotGainException($"Cannot write {path}: the line screens are a 1-bit TIFF. Give a name that ends in .tif.");
+            throw DotGainException.Of("wrong-ending", $"Cannot write {path}: the line screens are a 1-bit TIFF. Give a name that ends in .tif.")
+                .About("out");
         }
 
         var sheet = target.Draw();

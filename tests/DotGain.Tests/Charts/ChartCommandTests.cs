@@ -100,26 +100,45 @@ public sealed class ChartCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("x.ti1", "--inks CMYX", "the letter X")]
-    [InlineData("x.ti1", "--inks CMYKK", "named twice")]
-    [InlineData("x.ti1", "--inks CMYKORGBV", "1 to 8 inks")]
-    [InlineData("x.ti1", "--inks Black,,Gold", "needs a name")]
-    [InlineData("x.ti1", "--patches 5", "Give --patches 13 to")]
-    [InlineData("x.ti1", "--patches 9999999", "Give --patches 13 to")]
-    [InlineData("x.ti1", "--ink-limit 3", "ink limit of 3%")]
-    [InlineData("x.ti1", "--inks RGB --ink-limit 300", "no meaning")]
-    [InlineData("x.ti1", "--ramps --patches 50", "--patches is for a colour chart")]
-    [InlineData("x.ti1", "--ramps --dpi 600", "shapes the TIFF")]
-    [InlineData("x.pdf", "--ramps", "must end in")]
-    [InlineData("x.tif", "--ramps --patch-size 0", "A patch cannot")]
-    [InlineData("x.tif", "--ramps --dpi 1e9", "cannot be drawn")]
-    [InlineData("x.tif", "--lines --dpi 600 --ruling 50,150", "need 8 pixels")]
-    [InlineData("x.tif", "--lines --area 75", "cannot cover")]
-    [InlineData("x.png", "--lines", "ends in .tif")]
-    public void Bad_requests_are_refused_and_write_nothing(string name, string options, string message)
+    [InlineData("x.ti1", "--inks CMYKK", "ink-named-twice")]
+    [InlineData("x.ti1", "--inks CMYKORGBV", "ink-count")]
+    [InlineData("x.ti1", "--inks Black,,Gold", "bad-ink-name")]
+    [InlineData("x.ti1", "--patches 5", "patches-out-of-range")]
+    [InlineData("x.ti1", "--patches 9999999", "patches-out-of-range")]
+    [InlineData("x.ti1", "--ramps --patches 50", "options-conflict")]
+    [InlineData("x.ti1", "--ramps --dpi 600", "options-conflict")]
+    [InlineData("x.pdf", "--ramps", "wrong-ending")]
+    [InlineData("x.tif", "--ramps --patch-size 0", "patch-size-out-of-range")]
+    [InlineData("x.tif", "--ramps --dpi 1e9", "resolution-out-of-range")]
+    [InlineData("x.tif", "--lines --dpi 600 --ruling 50,150", "ruling-out-of-range")]
+    [InlineData("x.tif", "--lines --area 75", "area-out-of-range")]
+    [InlineData("x.png", "--lines", "wrong-ending")]
+    public void Bad_requests_are_refused_and_write_nothing(string name, string options, string code)
     {
-        Assert.Contains(message, DotGainCli.Refusal(["chart", "--out", folder[name], .. options.Split(' ')]).ReplaceLineEndings(" "));
+        Assert.Equal(code, DotGainCli.Error(["chart", "--out", folder[name], .. options.Split(' ')]).Code);
         Assert.Empty(Directory.GetFiles(folder.Root));
+    }
+
+    [Theory]
+    [InlineData("--inks CMYX")]
+    [InlineData("--ink-limit 3")]
+    [InlineData("--inks RGB --ink-limit 300")]
+    public void Impossible_inks_and_limits_are_refused(string options) =>
+        Assert.Equal(NoticeLevel.Error, DotGainCli.Error(["chart", .. options.Split(' ')]).Level);
+
+    [Fact]
+    public void For_a_microscope_each_tint_meets_paper_and_its_own_solid()
+    {
+        DotGainCli.Json("chart", "--inks", "CM", "--microscope", "--steps", "3", "--dpi", "254", "--out", folder["target.tif"]);
+
+        using var tiff = Tiff.Open(folder["target.tif"], "r");
+        var rows = Enumerable.Range(0, 260).Select(y => Row(tiff, y)).ToArray();
+        byte[] Inks(int x, int y) => rows[y][(4 * x)..((4 * x) + 4)];
+
+        // The fourth patch is magenta at 50%, and its middle is at 43 by 21 mm.
+        Assert.Equal([0, 128, 0, 0], Inks(428, 210));
+        Assert.Equal([0, 0, 0, 0], Inks(432, 208));
+        Assert.Equal([0, 255, 0, 0], Inks(432, 212));
     }
 
     private static byte[] Row(Tiff tiff, int y)
