@@ -9,15 +9,18 @@ public sealed record KubelkaMunk
     {
         if (scattering is not (>= 1e-6 and <= 1e6))
         {
-            throw new DotGainException(
-                Invariant($"The scattering coefficient S cannot be {scattering:G4} per mm. It is above 0, and papers lie between 5 and 100."));
+            throw DotGainException.Of(
+                "impossible-scattering",
+                Invariant($"The scattering coefficient S cannot be {scattering:G4} per mm. It is above 0, and papers lie between 5 and 100."))
+                .About("scattering");
         }
 
         if (absorption / scattering is not (>= 1e-10 and <= 1e4))
         {
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "impossible-absorption",
                 Invariant($"The absorption coefficient K cannot be {absorption:G4} per mm: with none, light would spread without end. ")
-                + "White papers lie between 0.05 and 2.");
+                + "White papers lie between 0.05 and 2.").About("absorption");
         }
 
         (Scattering, Absorption) = (scattering, absorption);
@@ -40,12 +43,19 @@ public sealed record KubelkaMunk
     /// <exception cref="DotGainException">No homogeneous sheet gives these readings.</exception>
     public static KubelkaMunk FromReflectances(Length thickness, double overBlack, double stack)
     {
-        CheckReadings(thickness, ("reflectance over black", overBlack), ("stack's reflectance", stack));
-        if (overBlack >= stack)
+        CheckReadings(thickness, ("reflectance over black", "over-black", overBlack), ("stack's reflectance", "stack", stack));
+        if (overBlack > stack)
         {
-            throw new DotGainException(overBlack > stack
-                ? Invariant($"A sheet over black ({overBlack:0.####}) cannot be brighter than its stack ({stack:0.####}). Check that the two are not swapped.")
-                : "The sheet is as bright over black as its stack, so it is opaque and its scattering cannot be found. Measure a thinner sheet.");
+            throw DotGainException.Of("sheet-brighter-than-stack", Invariant(
+                $"A sheet over black ({overBlack:0.####}) cannot be brighter than its stack ({stack:0.####}). Check that the two are not swapped."))
+                .About("over-black").About("stack");
+        }
+
+        if (overBlack == stack)
+        {
+            throw DotGainException.Of(
+                "opaque-sheet",
+                "The sheet is as bright over black as its stack, so it is opaque and its scattering cannot be found. Measure a thinner sheet.");
         }
 
         return FromDepth(thickness, stack, Math.Log((1 - (overBlack * stack)) / (1 - (overBlack / stack))) / 2);
@@ -55,7 +65,7 @@ public sealed record KubelkaMunk
     /// <exception cref="DotGainException">No homogeneous sheet gives these readings.</exception>
     public static KubelkaMunk FromSheet(Length thickness, double overBlack, double transmittance)
     {
-        CheckReadings(thickness, ("reflectance over black", overBlack), ("transmittance", transmittance));
+        CheckReadings(thickness, ("reflectance over black", "over-black", overBlack), ("transmittance", "transmittance", transmittance));
         CheckEnergy(overBlack, transmittance);
         var a = (1 + (overBlack * overBlack) - (transmittance * transmittance)) / (2 * overBlack);
         var b = Math.Sqrt((a * a) - 1);
@@ -66,7 +76,7 @@ public sealed record KubelkaMunk
     /// <exception cref="DotGainException">A reading is not between 0 and 1.</exception>
     public static KubelkaMunk FromStack(Length thickness, double stack, double transmittance)
     {
-        CheckReadings(thickness, ("stack's reflectance", stack), ("transmittance", transmittance));
+        CheckReadings(thickness, ("stack's reflectance", "stack", stack), ("transmittance", "transmittance", transmittance));
         var lost = 1 - (stack * stack);
         return FromDepth(thickness, stack, Math.Log((lost + double.Hypot(lost, 2 * transmittance * stack)) / (2 * transmittance)));
     }
@@ -85,22 +95,27 @@ public sealed record KubelkaMunk
     {
         if (overBlack + transmittance > 1 - 1e-9)
         {
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "sheet-makes-light",
                 Invariant($"Reflectance over black ({overBlack:0.####}) plus transmittance ({transmittance:0.####}) is {overBlack + transmittance:0.####}, ")
-                + "but a sheet absorbs some light and makes none, so the sum must be under 1. If the reflectance is that of a stack, give it as --stack.");
+                + "but a sheet absorbs some light and makes none, so the sum must be under 1. If the reflectance is that of a stack, give it as such.")
+                .About("stack");
         }
     }
 
-    internal static void CheckReadings(Length thickness, params (string Name, double Value)[] readings)
+    internal static void CheckReadings(Length thickness, params (string Name, string Setting, double Value)[] readings)
     {
         if (thickness.Millimetres is not (>= 1e-4 and <= 20))
         {
-            throw new DotGainException(Invariant($"A sheet cannot be {thickness.Millimetres:G4} mm thick. Paper is about 0.1 mm; give micrometres as 100um."));
+            throw DotGainException.Of("impossible-thickness", Invariant(
+                $"A sheet cannot be {thickness.Millimetres:G4} mm thick. Paper is about 0.1 mm; give micrometres as 100um."))
+                .About("thickness");
         }
 
-        foreach (var (name, value) in readings.Where(reading => reading.Value is not (> 0 and < 1)))
+        foreach (var (name, setting, value) in readings.Where(reading => reading.Value is not (> 0 and < 1)))
         {
-            throw new DotGainException(Invariant($"The {name} must be above 0 and under 1, not {value:G4}. Give a fraction such as 0.8, or 80%."));
+            throw DotGainException.Of("impossible-reading", Invariant(
+                $"The {name} must be above 0 and under 1, not {value:G4}. Give a fraction such as 0.8, or 80%.")).About(setting);
         }
     }
 

@@ -12,7 +12,7 @@ public sealed record PowerLawMtf : Mtf
     {
         if (!double.IsFinite(exponent) || exponent <= 0)
         {
-            throw new DotGainException(Invariant($"The MTF's exponent m must be above 0, not {exponent}. Papers lie between 1 and 2."));
+            throw DotGainException.Of("impossible-m", Invariant($"The MTF's exponent m must be above 0, not {exponent}. Papers lie between 1 and 2."));
         }
 
         K = Checked(k);

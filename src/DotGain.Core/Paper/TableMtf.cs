@@ -20,10 +20,11 @@ public sealed record TableMtf : Mtf
         if (frequencies.Zip(frequencies.Skip(1)).Any(pair => !(pair.Second > pair.First) || !double.IsFinite(pair.Second))
             || Points.Any(point => point.Value is not (>= 0 and <= 2)))
         {
-            throw new DotGainException("An MTF table must start at 1, with rising frequencies and values that are fractions from 0.");
+            throw DotGainException.Of("bad-mtf-table", "An MTF table must start at 1, with rising frequencies and values that are fractions from 0.");
         }
 
-        K = HalfFrequency(Points)?.Period ?? throw new DotGainException("The MTF table never falls to one half, so it has no k. Extend it to higher frequencies.");
+        K = HalfFrequency(Points)?.Period
+            ?? throw DotGainException.Of("mtf-never-half", "The MTF table never falls to one half, so it has no k. Extend it to higher frequencies.");
     }
 
     /// <summary>The points, from zero frequency up.</summary>

@@ -50,7 +50,7 @@ public static class PaperFile
             point is null ? throw Missing("frequency") : new MtfPoint(Frequency.FromPerMillimetre(point.Frequency), point.Value))),
     };
 
-    private static DotGainException Missing(string key) => new($"Its \"{key}\" is missing.");
+    private static DotGainException Missing(string key) => DotGainException.Of("paper-incomplete", $"Its \"{key}\" is missing.");
 
     private sealed record Point(double Frequency, double Value);
 

@@ -36,7 +36,7 @@ public class EdgeAndSpotTests
         var result = EdgeMethod.Measure(new LinearImage("bordered", new ImagePlane(240, 240, bordered)) { PixelSize = image.PixelSize });
 
         AssertPaper(result, 0.2, 1.7);
-        Assert.Contains(result.Assumptions, assumption => assumption.Contains("border", StringComparison.Ordinal));
+        Assert.Contains("border", result.Notices.Codes(NoticeLevel.Assumption));
     }
 
     [Fact]
@@ -80,7 +80,7 @@ public class EdgeAndSpotTests
     {
         var soft = Scenes.Edge(Scenes.EdgeSpread(40, 1.7, blur: 3), 5);
 
-        Assert.Contains(EdgeMethod.Measure(soft).Warnings, warning => warning.Contains("--instrument", StringComparison.Ordinal));
+        Assert.Contains("soft-camera", EdgeMethod.Measure(soft).Notices.Codes());
         AssertPaper(EdgeMethod.Measure(soft, Instrument.FromRazorEdge(Scenes.Edge(Scenes.EdgeSpread(0, 2, blur: 3), 97))), 0.2, 1.7);
         AssertPaper(EdgeMethod.Measure(soft, new(new GaussianMtf(Length.FromMillimetres(3 * Scenes.Pixel / 0.18739)))), 0.2, 1.7);
         Assert.Throws<DotGainException>(() => EdgeMethod.Measure(soft, new(new PowerLawMtf(Length.FromMillimetres(1)))));
@@ -92,7 +92,7 @@ public class EdgeAndSpotTests
         var result = EdgeMethod.Measure(Scenes.Edge(Usual, 3).Crop(new(70, 0, 60, 200)));
 
         AssertPaper(result, 0.2, 1.7);
-        Assert.Contains(result.Warnings, warning => warning.Contains("too narrow", StringComparison.Ordinal));
+        Assert.Contains("narrow-field", result.Notices.Codes());
     }
 
     [Fact]
@@ -101,16 +101,16 @@ public class EdgeAndSpotTests
         var result = EdgeMethod.Measure(Scenes.Picture(200, 200, 0.003, (x, y) =>
             double.Hypot(x - 60, y - 40) < 9 ? 0.05 : (x, y) is ( > -90 and < -40, > 80 and < 86) ? 1 : 0.02 + (0.8 * Usual(x + (0.1 * y)))));
         AssertPaper(result, 0.2, 1.7);
-        Assert.Contains(result.Assumptions, note => note.Contains("blemishes", StringComparison.Ordinal));
+        Assert.Contains("blemishes", result.Notices.Codes(NoticeLevel.Assumption));
     }
 
     [Fact]
     public void A_gamma_that_was_not_undone_and_a_scale_in_the_wrong_unit_are_named()
     {
         var encoded = Scenes.Picture(200, 200, 0.002, (x, y) => Math.Pow(0.02 + (0.8 * Usual(x + (0.1 * y))), 1 / 2.2));
-        var warnings = EdgeMethod.Measure(encoded with { PixelSize = Length.FromMillimetres(5) }).Warnings;
-        Assert.Contains(warnings, warning => warning.Contains("not proportional to light", StringComparison.Ordinal));
-        Assert.Contains(warnings, warning => warning.Contains("Check the scale", StringComparison.Ordinal));
+        var warnings = EdgeMethod.Measure(encoded with { PixelSize = Length.FromMillimetres(5) }).Notices.Codes();
+        Assert.Contains("lopsided-edge", warnings);
+        Assert.Contains("implausible-k", warnings);
     }
 
     [Fact]
@@ -123,9 +123,9 @@ public class EdgeAndSpotTests
         ];
         var (edge, lines, spot) = (Scenes.Edge(Usual, 5), Scenes.Lines(5, 0.5, 0.3), Scenes.Spot(40, 1));
 
-        Assert.All([.. others, lines, spot], image => Assert.Contains("no edge", Assert.Throws<DotGainException>(() => EdgeMethod.Measure(image)).Message));
-        Assert.All([.. others, lines, edge], image => Assert.Contains("no spot", Assert.Throws<DotGainException>(() => SpotMethod.Measure(image)).Message));
-        Assert.All([.. others, edge, spot], image => Assert.Contains("no line", Assert.Throws<DotGainException>(() => LineReading.Measure(image)).Message));
+        Assert.All([.. others, lines, spot], image => Assert.Equal("no-edge", Assert.Throws<DotGainException>(() => EdgeMethod.Measure(image)).Notice.Code));
+        Assert.All([.. others, lines, edge], image => Assert.Equal("no-spot", Assert.Throws<DotGainException>(() => SpotMethod.Measure(image)).Notice.Code));
+        Assert.All([.. others, edge, spot], image => Assert.Equal("no-lines", Assert.Throws<DotGainException>(() => LineReading.Measure(image)).Notice.Code));
     }
 
     [Theory]
@@ -149,7 +149,7 @@ public class EdgeAndSpotTests
         var result = SpotMethod.Measure(ImageReader.Read(folder["spot.tif"]));
 
         AssertPaper(result, 0.225, 2);
-        Assert.Contains(result.Warnings, warning => warning.Contains("core is clipped", StringComparison.Ordinal));
+        Assert.Contains("core-clipped", result.Notices.Codes());
     }
 
     /// <summary>The expected values are the luminance results of Burns' sfrmat3.</summary>

@@ -32,7 +32,7 @@ public class LineScreenMethodTests
     public void Bare_paper_that_was_not_seen_through_the_film_is_suspected()
     {
         Assert.Empty(LineScreenMethod.Fit(Readings(0.5, m: 1.3), 0.85).Warnings);
-        Assert.Contains(LineScreenMethod.Fit(Readings(0.5), 0.95).Warnings, warning => warning.Contains("film", StringComparison.Ordinal));
+        Assert.Contains("bare-paper-level", LineScreenMethod.Fit(Readings(0.5), 0.95).Notices.Codes());
     }
 
     [Theory]
@@ -74,9 +74,9 @@ public class LineScreenMethodTests
     [Theory]
     [InlineData(0.86)]
     [InlineData(0.2)]
-    public void Readings_beyond_what_any_paper_gives_are_refused(double between) => Assert.Contains(
-        "do not fix k",
-            Assert.Throws<DotGainException>(() => LineScreenMethod.Fit(Readings(0.5).Select(it => it with { PaperReflectance = between }), 0.85)).Message);
+    public void Readings_beyond_what_any_paper_gives_are_refused(double between) => Assert.Equal(
+        "k-not-fixed",
+        Assert.Throws<DotGainException>(() => LineScreenMethod.Fit(Readings(0.5).Select(it => it with { PaperReflectance = between }), 0.85)).Notice.Code);
 
     private static IEnumerable<LineReading> Readings(double k, double m = 1.7, double scatter = 0) => Rulings.Select((ruling, i) =>
         new LineReading(Frequency.FromPerMillimetre(ruling), 0.75, (0.85 * Scenes.BetweenLines(ruling, 0.75, k, m)) + (i % 2 == 0 ? scatter : -scatter)));

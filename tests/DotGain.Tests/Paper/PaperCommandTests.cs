@@ -20,24 +20,24 @@ public sealed class PaperCommandTests : IDisposable
         Assert.Equal(21.9, json.Number("scattering"), 0.05);
         Assert.Equal(0.179, json.Number("absorption"), 0.0005);
         Assert.Equal(0.915, json.Number("k"), 0.0005);
-        Assert.Contains("least accurate", json.Items("warnings")[0].GetString());
+        Assert.Equal("km-inaccurate", json.Codes()[0]);
         Assert.Equal(json.Number("k"), PaperFile.Read(folder["j.json"]).Mtf.K.Millimetres);
         Assert.Contains("0.915 mm", File.ReadAllText(folder["j.html"]));
     }
 
     [Theory]
-    [InlineData("--thickness 0.13 --over-black 0.88 --transmittance 0.25", "sum must be under 1")]
-    [InlineData("--thickness 0.13 --over-black 0.8 --stack 0.9 --transmittance 0.25", "sum must be under 1")]
-    [InlineData("--thickness 0.13 --over-black 0.9 --stack 0.8", "brighter than its stack")]
-    [InlineData("--thickness 0.13 --over-black 0.8 --stack 0.8", "opaque")]
-    [InlineData("--thickness 130 --over-black 0.7 --stack 0.8", "100um")]
-    [InlineData("--thickness 0.13 --over-black 70 --stack 80", "under 1")]
-    [InlineData("--thickness 0.13 --stack 0.8", "two readings")]
-    [InlineData("--scattering 40 --absorption 0", "without end")]
-    [InlineData("--scattering -4 --absorption 1", "above 0")]
-    [InlineData("--scattering 40 --absorption 1 --stack 0.8", "either")]
-    public void Km_refuses_impossible_readings_with_the_reason(string options, string reason) =>
-        Assert.Contains(reason, DotGainCli.Refusal(["paper", "km", .. options.Split(' ')]));
+    [InlineData("--thickness 0.13 --over-black 0.88 --transmittance 0.25", "sheet-makes-light")]
+    [InlineData("--thickness 0.13 --over-black 0.8 --stack 0.9 --transmittance 0.25", "sheet-makes-light")]
+    [InlineData("--thickness 0.13 --over-black 0.9 --stack 0.8", "sheet-brighter-than-stack")]
+    [InlineData("--thickness 0.13 --over-black 0.8 --stack 0.8", "opaque-sheet")]
+    [InlineData("--thickness 130 --over-black 0.7 --stack 0.8", "impossible-thickness")]
+    [InlineData("--thickness 0.13 --over-black 70 --stack 80", "impossible-reading")]
+    [InlineData("--thickness 0.13 --stack 0.8", "two-readings-needed")]
+    [InlineData("--scattering 40 --absorption 0", "impossible-absorption")]
+    [InlineData("--scattering -4 --absorption 1", "impossible-scattering")]
+    [InlineData("--scattering 40 --absorption 1 --stack 0.8", "km-inputs")]
+    public void Km_refuses_impossible_readings_with_the_reason(string options, string code) =>
+        Assert.Equal(code, DotGainCli.Error(["paper", "km", .. options.Split(' ')]).Code);
 
     [Fact]
     public void Formation_reproduces_the_papers_example_through_uneven_light()
@@ -53,8 +53,8 @@ public sealed class PaperCommandTests : IDisposable
         Assert.Equal(0.791, json.Items("kRange")[0].GetDouble(), 0.001);
         Assert.Equal(1.048, json.Items("kRange")[1].GetDouble(), 0.001);
         Assert.InRange(json.Items("kMap").SelectMany(row => row.EnumerateArray()).Max(k => k.GetDouble()), 1.15, 1.2);
-        Assert.Contains("--stack", DotGainCli.Refusal([.. call, "--over-black", "0.88"]));
-        Assert.Contains("--white", DotGainCli.Refusal("paper", "formation", sheet));
+        Assert.Equal("sheet-makes-light", DotGainCli.Error([.. call, "--over-black", "0.88"]).Code);
+        Assert.Equal("white-needed", DotGainCli.Error("paper", "formation", sheet).Code);
     }
 
     [Fact]
@@ -63,12 +63,16 @@ public sealed class PaperCommandTests : IDisposable
         var sheet = Save("sheet.tif", Scenes.Picture(60, 60, 0.01, (x, _) => x > 20 ? 0.8 : 0.2));
         var json = DotGainCli.Json("paper", "formation", sheet, "--white", Save("table.tif", Scenes.Picture(60, 60, 0, (_, _) => 0.8)));
         Assert.Equal(0.25, json.Number("transmittance"), 0.001);
-        Assert.Contains("15% of the field", json.Items("warnings")[0].GetString());
+        Assert.Equal("not-all-sheet", json.Codes()[0]);
+        Assert.StartsWith("15%", json.Items("warnings")[0].GetString());
     }
 
     [Fact]
-    public void An_option_for_images_is_refused_with_a_table() =>
-        Assert.Contains("--encoding is for images", DotGainCli.Refusal("paper", "edge", folder.Write("trace.csv", "x,y\n1,2"), "--encoding", "srgb"));
+    public void An_option_for_images_is_refused_with_a_table()
+    {
+        var error = DotGainCli.Error("paper", "edge", folder.Write("trace.csv", "x,y\n1,2"), "--encoding", "srgb");
+        Assert.Equal(("setting-for-images", "encoding"), (error.Code, error.Settings[0].Name));
+    }
 
     [Fact]
     public void An_edge_with_no_scale_is_answered_per_pixel_and_cannot_be_saved()
@@ -79,8 +83,8 @@ public sealed class PaperCommandTests : IDisposable
         Assert.Equal(System.Text.Json.JsonValueKind.Null, json.GetProperty("k").ValueKind);
         Assert.Equal(40, json.Number("kPixels"), 0.4);
         Assert.Equal(0.025, json.Number("mtf50CyclesPerPixel"), 0.0005);
-        Assert.Contains("--pixel-size", json.Items("warnings")[0].GetString());
-        Assert.Contains("--pixel-size", DotGainCli.Refusal("paper", "edge", path, "--out", folder["p.json"]));
+        Assert.Equal("no-scale", json.Codes()[0]);
+        Assert.Equal("scale-needed", DotGainCli.Error("paper", "edge", path, "--out", folder["p.json"]).Code);
         Assert.False(File.Exists(folder["p.json"]));
 
         DotGainCli.Json("paper", "edge", path, "--pixel-size", "10um", "--shape", "measured", "--out", folder["p.json"]);

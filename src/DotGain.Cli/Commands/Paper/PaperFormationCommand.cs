@@ -33,13 +33,14 @@ internal sealed class PaperFormationCommand : DotGainCommand
     protected override Outcome Run(Invocation call)
     {
         var sheet = call.Value(thickness) is { } length ? new SheetReadings(length, call.Value(overBlack), call.Value(stack))
-            : call.Has(stack) || call.Has(overBlack) ? throw new DotGainException("k needs the sheet's thickness too. Give --thickness, such as 100um.")
+            : call.Has(stack) || call.Has(overBlack)
+                ? throw DotGainException.Of("thickness-needed", "k needs the sheet's thickness too. Give it, such as 100um.").About("thickness")
             : null;
         var result = new FormationMeasurement(camera.Read(call).Apply(camera.ReadImage(call, call.Value(file))), sheet, input.Channel(call));
         return new()
         {
-            Warnings = result.Warnings,
-            Text = output.Save(call, result.ToPaper, FormationReport.Conclusion(result), result.Assumptions, FormationReport.Values(result)),
+            Notices = result.Notices,
+            Text = output.Save(call, result.ToPaper, FormationReport.Conclusion(result), result.Notices, FormationReport.Values(result)),
             Json = () => ToJson(result),
             Report = () => FormationReport.Page(result),
         };
@@ -57,6 +58,5 @@ internal sealed class PaperFormationCommand : DotGainCommand
         ["kMap"] = result.Spread?.CoarseMap(MapSide) is { } map
             ? Json.Array(Enumerable.Range(0, map.Height), y => Json.Array(map.Row(y).ToArray().Select(k => Math.Round(k, 4))))
             : null,
-        ["assumptions"] = Json.Array(result.Assumptions),
     };
 }

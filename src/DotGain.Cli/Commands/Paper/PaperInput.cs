@@ -30,7 +30,8 @@ internal sealed class PaperInput
     /// <summary>How to read a table. Options that only an image can use are refused, so that none is ignored in silence.</summary>
     public TableReadOptions ForTable(Invocation call, string path, CalibrationOptions camera) =>
         File.Exists(path) && (call.Has(channel) ? channel : camera.ImageOnlyOption(call)) is { } option
-            ? throw new DotGainException($"{path} is not a TIFF, PNG or JPEG image, and {option.Name} is for images only.")
+            ? throw DotGainException.Of("setting-for-images", $"{path} is not a TIFF, PNG or JPEG image. Leave out what is for images only.")
+                .About(option.Name.TrimStart('-'))
             : new()
             {
                 Table = call.Value(table),

@@ -30,7 +30,7 @@ internal sealed class PaperKmCommand : DotGainCommand
         var (paper, sheet) = (result.Mtf.Coefficients, result.Thickness);
         return new()
         {
-            Warnings = result.Warnings,
+            Notices = result.Notices,
             Text = output.Save(call, result.ToPaper, KubelkaMunkReport.Conclusion(result), [], KubelkaMunkReport.Values(result)),
             Json = () => new()
             {
@@ -55,7 +55,10 @@ internal sealed class PaperKmCommand : DotGainCommand
         {
             ({ } s, { } k, var sheet) when !hasReadings => new(new KubelkaMunk(s, k), sheet),
             (null, null, { } sheet) => new(new SheetReadings(sheet, call.Value(overBlack), call.Value(stack), call.Value(transmittance))),
-            _ => throw new DotGainException("Give either --scattering and --absorption, or --thickness with two of --over-black, --stack and --transmittance."),
+            _ => throw DotGainException.Of(
+                "km-inputs",
+                "Give either the scattering and the absorption, or the thickness with two readings of the sheet.")
+                .About("scattering").About("absorption").About("thickness").About("over-black").About("stack").About("transmittance"),
         };
     }
 }

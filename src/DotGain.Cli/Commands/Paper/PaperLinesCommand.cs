@@ -56,9 +56,9 @@ internal sealed class PaperLinesCommand : DotGainCommand
             call.Value(machineAngle) ?? 90);
         return new()
         {
-            Warnings = result.Warnings,
+            Notices = result.Notices,
             Text = output.Save(
-                call, name => result.ToPaper(name, call.Value(freeExponent)), LineScreenReport.Conclusion(result), result.Assumptions,
+                call, name => result.ToPaper(name, call.Value(freeExponent)), LineScreenReport.Conclusion(result), result.Notices,
                 LineScreenReport.Readings(result), LineScreenReport.Fits(result)),
             Json = () => ToJson(result),
             Report = () => LineScreenReport.Page(result),
@@ -84,7 +84,6 @@ internal sealed class PaperLinesCommand : DotGainCommand
             ["ctf"] = result.Usual.Ctf(reading),
             ["fittedCtf"] = result.Usual.Ctf(reading.Ruling, reading.Area),
         });
-        document["assumptions"] = Json.Array(result.Assumptions);
         return document;
     }
 
@@ -112,13 +111,17 @@ internal sealed class PaperLinesCommand : DotGainCommand
     {
         if (call.Has(bare) && (calibration.White is null || !calibration.WhiteIsStandard))
         {
-            throw new DotGainException("With images, the bare paper is the white frame: give --white and --white-reflectance. "
-                + "--paper-reflectance is for tables and --white-standard.");
+            throw DotGainException.Of(
+                "bare-paper-is-white-frame",
+                "The bare paper's reflectance is for tables, or for a white frame that shows a standard. "
+                + "With other images the bare paper is the white frame: give that, and its reflectance.").About("white").About("white-reflectance");
         }
 
         var image = calibration.Apply(camera.ReadImage(call, path));
         var reading = LineReading.Measure(image, input.Channel(call));
-        var warnings = call.Has(area) ? reading.Warnings.Add("--area is for tables; F was measured in each image.") : reading.Warnings;
-        return new([reading with { Warnings = warnings }], calibration.WhiteIsStandard ? null : image.WhiteLevel);
+        var unused = Notice.Warning("area-unused", "F was measured in each image. The area that was given is for tables only.").About("area");
+        return new(
+            [call.Has(area) ? reading with { Notices = reading.Notices.Add(unused) } : reading],
+            calibration.WhiteIsStandard ? null : image.WhiteLevel);
     }
 }

@@ -47,7 +47,7 @@ internal sealed class PaperOutput
     }
 
     /// <summary>Saves the paper if the user asked for that, and returns the text form of the answer.</summary>
-    public Action<TextOutput> Save(Invocation call, Func<string, NamedPaper> paper, string conclusion, IEnumerable<string> assumptions, params Table[] tables)
+    public Action<TextOutput> Save(Invocation call, Func<string, NamedPaper> paper, string conclusion, IEnumerable<Notice> notices, params Table[] tables)
     {
         var path = call.Value(file);
         if (path is not null)
@@ -59,7 +59,7 @@ internal sealed class PaperOutput
         {
             Array.ForEach(tables, text.Table);
             text.Line(conclusion);
-            text.Notes(assumptions);
+            text.Notes(notices);
             if (path is not null)
             {
                 text.Line($"Wrote {path}.");

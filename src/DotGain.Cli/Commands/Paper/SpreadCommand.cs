@@ -48,8 +48,8 @@ internal abstract class SpreadCommand : DotGainCommand
         var result = Measure(call, call.Value(file), calibration, ReadInstrument(call, calibration));
         return new()
         {
-            Warnings = result.Warnings,
-            Text = output.Save(call, name => result.ToPaper(name, call.Value(shape) ?? MtfShape.PowerLaw), SpreadReport.Conclusion(result), result.Assumptions,
+            Notices = result.Notices,
+            Text = output.Save(call, name => result.ToPaper(name, call.Value(shape) ?? MtfShape.PowerLaw), SpreadReport.Conclusion(result), result.Notices,
                 SpreadReport.Fits(result)),
             Json = () => ToJson(result),
             Report = () => SpreadReport.Page(result),
@@ -76,7 +76,6 @@ internal abstract class SpreadCommand : DotGainCommand
             ["uncertainty"] = point.Uncertainty,
             ["cyclesPerPixel"] = point.Frequency.PerMillimetre * pixel,
         });
-        document["assumptions"] = Json.Array(result.Assumptions);
         return document;
     }
 
@@ -95,6 +94,8 @@ internal abstract class SpreadCommand : DotGainCommand
 
         return Quantity.Length.Parse(text) is { Millimetres: >= 0 and <= 1000 } k
             ? new(new PowerLawMtf(k))
-            : throw new DotGainException($"--instrument takes an image of a razor edge, or a k such as 25um; '{text}' is neither a file nor such a length.");
+            : throw DotGainException.Of(
+                "bad-instrument",
+                $"'{text}' is neither a file nor a length. For the instrument, give an image of a razor edge, or a k such as 25um.").About("instrument");
     }
 }

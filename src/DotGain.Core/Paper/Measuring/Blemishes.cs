@@ -47,8 +47,9 @@ internal static class Blemishes
     }
 
     /// <summary>The sentence for a share that is worth one.</summary>
-    public static string[] Note(double share) =>
-        share > 0.001 ? [Invariant($"Dust or other blemishes on {100 * share:0.#}% of the field were left out.")] : [];
+    public static Notice[] Note(double share) => share > 0.001
+        ? [Notice.Assumption("blemishes", Invariant($"Dust or other blemishes on {100 * share:0.#}% of the field were left out."))]
+        : [];
 
     private static (double Median, double Deviation) Summarise(IEnumerable<double> values)
     {

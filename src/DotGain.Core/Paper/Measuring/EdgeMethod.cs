@@ -9,11 +9,22 @@ namespace DotGain.Paper.Measuring;
 /// <param name="Unit">The length of one unit of position; null if positions are in pixels of unknown size.</param>
 public sealed record EdgeTrace(string Name, ImmutableArray<(double Position, double Value)> Samples, Length? Unit)
 {
+    /// <summary>What was taken for granted, and the reasons for doubt.</summary>
+    public ImmutableArray<Notice> Notices { get; init; } = [];
+
     /// <summary>What was taken for granted in reading the trace.</summary>
-    public ImmutableArray<string> Assumptions { get; init; } = [];
+    public ImmutableArray<string> Assumptions
+    {
+        get => Notices.Texts(NoticeLevel.Assumption);
+        init => Notices = Notices.WithTexts(NoticeLevel.Assumption, value);
+    }
 
     /// <summary>Doubts about the file.</summary>
-    public ImmutableArray<string> Warnings { get; init; } = [];
+    public ImmutableArray<string> Warnings
+    {
+        get => Notices.Texts(NoticeLevel.Warning);
+        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
+    }
 }
 
 /// <summary>A paper's MTF from a knife edge projected on it. Arney1996a, the first method.</summary>
@@ -31,9 +42,11 @@ public static class EdgeMethod
     public static SpreadMeasurement Measure(LinearImage image, Instrument? instrument = null, ImageChannel channel = ImageChannel.Luminance)
     {
         var plane = image.Channel(channel, missing: float.NaN);
-        string[] border = Padding.Mask(plane, period: 0) > NoticeableBorder ? ["A border of one even value was left out."] : [];
+        Notice[] border = Padding.Mask(plane, period: 0) > NoticeableBorder
+            ? [Notice.Assumption("border", "A border of one even value was left out.")]
+            : [];
         var path = EdgeFinder.Find(plane)
-            ?? throw NoEdge(image.Name, "Use --region to pick a part with one straight edge between one lit and one dark side, and no dark ring.");
+            ?? throw NoEdge(image.Name, "Pick a region with one straight edge between one lit and one dark side, and no dark ring.").About("region");
         var picture = Thumbnail.Of(plane, 500);
         var blemishes = Blemishes.Note(Blemishes.Mask(plane, path.DistanceOfPixel));
         var profile = new EdgeProfile(EdgeProfile.Gather(plane, path), fitsShading: image.WhiteLevel is null, fitsBlur: instrument is null);
@@ -51,8 +64,7 @@ public static class EdgeMethod
             Step = image.PixelSize?.Millimetres ?? 1,
             Picture = picture,
             Path = path,
-            Warnings = image.WarningsFor(channel),
-            Assumptions = [.. image.Assumptions, course, .. border, .. blemishes],
+            Notices = [.. image.NoticesFor(channel), Notice.Assumption("edge-course", course), .. border, .. blemishes],
         };
         return SpreadAnalysis.Complete(subject, profile, instrument);
     }
@@ -65,7 +77,8 @@ public static class EdgeMethod
         var gaps = samples.Zip(samples.Skip(1), (first, second) => second.Position - first.Position).Where(gap => gap > 0).ToArray();
         if (gaps.Length + 1 < FewestSamples || samples.Any(sample => !(Math.Abs(sample.Position) < 1e12 && Math.Abs(sample.Value) < 1e12)))
         {
-            throw new DotGainException(Invariant($"{trace.Name}: a traced edge needs ordinary numbers at {FewestSamples} or more different positions."));
+            throw DotGainException.Of("short-trace", Invariant(
+                $"{trace.Name}: a traced edge needs ordinary numbers at {FewestSamples} or more different positions."));
         }
 
         var spacing = Math.Max(gaps.Median(), gaps.Sum() / 1e6);
@@ -83,8 +96,7 @@ public static class EdgeMethod
             Name = trace.Name,
             HasScale = trace.Unit is not null,
             Step = spacing * (trace.Unit?.Millimetres ?? 1),
-            Assumptions = trace.Assumptions,
-            Warnings = trace.Warnings,
+            Notices = trace.Notices,
         };
         return SpreadAnalysis.Complete(subject, profile, instrument);
     }
@@ -99,5 +111,5 @@ public static class EdgeMethod
         return ((samples[turn].Position + samples[turn + 1].Position) / 2, direction);
     }
 
-    private static DotGainException NoEdge(string name, string advice) => new($"{name}: no edge was found. {advice}");
+    private static DotGainException NoEdge(string name, string advice) => DotGainException.Of("no-edge", $"{name}: no edge was found. {advice}");
 }

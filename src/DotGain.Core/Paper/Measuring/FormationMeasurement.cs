@@ -29,7 +29,9 @@ public sealed record FormationMeasurement
     {
         if (image.WhiteLevel is null)
         {
-            throw new DotGainException($"{image.Name}: transmittance needs a picture of the light table without the sheet. Give it as --white.");
+            throw DotGainException.Of(
+                "white-needed",
+                $"{image.Name}: transmittance needs a picture of the light table without the sheet. Give it as the white frame.").About("white");
         }
 
         var plane = image.Channel(channel, missing: float.NaN);
@@ -37,15 +39,18 @@ public sealed record FormationMeasurement
         (Transmittance, Deviation) = plane.Pixels.Where(float.IsFinite).Select(value => (double)value).MeanStandardDeviation();
         if (Transmittance is not (> 0 and < 0.98) || !double.IsFinite(Deviation))
         {
-            throw new DotGainException(
-                Invariant($"{image.Name}: the mean transmittance is {Transmittance:0.###}, which no sheet has. Check that the image and --white are not swapped, ")
-                + "and had the same exposure.");
+            throw DotGainException.Of(
+                "impossible-transmittance",
+                Invariant($"{image.Name}: the mean transmittance is {Transmittance:0.###}, which no sheet has. ")
+                + "Check that the image and its white frame are not swapped, and had the same exposure.").About("white");
         }
 
         (Name, Picture) = (image.Name, Thumbnail.Of(plane, MapSide));
         Spread = sheet is null ? null : SpreadOf(sheet);
-        Assumptions = [.. image.Assumptions.Where(note => !note.Contains("white frame", StringComparison.Ordinal)), .. Premises(image.WhiteLevel.Value, sheet)];
-        Warnings = [.. image.WarningsFor(channel), .. Doubts(plane, notSheet)];
+
+        // The white frame is here the light table and not a paper, which the premises say in their own words.
+        var ofImage = image.NoticesFor(channel).Where(notice => notice.Code != "white-frame");
+        Notices = [.. ofImage, .. Premises(image.WhiteLevel.Value, sheet), .. Doubts(plane, notSheet)];
     }
 
     /// <summary>The image that was measured.</summary>
@@ -60,11 +65,14 @@ public sealed record FormationMeasurement
     /// <summary>The range and the map of k; null if no readings of the sheet were given.</summary>
     public FormationSpread? Spread { get; }
 
+    /// <summary>What was taken for granted, and the reasons for doubt.</summary>
+    public ImmutableArray<Notice> Notices { get; }
+
     /// <summary>What the result takes for granted.</summary>
-    public ImmutableArray<string> Assumptions { get; }
+    public ImmutableArray<string> Assumptions => Notices.Texts(NoticeLevel.Assumption);
 
     /// <summary>Reasons to doubt the result.</summary>
-    public ImmutableArray<string> Warnings { get; }
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     internal Thumbnail Picture { get; }
 
@@ -72,7 +80,8 @@ public sealed record FormationMeasurement
     /// <exception cref="DotGainException">No readings of the sheet were given.</exception>
     public NamedPaper ToPaper(string name) => Spread is { } spread
         ? new(name, spread.Mean.Mtf, "Kubelka–Munk, from transmitted light")
-        : throw new DotGainException("A paper needs a k, and that needs --thickness and --stack.");
+        : throw DotGainException.Of("sheet-readings-needed", "A paper needs a k, and that needs the sheet's thickness and a stack's reflectance.")
+            .About("thickness").About("stack");
 
     /// <summary>Makes NaN what no mottle explains, and returns its share of the plane.</summary>
     private static double MaskAllButSheet(ImagePlane plane)
@@ -92,14 +101,16 @@ public sealed record FormationMeasurement
         return (double)masked / plane.Pixels.Length;
     }
 
-    private static IEnumerable<string> Premises(double reference, SheetReadings? sheet)
+    private static IEnumerable<Notice> Premises(double reference, SheetReadings? sheet)
     {
-        yield return reference == 1
+        yield return Notice.Assumption("transmittance-reference", reference == 1
             ? "T is the image over its reference, pixel by pixel."
-            : Invariant($"T is {reference:0.###} times the image over its reference.");
+            : Invariant($"T is {reference:0.###} times the image over its reference."));
         if (sheet is not null)
         {
-            yield return $"The thickness and the reflectance {(sheet.Stack is null ? "over black" : "of a stack")} are taken as the same all over the sheet.";
+            yield return Notice.Assumption(
+                "even-sheet",
+                $"The thickness and the reflectance {(sheet.Stack is null ? "over black" : "of a stack")} are taken as the same all over the sheet.");
         }
     }
 
@@ -107,7 +118,10 @@ public sealed record FormationMeasurement
     {
         if (sheet.OverBlack.HasValue == sheet.Stack.HasValue)
         {
-            throw new DotGainException("The image gives the transmittance, so k needs just one reflectance. Give either --stack or --over-black.");
+            throw DotGainException.Of(
+                "one-reflectance-needed",
+                "The image gives the transmittance, so k needs just one reflectance. Give either the stack's or that over black.")
+                .About("stack").About("over-black");
         }
 
         double KAt(double transmittance) => (sheet with { Transmittance = transmittance }).KOrNaN();
@@ -123,12 +137,14 @@ public sealed record FormationMeasurement
             new(Picture.Plane.Width, Picture.Plane.Height, map));
     }
 
-    private IEnumerable<string> Doubts(ImagePlane plane, double notSheet)
+    private IEnumerable<Notice> Doubts(ImagePlane plane, double notSheet)
     {
         if (notSheet > 0.005)
         {
-            yield return Invariant($"{100 * notSheet:0.#}% of the field is far lighter or darker than the sheet, as the bare table or a holder is, ")
-                + "and was left out. Use --region to pick the sheet alone.";
+            yield return Notice.Warning(
+                "not-all-sheet",
+                Invariant($"{100 * notSheet:0.#}% of the field is far lighter or darker than the sheet, as the bare table or a holder is, ")
+                + "and was left out. Pick a region of the sheet alone.").About("region");
         }
 
         // Flocs span many pixels, so what differs between neighbours is mostly the camera's noise.
@@ -137,24 +153,28 @@ public sealed record FormationMeasurement
         var noise = steps.RootMeanSquare() / Math.Sqrt(2);
         if (noise > Deviation / 2)
         {
-            yield return Invariant(
-                $"Neighbouring pixels alone scatter by {noise:0.####}, so much of the spread of T may be camera noise. Average several frames.");
+            yield return Notice.Warning("camera-noise", Invariant(
+                $"Neighbouring pixels alone scatter by {noise:0.####}, so much of the spread of T may be camera noise. Average several frames."));
         }
 
         if (Spread is null)
         {
-            yield return "Only the transmittance was measured. For k, give --thickness and --stack.";
+            yield return Notice.Warning(
+                "transmittance-only",
+                "Only the transmittance was measured. For k, give the sheet's thickness and a stack's reflectance.").About("thickness").About("stack");
             yield break;
         }
 
         var impossible = Spread.Map.Pixels.Zip(Picture.Plane.Pixels).Average(pair => float.IsNaN(pair.First) && !float.IsNaN(pair.Second) ? 1 : 0);
         if (impossible > 0.001)
         {
-            yield return Invariant($"{100 * impossible:0.#}% of the sheet has a transmittance that is impossible with this reflectance, and has no k. ")
-                + "A stack's reflectance (--stack) is safer.";
+            yield return Notice.Warning(
+                "partly-impossible",
+                Invariant($"{100 * impossible:0.#}% of the sheet has a transmittance that is impossible with this reflectance, and has no k. ")
+                + "A stack's reflectance is safer.").About("stack");
         }
 
-        foreach (var warning in Spread.Mean.Warnings)
+        foreach (var warning in Spread.Mean.Notices)
         {
             yield return warning;
         }

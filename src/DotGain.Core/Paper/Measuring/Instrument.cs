@@ -17,20 +17,25 @@ public sealed class Instrument
         ? $"An instrument with k = {mtf.K} is divided out."
         : Invariant($"The instrument is divided out: its razor edge gives k = {mtf.K.Millimetres / razor.Step:0.0#} pixels.");
 
-    internal ImmutableArray<string> Warnings { get; private init; } = [];
+    internal ImmutableArray<Notice> Warnings { get; private init; } = [];
 
     /// <summary>From a picture of a razor's edge, lit from behind, at the magnification of the measurement.</summary>
     /// <exception cref="DotGainException">The picture shows no edge.</exception>
     public static Instrument FromRazorEdge(LinearImage image, ImageChannel channel = ImageChannel.Luminance) =>
-        new(EdgeMethod.Measure(image, channel: channel)) { Warnings = image.WarningsFor(channel) };
+        new(EdgeMethod.Measure(image, channel: channel))
+        {
+            Warnings = [.. image.NoticesFor(channel).Where(notice => notice.Level == NoticeLevel.Warning)],
+        };
 
     /// <summary>The MTF by cycles per sample, for samples <paramref name="step"/> apart: in mm if there is a scale, else in pixels.</summary>
     internal Func<double, double> PerSample(double step, bool hasScale)
     {
         if (razor is null && !hasScale)
         {
-            throw new DotGainException(
-                "The instrument's k is a length, and the measurement has no scale. Give --pixel-size, or an image of a razor edge as --instrument.");
+            throw DotGainException.Of(
+                "scale-needed",
+                "The instrument's k is a length, and the measurement has no scale. Give the size of a pixel, or an image of a razor edge.")
+                .About("pixel-size").About("instrument");
         }
 
         var size = razor is null || (razor.HasScale && hasScale) ? step : razor.Step;

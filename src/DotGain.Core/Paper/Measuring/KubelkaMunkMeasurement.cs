@@ -8,8 +8,11 @@ public sealed record KubelkaMunkMeasurement
     /// <summary>The error in each reading, as a fraction, that <see cref="KRange"/> allows for.</summary>
     public const double ReadingError = 0.005;
 
-    internal const string Caution = "For common printing papers (k from 0.2 to 0.7 mm) Kubelka–Munk is the least accurate method: "
+    private const string Caution = "For common printing papers (k from 0.2 to 0.7 mm) Kubelka–Munk is the least accurate method: "
         + "Arney and others (1996) found it wrong by up to a factor of two. It suits translucent papers and films. Prefer 'dotgain paper lines'.";
+
+    /// <summary>A transmittance further than this from what the two reflectances give is more than the readings' own error explains.</summary>
+    private const double MostDisagreement = 0.02;
 
     /// <summary>From S and K. The thickness does not change the MTF; it gives the readings that one sheet would have.</summary>
     /// <exception cref="DotGainException">The thickness is impossible.</exception>
@@ -46,15 +49,15 @@ public sealed record KubelkaMunkMeasurement
         KRange = (Length.FromMillimetres(low), Length.FromMillimetres(high));
         if (high > 1.5 * low)
         {
-            Warnings = Warnings.Add(Invariant(
-                $"An error of {ReadingError} in the readings would change k by half or more: the sheet is too opaque, or absorbs too little, for these two."));
+            Notices = Notices.Add(Notice.Warning("km-sensitive", Invariant(
+                $"An error of {ReadingError} in the readings would change k by half or more: the sheet is too opaque, or absorbs too little, for these two.")));
         }
 
         var expected = Mtf.Coefficients.Transmittance(readings.Thickness);
-        if (Math.Abs(expected - (readings.Transmittance ?? expected)) > 0.02)
+        if (Math.Abs(expected - (readings.Transmittance ?? expected)) > MostDisagreement)
         {
-            Warnings = Warnings.Add(Invariant(
-                $"The two reflectances, which were used, give a transmittance of {expected:0.###}, not {readings.Transmittance:0.###}. Check the readings."));
+            Notices = Notices.Add(Notice.Warning("km-readings-disagree", Invariant(
+                $"The two reflectances, which were used, give a transmittance of {expected:0.###}, not {readings.Transmittance:0.###}. Check the readings.")));
         }
     }
 
@@ -74,7 +77,10 @@ public sealed record KubelkaMunkMeasurement
     public (Length Low, Length High)? KRange { get; }
 
     /// <summary>Reasons to doubt the result. The first is the method itself.</summary>
-    public ImmutableArray<string> Warnings { get; } = [Caution];
+    public ImmutableArray<Notice> Notices { get; } = [Notice.Warning("km-inaccurate", Caution)];
+
+    /// <summary>The sentences of <see cref="Notices"/>.</summary>
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>The paper, with the Kubelka–Munk MTF.</summary>
     public NamedPaper ToPaper(string name) => new(name, Mtf, "Kubelka–Munk");

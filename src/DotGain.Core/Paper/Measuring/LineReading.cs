@@ -30,11 +30,22 @@ public sealed record LineReading(Frequency Ruling, double Area, double PaperRefl
     /// <summary>Whether the ruling is a real one. If not, it is in cycles/pixel.</summary>
     public bool HasScale { get; init; } = true;
 
+    /// <summary>What was taken for granted, and the reasons for doubt.</summary>
+    public ImmutableArray<Notice> Notices { get; init; } = [];
+
     /// <summary>What was taken for granted.</summary>
-    public ImmutableArray<string> Assumptions { get; init; } = [];
+    public ImmutableArray<string> Assumptions
+    {
+        get => Notices.Texts(NoticeLevel.Assumption);
+        init => Notices = Notices.WithTexts(NoticeLevel.Assumption, value);
+    }
 
     /// <summary>Reasons to doubt the reading.</summary>
-    public ImmutableArray<string> Warnings { get; init; } = [];
+    public ImmutableArray<string> Warnings
+    {
+        get => Notices.Texts(NoticeLevel.Warning);
+        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
+    }
 
     /// <summary>Finds the ruling, the angle, F and Rp in a picture of a line screen on paper.</summary>
     /// <param name="image">The picture, after <see cref="Calibration.Apply"/>.</param>
@@ -45,9 +56,10 @@ public sealed record LineReading(Frequency Ruling, double Area, double PaperRefl
         var fold = LineFold.Of(image.Channel(channel, missing: float.NaN));
         if (fold is not { Explained: > 0.7, Periods: >= 1.9, Period: >= 4 } || !(fold.Even.Min() < 0.7 * fold.Even.Max()))
         {
-            throw new DotGainException(
-                $"{image.Name}: no line screen was found. It needs two or more periods of straight dark lines, over the whole field or --region. For dots, "
-                + "use 'dotgain dots'.");
+            throw DotGainException.Of(
+                "no-lines",
+                $"{image.Name}: no line screen was found. For dots, use 'dotgain dots'. "
+                + "Lines need two or more periods, straight and dark, over the whole field or the region picked.").About("region");
         }
 
         fold = image.WhiteLevel is null ? fold.UnderEvenLight() : fold;
@@ -61,22 +73,30 @@ public sealed record LineReading(Frequency Ruling, double Area, double PaperRefl
             Name = image.Name,
             Angle = fold.Angle,
             HasScale = image.PixelSize is not null,
-            Assumptions = image.Assumptions.Add("The lines are taken as opaque, and the level under them as stray light."),
-            Warnings = [.. image.WarningsFor(channel), .. Doubts(image, gap, gap.Floor / (image.WhiteLevel ?? between))],
+            Notices =
+            [
+                .. image.NoticesFor(channel),
+                Notice.Assumption("lines-opaque", "The lines are taken as opaque, and the level under them as stray light."),
+                .. Doubts(image, gap, gap.Floor / (image.WhiteLevel ?? between)),
+            ],
         };
     }
 
-    private static IEnumerable<string> Doubts(LinearImage image, LineGap gap, double floor)
+    private static IEnumerable<Notice> Doubts(LinearImage image, LineGap gap, double floor)
     {
         if (floor > (image.WhiteLevel is null ? 0.15 : 0.015))
         {
-            yield return Invariant($"{image.Name}: the lines read {100 * floor:0.#}% of the paper, not black. Give --dark; ")
-                + "if they are printed rather than opaque, use 'dotgain dots'.";
+            yield return Notice.Warning(
+                "lines-not-black",
+                Invariant($"{image.Name}: the lines read {100 * floor:0.#}% of the paper, not black. ")
+                + "If they are printed rather than opaque, use 'dotgain dots'; otherwise give a dark frame.").About("dark");
         }
 
         if (gap.Blur > Math.Min(gap.Width, 1 - gap.Width) / 4)
         {
-            yield return $"{image.Name}: the lines are barely resolved or not straight, so F and Rp are doubtful. Focus, or use more magnification.";
+            yield return Notice.Warning(
+                "lines-unresolved",
+                $"{image.Name}: the lines are barely resolved or not straight, so F and Rp are doubtful. Focus, or use more magnification.");
         }
     }
 }

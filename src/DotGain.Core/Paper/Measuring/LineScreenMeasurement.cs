@@ -39,13 +39,39 @@ public sealed record LineScreenMeasurement(
     ImmutableArray<string> Assumptions,
     ImmutableArray<string> Warnings)
 {
+    /// <summary>What was taken for granted, and the reasons for doubt.</summary>
+    public ImmutableArray<Notice> Notices { get; init; } =
+        ImmutableArray<Notice>.Empty.WithTexts(NoticeLevel.Assumption, Assumptions).WithTexts(NoticeLevel.Warning, Warnings);
+
+    /// <summary>What the result takes for granted.</summary>
+    public ImmutableArray<string> Assumptions
+    {
+        get => Notices.Texts(NoticeLevel.Assumption);
+        init => Notices = Notices.WithTexts(NoticeLevel.Assumption, value);
+    }
+
+    /// <summary>Reasons to doubt the result.</summary>
+    public ImmutableArray<string> Warnings
+    {
+        get => Notices.Texts(NoticeLevel.Warning);
+        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
+    }
+
     /// <summary>Whether lengths are real ones.</summary>
     public bool HasScale => Readings[0].HasScale;
 
     /// <summary>The paper, with m = 1.7 or with the fitted m.</summary>
     /// <exception cref="DotGainException">There is no scale, or m was asked for and could not be fitted.</exception>
-    public NamedPaper ToPaper(string name, bool freeExponent = false) => HasScale
-        ? new(name, (freeExponent ? Free : Usual)?.Mtf ?? throw new DotGainException("The rulings are too few to fit m. Measure more, or leave out --free-m."),
-            "line screens")
-        : throw new DotGainException("The images have no scale, and a paper's k must be in mm. Give --pixel-size, such as 5um.");
+    public NamedPaper ToPaper(string name, bool freeExponent = false)
+    {
+        if (!HasScale)
+        {
+            throw DotGainException.Of("scale-needed", "The images have no scale, and a paper's k must be in mm. Give the size of a pixel, such as 5um.")
+                .About("pixel-size");
+        }
+
+        var fit = (freeExponent ? Free : Usual)
+            ?? throw DotGainException.Of("too-few-rulings", "The rulings are too few to fit m. Measure more, or do not ask for a fitted m.").About("free-m");
+        return new(name, fit.Mtf, "line screens");
+    }
 }

@@ -20,26 +20,34 @@ public static class LineScreenMethod
     {
         LineReading[] all = [.. readings.OrderBy(reading => reading.Ruling.PerMillimetre)];
         Check(all, bareReflectance);
-        List<string> assumptions =
-            ["The screens are taken to lie in close contact with a stack of the paper.", .. all.SelectMany(reading => reading.Assumptions).Distinct()];
+        List<Notice> notices =
+        [
+            Notice.Assumption("close-contact", "The screens are taken to lie in close contact with a stack of the paper."),
+            .. all.SelectMany(reading => reading.Notices).Distinct(),
+        ];
         if (all.All(reading => reading is { Direction: null, Angle: not null }) && all.Any(reading => IsAcross(reading.Angle!.Value, all[0].Angle!.Value)))
         {
             all = Array.ConvertAll(all,
                 reading => reading with { Direction = IsAcross(reading.Angle!.Value, machineAngle) ? PaperDirection.Cross : PaperDirection.Machine });
-            assumptions.Add(Invariant($"The machine direction is taken to run at {machineAngle:0.#}° from horizontal; --machine-angle changes that."));
+            notices.Add(Notice.Assumption("machine-direction", Invariant(
+                $"The machine direction is taken to run at {machineAngle:0.#}° from horizontal.")).About("machine-angle"));
         }
 
         var usual = FitLaw(all, bareReflectance, freeExponent: false);
         var products = Array.ConvertAll(all, reading => reading.Ruling.PerMillimetre * usual.K.Value);
         if (products.Max() < 0.005 || products.Min() > 50)
         {
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "k-not-fixed",
                 "These readings do not fix k: Rp should fall from the bare paper's reflectance towards (1 − F) times that as the lines get finer. "
-                + "Check --area, --paper-reflectance and the rulings' unit.");
+                + "Check the rulings' unit, F and the bare paper's reflectance.").About("area").About("paper-reflectance");
         }
 
         var free = Rulings(all) >= (bareReflectance is null ? 4 : 3) ? FitLaw(all, bareReflectance, freeExponent: true) : null;
-        return new([.. all], usual, free, Compare(all, usual.BareReflectance), [.. assumptions], [.. Doubts(all, usual, free, bareReflectance is null)]);
+        return new([.. all], usual, free, Compare(all, usual.BareReflectance), [], [])
+        {
+            Notices = [.. notices, .. Doubts(all, usual, free, bareReflectance is null)],
+        };
     }
 
     private static bool IsAcross(double angle, double other) => Math.Abs(double.SinPi((angle - other) / 180)) > Math.Sqrt(0.5);
@@ -51,29 +59,37 @@ public static class LineScreenMethod
     {
         if (all.Length is 0 or > MostReadings)
         {
-            throw new DotGainException(Invariant($"The line-screen method takes from 1 to {MostReadings} readings, not {all.Length}."));
+            throw DotGainException.Of("count-of-readings", Invariant(
+                $"The line-screen method takes from 1 to {MostReadings} readings, not {all.Length}."));
         }
 
         foreach (var bad in all.Where(it => it is not { Ruling.PerMillimetre: > 1e-6 and < 1e6, Area: >= 0.01 and <= 0.99, PaperReflectance: > 0 and < 1e12 }))
         {
-            throw new DotGainException(Invariant($"{bad.Name}: a screen of {bad.Ruling} with F = {bad.Area:G4} and Rp = {bad.PaperReflectance:G4} is impossible. ")
+            throw DotGainException.Of(
+                "impossible-reading",
+                Invariant($"{bad.Name}: a screen of {bad.Ruling} with F = {bad.Area:G4} and Rp = {bad.PaperReflectance:G4} is impossible. ")
                 + "The ruling and Rp are above 0, and F is a fraction between 0.01 and 0.99.");
         }
 
         if (all.FirstOrDefault(reading => !reading.HasScale) is { } unscaled && all.Any(reading => reading.HasScale))
         {
-            throw new DotGainException($"{unscaled.Name} has no scale, while other images have. Give --pixel-size.");
+            throw DotGainException.Of("scale-needed", $"{unscaled.Name} has no scale, while other images have. Give the size of a pixel.")
+                .About("pixel-size");
         }
 
         if (bareReflectance is not (null or (> 0 and <= 1.5)))
         {
-            throw new DotGainException(Invariant($"The bare paper's reflectance cannot be {bareReflectance:G4}. Give a fraction such as 0.87, or 87%."));
+            throw DotGainException.Of("impossible-bare-paper", Invariant(
+                $"The bare paper's reflectance cannot be {bareReflectance:G4}. Give a fraction such as 0.87, or 87%."))
+                .About("paper-reflectance");
         }
 
         if (bareReflectance is null && Rulings(all) < 3)
         {
-            throw new DotGainException(
-                "With under three rulings, the bare paper's reflectance must be known. Give --white for images, or --paper-reflectance for a table.");
+            throw DotGainException.Of(
+                "bare-paper-needed",
+                "With under three rulings, the bare paper's reflectance must be known. Give a white frame for images, or its value for a table.")
+                .About("white").About("paper-reflectance");
         }
     }
 
@@ -122,39 +138,46 @@ public static class LineScreenMethod
         return new(fits[0], fits[1], freedom > 0 ? difference > Math.Max(LeastRealDifference, FitIntervals.Reach(variances.Sum(), freedom)) : null);
     }
 
-    private static IEnumerable<string> Doubts(LineReading[] all, LineFit usual, LineFit? free, bool bareWasFitted)
+    private static IEnumerable<Notice> Doubts(LineReading[] all, LineFit usual, LineFit? free, bool bareWasFitted)
     {
         var outside = all.Count(reading => usual.Ctf(reading) is < -0.02 or > 1.02);
         var misfit = (free ?? usual).Rms / usual.BareReflectance;
-        (bool Applies, string Text)[] doubts =
+        (bool Applies, Notice Notice)[] doubts =
         [
-            (bareWasFitted, Invariant(
-                $"The bare paper's reflectance was fitted, as {usual.BareReflectance:0.###}, which makes k less sure. Give --white or --paper-reflectance.")),
-            (outside > 0, Invariant($"{outside} of the readings have a CTF outside 0 to 1, which no paper gives. Check F and the bare paper's reflectance.")),
-            (misfit > 0.02, Invariant($"The readings miss the fit by {100 * misfit:0.#}% of the paper's reflectance. Check the screens' contact, ")
-                + "F and the bare paper's reflectance."),
-            (free is null, "The rulings are too few to fit m, or to check the fit well. Use six, from about 25 to 133 lpi."),
-            (usual.K.High - usual.K.Low > 0.4 * usual.K.Value, "The readings fix k to no better than 20%."),
+            (bareWasFitted, Notice.Warning(
+                "bare-paper-fitted",
+                Invariant($"The bare paper's reflectance was fitted, as {usual.BareReflectance:0.###}, which makes k less sure. ")
+                + "Give a white frame, or that reflectance.").About("white").About("paper-reflectance")),
+            (outside > 0, Notice.Warning("ctf-out-of-range", Invariant(
+                $"{outside} of the readings have a CTF outside 0 to 1, which no paper gives. Check F and the bare paper's reflectance."))),
+            (misfit > 0.02, Notice.Warning(
+                "lines-misfit",
+                Invariant($"The readings miss the fit by {100 * misfit:0.#}% of the paper's reflectance. ")
+                + "Check the screens' contact, F and the bare paper's reflectance.")),
+            (free is null, Notice.Warning(
+                "few-rulings", "The rulings are too few to fit m, or to check the fit well. Use six, from about 25 to 133 lpi.")),
+            (usual.K.High - usual.K.Low > 0.4 * usual.K.Value, Notice.Warning("k-uncertain", "The readings fix k to no better than 20%.")),
         ];
         return
         [
-            .. all.SelectMany(reading => reading.Warnings).Distinct(),
             .. PlausiblePaper.ScaleDoubts(usual.K.Value, all[0].HasScale),
-            .. doubts.Where(doubt => doubt.Applies).Select(doubt => doubt.Text),
+            .. doubts.Where(doubt => doubt.Applies).Select(doubt => doubt.Notice),
             .. bareWasFitted || free is null ? [] : BareDoubts(all, usual, free),
             .. PlausiblePaper.ExponentDoubts(free?.Exponent?.Value, "Check F and the bare paper's reflectance."),
         ];
     }
 
     /// <summary>The screen's clear film takes a tenth of the light, which passes for more spreading unless the bare paper was seen through it too.</summary>
-    private static string[] BareDoubts(LineReading[] all, LineFit usual, LineFit free)
+    private static Notice[] BareDoubts(LineReading[] all, LineFit usual, LineFit free)
     {
         var loose = FitLaw(all, bare: null, freeExponent: false);
         var share = loose.BareReflectance / usual.BareReflectance;
         return Rulings(all) >= 4 && loose.Rms < 0.5 * free.Rms && Math.Abs(share - 1) > 0.03
-            ? [Invariant($"The readings fit much better with the bare paper at {100 * share:0}% of its given level, ")
+            ? [Notice.Warning(
+                "bare-paper-level",
+                Invariant($"The readings fit much better with the bare paper at {100 * share:0}% of its given level, ")
                 + Invariant($"and k is then {loose.K.Value / usual.K.Value:0.00} times as large. ")
-                + "Measure the bare paper through a clear part of the screen's film, with the same exposure."]
+                + "Measure the bare paper through a clear part of the screen's film, with the same exposure.")]
             : [];
     }
 }

@@ -13,7 +13,7 @@ public sealed record SheetReadings(Length Thickness, double? OverBlack = null, d
     {
         if (this is { OverBlack: { } sheet, Stack: not null, Transmittance: { } spare })
         {
-            KubelkaMunk.CheckReadings(Thickness, ("reflectance over black", sheet), ("transmittance", spare));
+            KubelkaMunk.CheckReadings(Thickness, ("reflectance over black", "over-black", sheet), ("transmittance", "transmittance", spare));
             KubelkaMunk.CheckEnergy(sheet, spare);
         }
 
@@ -22,7 +22,10 @@ public sealed record SheetReadings(Length Thickness, double? OverBlack = null, d
             ({ } overBlack, { } stack, _) => KubelkaMunk.FromReflectances(Thickness, overBlack, stack),
             ({ } overBlack, _, { } through) => KubelkaMunk.FromSheet(Thickness, overBlack, through),
             (_, { } stack, { } through) => KubelkaMunk.FromStack(Thickness, stack, through),
-            _ => throw new DotGainException("S and K need two readings. Give two of --over-black, --stack and --transmittance."),
+            _ => throw DotGainException.Of(
+                "two-readings-needed",
+                "S and K need two readings. Give two of the reflectance over black, the stack's reflectance and the transmittance.")
+                .About("over-black").About("stack").About("transmittance"),
         };
     }
 

@@ -16,19 +16,25 @@ public static class SpotMethod
     {
         var plane = image.Channel(channel, missing: float.NaN);
         var centre = SpotFinder.Find(plane)
-            ?? throw new DotGainException(
-                $"{image.Name}: no spot was found. It needs one bright point on a dark ground; use --region to leave out anything else.");
+            ?? throw DotGainException.Of(
+                "no-spot",
+                $"{image.Name}: no spot was found. It needs one bright point on a dark ground; pick a region that leaves out anything else.")
+                .About("region");
         var reach = Math.Min(Math.Min(centre.X, plane.Width - 1 - centre.X), Math.Min(centre.Y, plane.Height - 1 - centre.Y));
         var (core, picture) = (ClippedRadius(image, channel, centre), Thumbnail.Of(plane, 500));
         var blemishes = Blemishes.Note(Blemishes.Mask(plane, (x, y) => double.Hypot(x - centre.X, y - centre.Y)));
         var cells = SpotProfile.Gather(plane, centre, core);
         if (reach < core + LeastReach || cells.Count(cell => cell.Distance > 3) < 20)
         {
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "spot-without-room",
                 $"{image.Name}: the spot has no room around it, or is nearly all clipped. Put it in the middle of a larger field, with less exposure.");
         }
 
-        var warnings = image.WarningsFor(channel);
+        var centred = Notice.Assumption("spot-centre", Invariant(
+            $"The spot is centred on pixel {centre.X:0.0}, {centre.Y:0.0}, and light is taken to spread alike in every direction."));
+        var clipped = Notice.Warning("core-clipped", Invariant(
+            $"The spot's core is clipped, so the {core:0.#} pixels around its centre were left out. Use less exposure."));
         var subject = new SpreadMeasurement
         {
             Name = image.Name,
@@ -37,12 +43,7 @@ public static class SpotMethod
             Step = image.PixelSize?.Millimetres ?? 1,
             Picture = picture,
             Centre = centre,
-            Warnings = core > 0
-                ? warnings.Add(Invariant($"The spot's core is clipped, so the {core:0.#} pixels around its centre were left out. Use less exposure."))
-                : warnings,
-            Assumptions = image.Assumptions.Add(
-                Invariant($"The spot is centred on pixel {centre.X:0.0}, {centre.Y:0.0}, and light is taken to spread alike in every direction."))
-                .AddRange(blemishes),
+            Notices = [.. image.NoticesFor(channel), centred, .. blemishes, .. core > 0 ? [clipped] : (Notice[])[]],
         };
         return SpreadAnalysis.Complete(subject, new SpotProfile(cells, reach), instrument);
     }

@@ -40,11 +40,14 @@ public sealed record SpreadMeasurement
     /// <summary>How far the field reaches from the edge or the spot, on its shortest side.</summary>
     public Length Reach { get; internal init; }
 
+    /// <summary>What was taken for granted, and the reasons for doubt.</summary>
+    public ImmutableArray<Notice> Notices { get; internal init; } = [];
+
     /// <summary>What the result takes for granted.</summary>
-    public ImmutableArray<string> Assumptions { get; internal init; } = [];
+    public ImmutableArray<string> Assumptions => Notices.Texts(NoticeLevel.Assumption);
 
     /// <summary>Reasons to doubt the result.</summary>
-    public ImmutableArray<string> Warnings { get; internal init; } = [];
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     internal double Step { get; init; } = 1;
 
@@ -58,12 +61,14 @@ public sealed record SpreadMeasurement
     /// <exception cref="DotGainException">There is no scale.</exception>
     public NamedPaper ToPaper(string name, MtfShape shape = MtfShape.PowerLaw) => HasScale
         ? new(name, shape == MtfShape.Measured ? Table() : Fits.Single(fit => fit.Shape == shape).Mtf, IsSpot ? "projected spot" : "projected edge")
-        : throw new DotGainException($"{Name} has no scale, and a paper's k must be in mm. Give --pixel-size, such as 5um.");
+        : throw DotGainException.Of("scale-needed", $"{Name} has no scale, and a paper's k must be in mm. Give the size of a pixel, such as 5um.")
+            .About("pixel-size");
 
     /// <summary>The measured points, up to where they sink into their noise. Noise only raises a modulus, and would pass for a sharp core.</summary>
     internal TableMtf Table() => Mtf50 is { } half
         ? new(Measured.TakeWhile(
             point => point.Frequency.PerMillimetre < 1.5 * half.PerMillimetre || (point.Value >= 0.01 && !(point.Value < 2 * point.Uncertainty))))
-        : throw new DotGainException(
+        : throw DotGainException.Of(
+            "mtf-never-half",
             $"{Name}: the measured MTF never falls to one half, so the edge is sharper than the pixels can show. Use more magnification.");
 }
