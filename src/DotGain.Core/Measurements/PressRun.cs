@@ -10,7 +10,7 @@ public sealed class PressRun
         Sheets = sheets;
         OddSheets = comparison?.Odd ?? [];
         Scatter = comparison?.Scatter;
-        Notices = [.. SheetNotices(sheets), .. comparison?.Notices ?? []];
+        Notices = [.. SheetNotices(sheets), .. Mismatches(sheets), .. comparison?.Notices ?? []];
         Pooled = sheets.Length == 1 ? sheets[0] : Pool([.. sheets.Where((_, index) => !OddSheets.Contains(index))]) with { Notices = Notices };
     }
 
@@ -58,11 +58,29 @@ public sealed class PressRun
             sheets.All(other => other.Notices.Contains(notice)) ? notice : notice.For(NameOf(sheet, sheets)))
         .Distinct();
 
+    private static IEnumerable<Notice> Mismatches(ImmutableArray<MeasurementSet> sheets)
+    {
+        if (sheets.Where(sheet => sheet.Mode is not null).DistinctBy(sheet => sheet.Mode).ToList() is [var first, var second, ..])
+        {
+            yield return MeasurementModes.Mismatch(NameOf(first, sheets), first.Mode, NameOf(second, sheets), second.Mode)!;
+        }
+
+        static IEnumerable<double> Curves(MeasurementSet sheet) => sheet.Calibration?.Outputs.SelectMany(outputs => outputs) ?? [];
+        if (sheets.FirstOrDefault(sheet => !Curves(sheet).SequenceEqual(Curves(sheets[0]))) is { } other)
+        {
+            yield return Notice.Warning(
+                "calibrations-differ",
+                $"{NameOf(sheets[0], sheets)} and {NameOf(other, sheets)} record different curves, so they were not printed alike. "
+                + "Pool only the sheets of one run.");
+        }
+    }
+
     private static MeasurementSet Pool(ImmutableArray<MeasurementSet> sheets) => sheets[0] with
     {
         Source = sheets.Length == 2
             ? $"{sheets[0].Source} and {NameOf(sheets[1], sheets)}"
             : Invariant($"{sheets[0].Source} and {sheets.Length - 1} more sheets"),
+        Mode = sheets.Select(sheet => sheet.Mode).FirstOrDefault(mode => mode is not null),
         RowsRead = sheets.Sum(sheet => sheet.RowsRead),
         Patches = [.. sheets.SelectMany(sheet => Labelled(sheet.Patches, NameOf(sheet, sheets)))],
     };
@@ -74,6 +92,7 @@ public sealed class PressRun
     {
         static string Kind(MeasurementSet sheet) =>
             sheet.Patches.Any(patch => patch.Spectrum is not null || patch.Xyz is not null) ? "colours"
+            : sheet.ToneValuesAreSctv ? "SCTV"
             : sheet.HasOnlyToneValues ? "tone values"
             : sheet.Patches.Any(patch => patch.Filters is not null) ? "densities through each filter"
             : sheet.Patches.Any(patch => patch.Reflectance is not null || patch.PrintedArea is not null) ? "single densities or reflectances"
@@ -110,7 +129,12 @@ public sealed class PressRun
             Device = [.. from.Select(channel => patch.Device[channel])],
             RampChannel = patch.RampChannel is { } channel ? Array.IndexOf(from, channel) : null,
         };
-        return sheet with { Device = first.Device, Patches = [.. sheet.Patches.Select(Reordered)] };
+        return sheet with
+        {
+            Device = first.Device,
+            Patches = [.. sheet.Patches.Select(Reordered)],
+            Calibration = sheet.Calibration is { } curves ? curves with { Outputs = [.. from.Select(channel => curves.Outputs[channel])] } : null,
+        };
     }
 
     private static bool IsTiedToCondition(MeasurementSet sheet) => sheet.Patches.Any(patch => patch is { Spectrum: null, Xyz: not null });

@@ -60,7 +60,7 @@ internal sealed class SeriesMeter
     {
         { Screen.Ruling: { PerInch: < 15 or > 320 } ruling } =>
             [$"{ruling} is an implausible ruling. The scale ({result.PixelSize} a pixel) may be wrong; give the true one with --pixel-size."],
-        { PaperK: { } k } => PlausiblePaper.ScaleDoubts(k.Millimetres, hasScale: true),
+        { PaperK: { } k } => [.. PlausiblePaper.ScaleDoubts(k.Millimetres, hasScale: true).Texts(NoticeLevel.Warning)],
         _ => [],
     };
 

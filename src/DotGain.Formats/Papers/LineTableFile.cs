@@ -35,9 +35,21 @@ public static class LineTableFile
     /// <param name="area">F as a fraction, in place of the table's. With neither, 0.75 is assumed.</param>
     /// <param name="options">What the file leaves open.</param>
     /// <exception cref="DotGainException">The file is no such table.</exception>
-    public static LineTable Read(string path, double? area = null, TableReadOptions? options = null)
+    public static LineTable Read(string path, double? area = null, TableReadOptions? options = null) =>
+        Read(InputBytes.Read(path), path, area, options);
+
+    /// <summary>Reads the table from a stream, and leaves the stream open.</summary>
+    /// <param name="stream">The file's bytes.</param>
+    /// <param name="name">What to call it in messages.</param>
+    /// <param name="area">F as a fraction, in place of the table's. With neither, 0.75 is assumed.</param>
+    /// <param name="options">What the file leaves open.</param>
+    /// <exception cref="DotGainException">The file is no such table.</exception>
+    public static LineTable Read(Stream stream, string name, double? area = null, TableReadOptions? options = null) =>
+        Read(InputBytes.Read(stream, name), name, area, options);
+
+    private static LineTable Read(ArraySegment<byte> bytes, string name, double? area, TableReadOptions? options)
     {
-        var table = UnitColumn.ReadTable(path, options, [Ruling], ["ruling", "Rp"]);
+        var table = UnitColumn.ReadTable(bytes, name, options, [Ruling], ["ruling", "Rp"]);
         var ruling = Ruling.In(table)!.Value;
         var worth = Ruling.Worth(table, ruling) ?? GuessUnit(table, ruling);
         var (areaOf, directions) = (Areas(table, area), table.Find("direction", "orientation", "angle"));
@@ -49,23 +61,25 @@ public static class LineTableFile
                         let isBare = frequency.PerMillimetre == 0
                         select Oriented(new(frequency, isBare ? 0 : areaOf(row), reflectance(row))
                         {
-                            Name = Invariant($"{path}, line {row.Line}"),
+                            Name = Invariant($"{name}, line {row.Line}"),
                             Direction = source.Direction,
                         }, table, row, isBare ? null : directions)).ToLookup(reading => reading.Ruling.PerMillimetre == 0);
         var bare = table.Find("R0", "Rg", "bare paper") is { } column
             ? table.Rows.Where(row => table.Number(row, column) is not null).Select(Fractions(table, column)).Cast<double?>().Average()
             : readings[true].Average(reading => (double?)reading.PaperReflectance);
-        ImmutableArray<string> assumptions = [.. table.Assumptions], warnings = [.. table.Warnings];
-        return new([.. readings[false].Select(reading => reading with { Assumptions = assumptions, Warnings = warnings })], bare);
+        ImmutableArray<Notice> notices = [.. table.Notices];
+        return new([.. readings[false].Select(reading => reading with { Notices = notices })], bare);
     }
 
     /// <summary>A bare ruling is lpi, but no screen for this method is under 15 lpi.</summary>
     private static double GuessUnit(Table table, int column)
     {
         var isMetric = table.Rows.TrueForAll(row => table.RequiredNumber(row, column) < 15);
-        (isMetric ? table.Warnings : table.Assumptions).Add(isMetric
-            ? $"{table.Source}: the rulings name no unit and are all under 15, so cycles/mm was assumed. Head them \"ruling (lpi)\" if that is wrong."
-            : "The rulings name no unit, and are taken as lpi.");
+        table.Notices.Add(isMetric
+            ? Notice.Warning(
+                "unit-assumed",
+                $"{table.Source}: the rulings name no unit and are all under 15, so cycles/mm was assumed. Head them \"ruling (lpi)\" if that is wrong.")
+            : Notice.Assumption("rulings-in-lpi", "The rulings name no unit, and are taken as lpi."));
         return isMetric ? 1 : PerInch;
     }
 
@@ -80,7 +94,9 @@ public static class LineTableFile
 
         if (given is null)
         {
-            table.Warnings.Add($"{table.Source} has no column F, so the lines are assumed to cover 75%. k depends on it: give --area.");
+            table.Notices.Add(Notice.Warning(
+                "area-assumed",
+                $"{table.Source} has no column F, so the lines are assumed to cover 75%. k depends on it: give their true area.").About("area"));
         }
 
         return _ => given ?? UsualArea;
@@ -92,7 +108,8 @@ public static class LineTableFile
 
         return (Along(MachineNames), Along(CrossNames)) is ({ } machine, { } cross)
             ? [(machine, PaperDirection.Machine), (cross, PaperDirection.Cross)]
-            : [(table.Find(ReflectanceNames) ?? throw table.Error("no column holds the paper's reflectance between the lines. Head one \"Rp\"."), null)];
+            : [(table.Find(ReflectanceNames)
+                ?? throw table.Error("no-rp-column", "no column holds the paper's reflectance between the lines. Head one \"Rp\"."), null)];
     }
 
     /// <summary>A column with a value above 1.5 is in percent.</summary>
@@ -101,12 +118,12 @@ public static class LineTableFile
         var isPercent = table.Rows.Exists(row => table.Number(row, column) > 1.5);
         if (isPercent)
         {
-            table.Assumptions.Add($"Column {CellText.Quote(table.Columns[column])} is taken as percent.");
+            table.Notices.Add(Notice.Assumption("column-in-percent", $"Column {CellText.Quote(table.Columns[column])} is taken as percent."));
         }
 
         return row => table.RequiredNumber(row, column) / (isPercent ? 100 : 1) is >= 0 and <= 1.5 and var fraction
             ? fraction
-            : throw table.Error(row, column, "this is neither a fraction nor a percentage. Correct it, or remove the row.");
+            : throw table.Error("not-a-fraction", row, column, "this is neither a fraction nor a percentage. Correct it, or remove the row.");
     }
 
     private static LineReading Oriented(LineReading reading, Table table, Row row, int? column)
@@ -120,6 +137,6 @@ public static class LineTableFile
         return MachineNames.Any(name => Table.IsNamed(text, name)) ? reading with { Direction = PaperDirection.Machine }
             : CrossNames.Any(name => Table.IsNamed(text, name)) ? reading with { Direction = PaperDirection.Cross }
             : CellText.Number(text) is { } angle ? reading with { Angle = angle }
-            : throw table.Error(row, column.Value, $"{CellText.Quote(text)} is no direction. Write MD, CD or an angle in degrees.");
+            : throw table.Error("not-a-direction", row, column.Value, $"{CellText.Quote(text)} is no direction. Write MD, CD or an angle in degrees.");
     }
 }

@@ -13,10 +13,9 @@ internal sealed record UnitColumn(string[] Names, params (string Unit, double Wo
     /// <summary>
     /// The one table in a file that has any of these columns. With no heading that is known, the columns are taken as <paramref name="unnamed"/>.
     /// </summary>
-    public static Table ReadTable(string path, TableReadOptions? options, UnitColumn[] columns, string[] unnamed)
+    public static Table ReadTable(ArraySegment<byte> bytes, string path, TableReadOptions? options, UnitColumn[] columns, string[] unnamed)
     {
         bool IsKnown(string heading) => columns.Any(column => column.Matches(heading));
-        var bytes = InputBytes.Read(path);
         var tables = TableFile.ReadAll(bytes, path, IsKnown, options ?? new()).FindAll(table => table.Columns.Any(IsKnown));
         if (tables.Count > 0)
         {
@@ -26,11 +25,15 @@ internal sealed record UnitColumn(string[] Names, params (string Unit, double Wo
         if (TableFile.ReadAll(bytes, path, IsKnown, (options ?? new()) with { Columns = unnamed }) is not [var plain]
             || plain.Rows.Exists(row => row.Cells.Length > unnamed.Length))
         {
-            throw new DotGainException($"{path} is neither a TIFF, PNG or JPEG image, nor a table with the columns {string.Join(" and ", unnamed)}. "
-                + "Name them in a row, or with --columns.");
+            throw DotGainException.Of(
+                "not-this-table",
+                $"{path} is neither a TIFF, PNG or JPEG image, nor a table with the columns {string.Join(" and ", unnamed)}. "
+                + "Name them in a row, or give the columns' names.").About("columns");
         }
 
-        plain.Warnings.Add($"{path} has no headings that are known, so its columns are taken as {string.Join(" and ", unnamed)}.");
+        plain.Notices.Add(Notice.Warning(
+            "columns-assumed",
+            $"{path} has no headings that are known, so its columns are taken as {string.Join(" and ", unnamed)}.").About("columns"));
         return plain;
     }
 
@@ -42,7 +45,7 @@ internal sealed record UnitColumn(string[] Names, params (string Unit, double Wo
     /// <exception cref="DotGainException">It has something in brackets that is no known unit.</exception>
     public double? Worth(Table table, int column) => WorthOf(table.Columns[column]) ?? (Names.Contains(CellText.Key(table.Columns[column]))
         ? null
-        : throw table.Error($"the unit of column {CellText.Quote(table.Columns[column])} is unknown. "
+        : throw table.Error("unknown-unit", $"the unit of column {CellText.Quote(table.Columns[column])} is unknown. "
             + $"Use one of {string.Join(", ", Units.DistinctBy(unit => unit.Worth).Select(unit => unit.Unit))}."));
 
     private double? WorthOf(string heading)

@@ -129,14 +129,30 @@ public sealed class PaperCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("ruling,Rp\n25,0.7\n40,oops\n65,0.5", "line 3")]
-    [InlineData("ruling,Rp\n25,0.7\n-40,0.6\n65,0.5", "line 3")]
-    [InlineData("ruling (furlongs),Rp\n25,0.7", "unit")]
-    [InlineData("ruling,Rp,direction\n25,0.7,sideways", "MD, CD")]
-    [InlineData("ruling,Rp\n25,0.7\n40,0.6", "--paper-reflectance")]
-    [InlineData("nothing here", "neither")]
-    public void A_bad_table_of_lines_is_refused_with_the_cause(string text, string cause) =>
-        Assert.Contains(cause, DotGainCli.Refusal("paper", "lines", folder.Write("lines.csv", text)));
+    [InlineData("ruling,Rp\n25,0.7\n40,oops\n65,0.5", "not-a-number", "line 3")]
+    [InlineData("ruling,Rp\n25,0.7\n-40,0.6\n65,0.5", "impossible-reading", "line 3")]
+    [InlineData("ruling (furlongs),Rp\n25,0.7", "unknown-unit", "furlongs")]
+    [InlineData("ruling,Rp,direction\n25,0.7,sideways", "not-a-direction", "line 2")]
+    [InlineData("ruling,Rp\n25,0.7\n40,0.6", "bare-paper-needed", "")]
+    [InlineData("nothing here", "not-this-table", "lines.csv")]
+    public void A_bad_table_of_lines_is_refused_with_the_cause(string text, string code, string place)
+    {
+        var error = DotGainCli.Error("paper", "lines", folder.Write("lines.csv", text));
+        Assert.Equal(code, error.Code);
+        Assert.Contains(place, error.Text);
+    }
+
+    [Fact]
+    public void Tables_are_read_from_streams_as_from_files()
+    {
+        var lines = LineTableFile.Read(new MemoryStream("ruling (lpi),Rp\n25.4,0.7\n0,0.85"u8.ToArray()), "typed");
+        Assert.Equal((1, 0.7, 0.85), (Math.Round(lines.Readings[0].Ruling.PerMillimetre, 9), lines.Readings[0].PaperReflectance, lines.BareReflectance));
+        Assert.Equal(["area-assumed"], lines.Readings[0].Notices.Codes());
+
+        var trace = EdgeTraceFile.Read(new MemoryStream("x,density\n1,1\n2,0"u8.ToArray()), "typed");
+        Assert.Equal([(1, 0.1), (2, 1)], trace.Samples);
+        Assert.Equal(["unit-assumed"], trace.Notices.Codes());
+    }
 
     [Fact]
     public void Images_of_lines_give_both_directions_from_a_folder_or_a_list_that_holds_the_white_frame()

@@ -33,6 +33,12 @@ public class PressRunTests
     }
 
     [Fact]
+    public void Sheets_read_under_different_conditions_are_pooled_with_a_warning() => Assert.Equal(
+        ["conditions-differ"],
+        PressRun.Of([Sheet("a", 0), Sheet("b", 0.002) with { Mode = MeasurementMode.M1 }, Sheet("c", 0.004) with { Mode = MeasurementMode.M2 }])
+            .Pooled.Notices.Codes());
+
+    [Fact]
     public void The_scatter_is_that_of_one_sheet_about_the_truth()
     {
         var random = new Random(1);
