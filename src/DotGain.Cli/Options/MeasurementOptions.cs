@@ -2,7 +2,9 @@ using System.CommandLine;
 using DotGain.Cli.Frame;
 using DotGain.Colorimetry;
 using DotGain.Formats.Measurements;
+using DotGain.Formats.Printers;
 using DotGain.Measurements;
+using DotGain.Printers;
 
 namespace DotGain.Cli.Options;
 
@@ -57,7 +59,23 @@ internal sealed class MeasurementOptions
     /// <param name="ignoreReadings">For a command that needs device values only, and every row.</param>
     public MeasurementSet Read(Invocation call, string path, bool ignoreReadings = false)
     {
-        var options = new MeasurementReadOptions
+        var options = Options(call, ignoreReadings);
+        return path == StandardInput ? MeasurementFile.Read(call.Terminal.OpenInput(), "standard input", options) : MeasurementFile.Read(path, options);
+    }
+
+    /// <summary>Reads a second file, such as an aim. Of the options, only --condition holds for it too.</summary>
+    public MeasurementSet ReadOther(Invocation call, string path) => MeasurementFile.Read(path, new() { Condition = call.Value(condition) });
+
+    /// <summary>Reads a press: measurements, a saved model or a printer's ICC profile.</summary>
+    public Press ReadPress(Invocation call, string path) =>
+        path == StandardInput ? PressFile.Read(call.Terminal.OpenInput(), "standard input", Options(call)) : PressFile.Read(path, Options(call));
+
+    /// <summary>Reads a second press, such as a reference. Of the options, only --condition holds for it too.</summary>
+    public Press ReadOtherPress(Invocation call, string path) => PressFile.Read(path, new() { Condition = call.Value(condition) });
+
+    private MeasurementReadOptions Options(Invocation call, bool ignoreReadings = false)
+    {
+        return new MeasurementReadOptions
         {
             DeviceValuesPath = call.Value(deviceValues),
             Table = call.Value(table),
@@ -71,11 +89,7 @@ internal sealed class MeasurementOptions
             Colorimetry = call.Value(labFor),
             IgnoreReadings = ignoreReadings,
         };
-        return path == StandardInput ? MeasurementFile.Read(call.Terminal.OpenInput(), "standard input", options) : MeasurementFile.Read(path, options);
     }
-
-    /// <summary>Reads a second file, such as an aim. Of the options, only --condition holds for it too.</summary>
-    public MeasurementSet ReadOther(Invocation call, string path) => MeasurementFile.Read(path, new() { Condition = call.Value(condition) });
 
     private static Quantity<T> Named<T>(string helpName, Quantity<T> quantity)
         where T : struct => quantity with { HelpName = helpName };

@@ -21,7 +21,7 @@ internal sealed class PrinterPrior(DeviceSpace device)
     private const double RemainderRange = 0.6;
 
     // How much of a change in the other inks a solid of this one hides.
-    private readonly double[] hiding = [.. device.Channels.Select(name => InkLetters.Of(name) == 'K' ? 0.75 : 0.25)];
+    private readonly double[] hiding = [.. device.Channels.Select(name => Ink.Named(name) == Ink.Black ? 0.75 : 0.25)];
 
     public double Covariance(double[] first, double[] second)
     {

@@ -13,7 +13,7 @@ internal static class TypicalInks
         var (x, y, z) = (1.0, 1.0, 1.0);
         for (var ink = 0; ink < device.Count; ink++)
         {
-            var solid = Solid(device.IsRgb ? "CMY"[ink] : InkLetters.Of(device.Channels[ink])).ToXyz(new(1, 1, 1));
+            var solid = Solid(device.IsRgb ? Ink.Process[ink] : Ink.Named(device.Channels[ink])).ToXyz(new(1, 1, 1));
             // Each ink is a filter, with Yule–Nielsen's n = 2.
             double Passes(double share) => Math.Pow(double.Lerp(1, Math.Sqrt(share), amounts[ink]), 2);
             (x, y, z) = (x * Passes(solid.X), y * Passes(solid.Y), z * Passes(solid.Z));
@@ -22,21 +22,21 @@ internal static class TypicalInks
         return new(White.X * double.Lerp(0.008, 1, x), double.Lerp(0.008, 1, y), White.Z * double.Lerp(0.008, 1, z));
     }
 
-    private static Lab Solid(char? letter) => letter switch
+    private static Lab Solid(Ink ink) => ink.Letters switch
     {
-        'C' => new(58, -38, -48),
-        'M' => new(50, 76, -3),
-        'Y' => new(93, -5, 96),
-        'K' => new(15, 0, 0),
-        'O' => new(68, 55, 80),
-        'R' => new(50, 70, 50),
-        'G' => new(62, -75, 5),
-        'B' => new(32, 15, -65),
-        'V' => new(28, 48, -60),
-        'c' => new(78, -25, -28),
-        'm' => new(75, 38, -8),
-        'y' => new(96, -5, 45),
-        'k' => new(60, 0, 0),
+        "C" => new(58, -38, -48),
+        "M" => new(50, 76, -3),
+        "Y" => new(93, -5, 96),
+        "K" => new(15, 0, 0),
+        "O" => new(68, 55, 80),
+        "R" => new(50, 70, 50),
+        "G" => new(62, -75, 5),
+        "B" => new(32, 15, -65),
+        "V" => new(28, 48, -60),
+        "c" => new(78, -25, -28),
+        "m" => new(75, 38, -8),
+        "y" => new(96, -5, 45),
+        "k" => new(60, 0, 0),
         _ => new(50, 0, 0),
     };
 }

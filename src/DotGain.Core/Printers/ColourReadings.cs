@@ -28,7 +28,7 @@ internal sealed class ColourReadings
 
         if (All.Length == 0)
         {
-            throw new DotGainException(fromDensities == true
+            throw DotGainException.Of("no-colours", fromDensities == true
                 ? $"{set.Source} has no red, green and blue densities, and the model was fitted to densities alone. Compare it with densities."
                 : $"{set.Source} has no measured colours. "
                     + "A printer model needs spectra, XYZ, Lab, or red, green and blue densities: print the chart and measure it.");
@@ -51,9 +51,10 @@ internal sealed class ColourReadings
 
     public ImmutableArray<Reading> All { get; }
 
-    public IEnumerable<string> Warnings => All.Length == Set.Patches.Length
-        ? Set.Warnings
-        : Set.Warnings.Add(Invariant($"{Set.Patches.Length - All.Length} of the {Set.Patches.Length} patches have no measurement, or only zeros, and were left out."));
+    public ImmutableArray<Notice> Notices => All.Length == Set.Patches.Length
+        ? Set.Notices
+        : Set.Notices.Add(Notice.Warning("unread-patches", Invariant(
+            $"{Set.Patches.Length - All.Length} of the {Set.Patches.Length} patches have no measurement, or only zeros, and were left out.")));
 
     /// <summary>Repeats merged, in an order that does not depend on the file's. One that disagrees with its twins stands alone, to be judged.</summary>
     public Sample[] Samples()
@@ -78,15 +79,19 @@ internal sealed class ColourReadings
     {
         if (set.Device.Count is 0 or > PrinterModel.MaxChannels)
         {
-            throw new DotGainException(set.Device.Count == 0
-                ? $"{set.Source} has no device values, so nothing says what was printed. Export the ink or RGB values with the measurements."
-                : Invariant(
+            throw set.Device.Count == 0
+                ? DotGainException.Of(
+                    "no-device-values",
+                    $"{set.Source} has no device values, so nothing says what was printed. Export the ink or RGB values with the measurements.")
+                    .About("device-values")
+                : DotGainException.Of("too-many-inks", Invariant(
                     $"{set.Source} has {set.Device.Count} inks, and a printer model takes 1 to {PrinterModel.MaxChannels}. Model the inks in smaller sets."));
         }
 
         if (set.Patches.FirstOrDefault(patch => patch.Device.Length != set.Device.Count || !patch.Device.All(amount => amount is >= 0 and <= 1)) is { } bad)
         {
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "device-value-range",
                 Invariant($"{Place(set, bad)}: a patch needs {set.Device.Count} device values, each from 0 to 100%. Correct it or remove it."));
         }
     }
@@ -106,7 +111,7 @@ internal sealed class ColourReadings
             : null;
         return colour is null or { L: > -10 and < 200, Chroma: < 400 }
             ? colour
-            : throw new DotGainException(Invariant(
+            : throw DotGainException.Of("impossible-colour", Invariant(
                 $"{Place(Set, patch)}: no print has this colour (L* {colour.Value.L:G4}, C* {colour.Value.Chroma:G4}). Measure it again or remove it."));
     }
 }

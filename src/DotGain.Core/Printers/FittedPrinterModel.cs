@@ -1,4 +1,5 @@
 using DotGain.Colorimetry;
+using DotGain.Measurements;
 using DotGain.Printers.Auto;
 using DotGain.Printers.Classic;
 
@@ -12,6 +13,9 @@ public sealed record ModelParameter(string Name, double Value);
 /// <summary>A printer model that <see cref="PrinterFit"/> made from measurements, and that can be saved.</summary>
 public sealed class FittedPrinterModel : PrinterModel
 {
+    // Colour changes little over ten points of total ink in the shadows.
+    private const double SafeExtraInk = 0.1;
+
     private readonly IColourPredictor predictor;
 
     /// <exception cref="DotGainException">The parts do not fit together.</exception>
@@ -21,7 +25,9 @@ public sealed class FittedPrinterModel : PrinterModel
         Shape.Require(Device.Count is > 0 and <= MaxChannels && data.Channels.All(name => name is not null), "channels");
         Shape.Require(data.InferredSolids.All(solid => solid >= 0 && solid < 1 << Device.Count), "inferred solids");
         Shape.Require(data.Kind == PrinterModelKind.Auto ? data.Auto is not null : data.Classic is not null, "numbers");
+        Shape.Require(data.Measured?.Fits(Device.Count, Wavelengths) ?? true, "measurements");
         Data = data;
+        Mode = data.MeasurementCondition;
         predictor = data.Kind == PrinterModelKind.Auto
             ? new AutoModel(data.Auto!, Device.Count, Wavelengths, Condition)
             : new ClassicModel(data.Kind, data.Classic!, Device, Wavelengths, Condition);
@@ -48,12 +54,21 @@ public sealed class FittedPrinterModel : PrinterModel
         [.. ClassicModel.Settings(Kind, Device).Select((setting, i) => new ModelParameter(setting.Name, Data.Classic!.Parameters[i]))];
 
     /// <summary>What whoever uses the model's colours should be told.</summary>
-    public ImmutableArray<string> Warnings => FromDensities
-        ? ["The model rests on red, green and blue densities, which do not fix a colour: "
-            + "its Lab values and ΔE are a rough guide only. For colour, measure Lab or spectra."]
+    public ImmutableArray<Notice> Notices => FromDensities
+        ? [Notice.Warning("model-from-densities", "The model rests on red, green and blue densities, which do not fix a colour: "
+            + "its Lab values and ΔE are a rough guide only. For colour, measure Lab or spectra.")]
         : [];
 
+    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
+
+    /// <summary>The colours and spectra that it was fitted to; null for a model of densities, or one from version 1 of the saved format.</summary>
+    public MeasurementSet? Measurements => field ??= Data.Measured?.ToSet(this);
+
     internal ModelData Data { get; }
+
+    /// <summary>Whether so much ink in all is well beyond any measured patch.</summary>
+    internal bool Extrapolates(double inkSum) => inkSum > HighestInkSum + SafeExtraInk;
 
     internal override bool IsInferred(int solid) => Data.InferredSolids.Contains(solid);
 

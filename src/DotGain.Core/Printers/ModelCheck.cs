@@ -16,6 +16,16 @@ public sealed record ModelCheck(
     ImmutableArray<PatchError> Patches,
     ImmutableArray<string> Warnings)
 {
+    /// <summary>What was assumed, and what the user should know.</summary>
+    public ImmutableArray<Notice> Notices { get; init; } = ImmutableArray<Notice>.Empty.WithTexts(NoticeLevel.Warning, Warnings);
+
+    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
+    public ImmutableArray<string> Warnings
+    {
+        get => Notices.Texts(NoticeLevel.Warning);
+        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
+    }
+
     /// <summary>The errors over all the patches. None is left out.</summary>
     public ErrorSummary DeltaE00 => ErrorSummary.Of(Patches);
 
@@ -29,13 +39,17 @@ public sealed record ModelCheck(
     {
         var readings = new ColourReadings(measurements, condition ?? DefaultCondition(model, measurements), model.FromDensities);
         var predicted = model.Predict(measurements, readings.Condition);
+        var mismatch = MeasurementModes.Mismatch(measurements.Source, measurements.Mode, "the model", model.Mode);
         return new(
             model,
             measurements,
             readings.Condition,
             [.. readings.All.Select(
                 reading => new PatchError(reading.Patch, reading.Colour, predicted.Patches[reading.Index].Xyz!.Value.ToLab(readings.Condition.White)))],
-            [.. readings.Warnings.Union(predicted.Warnings)]);
+            [])
+        {
+            Notices = [.. new[] { mismatch }.OfType<Notice>(), .. readings.Notices.Union(predicted.Notices)],
+        };
     }
 
     /// <summary>The patches with the largest errors, worst first.</summary>

@@ -1,4 +1,5 @@
 using DotGain.Colorimetry;
+using DotGain.Measurements;
 using DotGain.Printers.Auto;
 using DotGain.Printers.Classic;
 
@@ -18,6 +19,8 @@ namespace DotGain.Printers;
 /// <param name="Nanometres">The bands of the spectra, if there are any.</param>
 /// <param name="Auto">The numbers of the automatic kind.</param>
 /// <param name="Classic">The numbers of any other kind.</param>
+/// <param name="Measured">The patches that it was fitted to. Since version 2.</param>
+/// <param name="MeasurementCondition">M0 to M3, if the measurements said. Since version 2.</param>
 internal sealed record ModelData(
     PrinterModelKind Kind,
     string[] Channels,
@@ -30,4 +33,9 @@ internal sealed record ModelData(
     ErrorSummary? CrossValidated = null,
     double[]? Nanometres = null,
     AutoData? Auto = null,
-    ClassicData? Classic = null);
+    ClassicData? Classic = null,
+    MeasuredData? Measured = null,
+    MeasurementMode? MeasurementCondition = null)
+{
+    internal bool FitsVersion1 => Measured is null && MeasurementCondition is null;
+}

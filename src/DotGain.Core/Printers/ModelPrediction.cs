@@ -13,7 +13,11 @@ public static class ModelPrediction
     /// <exception cref="DotGainException">
     /// The chart's channels are not the model's, or the model cannot give colours for <paramref name="condition"/>.
     /// </exception>
-    public static MeasurementSet Predict(this FittedPrinterModel model, MeasurementSet chart, ViewingCondition? condition = null)
+    public static MeasurementSet Predict(this FittedPrinterModel model, MeasurementSet chart, ViewingCondition? condition = null) =>
+        Predict((PrinterModel)model, chart, condition);
+
+    /// <inheritdoc cref="Predict(FittedPrinterModel, MeasurementSet, ViewingCondition?)"/>
+    public static MeasurementSet Predict(this PrinterModel model, MeasurementSet chart, ViewingCondition? condition = null)
     {
         ColourReadings.CheckDevice(chart);
         var seen = model.Under(condition ?? model.Condition);
@@ -27,15 +31,15 @@ public static class ModelPrediction
                 Line = patch.Line,
                 Xyz = colour.ToXyz(seen.Condition.White),
                 Spectrum = seen.PredictSpectrum(device),
-                Filters = model.FromDensities && SharpBands.Of(colour) is var (red, green, blue) ? new(red, green, blue) : null,
+                Filters = model is FittedPrinterModel { FromDensities: true } && SharpBands.Of(colour) is var (red, green, blue) ? new(red, green, blue) : null,
             };
         });
         return new(chart.Device, [.. patches])
         {
             Source = chart.Source,
             Condition = seen.Condition,
-            Assumptions = chart.Assumptions,
-            Warnings = [.. Warnings(model, chart, order)],
+            Mode = model.Mode,
+            Notices = [.. chart.Notices, .. Warnings(model, chart, order)],
         };
     }
 
@@ -44,7 +48,8 @@ public static class ModelPrediction
     {
         if (chart.Device.Count != device.Count || chart.Device.IsRgb != device.IsRgb)
         {
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "other-inks",
                 $"{chart.Source} has {Describe(chart.Device)}, but the model is for {Describe(device)}. Use a file and a model of the same printer.");
         }
 
@@ -60,32 +65,37 @@ public static class ModelPrediction
         return [.. namesakes.Select(channel => channel ?? Take(_ => true)!.Value)];
     }
 
-    private static bool IsSameInk(string first, string second) => first.Equals(second, StringComparison.OrdinalIgnoreCase);
+    private static bool IsSameInk(string first, string second) => Ink.Named(first) == Ink.Named(second);
 
     private static string Describe(DeviceSpace device) =>
         device.IsRgb ? "RGB signals" : Invariant($"{device.Count} {(device.Count == 1 ? "ink" : "inks")} ({string.Join(", ", device.Channels)})");
 
-    private static IEnumerable<string> Warnings(FittedPrinterModel model, MeasurementSet chart, int[] order)
+    private static IEnumerable<Notice> Warnings(PrinterModel model, MeasurementSet chart, int[] order)
     {
-        const double Margin = 0.1;
-        foreach (var warning in chart.Warnings.Concat(model.Warnings))
-        {
-            yield return warning;
-        }
-
         var guesses = model.Device.Channels.Zip(order, (name, channel) => (Model: name, Chart: chart.Device.Channels[channel]))
             .Where(pair => !IsSameInk(pair.Model, pair.Chart))
             .Select(pair => $"{pair.Chart} as {pair.Model}")
             .ToList();
         if (guesses.Count > 0)
         {
-            yield return $"{chart.Source} names its inks otherwise than the model, which takes {string.Join(", ", guesses)}.";
+            yield return Notice.Warning(
+                "inks-paired-by-order", $"{chart.Source} names its inks otherwise than the model, which takes {string.Join(", ", guesses)}.");
         }
 
-        if (chart.Patches.Count(patch => patch.Device.Sum() > model.HighestInkSum + Margin) is > 0 and var beyond)
+        if (model is not FittedPrinterModel fitted)
         {
-            yield return Invariant(
-                $"The model saw no patch with more than {100 * model.HighestInkSum:0}% of ink in all, so it extrapolates for {beyond} of these.");
+            yield break;
+        }
+
+        foreach (var notice in fitted.Notices)
+        {
+            yield return notice;
+        }
+
+        if (chart.Patches.Count(patch => fitted.Extrapolates(patch.Device.Sum())) is > 0 and var beyond)
+        {
+            yield return Notice.Warning("extrapolated", Invariant(
+                $"The model saw no patch with more than {100 * fitted.HighestInkSum:0}% of ink in all, so it extrapolates for {beyond} of these."));
         }
     }
 }

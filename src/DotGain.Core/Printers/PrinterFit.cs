@@ -49,8 +49,15 @@ public sealed record PrinterFit
     /// <summary>Every kind, best first, if <see cref="PrinterFitOptions.Compare"/> asked for it.</summary>
     public required ImmutableArray<KindScore> Ranking { get; init; }
 
-    /// <summary>What the user should know before trusting the model, a sentence each.</summary>
-    public required ImmutableArray<string> Warnings { get; init; }
+    /// <summary>What was assumed, and what the user should know before trusting the model.</summary>
+    public ImmutableArray<Notice> Notices { get; init; } = [];
+
+    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
+    public ImmutableArray<string> Warnings
+    {
+        get => Notices.Texts(NoticeLevel.Warning);
+        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
+    }
 
     /// <summary>D50 and 2° for spectra, and otherwise the measurements' own illuminant and observer.</summary>
     public static ViewingCondition DefaultCondition(MeasurementSet measurements) =>
@@ -64,7 +71,8 @@ public sealed record PrinterFit
         options ??= new();
         if (options.PairTerms && options.Kind != PrinterModelKind.PollakCorrected)
         {
-            throw new DotGainException("Terms for pairs of inks (--pair-terms) belong to the kind pollak-corrected. Choose that kind, or leave them out.");
+            throw DotGainException.Of("pair-terms-kind", "Terms for pairs of inks belong to the kind pollak-corrected. Leave them out, or choose that kind.")
+                .About("pair-terms").About("kind", "pollak-corrected");
         }
 
         var readings = new ColourReadings(measurements, options.Condition ?? DefaultCondition(measurements));
@@ -78,7 +86,7 @@ public sealed record PrinterFit
             Misread = fitter.Misread,
             Overprints = Overprint.Among(fitter.Solids),
             Ranking = options.Compare ? fitter.Ranking() : [],
-            Warnings = [.. readings.Warnings, .. model.Warnings, .. FitWarnings.For(model, fitter.Trusted, fitter.Misread)],
+            Notices = [.. readings.Notices, .. model.Notices, .. FitWarnings.For(model, fitter.Trusted, fitter.Misread)],
         };
     }
 }

@@ -30,7 +30,9 @@ internal sealed class PrinterFitter
             readings.FromDensities,
             Trusted.Max(sample => sample.Device.Sum()),
             [.. Enumerable.Range(0, 1 << device.Count).Except(Trusted.Select(sample => sample.Solid).OfType<int>())],
-            Nanometres: readings.Wavelengths?.Nanometres.ToArray());
+            Nanometres: readings.Wavelengths?.Nanometres.ToArray(),
+            Measured: MeasuredData.Of(readings),
+            MeasurementCondition: readings.Set.Mode);
         var model = new FittedPrinterModel(common with { Auto = auto.Data });
         CheckFinite(auto.LeftOut.Concat(samples.Select(sample => model.PredictLab(sample.Device))));
         Solids = PrinterSolids.Of(readings, Trusted, model);
@@ -67,7 +69,7 @@ internal sealed class PrinterFitter
     {
         if (Trusted.All(sample => sample.Solid is not null))
         {
-            throw new DotGainException($"{readings.Set.Source} has solids only, so there are no tints on which to compare the kinds. Measure some tints.");
+            throw DotGainException.Of("no-tints", $"{readings.Set.Source} has solids only, so there are no tints on which to compare the kinds. Measure some tints.");
         }
 
         var kinds = Enum.GetValues<PrinterModelKind>().Select(kind => (Kind: kind, PairTerms: false));
@@ -93,7 +95,7 @@ internal sealed class PrinterFitter
     {
         if (!predictions.All(colour => double.IsFinite(ColourDifference.DeltaE00(colour, default))))
         {
-            throw new DotGainException($"{readings.Set.Source}: its patches contradict one another so much that no model fits them. "
+            throw DotGainException.Of("no-model-fits", $"{readings.Set.Source}: its patches contradict one another so much that no model fits them. "
                 + "Check that the readings belong to these device values, and remove any that failed.");
         }
     }
@@ -106,7 +108,8 @@ internal sealed class PrinterFitter
         {
             if (samples.Max(sample => sample.Device[ink]) - samples.Min(sample => sample.Device[ink]) < LeastRange)
             {
-                throw new DotGainException(
+                throw DotGainException.Of(
+                    "ink-never-varies",
                     $"{source}: {name} is the same in every measured patch, or nearly, so nothing shows what it does. "
                     + "Measure patches with and without it, or remove its column.");
             }
@@ -115,7 +118,8 @@ internal sealed class PrinterFitter
         var seen = Matrix<double>.Build.DenseOfRowArrays(samples.Select(sample => sample.Device.Append(1).ToArray()));
         if (seen.TransposeThisAndMultiply(seen).Svd(computeVectors: false).S.Minimum() < LeastRange * LeastRange / 4)
         {
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "inks-not-apart",
                 $"{source}: its {samples.Length} different patches cannot tell the paper and the {device.Count} channels apart, as in a single ramp of grey. "
                 + "Measure a chart in which each channel varies by itself ('dotgain chart' makes one); for one ramp, use 'dotgain tone'.");
         }

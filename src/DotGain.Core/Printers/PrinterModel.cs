@@ -24,6 +24,9 @@ public abstract class PrinterModel
     /// <summary>The illuminant and observer of the predicted colours.</summary>
     public ViewingCondition Condition { get; }
 
+    /// <summary>The condition, M0 to M3, under which its printer was measured; null if that is not known.</summary>
+    public MeasurementMode? Mode { get; private protected init; }
+
     /// <summary>The bands of the predicted spectra; null for a model of colour alone.</summary>
     public Wavelengths? Wavelengths { get; }
 
@@ -50,9 +53,11 @@ public abstract class PrinterModel
         }
 
         return Wavelengths is not null
-            ? new RelitModel(this, condition)
-            : throw new DotGainException(
-                $"The model holds colours for {Condition} and no spectra, so it cannot give colours for {condition}. Fit it to spectral measurements.");
+            ? new RelitModel(this, condition) { Mode = Mode }
+            : throw DotGainException.Of(
+                "no-spectra",
+                $"The model holds colours for {Condition} and no spectra, so it cannot give colours for {condition}. Fit it to spectral measurements.")
+                .About(condition.Illuminant == Condition.Illuminant ? "observer" : "illuminant");
     }
 
     /// <summary>Whether a solid, numbered as in <see cref="PrinterSolids.Solids"/>, was not measured.</summary>
@@ -68,7 +73,7 @@ public abstract class PrinterModel
     {
         if (device.Length != Device.Count)
         {
-            throw new DotGainException(Invariant(
+            throw DotGainException.Of("device-value-count", Invariant(
                 $"The model has {Device.Count} channels ({string.Join(", ", Device.Channels)}), but {device.Length} device values were given. ")
                 + "Give one for each.");
         }

@@ -34,7 +34,7 @@ public sealed record PrinterSolids(DeviceSpace Device, ViewingCondition Conditio
 
         var readings = new ColourReadings(measurements, condition);
         return readings.FromDensities
-            ? throw new DotGainException($"{measurements.Source} has densities alone, which do not fix the solids' colours. Measure spectra, XYZ or Lab.")
+            ? throw DotGainException.Of("densities-only", $"{measurements.Source} has densities alone, which do not fix the solids' colours. Measure spectra, XYZ or Lab.")
             : new PrinterFitter(readings, null, cancellation).Solids;
     }
 

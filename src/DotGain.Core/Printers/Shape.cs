@@ -7,7 +7,7 @@ internal static class Shape
     {
         if (!holds)
         {
-            throw new DotGainException($"Its {part} do not fit the rest of it.");
+            throw DotGainException.Of("damaged-model", $"Its {part} do not fit the rest of it.");
         }
     }
 

@@ -1,3 +1,4 @@
+using DotGain.Measurements;
 using DotGain.Printers;
 
 namespace DotGain.Separation;
@@ -7,8 +8,6 @@ namespace DotGain.Separation;
 /// <param name="Extra">The channels, such as orange, that are used only for colours that cyan, magenta, yellow and black cannot reach.</param>
 internal sealed record InkRoles(int? Black, ImmutableArray<int> Extra)
 {
-    private static readonly string[] Process = ["Cyan", "Magenta", "Yellow"];
-
     public static InkRoles Of(PrinterModel model)
     {
         var names = model.Device.Channels;
@@ -17,10 +16,10 @@ internal sealed record InkRoles(int? Black, ImmutableArray<int> Extra)
             return new(null, []);
         }
 
-        var black = names.IndexOf("Black", 0, StringComparer.OrdinalIgnoreCase) is >= 0 and var named ? named : DarkestNeutral(model);
+        var black = model.Device.IndexOf(Ink.Black) is >= 0 and var named ? named : DarkestNeutral(model);
         var others = Enumerable.Range(0, names.Length).Where(channel => channel != black).ToArray();
-        ImmutableArray<int> extra = [.. others.Where(channel => !Process.Contains(names[channel], StringComparer.OrdinalIgnoreCase))];
-        return new(black, others.Length - extra.Length == Process.Length ? extra : []);
+        ImmutableArray<int> extra = [.. others.Where(channel => !Ink.Named(names[channel]).IsProcess)];
+        return new(black, others.Length - extra.Length == 3 ? extra : []);
     }
 
     /// <summary>Files often only number their inks, so black is also known by its colour.</summary>

@@ -42,12 +42,14 @@ public sealed record InkRules
     {
         if (limit is not null && device.IsRgb)
         {
-            throw new DotGainException("An ink limit has no meaning for a printer driven by RGB, whose driver chooses the inks. Leave out --ink-limit.");
+            throw DotGainException.Of("ink-limit-for-rgb", "An ink limit has no meaning for a printer driven by RGB, whose driver chooses the inks. Leave it out.")
+                .About("ink-limit");
         }
 
         if (limit is { } given && !(given >= 0.1 && given <= 8))
         {
-            throw new DotGainException(Invariant($"An ink limit of {100 * given:0.###}% cannot be used. Give --ink-limit the total of all inks, from 10 to 800%, such as 300."));
+            throw DotGainException.Of("ink-limit-range", Invariant(
+                $"An ink limit of {100 * given:0.###}% cannot be used. Give the total of all inks, from 10 to 800%, such as 300%.")).About("ink-limit");
         }
     }
 
@@ -56,22 +58,26 @@ public sealed record InkRules
         CheckInkLimit(InkLimit, device);
         if (!Enum.IsDefined(Black))
         {
-            throw new DotGainException("The black rule must be min, light, medium, heavy or max.");
+            throw DotGainException.Of("unknown-black-rule", "The black rule must be min, light, medium, heavy or max.").About("black");
         }
 
         if (!(BlackLimit >= 0 && BlackLimit <= 1))
         {
-            throw new DotGainException(Invariant($"A black limit of {100 * BlackLimit:0.###}% cannot be used. Give --black-limit 0 to 100%, such as 95%."));
+            throw DotGainException.Of("black-limit-range", Invariant(
+                $"A black limit of {100 * BlackLimit:0.###}% cannot be used. Give 0 to 100%, such as 95%.")).About("black-limit");
         }
 
         if (BlackStart is { } start && !(start >= 0 && start <= LatestBlackStart))
         {
-            throw new DotGainException(Invariant($"Black cannot start at {100 * start:0.###}%. Give --black-start 0 to {100 * LatestBlackStart:0}%, such as 20%."));
+            throw DotGainException.Of("black-start-range", Invariant(
+                $"Black cannot start at {100 * start:0.###}%. Give 0 to {100 * LatestBlackStart:0}%, such as 20%.")).About("black-start");
         }
 
         if (BlackStart is not null && Black is BlackRule.Min or BlackRule.Max)
         {
-            throw new DotGainException("The black rules min and max leave no choice of where black starts. Leave out --black-start, or use light, medium or heavy.");
+            throw DotGainException.Of(
+                "black-start-fixed", "The black rules min and max leave no choice of where black starts. Leave the start out, or use light, medium or heavy.")
+                .About("black-start").About("black");
         }
     }
 }

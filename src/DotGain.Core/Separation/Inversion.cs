@@ -33,8 +33,15 @@ public sealed record SeparatedColour(string Name, Lab Target, ImmutableArray<dou
 /// <param name="Colours">The colours, in the order given.</param>
 public sealed record Inversion(DeviceSpace Device, ViewingCondition Condition, InkRules Rules, int? BlackInk, ImmutableArray<SeparatedColour> Colours)
 {
-    /// <summary>What the user should know about the result, a sentence each.</summary>
-    public ImmutableArray<string> Warnings { get; init; } = [];
+    /// <summary>What the user should know about the result.</summary>
+    public ImmutableArray<Notice> Notices { get; init; } = [];
+
+    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
+    public ImmutableArray<string> Warnings
+    {
+        get => Notices.Texts(NoticeLevel.Warning);
+        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
+    }
 
     /// <summary>The inks with the colours that they are predicted to print, to save as a chart.</summary>
     public MeasurementSet ToPatches() =>
@@ -58,7 +65,7 @@ public sealed record Inversion(DeviceSpace Device, ViewingCondition Condition, I
         {
             var place = Invariant($"{colours.Source}, line {patch.Line}: patch {patch.Name}");
             var colour = colours.ColourOf(patch, seen)
-                ?? throw new DotGainException($"{place} has no colour to match. Give a file with Lab, XYZ or spectra.");
+                ?? throw DotGainException.Of("no-colours", $"{place} has no colour to match. Give a file with Lab, XYZ or spectra.");
             return (patch.Name, Checked(colour.ToLab(seen.White), place));
         }
 
@@ -78,11 +85,11 @@ public sealed record Inversion(DeviceSpace Device, ViewingCondition Condition, I
             return new SeparatedColour(targets[i].Name, targets[i].Colour, [.. device], seen.PredictLab(device));
         }, progress, cancellation);
         var mostInk = colours.Select(colour => colour.TotalInk).Append(0).Max();
-        return new(model.Device, seen.Condition, rules, roles.Black, [.. colours]) { Warnings = [.. SeparationWarnings.For(model, rules, roles, mostInk)] };
+        return new(model.Device, seen.Condition, rules, roles.Black, [.. colours]) { Notices = [.. SeparationWarnings.For(model, rules, roles, mostInk)] };
     }
 
     private static Lab Checked(Lab colour, string place) => colour is { L: >= -1e-9 and <= 150, Chroma: <= 300 }
         ? colour
-        : throw new DotGainException(Invariant(
+        : throw DotGainException.Of("impossible-colour", Invariant(
             $"{place}, Lab {colour.L:G5}, {colour.A:G5}, {colour.B:G5}, is not a real colour. L* runs from 0 to about 100, and a* and b* to about ±128."));
 }

@@ -16,17 +16,20 @@ internal sealed class MediaRelativeModel : PrinterModel
     {
         if (model.Condition != Condition && model.Wavelengths is null)
         {
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "profile-needs-d50",
                 $"An ICC profile needs colours for {Condition}, and the model holds only colours for {model.Condition}. Fit it to spectra, or to colours for {Condition}.");
         }
 
         if (model is FittedPrinterModel { FromDensities: true })
         {
-            throw new DotGainException("The model was fitted to densities, which do not fix a colour, so a profile of it would be wrong. Measure Lab or spectra, and fit again.");
+            throw DotGainException.Of(
+                "densities-only",
+                "The model was fitted to densities, which do not fix a colour, so a profile of it would be wrong. Measure Lab or spectra, and fit again.");
         }
 
         (Source, printer) = (model, model.Under(Condition));
-        sources = [.. model.Device.Channels.Select((name, channel) => Device.Count == 4 ? IndexOf(Device, name) : channel)];
+        sources = [.. model.Device.Channels.Select((name, channel) => Device.Count == 4 ? Device.IndexOf(Ink.Named(name)) : channel)];
         Paper = printer.PredictXyz(new double[Device.Count]);
     }
 
@@ -36,6 +39,14 @@ internal sealed class MediaRelativeModel : PrinterModel
 
     /// <summary>A colour of this model as an instrument would read it.</summary>
     public Lab Absolute(Lab relative) => relative.ToXyz(Paper).ToLab(Condition.White);
+
+    /// <summary>The printer's own patches, with their inks in this model's order.</summary>
+    public MeasurementSet Reordered(MeasurementSet set) => set with
+    {
+        Device = Device,
+        Calibration = set.Calibration is { } curves ? curves with { Outputs = Reordered(curves.Outputs) } : null,
+        Patches = [.. set.Patches.Select(patch => patch with { Device = Reordered(patch.Device) })],
+    };
 
     protected override Lab LabAt(ReadOnlySpan<double> device)
     {
@@ -48,13 +59,14 @@ internal sealed class MediaRelativeModel : PrinterModel
         return printer.PredictXyz(reordered).ToLab(Paper);
     }
 
-    private static int IndexOf(DeviceSpace device, string name) => device.Channels.IndexOf(name, 0, StringComparer.OrdinalIgnoreCase);
+    private ImmutableArray<T> Reordered<T>(ImmutableArray<T> values) => [.. sources.Select((_, channel) => values[sources.IndexOf(channel)])];
 
     private static DeviceSpace StandardOrder(DeviceSpace device) => device switch
     {
         { Count: 1 } or { IsRgb: true, Count: 3 } => device,
-        { Count: 4 } when DeviceSpace.Cmyk.Channels.All(name => IndexOf(device, name) >= 0) => DeviceSpace.Cmyk,
-        _ => throw new DotGainException(
+        { Count: 4 } when Ink.Process.All(ink => device.IndexOf(ink) >= 0) => DeviceSpace.Cmyk,
+        _ => throw DotGainException.Of(
+            "profile-inks",
             $"An ICC profile can be made for CMYK, RGB or one ink, and this model's inks are {string.Join(", ", device.Channels)}. "
             + "Use 'dotgain model invert' to find their values for given colours."),
     };

@@ -34,7 +34,8 @@ public sealed class OutputProfile
         MostInk = Colorimetric.Nodes.Concat(Perceptual.Nodes).Max(inks => inks.Sum());
         GreyAxis = [.. Enumerable.Range(0, 101).Select(step => new GreyStep(100 - step, [.. Colorimetric.At(new(100 - step, 0, 0))]))];
         (TableError, RoundTrip) = Check(model, roles);
-        Warnings = [.. SeparationWarnings.For(model.Source, options.Rules, roles, MostInk)];
+        Measurements = model.Source is FittedPrinterModel { Measurements: { } measured } ? model.Reordered(measured) : null;
+        Notices = [.. SeparationWarnings.For(model.Source, options.Rules, roles, MostInk)];
         ModelError = (model.Source as FittedPrinterModel)?.CrossValidated;
     }
 
@@ -68,8 +69,14 @@ public sealed class OutputProfile
     /// <summary>The model's own cross-validated error, if it has one.</summary>
     public ErrorSummary? ModelError { get; }
 
-    /// <summary>What the user should know about the profile, a sentence each.</summary>
-    public ImmutableArray<string> Warnings { get; }
+    /// <summary>The measurements that the profile carries; null if its model has none.</summary>
+    public MeasurementSet? Measurements { get; }
+
+    /// <summary>What the user should know about the profile.</summary>
+    public ImmutableArray<Notice> Notices { get; }
+
+    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     internal Xyz PaperXyz { get; }
 

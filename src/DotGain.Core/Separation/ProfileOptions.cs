@@ -19,12 +19,14 @@ public sealed record ProfileOptions
     {
         if (Version is not (2 or 4))
         {
-            throw new DotGainException(Invariant($"There is no ICC version {Version} here. Give 2, which all software reads, or 4."));
+            throw DotGainException.Of("icc-version-range", Invariant($"There is no ICC version {Version} here. Give 2, which all software reads, or 4."))
+                .About("icc-version");
         }
 
         if (Grid is < 9 or > 65 || Grid % 2 == 0)
         {
-            throw new DotGainException(Invariant($"A grid of {Grid} nodes cannot be used. Give --grid an odd number from 9 to 65, so that the grey axis runs through nodes."));
+            throw DotGainException.Of("grid-range", Invariant(
+                $"A grid of {Grid} nodes cannot be used. Give an odd number from 9 to 65, so that the grey axis runs through nodes.")).About("grid");
         }
     }
 }

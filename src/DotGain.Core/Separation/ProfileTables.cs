@@ -18,7 +18,7 @@ internal sealed class ProfileTables
         BlackLightness = forward.Colour(IsGrey ? Separate(default) : separator.DarkestGrey).L;
         if (!(BlackLightness < 95))
         {
-            throw new DotGainException(Invariant(
+            throw DotGainException.Of("black-too-light", Invariant(
                 $"The darkest grey that the model can print under these limits has L* {BlackLightness:0.#}, where paper is 100, which is too light to make a profile of. ")
                 + "Check the measurements, and the ink and black limits.");
         }

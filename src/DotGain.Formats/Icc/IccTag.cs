@@ -17,6 +17,9 @@ internal sealed record IccTag(byte[] Data, params string[] Signatures)
     /// <summary>textType.</summary>
     public static byte[] Text(string text) => IccBytes.OfType("text").Ascii(Printable(text)).Zeros(1).ToArray();
 
+    /// <summary>textType, keeping the lines and tabs of a table.</summary>
+    public static byte[] Lines(string text) => IccBytes.OfType("text").Ascii(text).Zeros(1).ToArray();
+
     /// <summary>textDescriptionType: ASCII, then Unicode where ASCII loses something, then an empty Macintosh script text.</summary>
     public static byte[] Description(string text)
     {

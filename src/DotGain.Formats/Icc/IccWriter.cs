@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Security.Cryptography;
 using DotGain.Colorimetry;
+using DotGain.Formats.Measurements;
 using DotGain.Separation;
 
 namespace DotGain.Formats.Icc;
@@ -16,20 +17,27 @@ public static class IccWriter
     /// <param name="description">The name that programs show in their menus; by default the file's name.</param>
     /// <param name="copyright">The copyright notice.</param>
     /// <exception cref="DotGainException">The file could not be written.</exception>
+    public static void Write(string path, OutputProfile profile, string? description = null, string? copyright = null) => OutputFile.Write(
+        path, stream => Write(stream, profile, string.IsNullOrWhiteSpace(description) ? Path.GetFileNameWithoutExtension(path) : description, copyright));
+
+    /// <summary>Writes the profile to a stream, and leaves it open.</summary>
+    /// <param name="stream">Where to write.</param>
+    /// <param name="profile">The tables.</param>
+    /// <param name="description">The name that programs show in their menus.</param>
+    /// <param name="copyright">The copyright notice.</param>
     [SuppressMessage("Security", "CA5351", Justification = "The specification defines the profile's ID as its MD5; it guards nothing.")]
-    public static void Write(string path, OutputProfile profile, string? description = null, string? copyright = null)
+    public static void Write(Stream stream, OutputProfile profile, string description, string? copyright = null)
     {
-        var name = string.IsNullOrWhiteSpace(description) ? Path.GetFileNameWithoutExtension(path) : description;
         var space = profile.Device.Count switch { 1 => "GRAY", 3 => "RGB ", _ => "CMYK" };
         var bytes = new IccFile(profile.Options.Version, "prtr", space, "Lab ", DateTime.UtcNow)
-            .Assemble([.. Tags(profile, name, string.IsNullOrWhiteSpace(copyright) ? IccTag.NoCopyright : copyright)]);
+            .Assemble([.. Tags(profile, description, string.IsNullOrWhiteSpace(copyright) ? IccTag.NoCopyright : copyright)]);
         if (profile.Options.Version == 4)
         {
             // The sum is taken with the flags, the intent and the ID at zero, as they are here.
             MD5.HashData(bytes).CopyTo(bytes, IdOffset);
         }
 
-        OutputFile.Write(path, stream => stream.Write(bytes));
+        stream.Write(bytes);
     }
 
     private static IEnumerable<IccTag> Tags(OutputProfile profile, string description, string copyright)
@@ -54,5 +62,9 @@ public static class IccWriter
         yield return new(tables.ToDevice(profile.Perceptual), "B2A0", "B2A2");
         yield return new(tables.ToDevice(profile.Colorimetric), "B2A1");
         yield return new(tables.Gamut(), "gamt");
+        if (profile.Measurements is { } measurements)
+        {
+            yield return new(IccTag.Lines(MeasurementWriter.ToCgats(measurements, description, forArgyll: false)), "targ");
+        }
     }
 }

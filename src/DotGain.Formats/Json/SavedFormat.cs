@@ -31,6 +31,9 @@ internal sealed record SavedFormat(string Name, int Version, string Noun, string
     /// <summary>Writes the file whole or not at all.</summary>
     public void Write<TBody>(string path, TBody body) => OutputFile.WriteText(path, ToText(body));
 
+    /// <summary>Writes UTF-8, and leaves the stream open.</summary>
+    public void Write<TBody>(Stream stream, TBody body) => stream.Write(System.Text.Encoding.UTF8.GetBytes(ToText(body)));
+
     public string ToText<TBody>(TBody body)
     {
         var document = JsonSerializer.SerializeToNode(body, Options)!.AsObject();
@@ -46,23 +49,30 @@ internal sealed record SavedFormat(string Name, int Version, string Noun, string
 
     /// <summary>Reads the file and builds its result. A <see cref="DotGainException"/> from <paramref name="build"/> gains the file's name.</summary>
     /// <exception cref="DotGainException">The file is missing, damaged, of another kind, or from a newer DotGain.</exception>
-    public TResult Read<TBody, TResult>(string path, Func<TBody, TResult> build)
+    public TResult Read<TBody, TResult>(string path, Func<TBody, TResult> build) => Parse(path, ReadText(path), build);
+
+    /// <summary>The same from a stream, which is read to its end and left open.</summary>
+    public TResult Read<TBody, TResult>(Stream stream, string name, Func<TBody, TResult> build) => Parse(name, ReadText(stream, name), build);
+
+    private TResult Parse<TBody, TResult>(string path, string text, Func<TBody, TResult> build)
     {
-        var text = ReadText(path);
         try
         {
             CheckEnvelope(path, text);
             var result = Build(path, JsonSerializer.Deserialize<TBody>(text, Options)!, build);
             return !HasChecksum || MatchesChecksum(text)
                 ? result
-                : throw new DotGainException($"{path}: this saved {Noun} is damaged: it has changed since it was saved. Make it again with `{MadeBy}`.");
+                : throw DotGainException.Of(
+                    "damaged-file", $"{path}: this saved {Noun} is damaged: it has changed since it was saved. Make it again with `{MadeBy}`.");
         }
         catch (JsonException error)
         {
             var place = error.Path is { Length: > 2 } member
                 ? $"{member[2..]} is incomplete or holds the wrong kind of value"
                 : "it is cut short, or a part is missing or is not JSON";
-            throw new DotGainException(Invariant($"{path}, line {error.LineNumber + 1}: this saved {Noun} is damaged: {place}. Make it again with `{MadeBy}`."),
+            throw DotGainException.Of(
+                "damaged-file",
+                Invariant($"{path}, line {error.LineNumber + 1}: this saved {Noun} is damaged: {place}. Make it again with `{MadeBy}`."),
                 error);
         }
     }
@@ -81,7 +91,7 @@ internal sealed record SavedFormat(string Name, int Version, string Noun, string
         }
         catch (DotGainException error)
         {
-            throw new DotGainException($"{path}: this saved {Noun} is damaged. {error.Message} Make it again with `{MadeBy}`.", error);
+            throw DotGainException.Of("damaged-file", $"{path}: this saved {Noun} is damaged. {error.Message} Make it again with `{MadeBy}`.", error);
         }
     }
 
@@ -89,19 +99,36 @@ internal sealed record SavedFormat(string Name, int Version, string Noun, string
     {
         if (!File.Exists(path))
         {
-            throw new DotGainException($"{path}: there is no such file. `{MadeBy}` makes a saved {Noun}.");
+            throw DotGainException.Of("no-such-file", $"{path}: there is no such file. `{MadeBy}` makes a saved {Noun}.");
         }
 
         try
         {
-            return new FileInfo(path).Length <= SizeLimit
-                ? File.ReadAllText(path)
-                : throw new DotGainException(Invariant($"{path} is over {SizeLimit >> 20} MB, too large to be a saved {Noun}. `{MadeBy}` makes one."));
+            using var stream = File.OpenRead(path);
+            return ReadText(stream, path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new DotGainException($"Cannot read {path}: {error.Message}", error);
+            throw DotGainException.Of("cannot-read", $"Cannot read {path}: {error.Message}", error);
         }
+    }
+
+    private string ReadText(Stream stream, string name)
+    {
+        if (stream.CanSeek && stream.Length - stream.Position > SizeLimit)
+        {
+            throw DotGainException.Of(
+                "too-large", Invariant($"{name} is over {SizeLimit >> 20} MB, too large to be a saved {Noun}. `{MadeBy}` makes one."));
+        }
+
+        var bytes = Tables.InputBytes.Read(stream, name);
+        if (FileKind.Of(bytes) is { } kind && kind != FileKind.Text && kind != FileKind.SavedModel && kind != FileKind.SavedPaper)
+        {
+            throw FileKind.Refusal(kind, name, $"a saved {Noun}");
+        }
+
+        using var reader = new StreamReader(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count));
+        return reader.ReadToEnd();
     }
 
     private void CheckEnvelope(string path, string text)
@@ -111,18 +138,20 @@ internal sealed record SavedFormat(string Name, int Version, string Noun, string
         if (format != Name)
         {
             var actual = format is null ? "it has no \"format\"" : $"its format is \"{format[..Math.Min(format.Length, 40)]}\", not \"{Name}\"";
-            throw new DotGainException($"{path} is not a saved {Noun}: {actual}. `{MadeBy}` makes one.");
+            throw DotGainException.Of("wrong-format", $"{path} is not a saved {Noun}: {actual}. `{MadeBy}` makes one.");
         }
 
         if (document!["version"] is not JsonValue number || !number.TryGetValue(out int version) || version < 1)
         {
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "damaged-file",
                 $"{path}: this saved {Noun} is damaged: its \"version\" is missing or is no whole number from 1. Make it again with `{MadeBy}`.");
         }
 
         if (version > Version)
         {
-            throw new DotGainException(
+            throw DotGainException.Of(
+                "newer-format",
                 Invariant($"{path} was saved by a newer DotGain, in version {version} of the format; this one reads up to version {Version}. Update DotGain."));
         }
     }

@@ -56,7 +56,7 @@ public static class MeasurementWriter
         return csv.ToString();
     }
 
-    private static string ToCgats(MeasurementSet set, string description, bool forArgyll)
+    internal static string ToCgats(MeasurementSet set, string description, bool forArgyll)
     {
         var (space, fields) = DeviceFields(set.Device);
         var bands = Bands(set);
@@ -79,6 +79,11 @@ public static class MeasurementWriter
         if (ColourFields(set).Length > 0)
         {
             cgats.Keyword("ILLUMINATION_NAME", $"{set.Condition.Illuminant}").Keyword("OBSERVER_ANGLE", set.Condition.Observer == default ? "2" : "10");
+        }
+
+        if (set.Mode is { } mode)
+        {
+            cgats.Keyword("MEASUREMENT_SOURCE", $"MeasurementCondition={mode}");
         }
 
         NameInks(cgats, set.Device);

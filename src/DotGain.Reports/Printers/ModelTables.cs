@@ -14,7 +14,7 @@ public static class ModelTables
     /// <summary>The kinds of model, best first.</summary>
     public static Table Ranking(PrinterFit fit) => new(
         ["Kind", "Mean ΔE00", "95%", "Max"],
-        fit.Ranking.Select(score => (ImmutableArray<Cell>)[score.Kind.Name() + (score.PairTerms ? " --pair-terms" : ""), .. Cells(score.CrossValidated)]));
+        fit.Ranking.Select(score => (ImmutableArray<Cell>)[score.Kind.Name() + (score.PairTerms ? " with pair terms" : ""), .. Cells(score.CrossValidated)]));
 
     /// <summary>A classic kind's fitted numbers.</summary>
     public static Table Parameters(FittedPrinterModel model) =>
@@ -77,7 +77,7 @@ public static class ModelTables
     private static Cell Text(Lab colour) => $"{Fixed(colour.L, "0.0").Text},{Fixed(colour.A, "0.0").Text,6},{Fixed(colour.B, "0.0").Text,6}";
 
     private static string DeviceHeader(DeviceSpace device) =>
-        string.Join('/', device.Channels.Select(name => name == "Black" ? "K" : System.Globalization.StringInfo.GetNextTextElement(name))) + " %";
+        string.Join('/', device.Channels.Select(name => (device.IsRgb ? null : Ink.Named(name).Letters) ?? System.Globalization.StringInfo.GetNextTextElement(name))) + " %";
 
     private static string DeviceValues(DeviceSpace device, Patch patch) =>
         string.Join('/', patch.Device.Select(amount => Invariant($"{100 * device.Signal(amount):0.#}")));

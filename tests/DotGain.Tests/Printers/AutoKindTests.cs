@@ -85,7 +85,7 @@ public class AutoKindTests
     {
         var set = SyntheticPress.Chart(2, 20).WithoutSpectra();
         var fit = Fitting.Of(set with { Patches = [.. set.Patches.Select((patch, i) => i < 14 ? patch : patch with { Xyz = new(0, 0, 0) })] });
-        Assert.Contains(fit.Warnings, warning => warning.StartsWith("10 of the 24 patches have no measurement", StringComparison.Ordinal));
+        Assert.Contains(fit.Notices, notice => notice.Code == "unread-patches" && notice.Text.Contains("10 of the 24"));
     }
 
     [Fact]
@@ -93,7 +93,7 @@ public class AutoKindTests
     {
         var devices = SyntheticPress.Chart(2, 12).Patches.Select(patch => patch.Device.ToArray()).ToArray();
         var fit = Fitting.Of(SyntheticPress.Measure(devices, device => SyntheticPress.Print([1 - device[0], 1 - device[1]])));
-        Assert.Contains(fit.Warnings, warning => warning.Contains("--paper-at"));
+        Assert.Contains("paper-not-lighter", fit.Notices.Codes());
     }
 
     [Fact]
@@ -155,7 +155,7 @@ public class AutoKindTests
     public void Ramps_alone_fit_with_a_warning_about_mixtures()
     {
         var fit = Fitting.Of(SyntheticPress.Measure([[0, 0], [0.3, 0], [0.6, 0], [1, 0], [0, 0.3], [0, 0.6], [0, 1]]));
-        Assert.Contains(fit.Warnings, warning => warning.StartsWith("No patch prints these together: Cyan + Magenta", StringComparison.Ordinal));
+        Assert.Contains(fit.Notices, notice => notice.Code == "no-overprints" && notice.Text.Contains("Cyan + Magenta"));
     }
 
     [Fact]
@@ -163,14 +163,14 @@ public class AutoKindTests
     {
         var fit = Fitting.Of(SyntheticPress.Chart(2, 0));
         Assert.Null(fit.Model.CrossValidated);
-        Assert.Contains(fit.Warnings, warning => warning.StartsWith("No tint of Cyan, Magenta", StringComparison.Ordinal));
+        Assert.Contains(fit.Notices, notice => notice.Code == "no-tints" && notice.Text.Contains("Cyan, Magenta"));
     }
 
     [Fact]
     public void Channels_that_never_vary_by_themselves_are_refused()
     {
-        Assert.Contains("Magenta is the same", Assert.Throws<DotGainException>(() => Fitting.Of(SyntheticPress.Measure([[0, 0], [0.5, 0], [1, 0]]))).Message);
-        Assert.Contains("apart", Assert.Throws<DotGainException>(() => Fitting.Of(SyntheticPress.Measure([[0, 0], [0.5, 0.5], [1, 1]]))).Message);
+        Assert.Equal("ink-never-varies", Assert.Throws<DotGainException>(() => Fitting.Of(SyntheticPress.Measure([[0, 0], [0.5, 0], [1, 0]]))).Notice.Code);
+        Assert.Equal("inks-not-apart", Assert.Throws<DotGainException>(() => Fitting.Of(SyntheticPress.Measure([[0, 0], [0.5, 0.5], [1, 1]]))).Notice.Code);
     }
 
     [Fact]

@@ -53,7 +53,7 @@ public class ClassicKindTests
 
         Assert.Equal(TableOneK, fit.Model.Parameters.Select(parameter => parameter.Value), (a, b) => Math.Abs(a - b) < 0.002);
         Assert.Equal(set.Patches[^1].Filters!.Value.Red, fit.Model.Predict(set).Patches[^1].Filters!.Value.Red, 1e-4);
-        Assert.Contains(fit.Warnings, warning => warning.Contains("rough guide", StringComparison.Ordinal));
+        Assert.Contains("model-from-densities", fit.Notices.Codes());
     }
 
     [Fact]

@@ -77,7 +77,7 @@ public sealed class ModelCommandTests : IDisposable
         var model = PrinterModelFile.Read(Saved);
         var predicted = model.Predict(new MeasurementSet(new(["Pink", "Cyan"]), [new("1", [0.7, 0.2])]));
         Assert.Equal(model.PredictXyz([0.2, 0.7]), predicted.Patches[0].Xyz);
-        Assert.Contains("takes Pink as Magenta.", Assert.Single(predicted.Warnings));
+        Assert.Equal(["inks-paired-by-order"], predicted.Notices.Codes());
     }
 
     [Fact]
@@ -88,7 +88,7 @@ public sealed class ModelCommandTests : IDisposable
 
         Assert.Equal([1.0, 1, 1], white.Items("device").Select(value => value.GetDouble()));
         Assert.Equal(SyntheticPress.Colour([0, 0, 0]).L, Lab(white).L, 0.1);
-        Assert.Contains("the model is for RGB", DotGainCli.Refusal("model", "check", folder["rgb.json"], Write(SyntheticPress.Chart(3, 0))));
+        Assert.Equal("other-inks", DotGainCli.Error("model", "check", folder["rgb.json"], Write(SyntheticPress.Chart(3, 0))).Code);
     }
 
     [Fact]
@@ -97,21 +97,21 @@ public sealed class ModelCommandTests : IDisposable
         var run = DotGainCli.Run("model", "fit", Write(SyntheticPress.Chart(3, 16)), "--compare", "--report", folder["fit.html"]);
         var page = File.ReadAllText(folder["fit.html"]);
 
-        Assert.Contains("pollak-corrected --pair-terms", run.Output);
+        Assert.Contains("pollak-corrected with pair terms", run.Output);
         Assert.All(["Measured beside predicted", "The errors", "The gamut", "The gain curves", "ink-spreading", "Cyan + Magenta + Yellow"], part =>
             Assert.Contains(part, page));
     }
 
     [Theory]
-    [InlineData("0.1,0.2,0.3", "the model has 2 channels")]
-    [InlineData("40,30", "such as 40%")]
-    [InlineData("NaN,0", "fractions from 0 to 1")]
-    public void Bad_device_values_are_refused(string values, string message) =>
-        Assert.Contains(message, DotGainCli.Refusal("model", "predict", Saved, "--device", values));
+    [InlineData("0.1,0.2,0.3", "device-value-count")]
+    [InlineData("40,30", "device-value-range")]
+    [InlineData("NaN,0", "device-value-range")]
+    public void Bad_device_values_are_refused(string values, string code) =>
+        Assert.Equal(code, DotGainCli.Error("model", "predict", Saved, "--device", values).Code);
 
     [Fact]
     public void A_file_of_other_inks_is_refused() =>
-        Assert.Contains("has 3 inks", DotGainCli.Refusal("model", "predict", Saved, Write(SyntheticPress.Chart(3, 0))));
+        Assert.Equal("other-inks", DotGainCli.Error("model", "predict", Saved, Write(SyntheticPress.Chart(3, 0))).Code);
 
     private static Lab Lab(JsonElement patch) => patch.Items("lab") is [var l, var a, var b] ? new(l.GetDouble(), a.GetDouble(), b.GetDouble()) : default;
 

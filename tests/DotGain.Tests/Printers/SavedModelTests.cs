@@ -90,7 +90,7 @@ public sealed class SavedModelTests : IDisposable
             }
         }
 
-        Assert.Contains("damaged", DotGainCli.Refusal("model", "predict", folder.Write("cut.json", text[..^200]), "--device", "0,0"));
+        Assert.Equal("damaged-file", DotGainCli.Error("model", "predict", folder.Write("cut.json", text[..^200]), "--device", "0,0").Code);
     }
 
     /// <summary>Every member, and the first item of every list.</summary>

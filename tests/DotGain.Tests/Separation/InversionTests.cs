@@ -99,21 +99,21 @@ public class InversionTests
     {
         var result = Inversion.Of(new SimulatedPress(DeviceSpace.Rgb), [new Lab(50, 0, 0)], new() { Black = BlackRule.Max }, cancellation: TestContext.Current.CancellationToken);
 
-        Assert.Contains("not used", Assert.Single(result.Warnings));
+        Assert.Equal(["black-unused"], result.Notices.Codes());
     }
 
     [Theory]
-    [InlineData(double.NaN, 1, null, "ink limit")]
-    [InlineData(0.03, 1, null, "ink limit of 3%")]
-    [InlineData(3, 95, null, "black limit")]
-    [InlineData(3, 1, 0.9, "Black cannot start")]
-    public void Impossible_rules_are_refused(double limit, double blackLimit, double? start, string message) =>
-        Assert.Contains(message, Assert.Throws<DotGainException>(() => Invert(Press, [], new() { InkLimit = limit, BlackLimit = blackLimit, BlackStart = start })).Message);
+    [InlineData(double.NaN, 1, null, "ink-limit-range")]
+    [InlineData(0.03, 1, null, "ink-limit-range")]
+    [InlineData(3, 95, null, "black-limit-range")]
+    [InlineData(3, 1, 0.9, "black-start-range")]
+    public void Impossible_rules_are_refused(double limit, double blackLimit, double? start, string code) =>
+        Assert.Equal(code, Assert.Throws<DotGainException>(() => Invert(Press, [], new() { InkLimit = limit, BlackLimit = blackLimit, BlackStart = start })).Notice.Code);
 
     [Theory]
     [InlineData(double.NaN, 0)]
     [InlineData(-5, 0)]
     [InlineData(50, 1e6)]
     public void A_colour_that_is_no_colour_is_refused(double lightness, double a) =>
-        Assert.Contains("not a real colour", Assert.Throws<DotGainException>(() => Invert(Press, [new(lightness, a, 0)])).Message);
+        Assert.Equal("impossible-colour", Assert.Throws<DotGainException>(() => Invert(Press, [new(lightness, a, 0)])).Notice.Code);
 }

@@ -1,34 +1,15 @@
 using System.Buffers.Binary;
-using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Security.Cryptography;
 using System.Text;
 using DotGain.Charts;
 using DotGain.Colorimetry;
-using DotGain.Formats.Icc;
 using DotGain.Measurements;
 using DotGain.Separation;
 
 namespace DotGain.Tests.Separation;
 
-/// <summary>Profiles of synthetic printers, each built once.</summary>
-public sealed class SimulatedProfiles : IDisposable
-{
-    private readonly ScratchFolder folder = new();
-    private readonly ConcurrentDictionary<(string, int), string> paths = [];
-
-    public string this[string inks, int version] => paths.GetOrAdd((inks, version), _ =>
-    {
-        var options = new ProfileOptions { Version = version, Grid = 25, Rules = inks.Length == 4 ? new() { InkLimit = 2.8, BlackLimit = 0.95 } : new() };
-        var path = folder[Invariant($"{inks}{version}.icc")];
-        IccWriter.Write(path, OutputProfile.Of(new SimulatedPress(InkLetters.Parse(inks)), options), "Épreuve 1", "© nobody");
-        return path;
-    });
-
-    public void Dispose() => folder.Dispose();
-}
-
-public class ProfileTests(SimulatedProfiles profiles) : IClassFixture<SimulatedProfiles>
+public class ProfileTests
 {
     private static readonly Lab[] Greys = [.. Enumerable.Range(0, 101).Select(step => new Lab(100 - step, 0, 0))];
 
@@ -39,7 +20,7 @@ public class ProfileTests(SimulatedProfiles profiles) : IClassFixture<SimulatedP
     [MemberData(nameof(Kinds))]
     public void Little_CMS_gets_the_printers_colours_and_back(string inks, int version)
     {
-        var (printer, engine) = (new SimulatedPress(InkLetters.Parse(inks)), new ColourEngine(profiles[inks, version]));
+        var (printer, engine) = (new SimulatedPress(InkLetters.Parse(inks)), new ColourEngine(SimulatedProfiles.Of(inks, version)));
         var amounts = SimulatedPress.RandomInks(inks.Length, 400, 2.8).Select(values => Array.ConvertAll(values, value => 0.95 * value)).ToArray();
         var signals = amounts.Select(values => inks.Length == 4 ? [.. "CMYK".Select(ink => 100 * values[inks.IndexOf(ink)])] : Array.ConvertAll(values, value => 255 * (1 - value)));
 
@@ -54,7 +35,7 @@ public class ProfileTests(SimulatedProfiles profiles) : IClassFixture<SimulatedP
     [MemberData(nameof(Kinds))]
     public void Paper_white_takes_no_ink(string inks, int version)
     {
-        var (printer, engine) = (new SimulatedPress(InkLetters.Parse(inks)), new ColourEngine(profiles[inks, version]));
+        var (printer, engine) = (new SimulatedPress(InkLetters.Parse(inks)), new ColourEngine(SimulatedProfiles.Of(inks, version)));
 
         double[][] results =
         [
@@ -69,7 +50,7 @@ public class ProfileTests(SimulatedProfiles profiles) : IClassFixture<SimulatedP
     [MemberData(nameof(Kinds))]
     public void The_perceptual_intent_keeps_shadows_apart_and_reaches_the_darkest_grey(string inks, int version)
     {
-        var engine = new ColourEngine(profiles[inks, version]);
+        var engine = new ColourEngine(SimulatedProfiles.Of(inks, version));
         var darkest = engine.ToColour(engine.ToDevice([Greys[^1]], ColourEngine.Relative), ColourEngine.Relative)[0];
 
         var printed = engine.ToColour(engine.ToDevice(Greys.Where(grey => grey.L % 5 == 0), ColourEngine.Perceptual), ColourEngine.Relative);
@@ -85,7 +66,7 @@ public class ProfileTests(SimulatedProfiles profiles) : IClassFixture<SimulatedP
     [InlineData(50, 78, -66)]
     public void The_perceptual_intent_keeps_a_gradation_that_the_colorimetric_one_clips(double lightness, double a, double b)
     {
-        var engine = new ColourEngine(profiles["CMYK", 2]);
+        var engine = new ColourEngine(SimulatedProfiles.Of("CMYK", 2));
         // Two colours of one lightness and hue, inside sRGB and outside the press.
         Lab[] outOfGamut = [new(lightness, 0.7 * a, 0.7 * b), new(lightness, a, b)];
         double ChromaGained(int intent)
@@ -103,7 +84,7 @@ public class ProfileTests(SimulatedProfiles profiles) : IClassFixture<SimulatedP
     [InlineData("KCMY", 4, ColourEngine.Relative)]
     public void No_colour_passes_the_limits_and_inks_rise_smoothly_along_the_grey_axis(string inks, int version, int intent)
     {
-        var engine = new ColourEngine(profiles[inks, version]);
+        var engine = new ColourEngine(SimulatedProfiles.Of(inks, version));
         var anywhere = SimulatedPress.RandomInks(3, 3000).Select(point => new Lab(100 * point[0] * point[0], 250 * Math.Pow(point[1] - 0.5, 3) * 4, 250 * Math.Pow(point[2] - 0.5, 3) * 4));
 
         Assert.All(engine.ToDevice(anywhere, intent), values => Assert.True(values.Sum() <= 280.02 && values[3] <= 95.01));
@@ -118,9 +99,9 @@ public class ProfileTests(SimulatedProfiles profiles) : IClassFixture<SimulatedP
     [InlineData("K")]
     public void Argyll_reads_every_tag_and_agrees_with_Little_CMS(string inks)
     {
-        var engine = new ColourEngine(profiles[inks, 2]);
+        var engine = new ColourEngine(SimulatedProfiles.Of(inks, 2));
 
-        var dump = OutsideProgram.Run("iccdump", ["-v2", profiles[inks, 2]], Path.GetTempPath());
+        var dump = OutsideProgram.Run("iccdump", ["-v2", SimulatedProfiles.Of(inks, 2)], Path.GetTempPath());
 
         Assert.Equal((0, ""), (dump.ExitCode, dump.Error));
         Assert.Matches(@"(?s)Version += 2\.4\.0.*Device Class = Output.*\?preuve 1.*\(c\) nobody", dump.Output);
@@ -132,7 +113,7 @@ public class ProfileTests(SimulatedProfiles profiles) : IClassFixture<SimulatedP
     [Fact]
     public void The_gamut_tag_is_zero_for_printable_colours_and_only_near_them()
     {
-        var engine = new ColourEngine(profiles["CMYK", 2]);
+        var engine = new ColourEngine(SimulatedProfiles.Of("CMYK", 2));
         var printable = engine.ToColour(SimulatedPress.RandomInks(4, 1000, 2.8).Select(values => Array.ConvertAll(values, value => 95 * value)), ColourEngine.Relative);
         var pastTheSolids = engine.ToColour([[100, 0, 0, 0], [0, 100, 0, 0], [0, 0, 100, 0], [0, 100, 100, 0]], ColourEngine.Relative)
             .Select(solid => new Lab(solid.L, 1.08 * solid.A, 1.08 * solid.B));
@@ -146,7 +127,7 @@ public class ProfileTests(SimulatedProfiles profiles) : IClassFixture<SimulatedP
     [SuppressMessage("Security", "CA5351", Justification = "The specification defines the profile's ID as its MD5.")]
     public void The_layout_is_the_specifications(string inks, int version)
     {
-        var bytes = File.ReadAllBytes(profiles[inks, version]);
+        var bytes = File.ReadAllBytes(SimulatedProfiles.Of(inks, version));
         int Number(int at) => BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(at));
         string Text(int at) => Encoding.ASCII.GetString(bytes, at, 4);
         var tags = Enumerable.Range(0, Number(128)).ToDictionary(i => Text(132 + (12 * i)), i => (Start: Number(136 + (12 * i)), Size: Number(140 + (12 * i))));
@@ -166,14 +147,14 @@ public class ProfileTests(SimulatedProfiles profiles) : IClassFixture<SimulatedP
     }
 
     [Theory]
-    [InlineData("CMYKO", "CMYK, RGB or one ink")]
-    [InlineData("CMYO", "CMYK, RGB or one ink")]
-    public void Other_ink_sets_are_refused(string inks, string message) => Assert.Contains(message, Refusal(new(InkLetters.Parse(inks))));
+    [InlineData("CMYKO")]
+    [InlineData("CMYO")]
+    public void Other_ink_sets_are_refused(string inks) => Assert.Equal("profile-inks", Refusal(new(InkLetters.Parse(inks))));
 
     [Fact]
     public void Colours_that_are_not_for_D50_are_refused() =>
-        Assert.Contains("needs colours for D50", Refusal(new(DeviceSpace.Cmyk, 1, new(Illuminant.D65, Observer.TenDegree))));
+        Assert.Equal("profile-needs-d50", Refusal(new(DeviceSpace.Cmyk, 1, new(Illuminant.D65, Observer.TenDegree))));
 
     private static string Refusal(SimulatedPress printer) =>
-        Assert.Throws<DotGainException>(() => OutputProfile.Of(printer, cancellation: TestContext.Current.CancellationToken)).Message;
+        Assert.Throws<DotGainException>(() => OutputProfile.Of(printer, cancellation: TestContext.Current.CancellationToken)).Notice.Code;
 }

@@ -123,24 +123,27 @@ public sealed class SeparationCommandTests(SavedModels models) : IClassFixture<S
     }
 
     [Fact]
-    public void Inks_beyond_any_that_were_measured_are_reported() => Assert.Matches(
-        "extrapolated. Give --ink-limit (199|200) ",
-        DotGainCli.Json("model", "icc", models.Simulated("CMYK", 2), "--grid", "9", "--out", folder["p.icc"]).Items("warnings").Single().GetString());
+    public void Inks_beyond_any_that_were_measured_are_reported()
+    {
+        var run = DotGainCli.Run("model", "icc", models.Simulated("CMYK", 2), "--grid", "9", "--out", folder["p.icc"]);
+
+        Assert.Equal(["extrapolated"], run.Notices.Codes());
+        Assert.Matches("--ink-limit (199|200)", run.Error.ReplaceLineEndings(" "));
+    }
 
     [Theory]
-    [InlineData("invert", "", "either in a FILE or with --lab")]
-    [InlineData("invert", "--lab 50,20", "three numbers")]
-    [InlineData("invert", "--lab 50,NaN,0", "three numbers")]
-    [InlineData("invert", "--lab 50,0,0 --ink-limit 300", "no meaning")]
-    [InlineData("invert", "--lab 50,0,0 --illuminant A", "no spectra")]
-    [InlineData("icc", "--grid 32", "odd number")]
-    [InlineData("icc", "--icc-version 3", "one of 2, 4")]
-    [InlineData("icc", "--black max --black-start 10%", "no choice")]
-    public void Bad_requests_are_refused_and_write_nothing(string command, string options, string message)
+    [InlineData("invert", "", "usage")]
+    [InlineData("invert", "--lab 50,20", "usage")]
+    [InlineData("invert", "--lab 50,NaN,0", "usage")]
+    [InlineData("invert", "--lab 50,0,0 --ink-limit 300", "ink-limit-for-rgb")]
+    [InlineData("invert", "--lab 50,0,0 --illuminant A", "no-spectra")]
+    [InlineData("icc", "--grid 32", "grid-range")]
+    [InlineData("icc", "--black max --black-start 10%", "black-start-fixed")]
+    public void Bad_requests_are_refused_and_write_nothing(string command, string options, string code)
     {
         string[] arguments = ["model", command, models.Simulated("RGB"), "--out", folder["out"], .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
 
-        Assert.Contains(message, DotGainCli.Refusal(arguments).ReplaceLineEndings(" "));
+        Assert.Equal(code, DotGainCli.Error(arguments).Code);
         Assert.Empty(Directory.GetFiles(folder.Root));
     }
 

@@ -31,13 +31,13 @@ internal sealed class ModelCheckCommand : DotGainCommand
         var check = ModelCheck.Of(model, set, viewing.Read(call, ModelCheck.DefaultCondition(model, set)));
         return new()
         {
-            Warnings = check.Warnings,
+            Notices = check.Notices,
             Text = text =>
             {
                 text.Line("The worst patches:");
                 text.Table(ModelTables.Errors(check.Worst(), set.Device));
                 text.Table(ModelTables.Summary("Measured against predicted", check.DeltaE00));
-                text.Notes(set.Assumptions);
+                text.Notes(check.Notices);
                 text.Line(ModelReport.Conclusion(check));
             },
             Json = () => new JsonObject
@@ -46,7 +46,6 @@ internal sealed class ModelCheckCommand : DotGainCommand
                 ["deltaE00"] = ModelJson.Errors(check.DeltaE00),
                 ["worst"] = ModelJson.Patches(set.Device, check.Worst()),
                 ["patches"] = ModelJson.Patches(set.Device, check.Patches),
-                ["assumptions"] = Json.Array(set.Assumptions),
             },
             Report = () => ModelReport.Page(check),
         };

@@ -51,7 +51,7 @@ internal sealed class ModelFitCommand : DotGainCommand
             PrinterModelFile.Write(path, fit.Model);
         }
 
-        return new() { Warnings = fit.Warnings, Text = text => ToText(text, fit, path), Json = () => ToJson(fit), Report = () => ModelReport.Page(fit) };
+        return new() { Notices = fit.Notices, Text = text => ToText(text, fit, path), Json = () => ToJson(fit), Report = () => ModelReport.Page(fit) };
     }
 
     private static void ToText(TextOutput text, PrinterFit fit, string? path)
@@ -78,7 +78,7 @@ internal sealed class ModelFitCommand : DotGainCommand
             text.Table(fit.Ranking.Length > 0 ? ModelTables.Ranking(fit) : ModelTables.Summary("Cross-validated", errors));
         }
 
-        text.Notes(fit.LeftOut.IsEmpty ? fit.Measurements.Assumptions : fit.Measurements.Assumptions.Add(ModelReport.Method(fit)));
+        text.Notes(fit.LeftOut.IsEmpty ? fit.Notices : fit.Notices.Add(Notice.Note("cross-validation", ModelReport.Method(fit))));
         text.Line(ModelReport.Conclusion(fit));
         var contents = model.Wavelengths is null ? "colours" : "spectra and colours";
         text.Line(path is null ? "Add --out model.json to save it." : $"Wrote {path}, with {contents} for {model.Condition}.");
@@ -124,6 +124,5 @@ internal sealed class ModelFitCommand : DotGainCommand
             ["pairTerms"] = score.PairTerms,
             ["crossValidated"] = ModelJson.Errors(score.CrossValidated),
         }),
-        ["assumptions"] = Json.Array(fit.Measurements.Assumptions),
     };
 }

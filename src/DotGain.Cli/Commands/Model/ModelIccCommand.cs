@@ -39,7 +39,7 @@ internal sealed class ModelIccCommand : DotGainCommand
         IccWriter.Write(path, profile, call.Value(description), call.Value(copyright));
         return new()
         {
-            Warnings = profile.Warnings,
+            Notices = profile.Notices,
             Text = text =>
             {
                 text.Table(ProfileReport.GreyAxis(profile));

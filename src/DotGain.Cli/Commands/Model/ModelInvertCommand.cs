@@ -42,7 +42,7 @@ internal sealed class ModelInvertCommand : DotGainCommand
         var (path, typed) = (call.Value(file), Array.ConvertAll(call.Value(labs) ?? [], Parse));
         if (path is null == (typed.Length == 0))
         {
-            throw new DotGainException("Give the colours either in a FILE or with --lab, as in --lab 50,20,-30.");
+            throw DotGainException.Of("usage", "Give the colours either in a FILE or with --lab, as in --lab 50,20,-30.");
         }
 
         var model = PrinterModelFile.Read(call.Value(modelPath));
@@ -57,21 +57,22 @@ internal sealed class ModelInvertCommand : DotGainCommand
             MeasurementWriter.Write(outputPath, inversion.ToPatches(), "Inks from a printer model, with the colours that it predicts for them. Not measurements.");
         }
 
+        Notice[] notices = [.. set?.Notices ?? [], .. inversion.Notices];
         return new()
         {
-            Warnings = [.. set?.Warnings ?? [], .. inversion.Warnings],
-            Text = text => Show(text, inversion, set?.Assumptions ?? [], outputPath),
-            Json = () => ToJson(inversion, set?.Assumptions ?? []),
+            Notices = notices,
+            Text = text => Show(text, inversion, notices, outputPath),
+            Json = () => ToJson(inversion),
             Report = () => InversionReport.Page(inversion, Path.GetFileName(call.Value(modelPath))),
         };
     }
 
-    private static Lab Parse(string text) => Colour.Parse(text) ?? throw new DotGainException($"--lab takes {Colour.Expected}, not '{text}'.");
+    private static Lab Parse(string text) => Colour.Parse(text) ?? throw DotGainException.Of("usage", $"--lab takes {Colour.Expected}, not '{text}'.");
 
-    private static void Show(TextOutput text, Inversion inversion, ImmutableArray<string> assumptions, string? outputPath)
+    private static void Show(TextOutput text, Inversion inversion, Notice[] notices, string? outputPath)
     {
         text.Table(InversionReport.Table(inversion, ListedColours));
-        text.Notes(assumptions);
+        text.Notes(notices);
         if (inversion.Colours.Length > ListedColours)
         {
             text.Line(Invariant($"These are the first {ListedColours} colours; --out and --json give them all."));
@@ -84,7 +85,7 @@ internal sealed class ModelInvertCommand : DotGainCommand
         }
     }
 
-    private static JsonObject ToJson(Inversion inversion, ImmutableArray<string> assumptions) => new()
+    private static JsonObject ToJson(Inversion inversion) => new()
     {
         ["channels"] = Json.Array(inversion.Device.Channels),
         ["condition"] = inversion.Condition.ToString(),
@@ -98,6 +99,5 @@ internal sealed class ModelInvertCommand : DotGainCommand
             ["deltaE00"] = colour.DeltaE00,
             ["inGamut"] = colour.IsInGamut,
         }),
-        ["assumptions"] = Json.Array(assumptions),
     };
 }

@@ -44,7 +44,7 @@ internal sealed class ModelPredictCommand : DotGainCommand
         {
             ({ } name, []) => measurements.Read(call, name, ignoreReadings: true),
             (null, [_, ..] patches) => new(model.Device, [.. patches.Select((text, i) => Parse(text, i, model.Device))]) { Source = "--device" },
-            _ => throw new DotGainException("Give either a FILE of device values or --device, such as --device 40%,30%,30%,0."),
+            _ => throw DotGainException.Of("usage", "Give either a FILE of device values or --device, such as --device 40%,30%,30%,0."),
         };
         var predicted = model.Predict(chart, viewing.Read(call, model.Condition));
         var path = call.Value(output);
@@ -55,11 +55,11 @@ internal sealed class ModelPredictCommand : DotGainCommand
 
         return new()
         {
-            Warnings = predicted.Warnings,
+            Notices = predicted.Notices,
             Text = text =>
             {
                 text.Table(ModelTables.Predictions(predicted, MostRows));
-                text.Notes(predicted.Assumptions);
+                text.Notes(predicted.Notices);
                 text.Line(ModelReport.Conclusion(model, predicted));
                 if (path is not null || predicted.Patches.Length > MostRows)
                 {
@@ -78,14 +78,14 @@ internal sealed class ModelPredictCommand : DotGainCommand
         var values = text.Split([',', ' ', '/'], StringSplitOptions.RemoveEmptyEntries).Select(Quantity.Fraction.Parse).ToList();
         if (values.Count != space.Count)
         {
-            throw new DotGainException(Invariant(
+            throw DotGainException.Of("device-value-count", Invariant(
                 $"--device {text} has {values.Count} values, but the model has {space.Count} channels ({string.Join(", ", space.Channels)}). ")
                 + "Give one for each, between commas.");
         }
 
         return values.TrueForAll(value => value is >= 0 and <= 1)
             ? new(Invariant($"{index + 1}"), [.. values.Select(value => space.Signal(value!.Value))])
-            : throw new DotGainException($"--device takes fractions from 0 to 1, such as 0.4, or percentages with their sign, such as 40%; not '{text}'.");
+            : throw DotGainException.Of("device-value-range", $"--device takes fractions from 0 to 1, such as 0.4, or percentages with their sign, such as 40%; not '{text}'.");
     }
 
     private static JsonObject ToJson(FittedPrinterModel model, MeasurementSet predicted) => new()
@@ -108,6 +108,5 @@ internal sealed class ModelPredictCommand : DotGainCommand
                     : null,
             };
         }),
-        ["assumptions"] = Json.Array(predicted.Assumptions),
     };
 }

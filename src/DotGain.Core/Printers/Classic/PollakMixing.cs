@@ -30,10 +30,7 @@ internal sealed class PollakMixing : Mixing
         Coloured(device).Select(ink => new Setting($"k, {device.Channels[ink]}", 0.5, -1, 1.5, 10));
 
     /// <summary>The ink called black, unless it is the only one.</summary>
-    public static int? Black(DeviceSpace device) =>
-        device.Count > 1 && device.Channels.Select(name => name.ToUpperInvariant()).ToList().FindIndex(name => name is "BLACK" or "K") is >= 0 and var ink
-            ? ink
-            : null;
+    public static int? Black(DeviceSpace device) => device.Count > 1 && device.IndexOf(Ink.Black) is >= 0 and var ink ? ink : null;
 
     public override void Reflect(ReadOnlySpan<double> device, Span<double> bands)
     {

@@ -1,0 +1,129 @@
+namespace DotGain.Formats.Icc;
+
+/// <summary>A profile's steps from device values to its connection space, all on values from 0 to 1. ICC2010, 10.8 to 10.10.</summary>
+internal sealed class IccPipeline
+{
+    private const int Outputs = 3;
+
+    private readonly List<Func<double[], double[]>> steps = [];
+
+    /// <param name="tag">A lut8Type, lut16Type or lutAToBType.</param>
+    /// <param name="inputs">The number of channels that it must have.</param>
+    public IccPipeline(IccReader tag, int inputs)
+    {
+        var type = tag.Signature(0);
+        if (type is not ("mft1" or "mft2" or "mAB ") || tag.UInt8(8) != inputs || tag.UInt8(9) != Outputs)
+        {
+            throw tag.Damaged();
+        }
+
+        HasLegacyLab = type == "mft2";
+        if (type == "mAB ")
+        {
+            ReadAToB(tag, inputs);
+        }
+        else
+        {
+            ReadLut(tag, inputs, width: type == "mft1" ? 1 : 2);
+        }
+    }
+
+    /// <summary>Whether L* = 100 is stored as 0xFF00, as lut16Type has it in profiles of any version.</summary>
+    public bool HasLegacyLab { get; }
+
+    /// <summary>A curveType or parametricCurveType, and how many bytes it takes.</summary>
+    public static (Func<double, double> Curve, long Length) ReadCurve(IccReader curve)
+    {
+        const int Header = 12;
+        if (curve.Signature(0) == "curv")
+        {
+            var count = curve.UInt32(8);
+            var gamma = count == 1 ? curve.UInt16(Header) / 256.0 : 1;
+            return (count < 2 ? x => Math.Pow(x, gamma) : Tabulated(curve.Fractions(Header, count, 2)), Header + (2 * count));
+        }
+
+        int[] counts = [1, 3, 4, 5, 7];
+        var form = curve.Signature(0) == "para" && curve.UInt16(8) < counts.Length ? curve.UInt16(8) : throw curve.Damaged();
+        double Parameter(int index) => index < counts[form] ? curve.Fixed(Header + (4 * index)) : index == 1 ? 1 : 0;
+        var (g, a, b, c, d, e, f) = (Parameter(0), Parameter(1), Parameter(2), Parameter(3), Parameter(4), Parameter(5), Parameter(6));
+        double Power(double x) => Math.Pow(Math.Max((a * x) + b, 0), g);
+        return (x => Math.Clamp(form < 3 ? Power(x) + c : x >= d ? Power(x) + e : (c * x) + f, 0, 1), Header + (4 * counts[form]));
+    }
+
+    public double[] Apply(double[] device) => steps.Aggregate(device, (values, step) => step(values));
+
+    private static Func<double, double> Tabulated(double[] entries) => x =>
+    {
+        var place = x * (entries.Length - 1);
+        var below = Math.Min((int)place, entries.Length - 2);
+        return double.Lerp(entries[below], entries[below + 1], place - below);
+    };
+
+    private void ReadLut(IccReader tag, int inputs, int width)
+    {
+        // The matrix that comes first applies only to XYZ input.
+        var (inputEntries, outputEntries, at) = width == 1 ? (256, 256, 48L) : (tag.UInt16(48), tag.UInt16(50), 52L);
+        void Curves(int count, int entries)
+        {
+            var all = entries >= 2 ? tag.Fractions(at, count * entries, width) : throw tag.Damaged();
+            AddCurves([.. all.Chunk(entries).Select(Tabulated)]);
+            at += all.Length * width;
+        }
+
+        Curves(inputs, inputEntries);
+        at += AddTable(tag.From(at), [.. Enumerable.Repeat((int)tag.UInt8(10), inputs)], width);
+        Curves(Outputs, outputEntries);
+    }
+
+    private void ReadAToB(IccReader tag, int inputs)
+    {
+        const int TableHeader = 20;
+        var (b, matrix, m, table, a) = (tag.UInt32(12), tag.UInt32(16), tag.UInt32(20), tag.UInt32(24), tag.UInt32(28));
+        void Curves(long at, int count)
+        {
+            var curves = new Func<double, double>[at == 0 ? 0 : count];
+            for (var i = 0; i < curves.Length; i++)
+            {
+                (curves[i], var length) = ReadCurve(tag.From(at));
+                at += (length + 3) & ~3;
+            }
+
+            if (curves.Length > 0)
+            {
+                AddCurves(curves);
+            }
+        }
+
+        Curves(a, inputs);
+        if (table != 0)
+        {
+            AddTable(tag.From(table + TableHeader), [.. Enumerable.Range(0, inputs).Select(i => (int)tag.UInt8(table + i))], tag.UInt8(table + 16));
+        }
+        else if (inputs != Outputs)
+        {
+            throw tag.Damaged();
+        }
+
+        Curves(m, Outputs);
+        if (matrix != 0)
+        {
+            double[] e = [.. Enumerable.Range(0, 12).Select(i => tag.Fixed(matrix + (4 * i)))];
+            steps.Add(x => [.. x.Select((_, i) => Math.Clamp((e[3 * i] * x[0]) + (e[(3 * i) + 1] * x[1]) + (e[(3 * i) + 2] * x[2]) + e[9 + i], 0, 1))]);
+        }
+
+        Curves(b, Outputs);
+    }
+
+    private void AddCurves(Func<double, double>[] curves) => steps.Add(values => [.. values.Select((value, i) => curves[i](value))]);
+
+    /// <summary>Returns how many bytes the table takes.</summary>
+    private long AddTable(IccReader data, int[] levels, int width)
+    {
+        var count = levels.Aggregate((double)Outputs, (product, level) => product * level);
+        var table = levels.Min() >= 2 && width is 1 or 2 && count <= data.Bytes.Count
+            ? new IccColourTable(levels, data.Fractions(0, (long)count, width))
+            : throw data.Damaged();
+        steps.Add(table.At);
+        return (long)count * width;
+    }
+}
