@@ -14,6 +14,7 @@ internal sealed class PredictCommand : DotGainCommand
     private readonly PaperOptions papers = new();
     private readonly InkOptions inks = new();
     private readonly ScreenOptions screens = new();
+    private readonly SurfaceOptions surface = new();
     private readonly MeasurementOptions reading = new();
     private readonly ViewingOptions viewing = new();
     private readonly Option<string> solids =
@@ -37,6 +38,7 @@ internal sealed class PredictCommand : DotGainCommand
         screens.AddTo(this);
         Add(spread);
         Add(edgeK);
+        surface.AddTo(this);
         Add(areas);
         Add(output);
         viewing.AddTo(this);
@@ -45,25 +47,33 @@ internal sealed class PredictCommand : DotGainCommand
 
     protected override Outcome Run(Invocation call)
     {
-        var named = papers.ReadAll(call) is [_, ..] all ? all : throw new DotGainException(PaperOptions.HowToName);
-        var chosen = screens.ReadAll(call) is [_, ..] some ? some : throw new DotGainException(ScreenOptions.HowToName);
+        var named = papers.ReadAll(call) is [_, ..] all ? all : throw PaperOptions.Missing;
+        var chosen = screens.ReadAll(call) is [_, ..] some ? some : throw ScreenOptions.Missing;
         var measured = call.Value(solids) is { } path ? reading.Read(call, path) : null;
-        var setup = new PrintSetup(chosen[0], named[0], ReadInk(call, measured)) { Spread = call.Value(spread) ?? default, EdgeK = call.Value(edgeK) ?? default };
+        var setup = new PrintSetup(chosen[0], named[0], ReadInk(call, measured))
+        {
+            Spread = call.Value(spread) ?? default,
+            EdgeK = call.Value(edgeK) ?? default,
+            Surface = surface.Read(call) ?? default,
+        };
         var predictions = call.WithProgress("Predicting", progress =>
             TonePrediction.Compare(setup, chosen, named, call.Has(areas) ? call.Value(areas) : null, progress, call.Cancellation));
         var ramp = call.Value(output);
         if (ramp is not null)
         {
-            RampFile.Write(ramp, predictions is [var one] ? one : throw new DotGainException("--out writes one ramp. Name one screen and one paper."));
+            RampFile.Write(ramp, predictions is [var one] ? one : throw DotGainException.Of(
+                "one-ramp",
+                "Only one ramp can be written. Name one screen and one paper.").About("out"));
         }
 
+        Notice[] notices = [.. predictions.SelectMany(prediction => prediction.Notices), .. measured?.Notices ?? []];
         return new()
         {
-            Warnings = [.. measured?.Warnings ?? [], .. predictions.SelectMany(prediction => prediction.Warnings).Distinct()],
+            Notices = notices,
             Text = text =>
             {
                 Write(text, predictions);
-                text.Notes(measured?.Assumptions ?? []);
+                text.Notes(notices);
                 if (ramp is not null)
                 {
                     text.Line($"Wrote {ramp}.");
@@ -78,10 +88,16 @@ internal sealed class PredictCommand : DotGainCommand
     {
         (null, not null) => PrintedInk.From(
             measured, call.Value(inkName), viewing.Read(call, measured.Patches.Any(patch => patch.Spectrum is not null) ? default : measured.Condition)),
-        (not null, not null) => throw new DotGainException("--solids and the reflectances both give the ink. Give only one."),
-        _ when call.Has(inkName) => throw new DotGainException("--ink names an ink in a measurement file. Give that file with --solids."),
+        (not null, not null) => throw DotGainException.Of(
+            "ink-given-twice",
+            "The measurements and the reflectances both give the ink. Give only one.").About("solids"),
+        _ when call.Has(inkName) => throw DotGainException.Of(
+            "ink-without-file",
+            "An ink's name picks it from a measurement file. Give that file.").About("solids"),
         ({ } print, null) => print,
-        _ => throw new DotGainException("Give the ink, such as --paper-reflectance 0.9 --solid-reflectance 0.04, or its measurements with --solids FILE."),
+        _ => throw DotGainException.Of(
+            "no-ink",
+            "Give the reflectances of the paper and the solid, such as 0.9 and 0.04, or a file of their measurements.").About("paper-reflectance").About("solid-reflectance").About("solids"),
     };
 
     private static void Write(TextOutput text, ImmutableArray<TonePrediction> predictions)
@@ -99,7 +115,6 @@ internal sealed class PredictCommand : DotGainCommand
         }
 
         text.Line(PredictionSummary.Conclusion(predictions));
-        text.Notes(predictions.SelectMany(prediction => prediction.Assumptions).Distinct());
     }
 
     /// <summary>The first prediction stands at the top, so that a script reads one the same way whether or not there are more.</summary>
@@ -124,6 +139,8 @@ internal sealed class PredictCommand : DotGainCommand
         ["paperK"] = prediction.Setup.Paper.Mtf.K.Millimetres,
         ["edgeK"] = prediction.Setup.EdgeK.Millimetres,
         ["spread"] = prediction.Setup.Spread.Millimetres,
+        ["inkIndex"] = prediction.Setup.Surface.InkIndex,
+        ["soak"] = prediction.Setup.Surface.Soak,
         ["basis"] = prediction.Setup.Ink.Basis,
         ["w"] = prediction.W,
         ["v"] = prediction.V,
@@ -131,6 +148,7 @@ internal sealed class PredictCommand : DotGainCommand
         ["effect"] = prediction.Effect,
         ["a"] = prediction.Setup.Screen.Kind.Constant,
         ["midtoneTvi"] = prediction.Midtone.Tvi,
+        ["midtoneTviUnderOtherSurface"] = prediction.MidtoneToneUnderOtherSurface - prediction.Midtone.NominalArea,
         ["tviPerMicrometre"] = prediction.TviPerMicrometre(),
         ["wavelengths"] = prediction.Setup.Ink.Wavelengths is { } bands ? Json.Array(bands.Nanometres) : null,
         ["points"] = Json.Array(prediction.Points, ToJson),

@@ -24,12 +24,19 @@ internal sealed class InkOptions
     public InkOnPaper? Read(Invocation call) => (call.Value(paper), call.Value(solid), call.Value(density)) switch
     {
         (null, null, null) => null,
-        (_, not null, not null) => throw new DotGainException("--solid-reflectance and --solid-density both give the solid. Give only one."),
-        (null, _, _) => throw new DotGainException("The solid needs its paper: add --paper-reflectance, such as 0.9."),
-        (not (> 0 and <= BrightestPaper), _, _) => throw new DotGainException(
-            Invariant($"--paper-reflectance cannot be {call.Value(paper)}. Give a fraction such as 0.9, or a percentage such as 90%.")),
+        (_, not null, not null) => throw DotGainException.Of(
+            "solid-given-twice",
+            "Give the solid's reflectance or its density, not both.").About("solid-reflectance").About("solid-density"),
+        (null, _, _) => throw DotGainException.Of(
+            "no-paper-reflectance",
+            "The solid needs its paper: add the paper's reflectance, such as 0.9.").About("paper-reflectance"),
+        (not (> 0 and <= BrightestPaper), _, _) => throw DotGainException.Of(
+            "paper-reflectance-range",
+            Invariant($"The paper's reflectance cannot be {call.Value(paper)}. Give a fraction such as 0.9, or a percentage such as 90%.")).About("paper-reflectance"),
         ({ } bare, { } reflectance, _) => new InkOnPaper(bare, reflectance),
         ({ } bare, _, { } absolute) => new InkOnPaper(bare, Math.Pow(10, -absolute)),
-        _ => throw new DotGainException("The paper needs its ink: add --solid-reflectance, such as 0.04, or --solid-density."),
+        _ => throw DotGainException.Of(
+            "no-solid-reflectance",
+            "The paper needs its ink: add the solid's reflectance, such as 0.04, or its density.").About("solid-reflectance").About("solid-density"),
     };
 }

@@ -21,6 +21,11 @@ internal sealed class PaperOptions
         new("--paper-k") { HelpName = "LENGTH", Description = "The paper's k: one over the frequency at which its MTF is one half." };
     private readonly Option<double?> m = Quantity.Number.Option("--paper-m", "The exponent of the paper's MTF. Default: 1.7.");
 
+    /// <summary>The error for a user who named no paper where one is needed.</summary>
+    public static DotGainException Missing =>
+        DotGainException.Of("no-paper", "Give the paper's k, or name a saved paper or a preset from 'dotgain paper list'.")
+            .About("paper-k", "0.25").About("paper");
+
     /// <param name="command">The command.</param>
     /// <param name="withClasses">True for a command that calls <see cref="ReadOrClass"/>.</param>
     public void AddTo(Command command, bool withClasses = false)

@@ -8,9 +8,6 @@ namespace DotGain.Cli.Options;
 /// <summary>The options that name a screen, or several to compare.</summary>
 internal sealed class ScreenOptions
 {
-    /// <summary>What to tell a user who named no screen where one is needed.</summary>
-    public const string HowToName = "Name a screen, such as --screen round --ruling 150lpi, or --screen fm --dot-size 20um.";
-
     private static readonly Length UsualDot = Length.FromMicrometres(20);
 
     private readonly Option<string[]> kinds = new("--screen")
@@ -23,6 +20,10 @@ internal sealed class ScreenOptions
     private readonly Option<Frequency[]> rulings = Quantity.Ruling.ListOption("--ruling", "The ruling of an AM screen, such as 150lpi.");
     private readonly Option<Length[]> dotSizes = Quantity.Length.ListOption("--dot-size", "The side of an FM dot (default: 20um), or of a pixel of your own tile.");
     private readonly Option<double[]> angles = Quantity.Angle.ListOption("--angle", "The angle of an AM screen, counter-clockwise. Default: 45.");
+
+    /// <summary>The error for a user who named no screen where one is needed.</summary>
+    public static DotGainException Missing =>
+        DotGainException.Of("no-screen", "Name a screen by its ruling, or an FM screen by the size of its dots.").About("ruling", "150lpi").About("dot-size", "20um");
 
     /// <param name="command">The command.</param>
     /// <param name="withAngle">False where only tone matters, which the angle does not change.</param>
@@ -46,22 +47,28 @@ internal sealed class ScreenOptions
     /// <summary>Each AM screen at each ruling, and each other screen at each dot size. Empty if the user named none.</summary>
     public Screen[] ReadAll(Invocation call) => Angles(call) is { Length: <= 1 } given
         ? Combine(call, given.FirstOrDefault(Screen.UsualAngle), devicePixel: null)
-        : throw new DotGainException("--angle takes one angle here.");
+        : throw DotGainException.Of(
+            "one-angle",
+            "Give one angle here.").About("angle");
 
     /// <summary>A screen for each ink. One angle is black's, and the process inks keep their usual distances from it; or each ink is given its own.</summary>
     public Screen[] ReadForInks(Invocation call, IReadOnlyList<string> inks, Frequency resolution)
     {
         var given = Angles(call);
         var screen = OnlyOne(Combine(call, given.FirstOrDefault(Screen.UsualAngle), resolution.Period))
-            ?? throw new DotGainException(HowToName);
+            ?? throw Missing;
         return given.Length <= 1 || !screen.Kind.HasRuling ? [.. inks.Select(screen.ForInk)]
             : given.Length == inks.Count ? [.. given.Select(angle => new Screen(screen.Kind, screen.Ruling, angle))]
-            : throw new DotGainException(Invariant($"--angle has {given.Length} angles. Give one, or one for each ink of the image: {string.Join(", ", inks)}."));
+            : throw DotGainException.Of(
+                "angle-count",
+                Invariant($"There are {given.Length} angles. Give one, or one for each ink of the image: {string.Join(", ", inks)}.")).About("angle");
     }
 
     private static Screen? OnlyOne(Screen[] screens) => screens.Length <= 1
         ? screens.FirstOrDefault()
-        : throw new DotGainException($"This command takes one screen, not {string.Join(" and ", screens.AsEnumerable())}. To compare screens, use dotgain predict.");
+        : throw DotGainException.Of(
+            "one-screen",
+            $"This command takes one screen, not {string.Join(" and ", screens.AsEnumerable())}. To compare screens, use dotgain predict.").About("screen");
 
     private static (ScreenKind Kind, Length? TaggedPixel) Find(string word)
     {
@@ -73,17 +80,23 @@ internal sealed class ScreenOptions
         var image = ImageReader.Read(word, ImageEncoding.Linear);
         return Math.Abs(image.PixelAspect - 1) < 0.01
             ? (ScreenKind.FromTile(Path.GetFileName(word), image.Channel()), image.PixelSize)
-            : throw new DotGainException($"{word} has pixels that are not square. Resample it to the same resolution both ways, without smoothing.");
+            : throw DotGainException.Of(
+                "tile-not-square",
+                $"{word} has pixels that are not square. Resample it to the same resolution both ways, without smoothing.").About("screen");
     }
 
     /// <summary>On a device, FM gets the whole number of pixels nearest to the usual dot, and a threshold array one pixel for each of its own.</summary>
     private static Length DefaultSize(ScreenKind kind, Length? tagged, Length? device) => (kind.HasRuling, ScreenKind.All.Contains(kind), device) switch
     {
-        (true, _, _) => throw new DotGainException($"The {kind} screen needs a ruling, such as --ruling 150lpi."),
+        (true, _, _) => throw DotGainException.Of(
+            "screen-needs-ruling",
+            $"The {kind} screen needs a ruling, such as 150lpi.").About("ruling"),
         (_, true, { Millimetres: var pixel }) => Length.FromMillimetres(pixel * Math.Max(1, Math.Round(UsualDot.Millimetres / pixel))),
         (_, true, null) => UsualDot,
         _ => device
-            ?? tagged ?? throw new DotGainException($"{kind} does not say how large its pixels are. Give --dot-size, such as 10.58um for 2400 dpi."),
+            ?? tagged ?? throw DotGainException.Of(
+                "tile-needs-size",
+                $"{kind} does not say how large its pixels are. Give their size, such as 10.58um for 2400 dpi.").About("dot-size"),
     };
 
     private double[] Angles(Invocation call) => call.Has(angles) ? call.Value(angles)! : [];
@@ -98,12 +111,16 @@ internal sealed class ScreenOptions
         var anyRuled = found.Any(screen => screen.Kind.HasRuling);
         if (sizes.Length > 0 && found.All(screen => screen.Kind.HasRuling))
         {
-            throw new DotGainException("--dot-size is for FM screens and tiles; an AM screen is sized by --ruling. To compare the two kinds, add --screen fm.");
+            throw DotGainException.Of(
+                "dot-size-without-fm",
+                "A dot size is for FM screens and tiles, and an AM screen is sized by its ruling. Leave it out, or name an FM screen too.").About("dot-size").About("screen");
         }
 
         if (sizes.Length > 0 && frequencies.Length > 0 && !anyRuled)
         {
-            throw new DotGainException("--ruling and --dot-size both give this screen's size. Give only --dot-size.");
+            throw DotGainException.Of(
+                "screen-sized-twice",
+                "The ruling and the dot size both give this screen's size. Give only the dot size.").About("dot-size");
         }
 
         IEnumerable<Screen> Sized(ScreenKind kind, Length? taggedPixel)

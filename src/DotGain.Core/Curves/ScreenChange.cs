@@ -1,8 +1,7 @@
+using DotGain.Optics;
 using DotGain.Paper;
-using DotGain.Prediction;
 using DotGain.Screens;
 using DotGain.Tone;
-using MathNet.Numerics.RootFinding;
 
 namespace DotGain.Curves;
 
@@ -12,10 +11,19 @@ namespace DotGain.Curves;
 /// <param name="Paper">How the paper spreads light.</param>
 public sealed record ScreenChange(Screen From, Screen To, NamedPaper Paper)
 {
-    private static readonly double[] Areas = Response.Grid(40);
+    // Dots that grew or shrank by more than this share of a cell would no longer be the screen that was named.
+    private const double LargestSpread = 0.15;
+
+    // The tints within this distance of 50% have the most edge, and so tell the most about spread.
+    private const double MidtoneReach = 0.2;
+
+    private static readonly double[] Areas = Response.Grid(100);
 
     /// <summary>How far ink spreads beyond each edge. By default, whatever explains each ink's measured midtone.</summary>
     public Length? Spread { get; init; }
+
+    /// <summary>What the top of the print reflects back in; by default nothing, as in the papers.</summary>
+    public Surface Surface { get; init; }
 
     /// <summary>
     /// Pairs the areas that the physics says print alike on the two screens. Only that pairing is taken from the model,
@@ -23,34 +31,35 @@ public sealed record ScreenChange(Screen From, Screen To, NamedPaper Paper)
     /// </summary>
     internal (Func<double, double> ToNew, Func<double, double> ToOld, Length Spread) Pair(Ramp ramp, ToneCurve previous, List<string> warnings)
     {
-        var spread = Spread ?? FitSpread(ramp, previous, warnings);
-        Response On(Screen screen) => new(Areas, ToneValues(screen, ramp, spread, Areas));
+        var ink = ramp.Bands(Surface);
+        var spread = Spread ?? FitSpread(ramp, ink, previous, warnings);
+        Response On(Screen screen) => new(Areas, ToneValues(screen, ink, spread, Areas));
         var (old, next) = (On(From), On(To));
         return (area => next.InputFor(old.At(area)), area => old.InputFor(next.At(area)), spread);
     }
 
-    private double[] ToneValues(Screen screen, Ramp ramp, Length spread, double[] areas) =>
-        [.. TonePrediction.Of(new PrintSetup(screen, Paper, ramp.Print) { Spread = spread }, areas).Points.Select(tint => tint.ToneValue)];
+    private double[] ToneValues(Screen screen, InkBands ink, Length spread, double[] areas) =>
+        [.. screen.Tints(areas, spread).On(Paper.Mtf).Select(ink.ToneValue)];
 
-    private Length FitSpread(Ramp ramp, ToneCurve previous, List<string> warnings)
+    private Length FitSpread(Ramp ramp, InkBands ink, ToneCurve previous, List<string> warnings)
     {
-        var measured = new SmoothedRamp(ramp, step => step.Reflectance).Response().At(0.5);
-        double Excess(double micrometres) =>
-            ToneValues(From, ramp, Length.FromMicrometres(micrometres), [previous.At(0.5), previous.At(1)]) is [var tint, > 0 and var solid]
-                ? (tint / solid) - measured
-                : -1;
+        var nearest = ramp.Tints.Min(step => Math.Abs(step.NominalArea - 0.5));
+        RampStep[] midtones = [.. ramp.Tints.Where(step => Math.Abs(step.NominalArea - 0.5) <= Math.Max(nearest, MidtoneReach) + 1e-9)];
+        var measured = midtones.Average(step => step.ToneValue);
 
-        // Dots that grew or shrank by more than this share of a cell would no longer be the screen that was named.
-        var most = 0.15 * From.Ruling.Period.Micrometres;
-        var (low, high) = (Excess(-most), Excess(most));
-        if (low > 0 || high < 0)
+        // A previous curve with an ink limit makes the chart's solid a tint too.
+        double[] plate = [.. midtones.Select(step => previous.At(step.NominalArea)), previous.At(1)];
+        double Excess(Length trial) => ToneValues(From, ink, trial, plate) is [.. var tints, > 0 and var solid] ? (tints.Average() / solid) - measured : -1;
+
+        if (SpreadSolver.Solve(From, Excess) is not { } spread || Math.Abs(spread.Millimetres) > LargestSpread * From.Ruling.Period.Millimetres)
         {
-            throw new DotGainException(
-                Invariant($"{ramp.Name}: no spread of ink makes {From} on {Paper.Name} print the measured {100 * measured:0.0}% at 50%. ")
-                + "Check the screen and the paper, give the curve that the chart was printed through (--previous), or state --spread.");
+            throw DotGainException.Of(
+                    "no-spread-fits",
+                    $"{ramp.Name}: no spread of ink makes {From} on {Paper.Name} print the midtones as they were measured. "
+                    + "Check the screen and the paper, give the curve that the chart was printed through, or state the spread.")
+                .About("previous").About("spread");
         }
 
-        var spread = Length.FromMicrometres(Math.Round(Brent.FindRoot(Excess, -most, most, 1e-3), 2));
         if (spread.Micrometres < -0.01 * From.Ruling.Period.Micrometres)
         {
             warnings.Add(Invariant(

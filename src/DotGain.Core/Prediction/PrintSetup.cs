@@ -1,3 +1,4 @@
+using DotGain.Optics;
 using DotGain.Paper;
 using DotGain.Screens;
 
@@ -17,6 +18,12 @@ public sealed record PrintSetup(Screen Screen, NamedPaper Paper, PrintedInk Ink)
     /// <summary>The k of the dots' edges, which is zero for sharp dots. Arney1996b, eq. 18.</summary>
     public Length EdgeK { get; init; }
 
+    /// <summary>What the top of the print reflects back in; by default nothing, as in the papers.</summary>
+    public Surface Surface { get; init; }
+
+    /// <summary>The ink under this surface.</summary>
+    internal InkBands Bands => Ink.Bands.Under(Surface);
+
     /// <summary>What blurs the ink itself: nothing, or its soft edge.</summary>
     internal Mtf[] EdgeBlurs => EdgeK == Length.Zero ? [] : [new PowerLawMtf(EdgeK)];
 
@@ -27,13 +34,14 @@ public sealed record PrintSetup(Screen Screen, NamedPaper Paper, PrintedInk Ink)
     {
         if (EdgeK.Millimetres is not (>= 0 and <= LargestEdgeK))
         {
-            throw new DotGainException(
-                Invariant($"The edges' k (--edge-k) is a distance from 0 to {LargestEdgeK} mm, and cannot be {EdgeK}. Offset dots have about 0.05 mm."));
+            var problem = Invariant($"The edges' k is a distance from 0 to {LargestEdgeK} mm, and cannot be {EdgeK}. Offset dots have about 0.05 mm.");
+            throw DotGainException.Of("edge-k-range", problem).About("edge-k");
         }
 
         if (!(Math.Abs(Spread.Millimetres) <= Math.Max(Screen.Ruling.Period.Millimetres, 0.1)))
         {
-            throw new DotGainException($"A spread of {Spread} would leave nothing of a {Screen} screen. A bare length is mm; for µm write --spread 5um.");
+            throw DotGainException.Of(
+                "spread-too-large", $"A spread of {Spread} would leave nothing of a {Screen} screen. A bare length is mm; for µm write 5um.").About("spread");
         }
     }
 }

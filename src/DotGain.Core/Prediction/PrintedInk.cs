@@ -1,5 +1,6 @@
 using DotGain.Colorimetry;
 using DotGain.Measurements;
+using DotGain.Optics;
 using DotGain.Tone;
 
 namespace DotGain.Prediction;
@@ -9,17 +10,11 @@ public sealed class PrintedInk
 {
     private const double SameAmount = 1e-5;
 
-    private readonly double[] paper;
-    private readonly double[] transmittance;
     private readonly ToneBasis? basis;
     private readonly Wavelengths? sampling;
 
     /// <summary>An ink known by one reflectance.</summary>
-    public PrintedInk(InkOnPaper print)
-    {
-        Print = print;
-        (paper, transmittance) = ([print.Paper], [print.Transmittance]);
-    }
+    public PrintedInk(InkOnPaper print) => Bands = new(print);
 
     /// <summary>An ink known by its spectrum.</summary>
     /// <param name="name">The ink's name. Cyan, Magenta, Yellow and Black get their usual basis for tone value.</param>
@@ -31,20 +26,19 @@ public sealed class PrintedInk
     {
         if (!paper.Wavelengths.Nanometres.SequenceEqual(solid.Wavelengths.Nanometres))
         {
-            throw new DotGainException($"The paper and the solid of {name} were measured at different wavelengths. Measure both with one instrument.");
+            throw DotGainException.Of(
+                "wavelengths-differ", $"The paper and the solid of {name} were measured at different wavelengths. Measure both with one instrument.");
         }
 
-        (Name, sampling, Condition) = (name, paper.Wavelengths, condition);
-
-        // Noise can take a dark band below zero, where it has no root.
-        this.paper = [.. paper.Reflectances.Select(reflectance => Math.Max(reflectance, 1e-6))];
-        transmittance = [.. solid.Reflectances.Zip(this.paper, (inked, bare) => Math.Sqrt(Math.Max(inked, 0) / bare))];
-        basis = ToneBasis.For(name, ToneReading.Colour, Read(Bands(0, 0)), Read(Bands(1, 1)), condition);
-        Print = new InkOnPaper(Reflectance(Bands(0, 0)), Math.Max(Reflectance(Bands(1, 1)), 0));
+        Name = name;
+        Condition = condition;
+        sampling = paper.Wavelengths;
+        basis = ToneBasis.For(name, ToneReading.Colour, ToneBasis.Read(paper, condition), ToneBasis.Read(solid, condition), condition);
+        Bands = basis.Bands(paper, solid);
     }
 
     /// <summary>The paper's and the solid's reflectance; with spectra, in the <see cref="Band"/>.</summary>
-    public InkOnPaper Print { get; }
+    public InkOnPaper Print => Bands.Print;
 
     /// <summary>The name of an ink with a spectrum or a colour.</summary>
     public string? Name { get; }
@@ -64,12 +58,14 @@ public sealed class PrintedInk
     /// <summary>Whether only the colours were known. The spectra that stand in for them are then no result.</summary>
     internal bool HasAssumedSpectra { get; private init; }
 
+    internal InkBands Bands { get; }
+
     /// <summary>An ink known by one reflectance.</summary>
     public static implicit operator PrintedInk(InkOnPaper print) => new(print);
 
     /// <summary>The paper and one ink's solid from a file's patches, with repeats averaged: by their spectra, else their colours, else their reflectances.</summary>
     /// <param name="measurements">A chart, a ramp, or just those two patches.</param>
-    /// <param name="ink">The ink's name or its first letters (K is black); not needed if there is only one.</param>
+    /// <param name="ink">The ink's name, a usual short form such as K, or its first letters; not needed if there is only one.</param>
     /// <param name="condition">The illuminant and observer for colours; by default D50 and 2° for spectra, and else the file's own.</param>
     /// <exception cref="DotGainException">The ink, its solid, the paper or their readings are missing.</exception>
     public static PrintedInk From(MeasurementSet measurements, string? ink = null, ViewingCondition? condition = null)
@@ -80,7 +76,8 @@ public sealed class PrintedInk
             measurements.Patches.Where(patch => Math.Abs(patch.Device[channel] - amount) + patch.Device.Sum() - patch.Device[channel] < SameAmount)
                 .ToArray() is [_, ..] found
                 ? found
-                : throw new DotGainException($"{measurements.Source} has no patch of {what}. A prediction needs the bare paper (0%) and the solid (100%).");
+                : throw DotGainException.Of(
+                    "no-paper-or-solid", $"{measurements.Source} has no patch of {what}. A prediction needs the bare paper (0%) and the solid (100%).").About("solids");
 
         var (paper, solid) = (Patches("bare paper", 0), Patches($"solid {name}", 1));
         Patch[] both = [.. paper, .. solid];
@@ -97,36 +94,10 @@ public sealed class PrintedInk
 
         return both.All(patch => patch.Reflectance is not null) && !measurements.HasOnlyToneValues
             ? new InkOnPaper(paper.Average(patch => patch.Reflectance!.Value), solid.Average(patch => patch.Reflectance!.Value))
-            : throw new DotGainException(
-                $"{measurements.Source} does not say how dark the solid is. Give spectra, Lab or densities, or --paper-reflectance and --solid-reflectance.");
-    }
-
-    /// <summary>R = Rg·t·(PSF ∗ t) in each band. Arney1996b, eqs. 9 and 10.</summary>
-    /// <param name="shade">The share of the light here that came in through ink.</param>
-    /// <param name="cover">The ink that it must leave through, from 0 to 1.</param>
-    internal double[] Bands(double shade, double cover)
-    {
-        var bands = new double[paper.Length];
-        for (var i = 0; i < bands.Length; i++)
-        {
-            var absorbed = 1 - transmittance[i];
-            bands[i] = paper[i] * (1 - (shade * absorbed)) * (1 - (cover * absorbed));
-        }
-
-        return bands;
-    }
-
-    internal double Reflectance(double[] bands) => basis?.Reflectance(Read(bands)) ?? bands[0];
-
-    internal double ToneValue(double[] bands)
-    {
-        if (basis is null)
-        {
-            return Print.ToneValue(bands[0]);
-        }
-
-        var paper = basis.Value(Read(Bands(0, 0)));
-        return (paper - basis.Value(Read(bands))) / (paper - basis.Value(Read(Bands(1, 1))));
+            : throw DotGainException.Of(
+                    "solid-depth-unknown",
+                    $"{measurements.Source} does not say how dark the solid is. Give spectra, Lab or densities, or the reflectances of the paper and the solid.")
+                .About("paper-reflectance").About("solid-reflectance");
     }
 
     internal Spectrum? Spectrum(double[] bands) => Wavelengths is null ? null : new Spectrum(Wavelengths, [.. bands]);
@@ -150,17 +121,19 @@ public sealed class PrintedInk
         var names = measurements.Device.Channels;
         if (names.IsEmpty || measurements.Device.IsRgb)
         {
-            throw new DotGainException($"{measurements.Source} gives no amounts of ink, so it does not say which patch is one ink's solid. Add a column of tints.");
+            throw DotGainException.Of(
+                "no-ink-amounts", $"{measurements.Source} gives no amounts of ink, so it does not say which patch is one ink's solid. Add a column of tints.");
         }
 
-        var wanted = ink is "K" or "k" && names.Contains("Black") ? "Black" : ink ?? "";
-        string[] matches = [.. names.Where(name => name.Equals(wanted, StringComparison.OrdinalIgnoreCase))];
-        matches = matches.Length > 0 ? matches : [.. names.Where(name => name.StartsWith(wanted, StringComparison.OrdinalIgnoreCase))];
-        return matches is [var match]
-            ? names.IndexOf(match)
-            : throw new DotGainException(
-                $"{measurements.Source} has {string.Join(", ", names)}. Name one of them as the ink (--ink){(ink is null ? "" : $", not '{ink}'")}.");
-    }
+        if (ink is not null && measurements.Device.IndexOf(Ink.Named(ink)) is >= 0 and var channel)
+        {
+            return channel;
+        }
 
-    private Reading Read(double[] bands) => new(new Patch("", []), sampling!.ToXyz(bands, Condition));
+        return names.Where(name => name.StartsWith(ink ?? "", StringComparison.OrdinalIgnoreCase)).ToArray() is [var match]
+            ? names.IndexOf(match)
+            : throw DotGainException.Of(
+                    "which-ink", $"{measurements.Source} has {string.Join(", ", names)}. Name one of them as the ink{(ink is null ? "" : $", not '{ink}'")}.")
+                .About("ink");
+    }
 }

@@ -2,15 +2,19 @@ using System.Numerics;
 using DotGain.Colorimetry;
 using DotGain.Imaging;
 using DotGain.Numerics;
+using DotGain.Optics;
 using DotGain.Paper;
 using DotGain.Screens;
 
 namespace DotGain.Prediction;
 
 /// <summary>A predicted tint, magnified: R(x) = Rg·t(x)·(PSF ∗ t)(x) over a square of paper. Arney1996b, eq. 10.</summary>
+/// <remarks>Under a surface the ink drains the light by its mean, as in the predicted tone, so that the two agree.</remarks>
 public sealed class TintPicture
 {
     private readonly PrintedInk ink;
+    private readonly InkBands bands;
+    private readonly double inkProbability;
     private readonly float[] cover;
     private readonly float[] shade;
     private readonly Lazy<Vector3[]> cornerColours;
@@ -19,18 +23,25 @@ public sealed class TintPicture
     {
         if (field.Millimetres is not (> 0 and <= 1e4) || pixels is < 1 or > 4096)
         {
-            throw new DotGainException(Invariant($"A picture cannot show {field} in {pixels} pixels. Give a length such as 0.7 mm, and at most 4096 pixels."));
+            throw DotGainException.Of(
+                "picture-size", Invariant($"A picture cannot show {field} in {pixels} pixels. Give a length such as 0.7 mm, and at most 4096 pixels."));
         }
 
         var screen = setup.Screen;
-        (ink, Field, PrintedArea) = (setup.Ink, field, screen.PrintedArea(nominalArea, setup.Spread));
+        ink = setup.Ink;
+        bands = setup.Bands;
+        Field = field;
+        PrintedArea = screen.PrintedArea(nominalArea, setup.Spread);
+        inkProbability = setup.Surface.Reflects
+            ? new TintGeometry(PrintedArea, screen.Tints([nominalArea], setup.Spread).Mixings(setup.AllBlurs)[0]).InkProbability
+            : 1;
         var (period, samplesPerUnit) = screen.Kind.Pattern.Draw(nominalArea, screen.InUnits(setup.Spread), screen.InUnits(field));
         var step = screen.InUnits(field) * samplesPerUnit / pixels;
         float[] View(Mtf[] blurs) => Sample(Blur(period, screen.Unit, samplesPerUnit, blurs), pixels, step, screen.Kind.HasRuling ? screen.Angle : 0);
         (cover, shade) = (View(setup.EdgeBlurs), View(setup.AllBlurs));
 
         cornerColours = new(() => Corners(ColourOf));
-        var corners = Corners(bands => new Vector3((float)ink.Reflectance(bands)));
+        var corners = Corners(spectrum => new Vector3((float)bands.Reflectance(spectrum)));
         var reflectance = new float[cover.Length];
         for (var i = 0; i < reflectance.Length; i++)
         {
@@ -54,18 +65,22 @@ public sealed class TintPicture
         Length.FromMillimetres(Math.Max(4 * screen.Ruling.Period.Millimetres, 32 * (screen.DotSize?.Millimetres ?? 0)));
 
     /// <summary>The colour at a point, under D50. It is grey for an ink known by one reflectance.</summary>
-    public Xyz ColourAt(int x, int y) => ColourOf(shade[(y * Reflectance.Width) + x], cover[(y * Reflectance.Width) + x]);
-
-    /// <summary>The colour under D50 of a place with this shade and cover: (0, 0) is bare paper and (1, 1) the solid.</summary>
-    internal Xyz ColourOf(float shade, float cover)
+    public Xyz ColourAt(int x, int y)
     {
-        var colour = Mix(cornerColours.Value, shade, cover);
+        var colour = Mix(cornerColours.Value, shade[(y * Reflectance.Width) + x], cover[(y * Reflectance.Width) + x]);
         return new Xyz(colour.X, colour.Y, colour.Z);
     }
 
-    /// <summary>Reflectance is linear in the shade and in the cover at every wavelength, so light that crossed the ink 0, 1 and 2 times spans it.</summary>
+    /// <summary>The colour under D50 of bare paper (0) or of the solid (1).</summary>
+    internal Xyz ColourOfFlat(double area)
+    {
+        var colour = ColourOf(bands.Spectrum(new(area, Mixing: 0)));
+        return new Xyz(colour.X, colour.Y, colour.Z);
+    }
+
+    /// <summary>Reflectance is linear in the shade and in the cover at every wavelength, so four corners span it.</summary>
     private static Vector3 Mix(Vector3[] corners, float shade, float cover) =>
-        Vector3.Lerp(Vector3.Lerp(corners[0], corners[1], shade), Vector3.Lerp(corners[1], corners[2], shade), cover);
+        Vector3.Max(Vector3.Zero, Vector3.Lerp(Vector3.Lerp(corners[0], corners[1], shade), Vector3.Lerp(corners[2], corners[3], shade), cover));
 
     private static ImagePlane Blur(ImagePlane period, Length unit, double samplesPerUnit, Mtf[] blurs)
     {
@@ -108,12 +123,16 @@ public sealed class TintPicture
         return float.Lerp(float.Lerp(At(0, 0), At(1, 0), (float)(x - left)), float.Lerp(At(0, 1), At(1, 1), (float)(x - left)), (float)(y - top));
     }
 
-    private Vector3[] Corners(Func<double[], Vector3> measure) => [measure(ink.Bands(0, 0)), measure(ink.Bands(1, 0)), measure(ink.Bands(1, 1))];
-
-    private Vector3 ColourOf(double[] bands)
+    private Vector3[] Corners(Func<double[], Vector3> measure)
     {
-        var colour = ink.Colour(bands, default);
+        Vector3 Corner(double shaded, double covered) => measure(bands.Each(layer => layer.Reflectance(layer.LightBelow(shaded, inkProbability), covered)));
+        return [Corner(0, 0), Corner(1, 0), Corner(0, 1), Corner(1, 1)];
+    }
+
+    private Vector3 ColourOf(double[] spectrum)
+    {
+        var colour = ink.Colour(spectrum, default);
         var (x, y, z) = colour ?? default(ViewingCondition).White;
-        return new Vector3((float)x, (float)y, (float)z) * (colour is null ? (float)bands[0] : 1);
+        return new Vector3((float)x, (float)y, (float)z) * (colour is null ? (float)spectrum[0] : 1);
     }
 }

@@ -1,4 +1,5 @@
 using DotGain.Numerics;
+using DotGain.Optics;
 using DotGain.Paper;
 using DotGain.Screens;
 using DotGain.Tone;
@@ -17,17 +18,24 @@ public sealed class TonePrediction
     /// <param name="unspreadMidtone">The midtone as it is on the plate.</param>
     private TonePrediction(PrintSetup setup, Geometry tints, Geometry unspreadMidtone)
     {
-        (Setup, this.tints, this.unspreadMidtone) = (setup, tints, unspreadMidtone);
-        var predicted = Predict(tints);
-        (Points, Midtone) = ([.. predicted.SkipLast(1).Select(point => point.Tint)], predicted[^1].Tint);
+        Setup = setup;
+        this.tints = tints;
+        this.unspreadMidtone = unspreadMidtone;
+        var ink = setup.Bands;
+        var printed = tints.On(setup);
+        Points = [.. printed.SkipLast(1).Select((tint, i) => Predict(ink, tints.Tints.NominalAreas[i], tint))];
+        Midtone = Predict(ink, tints.Tints.NominalAreas[^1], printed[^1]);
+        MidtoneToneUnderOtherSurface = ink.Under(setup.Surface.Other).ToneValue(printed[^1]);
 
-        var (tint, all, edge) = setup.Spread == Length.Zero ? predicted[^1] : Predict(unspreadMidtone)[0];
-        W = ScreenConstant.Exponent(tint.PrintedArea, all);
-        V = ScreenConstant.Exponent(tint.PrintedArea, edge);
-        N = MatchingN(setup.Ink.Print, tint);
+        var onPlate = setup.Spread == Length.Zero ? printed[^1] : unspreadMidtone.On(setup)[0];
+        W = ScreenConstant.Exponent(onPlate.Area, onPlate.Mixing);
+        V = ScreenConstant.Exponent(onPlate.Area, onPlate.EdgeMixing);
+        N = MatchingN(ink.Print, onPlate.Area, ink.Tint(onPlate).Mean);
 
-        // R lies above the n = 2 curve by Rg·F(1−F)(1−T)²·(1 − all)(1 − edge), so eq. 27 is the same for every ink.
-        Effect = 1 - ((1 - all) * (1 - edge));
+        // Without a surface eq. 27 is the same for every ink, so it is measured against the same bands with none.
+        var plain = setup.Ink.Bands;
+        var murrayDavies = plain.Tint(new(onPlate.Area, Mixing: 0)).Mean;
+        Effect = (murrayDavies - ink.Tint(onPlate).Mean) / (murrayDavies - plain.Tint(new(onPlate.Area, Mixing: 1)).Mean);
     }
 
     /// <summary>What is printed.</summary>
@@ -48,14 +56,20 @@ public sealed class TonePrediction
     /// <summary>The Yule–Nielsen n that gives the midtone's reflectance, before the ink spreads.</summary>
     public double N { get; }
 
-    /// <summary>The size of the Yule–Nielsen effect, from 0 (Murray–Davies) to 1 (n = 2). Arney1996b, eq. 27.</summary>
+    /// <summary>The size of the Yule–Nielsen effect, from 0 (Murray–Davies) to 1 (n = 2), or beyond under a surface. Arney1996b, eq. 27.</summary>
     public double Effect { get; }
 
+    /// <summary>The midtone's tone value, as a fraction, if the surface were <see cref="Surface.Other"/>.</summary>
+    public double MidtoneToneUnderOtherSurface { get; }
+
+    /// <summary>What in the setup looks mistaken, which tones are lost, and what the numbers assume.</summary>
+    public ImmutableArray<Notice> Notices => [.. PredictionRemarks.Warnings(this), .. PredictionRemarks.Assumptions(this)];
+
     /// <summary>What in the setup looks mistaken, and which tones are lost.</summary>
-    public ImmutableArray<string> Warnings => [.. PredictionRemarks.Warnings(this)];
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>What the numbers assume.</summary>
-    public ImmutableArray<string> Assumptions => [.. PredictionRemarks.Assumptions(Setup)];
+    public ImmutableArray<string> Assumptions => Notices.Texts(NoticeLevel.Assumption);
 
     /// <summary>Predicts some tints; by default the whole scale in steps of 1%.</summary>
     /// <param name="setup">What is printed.</param>
@@ -89,7 +103,8 @@ public sealed class TonePrediction
 
     /// <summary>What one more micrometre of spread would add to the midtone's TVI, as a fraction: how touchy the screen is on press.</summary>
     public double TviPerMicrometre() =>
-        Predict(Geometry.Of(Setup, [Midtone.NominalArea], Length.FromMicrometres(Setup.Spread.Micrometres + 1)))[0].Tint.Tvi - Midtone.Tvi;
+        Setup.Bands.ToneValue(Geometry.Of(Setup, [Midtone.NominalArea], Length.FromMicrometres(Setup.Spread.Micrometres + 1)).On(Setup)[0])
+        - Midtone.ToneValue;
 
     /// <summary>A tint under the microscope: its dots, and the light between them.</summary>
     /// <param name="nominalArea">The area on the plate, as a fraction.</param>
@@ -98,30 +113,19 @@ public sealed class TonePrediction
     public TintPicture Magnify(double nominalArea, Length? field = null, int pixels = 384) =>
         new(Setup, nominalArea, field ?? TintPicture.UsualField(Setup.Screen), pixels);
 
-    /// <summary>One band gives 1 to 2. The mean over a spectrum can be darker than that, and at worst no n is enough.</summary>
-    private static double MatchingN(InkOnPaper print, PredictedTint tint)
+    /// <summary>One band gives 1 to 2. The mean over a spectrum, or a tint under a surface, can be darker than that, and at worst no n is enough.</summary>
+    private static double MatchingN(InkOnPaper print, double area, double reflectance)
     {
         const double LeastInverse = 1e-3;
-        double Excess(double inverse) => new YuleNielsenModel(print, 1 / inverse).Reflectance(tint.PrintedArea) - tint.Reflectance.Mean;
+        double Excess(double inverse) => new YuleNielsenModel(print, 1 / inverse).Reflectance(area) - reflectance;
         return Excess(1) <= 1e-15 ? 1 : Excess(LeastInverse) > 0 ? double.PositiveInfinity : 1 / Brent.FindRoot(Excess, LeastInverse, 1, 1e-12);
     }
 
-    private (PredictedTint Tint, double All, double Edge)[] Predict(Geometry geometry)
-    {
-        var (tints, edge) = geometry;
-        var all = tints.Mixings(Setup.AllBlurs);
-        return [.. all.Select((_, i) => (Predict(tints.NominalAreas[i], tints.PrintedAreas[i], all[i], edge[i]), all[i], edge[i]))];
-    }
-
-    /// <summary>Arney1996b, eqs. 11 and 12, with each series written as X/(F(1−F)) for the blur of paper and edge, and of the edge alone.</summary>
-    private PredictedTint Predict(double nominal, double area, double all, double edge)
+    private PredictedTint Predict(InkBands bands, double nominal, TintGeometry tint)
     {
         var ink = Setup.Ink;
-        var (paperProbability, inkProbability) = (all * area, 1 - (all * (1 - area)));
-        var (gaps, dots) = (ink.Bands(paperProbability, edge * area), ink.Bands(inkProbability, 1 - (edge * (1 - area))));
-        double[] mean = [.. gaps.Zip(dots, (gap, dot) => double.Lerp(gap, dot, area))];
-        return new(
-            nominal, area, TintReflectance.FromParts(area, ink.Reflectance(dots), ink.Reflectance(gaps)), paperProbability, inkProbability, ink.ToneValue(mean))
+        var mean = bands.Spectrum(tint);
+        return new(nominal, tint.Area, bands.Tint(tint), tint.PaperProbability, tint.InkProbability, bands.ToneValue(tint))
         {
             Spectrum = ink.Spectrum(mean),
             Swatch = ink.Colour(mean, default),
@@ -137,5 +141,8 @@ public sealed class TonePrediction
             var tints = new ScreenTints(setup.Screen, [.. nominalAreas], spread, progress, cancellation);
             return new(tints, setup.EdgeBlurs is [var blur] ? tints.Mixings(blur) : new double[nominalAreas.Length]);
         }
+
+        public TintGeometry[] On(PrintSetup setup) =>
+            [.. Tints.Mixings(setup.AllBlurs).Select((mixing, i) => new TintGeometry(Tints.PrintedAreas[i], mixing, EdgeMixings[i]))];
     }
 }

@@ -1,3 +1,4 @@
+using DotGain.Measurements;
 using DotGain.Paper;
 
 namespace DotGain.Screens;
@@ -20,12 +21,16 @@ public sealed record Screen
     {
         if (ruling.Period.Millimetres is not (>= SmallestUnit and <= LargestUnit))
         {
-            throw new DotGainException($"A screen cannot have a ruling of {ruling}. Printed screens lie between about 20 and 400 lpi.");
+            throw DotGainException.Of(
+                "ruling-range",
+                $"A screen cannot have a ruling of {ruling}. Printed screens lie between about 20 and 400 lpi.").About("ruling");
         }
 
         if (!double.IsFinite(angle))
         {
-            throw new DotGainException(Invariant($"A screen cannot have an angle of {angle}. Give degrees, such as 45."));
+            throw DotGainException.Of(
+                "angle-range",
+                Invariant($"A screen cannot have an angle of {angle}. Give degrees, such as 45.")).About("angle");
         }
 
         Kind = kind;
@@ -40,12 +45,16 @@ public sealed record Screen
     {
         if (kind.HasRuling)
         {
-            throw new DotGainException($"The {kind} screen has dots of every size. Give it a ruling, such as 150 lpi.");
+            throw DotGainException.Of(
+                "screen-needs-ruling",
+                $"The {kind} screen has dots of every size. Give it a ruling, such as 150 lpi.").About("ruling");
         }
 
         if (dotSize.Millimetres is not (>= SmallestUnit and <= LargestUnit))
         {
-            throw new DotGainException($"A screen cannot have dots of {dotSize}. FM dots lie between about 10 and 100 µm.");
+            throw DotGainException.Of(
+                "dot-size-range",
+                $"A screen cannot have dots of {dotSize}. FM dots lie between about 10 and 100 µm.").About("dot-size");
         }
 
         Kind = kind;
@@ -75,13 +84,17 @@ public sealed record Screen
     {
         if (nominalArea is not (>= 0 and <= 1))
         {
-            throw new DotGainException(Invariant($"A dot area must lie between 0 and 1, not {nominalArea}. For percent, write 50%."));
+            throw DotGainException.Of(
+                "area-range",
+                Invariant($"A dot area must lie between 0 and 1, not {nominalArea}. For percent, write 50%.")).About("area");
         }
 
         if (Kind.OnlyArea is { } only && nominalArea is not (0 or 1) && Math.Abs(nominalArea - only) > 1e-9)
         {
-            throw new DotGainException(Invariant(
-                $"{Kind} is a 1-bit tile of {100 * only:0.##}%, and says nothing of a {100 * nominalArea:0.##}% tint. For that, give a threshold array."));
+            throw DotGainException.Of(
+                "tile-has-one-area",
+                Invariant(
+                $"{Kind} is a 1-bit tile of {100 * only:0.##}%, and says nothing of a {100 * nominalArea:0.##}% tint. For that, give a threshold array.")).About("area");
         }
 
         return Kind.Pattern.PrintedArea(nominalArea, InUnits(spread));
@@ -100,18 +113,19 @@ public sealed record Screen
 
     /// <summary>This screen as one of a process set. Black keeps its angle; at 45°, cyan gets 15°, magenta 75° and yellow 0°.</summary>
     /// <param name="ink">The ink's name. Any other than those three is treated as black.</param>
-    public Screen ForInk(string ink) => !Kind.HasRuling ? this : new(Kind, Ruling, Angle + ink.ToUpperInvariant() switch
+    public Screen ForInk(string ink)
     {
-        "CYAN" => -30,
-        "MAGENTA" => 30,
-        "YELLOW" => -45,
-        _ => 0,
-    });
+        var named = Ink.Named(ink);
+        var turn = named == Ink.Cyan ? -30 : named == Ink.Magenta ? 30 : named == Ink.Yellow ? -45 : 0;
+        return Kind.HasRuling ? new(Kind, Ruling, Angle + turn) : this;
+    }
 
     /// <summary>For example "round 150 lpi" or "fm 20 µm".</summary>
     public override string ToString() => Kind.HasRuling ? $"{Kind} {Ruling}" : $"{Kind} {Unit}";
 
     internal double InUnits(Length spread) => double.IsFinite(spread.Millimetres / Unit.Millimetres)
         ? Math.Clamp(spread.Millimetres / Unit.Millimetres, -1e6, 1e6)
-        : throw new DotGainException($"The ink cannot spread by {spread}. Give a length, such as 5um.");
+        : throw DotGainException.Of(
+            "spread-range",
+            $"The ink cannot spread by {spread}. Give a length, such as 5um.").About("spread");
 }

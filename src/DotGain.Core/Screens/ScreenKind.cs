@@ -87,7 +87,9 @@ public sealed class ScreenKind
         "ellipse" => Elliptical,
         "lines" => Line,
         var known => All.FirstOrDefault(kind => kind.Name == known)
-            ?? throw new DotGainException($"There is no screen called '{name}'. Choose from {string.Join(", ", All.Select(kind => kind.Name))}."),
+            ?? throw DotGainException.Of(
+                "unknown-screen",
+                $"There is no screen called '{name}'. Choose from {string.Join(", ", All.Select(kind => kind.Name))}.").About("screen"),
     };
 
     /// <summary>
@@ -99,21 +101,24 @@ public sealed class ScreenKind
     {
         if (Math.Max(tile.Width, tile.Height) > LargestTile)
         {
-            throw new DotGainException(
-                Invariant($"{name} is {tile.Width} × {tile.Height} pixels. Crop it to whole repeats of the screen, at most {LargestTile} a side."));
+            throw DotGainException.Of(
+                "tile-too-large",
+                Invariant($"{name} is {tile.Width} × {tile.Height} pixels. Crop it to whole repeats of the screen, at most {LargestTile} a side.")).About("screen");
         }
 
         var values = tile.Pixels.Distinct().Take(3).Count();
         if (values < 2 || !tile.Pixels.All(float.IsFinite))
         {
-            throw new DotGainException(
-                $"{name} holds no pattern: it needs finite pixels of at least two values. Give a threshold array, or a 1-bit tile of a tint.");
+            throw DotGainException.Of(
+                "tile-is-flat",
+                $"{name} holds no pattern: it needs finite pixels of at least two values. Give a threshold array, or a 1-bit tile of a tint.").About("screen");
         }
 
         if (values > 2 && LooksLikeOneTint(tile.Pixels))
         {
-            throw new DotGainException(
-                $"{name} is nearly all black and white, so it is no threshold array, but has greys too, so it is no 1-bit tile. Save the tile with 1 bit, without smoothing or JPEG.");
+            throw DotGainException.Of(
+                "tile-is-smoothed",
+                $"{name} is nearly all black and white, so it is no threshold array, but has greys too, so it is no 1-bit tile. Save the tile with 1 bit, without smoothing or JPEG.").About("screen");
         }
 
         var array = new ThresholdArray(tile.Width, Array.ConvertAll(tile.Pixels, value => values == 2 ? value : -(double)value));

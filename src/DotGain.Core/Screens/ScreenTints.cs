@@ -1,6 +1,6 @@
 using DotGain.Numerics;
+using DotGain.Optics;
 using DotGain.Paper;
-using DotGain.Tone;
 
 namespace DotGain.Screens;
 
@@ -38,6 +38,9 @@ public sealed class ScreenTints
     public ImmutableArray<double> Crossings(Mtf paper) =>
         [.. Mixings(paper).Zip(PrintedAreas, (mixing, area) => mixing * area * (1 - area))];
 
+    /// <summary>Each tint of sharp dots on a paper, ready for any ink.</summary>
+    internal TintGeometry[] On(Mtf paper) => [.. PrintedAreas.Zip(Mixings(paper), (area, mixing) => new TintGeometry(area, mixing))];
+
     /// <summary>X/(F(1−F)) for each tint, which keeps its meaning at F = 0 and F = 1.</summary>
     /// <param name="blurs">The MTFs that act on the pattern, one after the other.</param>
     internal double[] Mixings(params Mtf[] blurs)
@@ -47,7 +50,7 @@ public sealed class ScreenTints
             // A line and a gap of one width mix alike, which halves the work for a whole scale.
             var series = new LineSeries(Screen.Ruling, blurs);
             double[] widths = [.. PrintedAreas.Select(area => Math.Round(Math.Min(area, 1 - area), 15))];
-            var mixings = widths.Distinct().ToDictionary(width => width, width => Math.Clamp((1 - series.Retained(width)) / (1 - width), 0, 1));
+            var mixings = widths.Distinct().ToDictionary(width => width, series.Mixing);
             return Array.ConvertAll(widths, width => mixings[width]);
         }
 

@@ -1,4 +1,5 @@
 using DotGain.Colorimetry;
+using DotGain.Optics;
 using DotGain.Paper;
 using DotGain.Screens;
 
@@ -18,6 +19,9 @@ public sealed record ToneOptions
 
     /// <summary>The paper's MTF. It needs <see cref="Screen"/>.</summary>
     public Mtf? Paper { get; init; }
+
+    /// <summary>What the top of the print reflects back in; by default nothing, as in the papers.</summary>
+    public Surface Surface { get; init; }
 
     /// <summary>The exponent m to assume where the paper's k is fitted. By default that of <see cref="Paper"/>, or 1.7.</summary>
     public double? PaperExponent { get; init; }

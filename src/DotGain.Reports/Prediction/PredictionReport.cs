@@ -79,14 +79,12 @@ public static class PredictionReport
 
     private static Chart Gain(TonePrediction scale)
     {
-        var print = scale.Setup.Ink.Print;
-        var most = (1 - print.Transmittance) / (1 + print.Transmittance);
+        var ink = scale.Setup.Bands;
+        double Most(double percent) => (100 * ink.ToneValue(new(percent / 100, Mixing: 1))) - percent;
         Series[] others = scale.Setup.Spread != Length.Zero
             ? [Line("Physical", Mark.Dashed, Colour.Series(1), scale, tint => 100 * tint.PhysicalGain),
                 Line("Optical", Mark.Dashed, Colour.Series(2), scale, tint => 100 * tint.OpticalGain)]
-            : scale.Midtone.Lab is null
-                ? [Series.Curve("The most that light can add (n = 2)", Mark.Dotted, Colour.Muted, 0, 100, area => most * area * (1 - (area / 100)))]
-            : [];
+            : [Series.Curve("The most that light can add", Mark.Dotted, Colour.Muted, 0, 100, Most)];
         return new("Tone value increase", AreaAxis, new Axis("TVI, points"), [Line("TVI", Mark.Line, Colour.Series(0), scale, tint => 100 * tint.Tvi), .. others])
         {
             Caption = "How much darker each tint looks than its area on the plate.",
@@ -115,12 +113,12 @@ public static class PredictionReport
         var (midtone, k) = (TonePrediction.Of(scale.Setup, []), scale.Setup.Paper.Mtf.K.Millimetres);
         var exponent = (scale.Setup.Paper.Mtf as PowerLawMtf)?.Exponent ?? PowerLawMtf.UsualExponent;
         double Effect(double other) => 100 * midtone.On(new("", new PowerLawMtf(Length.FromMillimetres(other), exponent))).Effect;
-        return new("This screen on other papers", new Axis("The paper's k, mm", 0), new Axis("Yule–Nielsen effect, %", 0, 100),
+        return new("This screen on other papers", new Axis("The paper's k, mm", 0), new Axis("Yule–Nielsen effect, %", 0),
         [
             Series.Curve(Invariant($"Papers with m = {exponent:0.##}"), Mark.Line, Colour.Series(0), 0, Math.Max(1, 1.25 * k), Effect),
             new("This paper", Mark.Points, Colour.Series(1), [(k, 100 * scale.Effect)]),
         ])
-        { Caption = "0% is Murray–Davies, and 100% is the most that light can add, n = 2." };
+        { Caption = "0% is Murray–Davies, and 100% is n = 2, the most that light can add without a surface." };
     }
 
     private static Chart Spectra(TonePrediction scale) => new("Spectra", new Axis("Wavelength, nm"), new Axis("Reflectance, %", 0),
@@ -134,7 +132,7 @@ public static class PredictionReport
     {
         var picture = prediction.Magnify(area, field, PictureSide);
         var tint = TonePrediction.Of(prediction.Setup, [area]).Points[0];
-        var (paper, solid) = (picture.ColourOf(0, 0), picture.ColourOf(1, 1));
+        var (paper, solid) = (picture.ColourOfFlat(0), picture.ColourOfFlat(1));
         return new(title, PictureSide, PictureSide + ReferenceRows, (x, y) =>
             Colour.Of(y < PictureSide ? picture.ColourAt(x, y) : x < PictureSide / 2 ? paper : solid))
         {

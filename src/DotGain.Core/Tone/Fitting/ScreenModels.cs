@@ -1,3 +1,5 @@
+using DotGain.Optics;
+using DotGain.Paper;
 using DotGain.Screens;
 
 namespace DotGain.Tone;
@@ -7,6 +9,9 @@ internal static class ScreenModels
 {
     public const string Scattering = "scattering";
 
+    // As a share of the period. Past it, the midtone has vanished or filled in.
+    private const double LargestSpread = 0.3;
+
     public static IEnumerable<ModelDefinition> For(Ramp ramp, ToneOptions options)
     {
         if (options.Screen is not { } screen)
@@ -14,24 +19,30 @@ internal static class ScreenModels
             yield break;
         }
 
+        var bands = ramp.Bands(options.Surface);
         if (screen.Kind == ScreenKind.Line)
         {
-            yield return LineScreen(ramp, screen, options);
+            yield return LineScreen(ramp, bands, screen, options);
         }
+
+        ScatteringModel Model(InkOnPaper print, Mtf paper, double spread) =>
+            new(print, screen, paper, Length.FromMillimetres(spread)) { Surface = options.Surface, Bands = bands };
 
         if (ramp.HasPrintedAreas)
         {
-            yield return new(Scattering, [PaperK(screen)], (print, p) => new ScatteringModel(print, screen, options.PaperWith(p[0])));
+            yield return new(Scattering, [PaperK(screen)], (print, p) => Model(print, options.PaperWith(p[0]), 0));
         }
-        else if (options.Paper is { } paper)
+        else if (options.Paper is { } paper && ramp.Tints.Any())
         {
-            var reach = 0.3 * screen.Ruling.Period.Millimetres;
+            // The solver finds the spread. The fitter only weighs the steps by least squares from there, and adds the interval.
+            var reach = LargestSpread * screen.Ruling.Period.Millimetres;
+            var solved = SpreadSolver.FromTones(screen, paper, [.. ramp.Tints.Select(step => new MeasuredTint(bands, step.NominalArea, step.ToneValue))]);
             var spread = new ParameterDefinition("spread", -reach, reach, "the dots would have to vanish", "the dots would have to fill in")
             {
                 Unit = "mm",
-                Starts = [-0.1 * reach, 0.02 * reach, 0.1 * reach, 0.3 * reach],
+                Starts = [Math.Clamp(solved?.Millimetres ?? 0, -reach, reach)],
             };
-            yield return new(Scattering, [spread], (print, p) => new ScatteringModel(print, screen, paper, Length.FromMillimetres(p[0]))) { Given = [("paperK", paper.K)] };
+            yield return new(Scattering, [spread], (print, p) => Model(print, paper, p[0])) { Given = [("paperK", paper.K)] };
         }
     }
 
@@ -47,7 +58,7 @@ internal static class ScreenModels
     }
 
     /// <summary>R alone cannot tell soft edges from spreading light, so edgeK is fitted only beside a known paper, or to Ri and Rp.</summary>
-    private static ModelDefinition LineScreen(Ramp ramp, Screen screen, ToneOptions options)
+    private static ModelDefinition LineScreen(Ramp ramp, InkBands bands, Screen screen, ToneOptions options)
     {
         var period = screen.Ruling.Period.Millimetres;
         var edge = new ParameterDefinition("edgeK", 0, 2 * period, "the lines need no softness at their edges", "the lines would have to be blurred away")
@@ -61,7 +72,8 @@ internal static class ScreenModels
         return new(
             "line-screen",
             [.. fitted.OfType<ParameterDefinition>()],
-            (print, p) => new LineScreenModel(print, screen.Ruling, options.Paper ?? options.PaperWith(p[0]), knownEdge ?? Length.FromMillimetres(p[^1])))
+            (print, p) => new LineScreenModel(
+                screen.Ruling, options.Paper ?? options.PaperWith(p[0]), knownEdge ?? Length.FromMillimetres(p[^1]), bands.Through(print)))
         {
             Given = [.. given.Where(length => length.Value is not null).Select(length => (length.Key, length.Value!.Value))],
         };

@@ -1,3 +1,4 @@
+using DotGain.Optics;
 using DotGain.Paper;
 
 namespace DotGain.Tone;
@@ -5,7 +6,7 @@ namespace DotGain.Tone;
 /// <summary>The a priori model of a line screen, from the paper's MTF and the softness of the lines' edges. Arney1996b, eqs. 11 to 16.</summary>
 public sealed class LineScreenModel : IMicrostructureModel
 {
-    private readonly InkOnPaper print;
+    private readonly InkBands ink;
     private readonly LineSeries paperAndEdge;
     private readonly LineSeries? edgeAlone;
 
@@ -15,9 +16,14 @@ public sealed class LineScreenModel : IMicrostructureModel
     /// <param name="paper">The paper's MTF.</param>
     /// <param name="edgeK">The k of the lines' edges (eq. 18); zero for sharp lines.</param>
     public LineScreenModel(InkOnPaper print, Frequency ruling, Mtf paper, Length edgeK = default)
+        : this(ruling, paper, edgeK, new InkBands(print))
+    {
+    }
+
+    internal LineScreenModel(Frequency ruling, Mtf paper, Length edgeK, InkBands ink)
     {
         var edge = new PowerLawMtf(edgeK);
-        this.print = print;
+        this.ink = ink;
         edgeAlone = edgeK == Length.Zero ? null : new LineSeries(ruling, edge);
         paperAndEdge = edgeAlone is null ? new LineSeries(ruling, paper) : new LineSeries(ruling, paper, edge);
     }
@@ -32,13 +38,5 @@ public sealed class LineScreenModel : IMicrostructureModel
     public double Reflectance(double area) => Tint(area).Mean;
 
     /// <inheritdoc/>
-    public TintReflectance Tint(double area)
-    {
-        var t = print.Transmittance;
-        double Light(double shareFromBarePaper) => (shareFromBarePaper * (1 - t)) + t;
-
-        var paper = print.Paper * Light(paperAndEdge.Retained(1 - area)) * Light(edgeAlone?.Retained(1 - area) ?? 1);
-        var ink = print.Paper * Light(1 - paperAndEdge.Retained(area)) * Light(1 - (edgeAlone?.Retained(area) ?? 1));
-        return TintReflectance.FromParts(area, ink, paper);
-    }
+    public TintReflectance Tint(double area) => ink.Tint(new(area, paperAndEdge.Mixing(area), edgeAlone?.Mixing(area) ?? 0));
 }

@@ -1,3 +1,5 @@
+using DotGain.Optics;
+
 namespace DotGain.Tone;
 
 /// <summary>Which empirical law a <see cref="ProbabilityModel"/> follows.</summary>
@@ -36,6 +38,7 @@ public sealed record ProbabilityModel(InkOnPaper Print, double W, ProbabilityFor
             ProbabilityForm.Ink => ink * (1 - Math.Pow(ink, W)),
             _ => paper * ink * (2 - Math.Pow(paper, W) - Math.Pow(ink, W)),
         };
-        return TintReflectance.FromProbabilities(Print, area, 1 - (crossing / ink), crossing / paper);
+        var tint = new InkLayer(Print).Tint(TintGeometry.FromCrossing(ink, crossing));
+        return TintReflectance.FromParts(area, tint.Ink, tint.Paper);
     }
 }

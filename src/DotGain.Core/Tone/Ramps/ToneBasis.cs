@@ -1,5 +1,6 @@
 using DotGain.Colorimetry;
 using DotGain.Measurements;
+using DotGain.Optics;
 
 namespace DotGain.Tone;
 
@@ -35,6 +36,9 @@ internal sealed record ToneBasis(string Name, Func<Reading, double> Value, strin
     /// <summary>The value of a spectrum on this basis; null unless the basis is colorimetric.</summary>
     public Func<Spectrum, double>? OfSpectrum { get; private init; }
 
+    /// <summary>The illuminant and observer of a colorimetric basis.</summary>
+    public ViewingCondition Condition { get; private init; }
+
     /// <summary>Whether the tone values are linear in <see cref="Reflectance"/>.</summary>
     public bool IsReflectance { get; private init; } = true;
 
@@ -49,15 +53,19 @@ internal sealed record ToneBasis(string Name, Func<Reading, double> Value, strin
         var (red, green, blue, neutral) = kind == ToneReading.Colour ? Colorimetric(condition) : Densitometric(solid.Patch.Filters!.Value);
         double Density(ToneBasis basis) => -Math.Log10(Math.Max(basis.Reflectance(solid), 1e-5) / basis.Reflectance(paper));
         var densest = new[] { red, green, blue }.MaxBy(Density)!;
-        return ink.ToUpperInvariant() switch
-        {
-            "CYAN" => red,
-            "MAGENTA" => green,
-            "YELLOW" => blue,
-            "BLACK" or "GREY" => neutral,
-            _ => Density(densest) > ClearlyDenser * Density(neutral) ? densest : neutral,
-        };
+        var named = Ink.Named(ink);
+        return named == Ink.Cyan ? red
+            : named == Ink.Magenta ? green
+            : named == Ink.Yellow ? blue
+            : named == Ink.Black || named == Ink.Grey || Density(densest) <= ClearlyDenser * Density(neutral) ? neutral
+            : densest;
     }
+
+    /// <summary>An ink band by band, read on this basis, which must have <see cref="OfSpectrum"/>.</summary>
+    public InkBands Bands(Spectrum paper, Spectrum solid) => InkBands.Of(paper, solid, OfSpectrum!, spectrum => Reflectance(Read(spectrum, Condition)));
+
+    /// <summary>A spectrum as if it had been measured.</summary>
+    public static Reading Read(Spectrum spectrum, ViewingCondition condition) => new(new Patch("", []) { Spectrum = spectrum }, spectrum.ToXyz(condition));
 
     private static ToneBasis Plain(string name, string bandName, Func<Reading, double> value) => new(name, value, bandName, value);
 
@@ -67,6 +75,7 @@ internal sealed record ToneBasis(string Name, Func<Reading, double> Value, strin
             new($"colorimetric, {name} ({condition})", reading => value(reading.Colour!.Value), bandName, reading => band(reading.Colour!.Value) / band(condition.White))
             {
                 OfSpectrum = spectrum => value(spectrum.ToXyz(condition)),
+                Condition = condition,
                 IsReflectance = name == bandName,
             };
 

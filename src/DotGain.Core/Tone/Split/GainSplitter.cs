@@ -1,6 +1,6 @@
+using DotGain.Optics;
 using DotGain.Paper;
 using DotGain.Screens;
-using MathNet.Numerics.RootFinding;
 
 namespace DotGain.Tone;
 
@@ -14,8 +14,8 @@ internal static class GainSplitter
         return options.Route switch
         {
             null or SplitRoute.MeasuredAreas when ramp.HasPrintedAreas => FromAreas(ramp, scattering),
-            null or SplitRoute.PaperAndScreen when hasPaper => FromPaper(ramp, options.Screen!, options.Paper!),
-            null or SplitRoute.Spectra when hasSpectra => SpectralSplit.Split(ramp),
+            null or SplitRoute.PaperAndScreen when hasPaper => FromPaper(ramp, options.Screen!, options.Paper!, options.Surface),
+            null or SplitRoute.Spectra when hasSpectra => SpectralSplit.Split(ramp, options.Surface),
             null => new(null, [], "One reading of each tint cannot tell a dot that grew from light that spread. "
                 + "Splitting the two needs measured dot areas, the paper's k and the screen, or spectra."),
             SplitRoute.MeasuredAreas => throw new DotGainException($"{ramp.Name} has no measured dot area for every tint. 'dotgain dots' measures them."),
@@ -39,40 +39,17 @@ internal static class GainSplitter
     }
 
     /// <summary>Finds, for each tint by itself, how far the ink must have spread for the print to be as dark as it is.</summary>
-    private static GainSplit FromPaper(Ramp ramp, Screen screen, Mtf paper)
+    private static GainSplit FromPaper(Ramp ramp, Screen screen, Mtf paper, Surface surface)
     {
-        var (toneOf, weight) = Sensitivity(ramp);
-        var reach = screen.Ruling.Period.Millimetres;
-        SplitStep Solve(RampStep step)
-        {
-            double Excess(double spread)
-            {
-                var tint = screen.Tints([step.NominalArea], Length.FromMillimetres(spread));
-                return tint.PrintedAreas[0] + (weight * tint.Crossings(paper)[0]) - toneOf(step);
-            }
-
-            return toneOf(step) is > 0 and < 1 && Brent.TryFindRoot(Excess, -reach, reach, 1e-5 * reach, 100, out var found)
-                ? new(step.NominalArea, step.ToneValue, screen.PrintedArea(step.NominalArea, Length.FromMillimetres(found)))
-                : new(step.NominalArea, step.ToneValue, null) { Declined = "no size of dot gives this tone" };
-        }
+        var ink = ramp.Bands(surface);
+        SplitStep Solve(RampStep step) => SpreadSolver.FromTones(screen, paper, new MeasuredTint(ink, step.NominalArea, step.ToneValue)) is { } spread
+            ? new(step.NominalArea, step.ToneValue, screen.PrintedArea(step.NominalArea, spread))
+            : new(step.NominalArea, step.ToneValue, null) { Declined = "no size of dot gives this tone" };
 
         return new(
             SplitRoute.PaperAndScreen,
             [.. ramp.Tints.Select(Solve)],
             $"The gain is split by the known paper (k = {paper.K}) and screen ({screen}). It assumes sharp dots as dense as the solid; "
             + "whatever the paper's spread of light does not explain counts as physical.");
-    }
-
-    /// <summary>Tone value = F + weight·X. A spectrum gives the weight exactly; without one, T is taken as even across the band.</summary>
-    private static (Func<RampStep, double> ToneOf, double Weight) Sensitivity(Ramp ramp)
-    {
-        if (ramp.Definition.OfSpectrum is { } value && ramp.Steps[0].Spectrum is { } paper && ramp.Steps[^1].Spectrum is { } solid && paper.Wavelengths.Count == solid.Wavelengths.Count)
-        {
-            var lost = paper.Reflectances.Zip(solid.Reflectances, (bare, inked) => Math.Pow(Math.Sqrt(Math.Max(bare, 0)) - Math.Sqrt(Math.Max(inked, 0)), 2));
-            return (step => step.ToneValue, value(new(paper.Wavelengths, [.. lost])) / (value(paper) - value(solid)));
-        }
-
-        var t = ramp.Print.Transmittance;
-        return (step => ramp.Print.ToneValue(step.Reflectance), (1 - t) / (1 + t));
     }
 }

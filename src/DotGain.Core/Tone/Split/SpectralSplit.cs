@@ -1,8 +1,9 @@
-using static DotGain.Numerics.LeastSquares;
+using DotGain.Numerics;
+using DotGain.Optics;
 
 namespace DotGain.Tone;
 
-/// <summary>Splits gain by wavelength: in R/Rg = 1 − F(1 − T²) − X(1 − T)², T varies over the spectrum while F and X do not.</summary>
+/// <summary>Splits gain by wavelength: the ink's transmittance varies over the spectrum, while the dots' area and the spreading of light do not.</summary>
 internal static class SpectralSplit
 {
     // Brighteners distort the spectrum below this range, and instruments disagree above it.
@@ -21,22 +22,20 @@ internal static class SpectralSplit
         && ramp.Steps.All(step => step.Spectrum?.Wavelengths.Nanometres.SequenceEqual(paper.Wavelengths.Nanometres) == true)
         && Bands(ramp).Length >= LeastBands;
 
-    public static GainSplit Split(Ramp ramp)
+    public static GainSplit Split(Ramp ramp, Surface surface)
     {
         var bands = Bands(ramp);
-        double[] Relative(RampStep step) => Array.ConvertAll(bands, band => step.Spectrum!.Reflectances[band] / ramp.Steps[0].Spectrum!.Reflectances[band]);
+        double[] InBands(RampStep step) => Array.ConvertAll(bands, band => step.Spectrum!.Reflectances[band]);
 
-        var transmittance = Array.ConvertAll(Relative(ramp.Steps[^1]), solid => Math.Sqrt(Math.Max(solid, 0)));
-        var variation = transmittance.Max() - transmittance.Min();
+        InkLayer[] layers = [.. InBands(ramp.Steps[0]).Zip(InBands(ramp.Steps[^1]), (paper, solid) => new InkLayer(paper, solid, surface))];
+        var variation = layers.Max(layer => layer.Transmittance) - layers.Min(layer => layer.Transmittance);
         if (variation < LeastVariation)
         {
             return new(SplitRoute.Spectra, [], Invariant(
                 $"The spectra cannot split the gain: the ink's transmittance varies by only {variation:0.00} over the spectrum, and at least {LeastVariation} is needed."));
         }
 
-        var ofArea = Array.ConvertAll(transmittance, t => 1 - (t * t));
-        var ofCrossing = Array.ConvertAll(transmittance, t => (1 - t) * (1 - t));
-        ImmutableArray<SplitStep> steps = [.. ramp.Tints.Select(step => Solve(step, ofArea, ofCrossing, Array.ConvertAll(Relative(step), tint => 1 - tint)))];
+        ImmutableArray<SplitStep> steps = [.. ramp.Tints.Select(step => Solve(step, layers, InBands(step)))];
 
         // Where the model fails on most midtones, a step that passes does so by chance.
         var midtones = steps.Where(step => step.NominalArea is >= 0.25 and <= 0.85).ToList();
@@ -54,13 +53,16 @@ internal static class SpectralSplit
         return [.. Enumerable.Range(0, paper.Wavelengths.Count).Where(band => paper.Wavelengths.Nanometres[band] is >= Shortest and <= Longest && paper.Reflectances[band] > 0.02)];
     }
 
-    private static SplitStep Solve(RampStep step, double[] ofArea, double[] ofCrossing, double[] lost)
+    /// <summary>Fits F and X, which without a surface enter linearly, so that one that breaks its bounds is seen to.</summary>
+    private static SplitStep Solve(RampStep step, InkLayer[] layers, double[] measured)
     {
-        var (aa, ac, cc) = (Dot(ofArea, ofArea), Dot(ofArea, ofCrossing), Dot(ofCrossing, ofCrossing));
-        var (al, cl) = (Dot(ofArea, lost), Dot(ofCrossing, lost));
-        var area = ((al * cc) - (cl * ac)) / ((aa * cc) - (ac * ac));
-        var crossing = ((cl * aa) - (al * ac)) / ((aa * cc) - (ac * ac));
-        var mixing = crossing / (area * (1 - area));
+        const double Unbounded = 100;
+        static TintGeometry Geometry(double[] p) => new(p[0], p[1] / (p[0] * (1 - p[0])));
+        double[] Misses(double[] p) => [.. layers.Select((layer, band) => (layer.Tint(Geometry(p)).Mean - measured[band]) / layer.Paper)];
+
+        var plate = step.NominalArea;
+        var fit = LeastSquares.Fit(Misses, [plate, plate * (1 - plate) / 2], [-Unbounded, -Unbounded], [Unbounded, Unbounded]);
+        var (area, mixing, _) = Geometry(fit.Parameters);
         var declined = area is not (> 0 and < 1) ? $"it gives an area {(area < 1 ? "below 0" : "above 100")}%"
             : mixing > MostMixing ? Invariant($"it needs {mixing:0.00} times the most that light can spread")
             : mixing < -1e-3 ? "it needs less than no spreading of light"

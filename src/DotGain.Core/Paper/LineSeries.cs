@@ -1,7 +1,6 @@
-using DotGain.Paper;
 using MathNet.Numerics;
 
-namespace DotGain.Tone;
+namespace DotGain.Paper;
 
 /// <summary>S(a) = a·Σ sinc²(n·a)·MTF(|n|·f): the share of the light that enters a stripe of width a and leaves through one. Arney1996b, eqs. 13 to 16.</summary>
 /// <remarks>
@@ -45,6 +44,13 @@ internal sealed class LineSeries
 
     /// <summary>S. A vanishing stripe keeps none of its light, unless nothing spreads at all.</summary>
     public double Retained(double width) => width > 1e-9 ? 1 - (Crossing(width) / width) : loss(TailNode(tail.Length)) > 0 ? 0 : 1;
+
+    /// <summary>X/(F(1−F)) for lines that cover this area. A line and a gap of one width mix alike.</summary>
+    public double Mixing(double area)
+    {
+        var width = Math.Min(area, 1 - area);
+        return Math.Clamp((1 - Retained(width)) / (1 - width), 0, 1);
+    }
 
     /// <summary>X, which is the same for a stripe and its complement.</summary>
     public double Crossing(double width)

@@ -1,0 +1,23 @@
+using DotGain.Colorimetry;
+using DotGain.Optics;
+
+namespace DotGain.Tone;
+
+/// <summary>Hands a measured ramp to the optics.</summary>
+internal static class RampOptics
+{
+    /// <summary>The ramp's ink, band by band: by its spectra, else by smooth spectra of its colours, else by its one reflectance.</summary>
+    public static InkBands Bands(this Ramp ramp, Surface surface = default)
+    {
+        var basis = ramp.Definition;
+        Spectrum Assumed(Lab colour) => new(SmoothSpectrum.Bands, [.. SmoothSpectrum.For(colour.ToXyz(basis.Condition.White), basis.Condition)]);
+        var bands = (basis.OfSpectrum, ramp.Steps[0], ramp.Steps[^1]) switch
+        {
+            (not null, { Spectrum: { } paper }, { Spectrum: { } solid }) when paper.Wavelengths.Nanometres.SequenceEqual(solid.Wavelengths.Nanometres) =>
+                basis.Bands(paper, solid),
+            (not null, { Lab: { } paper }, { Lab: { } solid }) => basis.Bands(Assumed(paper), Assumed(solid)),
+            _ => new InkBands(ramp.Print),
+        };
+        return bands.Under(surface).Through(ramp.Print);
+    }
+}
