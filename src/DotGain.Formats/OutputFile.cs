@@ -1,27 +1,33 @@
+using System.Collections.Concurrent;
+
 namespace DotGain.Formats;
 
 /// <summary>A file that appears whole or not at all: it is written under a temporary name beside its place, and moved there on <see cref="Commit"/>.</summary>
+/// <remarks>
+/// A link is followed, so that its target gets the new content. An older file keeps its permissions, and a read-only one is refused.
+/// A pipe or a device is never replaced: it is sent the finished content.
+/// </remarks>
 public sealed class OutputFile : IDisposable
 {
-    private readonly string path;
+    private static readonly ConcurrentDictionary<string, bool> Unfinished = new();
+
+    private readonly string target;
+    private readonly bool isStream;
 
     /// <summary>Prepares to write <paramref name="path"/>. Nothing there changes until <see cref="Commit"/>.</summary>
-    /// <exception cref="DotGainException">The path is a folder, or its folder does not exist.</exception>
+    /// <exception cref="DotGainException">The path is a folder or a read-only file, or its folder does not exist.</exception>
     public OutputFile(string path)
     {
-        this.path = Path.GetFullPath(path);
-        var folder = Path.GetDirectoryName(this.path);
-        if (Directory.Exists(this.path))
+        if (Directory.Exists(path))
         {
-            throw new DotGainException($"Cannot write {path}: it is a folder. Give a file name.");
+            throw DotGainException.Of("output-is-folder", $"Cannot write {path}: it is a folder. Give a file name.");
         }
 
-        if (!Directory.Exists(folder))
-        {
-            throw new DotGainException($"Cannot write {path}: the folder {folder} does not exist. Create it first.");
-        }
-
-        TemporaryPath = Path.Combine(folder, $".dotgain-{Guid.NewGuid():N}{Path.GetExtension(path)}");
+        var name = $".dotgain-{Guid.NewGuid():N}{Path.GetExtension(path)}";
+        isStream = OutputTarget.IsStream(Path.GetFullPath(path));
+        target = isStream ? Path.GetFullPath(path) : Replaceable(path);
+        TemporaryPath = Path.Combine(isStream ? Path.GetTempPath() : Path.GetDirectoryName(target)!, name);
+        Unfinished[TemporaryPath] = true;
     }
 
     /// <summary>Where to write. It has the same extension as the final name.</summary>
@@ -34,7 +40,7 @@ public sealed class OutputFile : IDisposable
         using var file = new OutputFile(path);
         try
         {
-            using (var stream = File.Create(file.TemporaryPath))
+            using (var stream = file.Create())
             {
                 write(stream);
             }
@@ -51,8 +57,50 @@ public sealed class OutputFile : IDisposable
     /// <exception cref="DotGainException">The file could not be written; any older one is untouched.</exception>
     public static void WriteText(string path, string text) => Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
 
+    /// <summary>Whether two paths lead to one place, once links are followed.</summary>
+    public static bool AreSame(string first, string second) => string.Equals(
+        OutputTarget.RealPath(first), OutputTarget.RealPath(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Removes the temporary files of all outputs that are still being written, for a process that must end at once.</summary>
+    public static void DiscardUnfinished()
+    {
+        foreach (var path in Unfinished.Keys)
+        {
+            try
+            {
+                File.Delete(path);
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                // The others can still be removed.
+            }
+        }
+    }
+
     /// <summary>Puts the finished file in its place, replacing any older one.</summary>
-    public void Commit() => File.Move(TemporaryPath, path, overwrite: true);
+    public void Commit()
+    {
+        if (isStream)
+        {
+            using var finished = File.OpenRead(TemporaryPath);
+            using var stream = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            finished.CopyTo(stream);
+        }
+        else if (!File.Exists(target))
+        {
+            File.Move(TemporaryPath, target, overwrite: true);
+        }
+        else if (OperatingSystem.IsWindows())
+        {
+            // Unlike a move, this keeps the older file's access list.
+            File.Replace(TemporaryPath, target, destinationBackupFileName: null, ignoreMetadataErrors: true);
+        }
+        else
+        {
+            File.SetUnixFileMode(TemporaryPath, File.GetUnixFileMode(target));
+            File.Move(TemporaryPath, target, overwrite: true);
+        }
+    }
 
     /// <summary>Removes the temporary file if it was not committed.</summary>
     public void Dispose()
@@ -61,9 +109,42 @@ public sealed class OutputFile : IDisposable
         {
             File.Delete(TemporaryPath);
         }
+
+        Unfinished.TryRemove(TemporaryPath, out _);
+    }
+
+    /// <summary>Opens the temporary file. It is private while it stands in for something that may be.</summary>
+    internal FileStream Create()
+    {
+        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.ReadWrite, Share = FileShare.Delete };
+        if (!OperatingSystem.IsWindows() && (isStream || File.Exists(target)))
+        {
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        }
+
+        return new(TemporaryPath, options);
     }
 
     /// <summary>A failure to write, under the name that the user gave and not the temporary one.</summary>
     internal DotGainException Failure(string name, Exception error) =>
-        new($"Cannot write {name}: {error.Message.Replace(TemporaryPath, name, StringComparison.Ordinal)}", error);
+        DotGainException.Of("cannot-write", $"Cannot write {name}: {error.Message.Replace(TemporaryPath, name, StringComparison.Ordinal)}", error);
+
+    /// <summary>The regular file that a path leads to, which may be written.</summary>
+    private static string Replaceable(string path)
+    {
+        try
+        {
+            var real = OutputTarget.RealPath(path);
+            var folder = Path.GetDirectoryName(real);
+            return !Directory.Exists(folder)
+                ? throw DotGainException.Of("output-folder-missing", $"Cannot write {path}: the folder {folder} does not exist. Create it first.")
+                : OutputTarget.IsReadOnly(real)
+                ? throw DotGainException.Of("output-read-only", $"Cannot write {path}: it is read-only. Choose another name, or make it writable.")
+                : real;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw DotGainException.Of("cannot-write", $"Cannot write {path}: {error.Message}", error);
+        }
+    }
 }
