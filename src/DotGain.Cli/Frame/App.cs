@@ -59,8 +59,7 @@ internal static class App
 
     public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
     {
-        // Without this, a file whose name starts with @ would be read as a list of arguments.
-        var parsed = Commands(arguments is [var first, ..] ? first : null).Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Parse(arguments);
         var streams = new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error };
         if (parsed.Errors.Count == 0 && parsed.Action is not null)
         {
@@ -74,19 +73,32 @@ internal static class App
 
         try
         {
+            parsed = Wildcards.Expand(arguments, parsed) is { } expanded ? Parse(expanded) : parsed;
             Usage.Check(parsed);
             return ((DotGainCommand)parsed.CommandResult.Command).Execute(parsed, terminal);
         }
         catch (Exception error) when (Cause(error) is OperationCanceledException)
         {
-            terminal.Error.WriteLine("Cancelled. No unfinished file was left.");
+            terminal.SayLast("Cancelled. No unfinished file was left.");
             return Cancelled;
+        }
+        catch (Exception error) when (IsOutOfMemory(error))
+        {
+            return Refuse(parsed, terminal, MemoryShortage.Of(parsed.CommandResult.Command));
         }
         catch (Exception error) when (Cause(error) is DotGainException or IOException or UnauthorizedAccessException)
         {
             return Refuse(parsed, terminal, (Cause(error) as DotGainException ?? DotGainException.Of("file-system", Cause(error).Message)).Notice);
         }
     }
+
+    /// <summary>Response files are off, or a file whose name starts with @ would be read as a list of arguments.</summary>
+    private static ParseResult Parse(IReadOnlyList<string> arguments) =>
+        Commands(arguments is [var first, ..] ? first : null).Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+
+    /// <summary>Memory can run out inside anything, so the exception may come wrapped in any other.</summary>
+    private static bool IsOutOfMemory(Exception? error) => error is OutOfMemoryException
+        || (error is AggregateException many ? many.InnerExceptions.Any(IsOutOfMemory) : error is not null && IsOutOfMemory(error.InnerException));
 
     /// <summary>Standard output stays empty after an error, so a script finds the notice on the last line of standard error.</summary>
     private static int Refuse(ParseResult parsed, Terminal terminal, Notice error)
@@ -96,7 +108,7 @@ internal static class App
         terminal.Fail(flags.Text(error));
         if (parsed.CommandResult.Command is DotGainCommand command && command.WantsJson(parsed))
         {
-            terminal.Error.WriteLine(Json.Write(new JsonObject { ["notices"] = Json.Array([error], flags.Json) }, indented: false));
+            terminal.SayLast(Json.Write(new JsonObject { ["notices"] = Json.Array([error], flags.Json) }, indented: false));
         }
 
         return BadInput;

@@ -34,14 +34,15 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, bool wan
     {
         if (string.IsNullOrWhiteSpace(path))
         {
-            throw new DotGainException("An output file's name is empty.");
+            throw DotGainException.Of("output-unnamed", "An output file's name is empty.");
         }
 
         new OutputFile(path).Dispose();
         var words = parsed.CommandResult.Children.Where(child => child is not OptionResult { Option: OutputOption }).SelectMany(child => child.Tokens);
-        if (words.Select(word => word.Value).Concat(moreInputs).Any(input => File.Exists(input) && SameFile(input, path)))
+        if (words.Select(word => word.Value).Concat(moreInputs).Any(input => File.Exists(input) && OutputFile.AreSame(input, path)))
         {
-            throw new DotGainException($"{path} is an input, and writing there would destroy it. Choose another name for the output.");
+            throw DotGainException.Of(
+                "output-is-input", $"{path} is an input, and writing there would destroy it. Choose another name for the output.");
         }
     }
 
@@ -52,25 +53,10 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, bool wan
         for (var i = 0; i < outputs.Count; i++)
         {
             CheckOutput(outputs[i], moreInputs);
-            if (outputs.Take(i).Any(earlier => SameFile(earlier, outputs[i])))
+            if (outputs.Take(i).Any(earlier => OutputFile.AreSame(earlier, outputs[i])))
             {
-                throw new DotGainException($"Two outputs are both named {outputs[i]}. Give each its own name.");
+                throw DotGainException.Of("outputs-share-name", $"Two outputs are both named {outputs[i]}. Give each its own name.");
             }
         }
-    }
-
-    private static bool SameFile(string first, string second) =>
-        string.Equals(RealPath(first), RealPath(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>The path with the links in every part of it followed.</summary>
-    private static string RealPath(string path)
-    {
-        var file = new FileInfo(path);
-        if (file.LinkTarget is not null)
-        {
-            return RealPath(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-        }
-
-        return file.DirectoryName is { } folder ? Path.Combine(RealPath(folder), file.Name) : file.FullName;
     }
 }

@@ -17,7 +17,7 @@ internal sealed record Quantity<T>(string HelpName, string Expected, Func<string
         HelpName = HelpName,
         Description = description,
         Arity = ArgumentArity.ExactlyOne,
-        CustomParser = result => Read(name, result.Tokens[0].Value, result),
+        CustomParser = result => Read(result.Tokens[0].Value, result),
     };
 
     /// <summary>An option that may be repeated, or given a list with commas. Empty when it is not given.</summary>
@@ -25,15 +25,15 @@ internal sealed record Quantity<T>(string HelpName, string Expected, Func<string
     {
         HelpName = HelpName,
         Description = description,
-        CustomParser = result => [.. result.Tokens.SelectMany(token => token.Value.Split(',')).Select(text => Read(name, text, result)).OfType<T>()],
+        CustomParser = result => [.. result.Tokens.SelectMany(token => token.Value.Split(',')).Select(text => Read(text, result)).OfType<T>()],
     };
 
-    private T? Read(string option, string text, ArgumentResult result)
+    private T? Read(string text, ArgumentResult result)
     {
         var value = Parse(text.Trim());
         if (value is null)
         {
-            result.AddError($"{option} takes {Expected}, not '{text}'.");
+            result.AddError($"'{text}' will not do. Give {Expected}.");
         }
 
         return value;

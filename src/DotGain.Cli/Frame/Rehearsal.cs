@@ -12,15 +12,32 @@ namespace DotGain.Cli.Frame;
 /// <remarks>Vector code and many generics cannot be compiled ahead of time. For a short command, preparing them takes longer than the work.</remarks>
 internal static class Rehearsal
 {
+    /// <summary>The variable by which the benchmark shows what this saves.</summary>
+    private const string SwitchedOff = "DOTGAIN_NO_REHEARSAL";
+
     public static void Start(string[] arguments)
     {
-        if (Environment.ProcessorCount > 1 && For(arguments) is { } job)
+        if (Environment.ProcessorCount > 1 && Environment.GetEnvironmentVariable(SwitchedOff) is null && For(arguments) is { } job)
         {
-            new Thread(job) { IsBackground = true }.Start();
+            new Thread(() => Attempt(job)) { IsBackground = true }.Start();
         }
     }
 
-    private static ThreadStart? For(string[] arguments) => arguments switch
+    /// <summary>Nothing hangs on the result, so nothing that goes wrong here may end the command.</summary>
+    internal static bool Attempt(Action job)
+    {
+        try
+        {
+            job();
+            return true;
+        }
+        catch (Exception)
+        {
+            return false;
+        }
+    }
+
+    internal static Action? For(string[] arguments) => arguments switch
     {
         ["tone", ..] => Tone,
         ["model", "fit", ..] => Fit,
@@ -38,7 +55,7 @@ internal static class Rehearsal
             patches[step] = new("", [area]) { Spectrum = new(bands, [.. bands.Nanometres.Select(nanometres => Math.Pow(0.9 - (area * (nanometres - 380) / 400), 2))]) };
         }
 
-        return new(new(["Cyan"]), [.. patches]);
+        return new(new([Ink.Cyan.Name]), [.. patches]);
     }
 
     private static void Fit() => PrinterFit.Of(Ramp());

@@ -22,5 +22,18 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
 
     public void Warn(string message) => Error.WriteLine($"warning: {Plain(message)}");
 
-    public void Fail(string message) => Error.WriteLine($"error: {Plain(message)}");
+    public void Fail(string message) => SayLast($"error: {Plain(message)}");
+
+    /// <summary>A run may be ending because its terminal has gone, and must still end in order.</summary>
+    public void SayLast(string line)
+    {
+        try
+        {
+            Error.WriteLine(line);
+        }
+        catch (IOException)
+        {
+            // Nobody is there to read it.
+        }
+    }
 }

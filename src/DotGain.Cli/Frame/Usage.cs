@@ -12,15 +12,23 @@ internal static class Usage
         var unknown = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value)
             .Concat(parsed.UnmatchedTokens)
             .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal));
+        if (unknown is null && parsed.UnmatchedTokens.Count == 0 && parsed.Errors is [var error, ..] && OptionWithBadValue(error) is { } option)
+        {
+            throw DotGainException.Of("bad-value", error.Message).About(option.Name.TrimStart('-'));
+        }
+
         var problem = unknown is not null ? $"There is no option {unknown}."
             : parsed.UnmatchedTokens.Count > 0 ? $"'{parsed.UnmatchedTokens[0]}' was not expected here."
             : parsed.Errors.Count > 0 ? Describe(parsed.Errors[0])
             : null;
         if (problem is not null)
         {
-            throw new DotGainException($"{problem} See '{FullName(parsed.CommandResult)} --help'.");
+            throw DotGainException.Of("usage", $"{problem} See '{FullName(parsed.CommandResult)} --help'.");
         }
     }
+
+    private static Option? OptionWithBadValue(ParseError error) =>
+        (error.SymbolResult as OptionResult ?? error.SymbolResult?.Parent as OptionResult) is { Tokens.Count: > 0 } given ? given.Option : null;
 
     private static string Describe(ParseError error) =>
         error.SymbolResult is ArgumentResult { Tokens.Count: 0, Parent: CommandResult } missing ? $"{missing.Argument.Name} is missing." : error.Message;

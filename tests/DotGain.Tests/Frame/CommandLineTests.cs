@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
+using System.Text.Json;
 using DotGain.Cli.Frame;
-using DotGain.Formats;
 
 namespace DotGain.Tests.Frame;
 
@@ -52,39 +52,76 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Theory]
-    [InlineData("tone --frobnicate", "There is no option --frobnicate")]
-    [InlineData("tone", "FILE is missing")]
-    [InlineData("paper frob", "'frob' was not expected")]
-    [InlineData("tone x.csv --ruling fast", "--ruling takes a ruling")]
-    [InlineData("tone no-such-file.csv", "no-such-file.csv")]
-    [InlineData("tone x.csv --report no-such-folder/x.html", "does not exist")]
-    public void A_mistyped_command_gets_one_line(string line, string message) =>
-        Assert.Contains(message, Assert.Single(DotGainCli.Refusal(line.Split(' ')).TrimEnd().Split('\n')), StringComparison.Ordinal);
-
-    [Fact]
-    public void An_output_never_replaces_an_input_by_any_name()
+    [InlineData("tone --frobnicate", "usage", "--frobnicate")]
+    [InlineData("tone", "usage", "FILE")]
+    [InlineData("paper frob", "usage", "'frob'")]
+    [InlineData("tone x.csv --ruling fast", "bad-value", "(--ruling)")]
+    [InlineData("tone no-such-*.csv", "no-file-matches", "no-such-*.csv")]
+    [InlineData("tone x.csv --report no-such-folder/x.html", "output-folder-missing", "no-such-folder")]
+    public void A_mistyped_command_gets_one_line(string line, string code, string culprit)
     {
-        var input = folder.Write("ramp.csv", Ramp);
-        List<string> names = [input, Path.Combine(folder.Root, ".", "ramp.csv")];
-        if (!OperatingSystem.IsWindows())
-        {
-            names.Add(Path.Combine(Directory.CreateSymbolicLink(folder["link"], folder.Root).FullName, "ramp.csv"));
-        }
-
-        Assert.All(names, name => Assert.Contains("is an input", DotGainCli.Refusal("tone", input, "--report", name), StringComparison.Ordinal));
-        Assert.Equal(Ramp, File.ReadAllText(input));
+        Assert.Equal(code, DotGainCli.Error(line.Split(' ')).Code);
+        Assert.Contains(culprit, Assert.Single(DotGainCli.Refusal(line.Split(' ')).TrimEnd().Split('\n')), StringComparison.Ordinal);
     }
 
     [Fact]
-    public void A_write_that_fails_leaves_the_older_file_and_nothing_else()
+    public void A_script_finds_an_errors_code_on_the_last_line_of_standard_error()
     {
-        var path = folder.Write("curve.csv", "older");
-        Assert.Throws<DotGainException>(() => OutputFile.Write(path, stream =>
+        var last = DotGainCli.Refusal("tone", "x.csv", "--ruling", "fast", "--json").TrimEnd().Split('\n')[^1];
+        var notice = Assert.Single(JsonElement.Parse(last).Items("notices"));
+        Assert.Equal(("bad-value", "error", "ruling"), (notice.Text("code"), notice.Text("level"), notice.Text("setting")));
+    }
+
+    [Fact]
+    public void A_notice_names_only_the_flags_that_its_command_has()
+    {
+        var notice = Notice.Warning("any", "Say so.").About("dpi").About("readings", "srgb");
+        Assert.Equal("Say so (--readings srgb).", new Flags(App.Commands("tone").Subcommands[0]).Text(notice));
+    }
+
+    [Theory]
+    [InlineData("run-1/sheet-?.csv", 2)]
+    [InlineData("run-*/sheet-a.csv", 2)]
+    [InlineData("*/*.csv", 3)]
+    public void A_pattern_that_the_shell_left_is_expanded(string pattern, int files)
+    {
+        foreach (var name in new[] { "run-1/sheet-a.csv", "run-1/sheet-b.csv", "run-1/sheet-a.csv.old", "run-2/sheet-a.csv" })
         {
-            stream.WriteByte(1);
-            throw new IOException("No space left on device");
-        }));
-        Assert.Equal("older", File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Root))));
+            Directory.CreateDirectory(Path.GetDirectoryName(folder[name])!);
+            folder.Write(name, Ramp);
+        }
+
+        Assert.Equal(files, DotGainCli.Json("tone", folder[pattern]).Items("inks").Length);
+    }
+
+    [Fact]
+    public void A_pattern_does_not_hide_that_an_output_is_an_input()
+    {
+        var input = folder.Write("ramp.csv", Ramp);
+        Assert.Equal("output-is-input", DotGainCli.Error("tone", folder["*.csv"], "--report", input).Code);
+    }
+
+    [Fact]
+    public void Running_out_of_memory_is_bad_input_and_no_crash()
+    {
+        var bands = Enumerable.Range(40, 31).ToList();
+        var rows = Enumerable.Range(0, 60_000).Select(row => Invariant($"{row % 101},{string.Join(',', bands.Select(_ => Invariant($"{0.9 - (row % 101 * 0.008):0.000}")))}\n"));
+        var chart = folder.Write("large.csv", $"Tint,{string.Join(',', bands.Select(band => Invariant($"nm{band}0")))}\n{string.Concat(rows)}");
+
+        var run = OutsideProgram.Run("env", ["DOTNET_GCHeapHardLimit=0x1400000", "dotnet", typeof(App).Assembly.Location, "tone", chart, "--json"], folder.Root);
+
+        Assert.Equal(App.BadInput, run.ExitCode);
+        Assert.Equal(["out-of-memory"], JsonElement.Parse(run.Error.TrimEnd().Split('\n')[^1]).Codes("error"));
+    }
+
+    [Theory]
+    [InlineData("tone")]
+    [InlineData("model fit")]
+    [InlineData("proof")]
+    public void A_rehearsal_runs_to_its_end_and_one_that_fails_is_ignored(string command)
+    {
+        Assert.True(Rehearsal.Attempt(Rehearsal.For(command.Split(' '))!));
+        Assert.False(Rehearsal.Attempt(() => throw new InvalidOperationException()));
     }
 
     [Fact]
