@@ -81,8 +81,8 @@ public class PredictCommandTests
         using var folder = new ScratchFolder();
         string[] words = [.. Words("--ruling 150 --paper-k 0.25"), "--solids", folder.Write("tv.csv", "Cyan,Tone value\n0,0\n25,36\n50,64\n75,85\n100,100\n")];
 
-        Assert.Contains("how dark the solid is", DotGainCli.Refusal(words));
-        Assert.Contains("not 'Yellow'", DotGainCli.Refusal([.. words, "--ink", "Yellow"]));
+        Assert.Equal("solid-depth-unknown", DotGainCli.Error(words).Code);
+        Assert.Equal("which-ink", DotGainCli.Error([.. words, "--ink", "Yellow"]).Code);
     }
 
     [Fact]
@@ -128,7 +128,7 @@ public class PredictCommandTests
         Assert.Equal(0.3, point.Number("area"), 1e-12);
         Assert.Equal(0.559055, point.Number("reflectance"), 2e-5);
         Assert.Equal(0.3, DotGainCli.Json([.. words, "--area", "30.02%"]).Items("points")[0].Number("area"), 1e-12);
-        Assert.Contains("1-bit tile", DotGainCli.Refusal([.. words, "--area", "0.5"]));
+        Assert.Equal("tile-has-one-area", DotGainCli.Error([.. words, "--area", "0.5"]).Code);
     }
 
     [Fact]
@@ -145,29 +145,70 @@ public class PredictCommandTests
     }
 
     [Theory]
-    [InlineData("--ruling 2.4", "A bare ruling is lpi")]
-    [InlineData("--dot-size 20", "A bare length is mm")]
-    [InlineData("--screen line --ruling 5cpmm --spread 10.5um", "tints from 90% up print as the solid")]
-    [InlineData("--screen line --ruling 5cpmm --spread -5.5um", "tints up to 5% do not print")]
-    public void Doubtful_setups_are_warned_of(string options, string warning) =>
-        Assert.Contains(warning, Assert.Single(DotGainCli.Json(Words($"{Ink} --paper-k 0.25 {options}")).Items("warnings")).GetString());
+    [InlineData("--ruling 2.4", "unlikely-unit", "ruling")]
+    [InlineData("--dot-size 20", "unlikely-unit", "dot-size")]
+    [InlineData("--ruling 150 --ink-index 1 --soak 2", "soak-without-surface", "ink-index")]
+    public void Doubtful_settings_are_warned_of(string options, string code, string setting)
+    {
+        var notices = DotGainCli.Json(Words($"{Ink} --paper-k 0.25 {options}")).Items("notices");
+        var warning = Assert.Single(notices, notice => notice.Text("level") == "warning");
+        Assert.Equal((code, setting), (warning.Text("code"), warning.Text("setting")));
+    }
 
     [Theory]
-    [InlineData("--paper-k 0.25 --paper-reflectance 0.5 --solid-reflectance 0.6 --ruling 150", "darker than the paper")]
-    [InlineData("--paper-k 0.25 --paper-reflectance 90 --solid-reflectance 4 --ruling 150", "90%")]
-    [InlineData("--paper-k 0.25 --ruling 150", "--solid-reflectance")]
-    [InlineData(Ink + " --ruling 150", "--paper-k")]
-    [InlineData(Ink + " --paper-k -0.25 --ruling 150", "--paper-k")]
-    [InlineData(Ink + " --paper-k 0.25", "Name a screen")]
-    [InlineData(Ink + " --paper-k 0.25 --screen round", "needs a ruling")]
-    [InlineData(Ink + " --paper-k 0.25 --screen star --ruling 150", "euclidean")]
-    [InlineData(Ink + " --paper-k 0.25 --screen round --dot-size 20um", "--dot-size is for FM")]
-    [InlineData(Ink + " --paper-k 0.25 --ruling 1e30", "cannot have a ruling")]
-    [InlineData(Ink + " --paper-k 0.25 --dot-size 0", "cannot have dots")]
-    [InlineData(Ink + " --paper-k 0.25 --ruling 150 --edge-k -0.05", "edges' k")]
-    [InlineData(Ink + " --paper-k 0.25 --ruling 150 --spread 5", "5um")]
-    [InlineData(Ink + " --paper-k 0.25 --ruling 150 --area 50", "50%")]
-    public void Bad_input_is_refused_with_the_reason(string options, string reason) => Assert.Contains(reason, DotGainCli.Refusal(Words(options)));
+    [InlineData("10.5um", "fills-in", " 90%")]
+    [InlineData("-5.5um", "highlights-lost", " 5%")]
+    public void Lost_tones_are_named(string spread, string code, string tint)
+    {
+        var document = DotGainCli.Json(Words($"{Ink} --paper-k 0.25 --screen line --ruling 5cpmm --spread {spread}"));
+        Assert.Equal([code], document.Codes());
+        Assert.Contains(tint, Assert.Single(document.Items("warnings")).GetString());
+    }
+
+    [Theory]
+    [InlineData("--paper-k 0.25 --paper-reflectance 0.5 --solid-reflectance 0.6 --ruling 150", "solid-not-darker")]
+    [InlineData("--paper-k 0.25 --paper-reflectance 90 --solid-reflectance 4 --ruling 150", "paper-reflectance-range")]
+    [InlineData("--paper-k 0.25 --ruling 150", "no-ink")]
+    [InlineData(Ink + " --ruling 150", "no-paper")]
+    [InlineData(Ink + " --paper-k -0.25 --ruling 150", "paper-k-range")]
+    [InlineData(Ink + " --paper-k 0.25", "no-screen")]
+    [InlineData(Ink + " --paper-k 0.25 --screen round", "screen-needs-ruling")]
+    [InlineData(Ink + " --paper-k 0.25 --screen star --ruling 150", "unknown-screen")]
+    [InlineData(Ink + " --paper-k 0.25 --screen round --dot-size 20um", "dot-size-without-fm")]
+    [InlineData(Ink + " --paper-k 0.25 --ruling 1e30", "ruling-range")]
+    [InlineData(Ink + " --paper-k 0.25 --dot-size 0", "dot-size-range")]
+    [InlineData(Ink + " --paper-k 0.25 --ruling 150 --edge-k -0.05", "edge-k-range")]
+    [InlineData(Ink + " --paper-k 0.25 --ruling 150 --spread 5", "spread-too-large")]
+    [InlineData(Ink + " --paper-k 0.25 --ruling 150 --area 50", "area-range")]
+    [InlineData(Ink + " --paper-k 0.25 --ruling 150 --ink-index 0.9", "ink-index-range")]
+    [InlineData(Ink + " --paper-k 0.25 --ruling 150 --ink-index 1.5 --soak -1", "soak-range")]
+    [InlineData(Ink + " --paper-k 0.25 --ruling 150 --soak 2", "soak-needs-surface")]
+    public void Bad_input_is_refused_with_the_reason(string options, string code) => Assert.Equal(code, DotGainCli.Error(Words(options)).Code);
+
+    [Theory]
+    [InlineData("Key")]
+    [InlineData("BK")]
+    [InlineData("Schwarz")]
+    [InlineData("bla")]
+    public void An_ink_goes_by_any_of_its_names(string name)
+    {
+        static double Tvi(string ink) => DotGainCli
+            .Json("predict", "--solids", Files.InRepository("examples/FOGRA39L.ti3"), "--ink", ink, "--paper-k", "0.25", "--ruling", "150", "--area", "0.5")
+            .Number("midtoneTvi");
+
+        Assert.Equal(Tvi("Black"), Tvi(name));
+    }
+
+    [Fact]
+    public void Each_surface_says_what_the_other_would_give()
+    {
+        var none = DotGainCli.Json(Words($"{Ink} --paper-k 0.25 --ruling 150 --area 0.5"));
+        var film = DotGainCli.Json(Words($"{Ink} --paper-k 0.25 --ruling 150 --area 0.5 --ink-index 1.5"));
+
+        Assert.Equal(film.Number("midtoneTvi"), none.Number("midtoneTviUnderOtherSurface"), 1e-12);
+        Assert.Equal(none.Number("midtoneTvi"), film.Number("midtoneTviUnderOtherSurface"), 1e-12);
+        Assert.All([none, film], document => Assert.Contains("surface", document.Codes("assumption")));
+    }
 
     private static string[] Words(string options) => ["predict", .. options.Split(' ')];
 }
