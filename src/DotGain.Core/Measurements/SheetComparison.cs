@@ -63,7 +63,7 @@ internal sealed class SheetComparison
                 yield return Notice.Warning(
                     "odd-sheet",
                     $"{Name(sheet)} disagrees with the other sheets: a tenth of its patches are {Size(Distance(sheet))} or more from theirs, "
-                    + $"against {Size(DistanceWithout(sheet))} among the others. It is left out of the average; see that it belongs to this run.");
+                    + $"against {Size(DistanceWithout(sheet))} among the others. Any average leaves it out; see that it belongs to this run.");
             }
 
             if (SoundPairs.MaxBy(pair => pair.Distance) is { Distance: > WideRun } widest)
@@ -71,7 +71,7 @@ internal sealed class SheetComparison
                 yield return Notice.Warning(
                     "sheets-disagree",
                     $"{Name(widest.First)} and {Name(widest.Second)} disagree: a tenth of their patches are {Size(widest.Distance)} or more apart. "
-                    + "The average may stand for neither. See that they are of one run, or steady the press first.");
+                    + "An average may stand for neither. See that they are of one run, or steady the press first.");
             }
 
             if (pairs.Find(pair => pair.Mean == 0) is { } twins)

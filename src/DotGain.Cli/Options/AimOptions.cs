@@ -1,0 +1,48 @@
+using System.CommandLine;
+using DotGain.Cli.Frame;
+using DotGain.Pressroom;
+using DotGain.Tone;
+
+namespace DotGain.Cli.Options;
+
+/// <summary>--aim and --adapt-paper: the same words and files for every command that takes an aim.</summary>
+internal sealed class AimOptions
+{
+    private const string Aims =
+        "iso-a to iso-e, grey (or g7), sctv, lstar, linear (no gain), or a reference's measurements, saved model or ICC profile";
+
+    private readonly Option<string> aim = new("--aim") { HelpName = "AIM", Description = $"How the press should print: {Aims}." };
+    private readonly Option<bool> adapt = new("--adapt-paper") { Description = "Move the reference's colours to your paper first." };
+
+    public void AddTo(Command command)
+    {
+        command.Add(aim);
+        command.Add(adapt);
+    }
+
+    public PressAim Read(Invocation call, MeasurementOptions measurements)
+    {
+        var text = call.Value(aim) ?? throw DotGainException.Of("no-aim", $"Say how the press should print: {Aims}.").About("aim");
+        if (Named(text) is { } named)
+        {
+            return call.Value(adapt)
+                ? throw DotGainException.Of(
+                    "nothing-to-adapt", $"The aim, {named.Name}, already follows your paper. Adapt only a reference file.").About("adapt-paper")
+                : named;
+        }
+
+        return File.Exists(text)
+            ? PressAim.Match(measurements.ReadOtherPress(call, text), call.Value(adapt))
+            : throw DotGainException.Of("unknown-aim", $"There is no aim '{text}', and no such file. Give {Aims}.").About("aim");
+    }
+
+    private static PressAim? Named(string word) => word.ToLowerInvariant() switch
+    {
+        "linear" => PressAim.NoGain,
+        "sctv" => PressAim.LinearSctv,
+        "lstar" => PressAim.LinearLightness,
+        "grey" or "gray" or "g7" => PressAim.Grey,
+        ['i', 's', 'o', '-', >= 'a' and <= 'e' and var letter] => PressAim.Iso(IsoCurve.All[letter - 'a']),
+        _ => null,
+    };
+}
