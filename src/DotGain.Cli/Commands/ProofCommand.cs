@@ -66,7 +66,7 @@ internal sealed class ProofCommand : DotGainCommand
             ProofFile.CheckName(path, call.Value(linear));
         }
 
-        var mtf = paper.Read(call) ?? throw new DotGainException($"A proof needs a paper. {PaperOptions.HowToName}");
+        var mtf = paper.Read(call) ?? throw DotGainException.Of("no-paper", "A proof needs a paper. Name one.").About("paper-k").About("paper");
         using var picture = OpenPicture(call);
         var plates = picture is null
             ? [.. call.Value(files).Select(file => PlateFile.Open(file, call.Value(resolution), call.Value(negative)))]
@@ -77,7 +77,7 @@ internal sealed class ProofCommand : DotGainCommand
             path is null ? proof.Render(null, progress, call.Cancellation) : ProofFile.Write(path, proof, call.Value(linear), progress, call.Cancellation));
         return new()
         {
-            Warnings = [.. warnings, .. proof.Warnings],
+            Notices = [.. warnings.Select(text => Notice.Warning(Notice.Uncoded, text)), .. proof.Notices],
             Text = text =>
             {
                 text.Table(ProofReport.Plates(result));
@@ -125,10 +125,10 @@ internal sealed class ProofCommand : DotGainCommand
     /// <summary>The continuous-tone image, if a screen was named.</summary>
     private ContoneFile? OpenPicture(Invocation call) => (screens.IsGiven(call), call.Value(files)) switch
     {
-        (false, _) when call.Has(width) => throw new DotGainException("--width sizes an image that is screened. Plates are sized by their resolution: see --dpi."),
+        (false, _) when call.Has(width) => throw DotGainException.Of("width-for-plates", "--width sizes an image that is screened. Plates are sized by their resolution: see --dpi."),
         (false, _) => null,
         (true, [var file]) when !PlateFile.IsPlate(file) && !call.Value(negative) => ContoneFile.Open(file),
-        _ => throw new DotGainException(
+        _ => throw DotGainException.Of("screen-for-plates",
             "A screen is for one continuous-tone image, grey or CMYK, and not a negative. For 1-bit plates, leave out --screen and its options."),
     };
 
@@ -143,7 +143,7 @@ internal sealed class ProofCommand : DotGainCommand
         var (print, path) = (ink.Read(call), call.Value(solids));
         if ((print is null) == (path is null) || (print is not null && call.Has(inkNames)))
         {
-            throw new DotGainException(
+            throw DotGainException.Of("no-inks",
                 "Give either --solids, with a measurement file or a saved model, or for one plate --paper-reflectance and --solid-reflectance.");
         }
 
@@ -177,6 +177,6 @@ internal sealed class ProofCommand : DotGainCommand
 
         return names.Length == plates.Length
             ? ProofInks.Of(printer, names)
-            : throw new DotGainException(Invariant($"--inks names {names.Length} ink(s) for {plates.Length} plate(s). Give one for each, in their order."));
+            : throw DotGainException.Of("ink-count", Invariant($"--inks names {names.Length} ink(s) for {plates.Length} plate(s). Give one for each, in their order."));
     }
 }

@@ -44,7 +44,7 @@ internal sealed class ProofingOptions
 
     private static PageRegion Region(string text) => Lengths(text) is [{ } left, { } top, { Millimetres: > 0 } width, { Millimetres: > 0 } height]
         ? new(left, top, width, height)
-        : throw new DotGainException($"--region takes a left, a top, and a width and height above 0, such as 20,30,5,5 (mm), not '{text}'.");
+        : throw DotGainException.Of("region-syntax", $"--region takes a left, a top, and a width and height above 0, such as 20,30,5,5 (mm), not '{text}'.");
 
     private static ImmutableArray<PlateShift> Shifts(string[] texts, ProofInks inks)
     {
@@ -54,11 +54,11 @@ internal sealed class ProofingOptions
             var split = text.LastIndexOfAny(['=', ':']);
             if (Lengths(text[(split + 1)..]) is not [{ } right, { } down] || (split < 0 && inks.Names.Length > 1))
             {
-                throw new DotGainException($"--shift takes an ink and two lengths, to the right and down, such as {inks.Names[0]}=50um,-20um, not '{text}'.");
+                throw DotGainException.Of("shift-syntax", $"--shift takes an ink and two lengths, to the right and down, such as {inks.Names[0]}=50um,-20um, not '{text}'.");
             }
 
             var plate = split < 0 ? 0 : PlateOf(text[..split].Trim(), inks);
-            shifts[plate] = shifts[plate] is null ? new(right, down) : throw new DotGainException($"--shift names {inks.Names[plate]} twice. Give each plate one shift.");
+            shifts[plate] = shifts[plate] is null ? new(right, down) : throw DotGainException.Of("shift-twice", $"--shift names {inks.Names[plate]} twice. Give each plate one shift.");
         }
 
         return [.. shifts.Select(shift => shift ?? new(Length.Zero, Length.Zero))];
@@ -69,6 +69,6 @@ internal sealed class ProofingOptions
         var named = inks.PlateOf(word);
         return named >= 0 ? named
             : Quantity.Count.Parse(word) is > 0 and var number && number <= inks.Names.Length ? number - 1
-            : throw new DotGainException($"--shift names '{word}', which is no plate's ink or number. The inks are {string.Join(", ", inks.Names)}.");
+            : throw DotGainException.Of("no-such-plate", $"--shift names '{word}', which is no plate's ink or number. The inks are {string.Join(", ", inks.Names)}.");
     }
 }

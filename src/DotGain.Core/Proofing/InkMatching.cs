@@ -1,133 +1,193 @@
+using DotGain.Measurements;
+
 namespace DotGain.Proofing;
 
 /// <summary>Finds each plate's ink in its file's name, as RIPs write them: job(Cyan).tif, job_PANTONE 185 C.tif, job1K.tif.</summary>
-internal static class InkMatching
+internal sealed class InkMatching
 {
-    private static readonly string[][] OtherNames =
-    [
-        ["CYAN", "C", "CYA", "CYN", "CIAN", "CIANO", "CYAAN"],
-        ["MAGENTA", "M", "MAG"],
-        ["YELLOW", "Y", "YEL", "YLW", "GELB", "JAUNE", "AMARILLO", "GIALLO", "GEEL"],
-        ["BLACK", "K", "BK", "BLK", "KEY", "SCHWARZ", "NOIR", "NEGRO", "NERO", "ZWART"],
-    ];
+    /// <summary>The inks of swatch books have numbers of three digits or more.</summary>
+    private const int FewestSwatchDigits = 3;
 
     /// <summary>In these books' names a last C or K is the kind of paper.</summary>
     private static readonly string[] SpotBooks = ["PANTONE", "PMS", "HKS"];
 
-    /// <summary>Before a process ink's name, these make it another ink's.</summary>
-    private static readonly string[] Qualifiers = [.. SpotBooks, "LIGHT", "LT"];
+    /// <summary>Before an ink's name, these make it another ink's.</summary>
+    private static readonly string[] Qualifiers = ["LIGHT", "LT", "MEDIUM", "DARK", "DEEP", "PALE", "WARM", "COOL", "GOLDEN", "RICH", "NEON"];
 
-    /// <summary>The number of the ink that a name is or stands for, or −1.</summary>
-    public static int IndexOf(string name, ImmutableArray<string> inks) => InkCalled(string.Concat(Words(name)), inks);
+    private readonly IReadOnlyList<string> plates;
+    private readonly ImmutableArray<string> inkNames;
+    private readonly Ink[] inks;
+    private readonly PlateName[] names;
+    private readonly Match[] matches;
 
-    /// <summary>Whether a plate that was matched to an ink is named like a relative of it, as Light Cyan and PANTONE Yellow 012 C are.</summary>
-    public static bool NamesRelativeOf(string plate, string ink)
+    public InkMatching(IReadOnlyList<string> plates, ImmutableArray<string> inks)
     {
-        var words = Words(WithoutFolderAndType(plate));
-        for (var i = 1; i < words.Count; i++)
+        (this.plates, inkNames) = (plates, inks);
+        this.inks = [.. inks.Select(Ink.Named)];
+        names = [.. plates.Select(plate => new PlateName(plate))];
+
+        // Plates a, b, c and d are not cyan and three others, so initials count only if they match every plate, or two different inks.
+        matches = Array.ConvertAll(names, name => Find(name, byInitial: true));
+        if (Array.Exists(matches, match => match.Ink < 0) && Array.TrueForAll(matches, IsOfOneInkAtMost))
         {
-            if (Qualifiers.Contains(words[i - 1]) && InkCalled(words[i], [ink]) == 0)
-            {
-                return true;
-            }
+            matches = Array.ConvertAll(names, name => Find(name, byInitial: false));
         }
 
-        return false;
+        matches = [.. matches.Select((_, plate) => Judged(plate))];
     }
+
+    /// <summary>Whether any plate names one of the inks.</summary>
+    public bool FoundAny => Array.Exists(matches, match => match.Ink >= 0);
+
+    /// <summary>Whether any plate's name is that of an ink which the solids lack.</summary>
+    public bool NamesOtherInk => Array.Exists(matches, match => match.Other is not null);
+
+    /// <summary>A warning for each plate that gets an ink's solid although it is named like a relative, as Golden Yellow is.</summary>
+    public IEnumerable<Notice> StandIns => matches.Select((match, plate) => match is { Ink: >= 0, Other: { } other }
+        ? Notice.Warning(
+            "ink-stand-in",
+            $"{Path.GetFileName(plates[plate])} may be for {other}, which the solids lack, and is shown in {inkNames[match.Ink]}. "
+                + "If it is another ink, give its colour.").About("spot", $"\"{other}=L,a,b\"")
+        : null).OfType<Notice>();
+
+    /// <summary>The number of the ink that a name is or stands for, or −1.</summary>
+    public static int IndexOf(string name, ImmutableArray<string> inks) => InkCalled(name, [.. inks.Select(Ink.Named)]);
 
     /// <summary>The number of the ink that each name is, or stands for.</summary>
     /// <exception cref="DotGainException">A name is no ink's, or two are the same one's.</exception>
     public static int[] Exactly(IReadOnlyList<string> names, ImmutableArray<string> inks) =>
-        Checked([.. names.Select(name => IndexOf(name, inks))], names, inks, "Give each plate one of those.");
+        Checked([.. names.Select(name => IndexOf(name, inks) is >= 0 and var ink ? new Match(ink) : new(-1) { Other = name })], names, inks);
 
-    /// <summary>For each plate the number of its ink, or null if no name says.</summary>
-    /// <exception cref="DotGainException">Only some plates name their inks, or two name the same.</exception>
-    public static int[]? ByFileName(IReadOnlyList<string> plates, ImmutableArray<string> inks)
+    /// <summary>For each plate the number of its ink.</summary>
+    /// <exception cref="DotGainException">A plate names none of the inks, or two name the same.</exception>
+    public int[] Order() => Checked(matches, plates, inkNames);
+
+    private static int[] Checked(Match[] found, IReadOnlyList<string> plates, ImmutableArray<string> inks)
     {
-        var words = Distinctive([.. plates.Select(plate => Words(WithoutFolderAndType(plate)))]);
-
-        // Plates a, b, c and d are not cyan and three others, so initials count only if they match every plate, or two different inks.
-        var found = Array.ConvertAll(words, name => Find(name, inks, byInitial: !name.Exists(SpotBooks.Contains)));
-        if (Array.Exists(found, ink => ink < 0) && found.Where(ink => ink >= 0).Distinct().Count() < 2)
+        var known = $"the solids are of {string.Join(", ", inks)}";
+        var order = Array.ConvertAll(found, match => match.Ink);
+        for (var plate = 0; plate < order.Length; plate++)
         {
-            found = Array.ConvertAll(words, name => Find(name, inks, byInitial: false));
-        }
-
-        return Array.TrueForAll(found, ink => ink < 0) ? null : Checked(found, plates, inks, "Rename the plates, or give their inks in order with --inks.");
-    }
-
-    private static int[] Checked(int[] found, IReadOnlyList<string> plates, ImmutableArray<string> inks, string remedy)
-    {
-        for (var plate = 0; plate < found.Length; plate++)
-        {
-            var first = Array.IndexOf(found, found[plate]);
-            if (found[plate] < 0 || first < plate)
+            var first = Array.FindIndex(found, match => match.Ink == order[plate]);
+            var isTaken = order[plate] < 0 || Array.FindLastIndex(found, match => match.Ink == order[plate]) > first;
+            if (isTaken && found[plate].Other is { } other)
             {
-                var problem = found[plate] < 0 ? $"{plates[plate]} names none of the inks" : $"{plates[first]} and {plates[plate]} both name {inks[found[plate]]}";
-                throw new DotGainException($"{problem}; the solids are of {string.Join(", ", inks)}. {remedy}");
+                var subject = plates[plate] == other ? $"There is no ink called {other}" : $"{plates[plate]} is for {other}";
+                throw DotGainException.Of("ink-unknown", $"{subject}; {known}. Give that ink's colour, or name each plate's ink.")
+                    .About("spot", $"\"{other}=L,a,b\"").About("inks");
+            }
+
+            if (order[plate] < 0)
+            {
+                throw DotGainException.Of("ink-unknown", $"{plates[plate]} names none of the inks; {known}. Name each plate's ink, or give a spot ink's colour.")
+                    .About("inks").About("spot");
+            }
+
+            if (first < plate)
+            {
+                throw DotGainException.Of("ink-twice", $"{plates[first]} and {plates[plate]} both name {inks[order[plate]]}; {known}. Name each plate's ink.")
+                    .About("inks");
             }
         }
 
-        return found;
+        return order;
     }
 
-    /// <summary>The ink whose name ends last among the words; of several, the longest, so that Light Cyan is not Cyan. −1 for none.</summary>
-    private static int Find(List<string> words, ImmutableArray<string> inks, bool byInitial)
+    private static int InkCalled(string phrase, Ink[] inks)
     {
-        for (var end = words.Count; end > 0; end--)
+        var found = Array.IndexOf(inks, Ink.Named(phrase));
+        return found < 0 && phrase.Length == 1 ? Array.FindIndex(inks, ink => ink.Letters == phrase.ToUpperInvariant()) : found;
+    }
+
+    private static bool NamesBook(PlateName name, int end) => Enumerable.Range(0, end).Any(word => SpotBooks.Contains(name[word]));
+
+    private bool IsOfOneInkAtMost(Match match) => match.Ink < 0 || Array.TrueForAll(matches, other => other.Ink < 0 || other.Ink == match.Ink);
+
+    private Match Find(PlateName name, bool byInitial)
+    {
+        if (name.Label is not { } label)
+        {
+            return InWords(name, byInitial && !NamesBook(name, name.Count), JobWords());
+        }
+
+        return InkCalled(label, inks) is >= 0 and var ink ? new(ink)
+            : names.Length > 1 && Array.TrueForAll(names, other => other.Label == label) ? InWords(name, byInitial, JobWords())
+            : new(InWords(new(label), byInitial: false, jobWords: 0).Ink) { Other = label };
+    }
+
+    /// <summary>How many words all plates begin with. They are the job's name, so that Black Friday is not taken for an ink.</summary>
+    private int JobWords()
+    {
+        var count = 0;
+        while (names.Length > 1 && Array.TrueForAll(names, name => count + 1 < name.Count && name[count] == names[0][count]))
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    /// <summary>The ink whose name ends last among the words; of several, the longest, so that Light Cyan is not Cyan.</summary>
+    private Match InWords(PlateName name, bool byInitial, int jobWords)
+    {
+        for (var end = name.Count; end > jobWords; end--)
         {
             for (var start = 0; start < end; start++)
             {
-                var phrase = string.Concat(words.GetRange(start, end - start));
+                var phrase = name.Phrase(start, end);
                 if ((phrase.Length > 1 || byInitial) && InkCalled(phrase, inks) is >= 0 and var ink)
                 {
-                    return ink;
+                    return new(ink) { Start = start, End = end };
                 }
             }
         }
 
-        return -1;
+        return new(-1);
     }
 
-    private static int InkCalled(string phrase, ImmutableArray<string> inks) => Array.FindIndex(
-        [.. inks.Select(ink => string.Concat(Words(ink)))],
-        name => name == phrase || Array.Exists(OtherNames, names => names.Contains(name) && names.Contains(phrase)));
-
-    /// <summary>Blanks the process inks' names in the words with which all plates begin, so that a job called Black Friday is not taken for an ink.</summary>
-    private static List<string>[] Distinctive(List<string>[] names)
+    /// <summary>Looks at the words around an ink's name for signs that they are part of a longer one.</summary>
+    private Match Judged(int plate)
     {
-        for (var i = 0; names.Length > 1 && Array.TrueForAll(names, name => i + 1 < name.Count && name[i] == names[0][i]); i++)
+        var (match, name) = (matches[plate], names[plate]);
+        var own = JobWords();
+        if (match.End == 0)
         {
-            if (Array.Exists(OtherNames, other => other.Contains(names[0][i])))
-            {
-                Array.ForEach(names, name => name[i] = "-");
-            }
+            return match is { Ink: < 0, Other: null } && NamesBook(name, name.Count) ? match with { Other = name.Phrase(own, name.Count) } : match;
         }
 
-        return names;
+        var isInitial = name.Phrase(match.Start, match.End).Length == 1;
+        var before = match.Start > own ? name[match.Start - 1] : "";
+        var isNumber = before.Length > 0 && char.IsDigit(before[0]);
+        var isAfterColour = before.Length > 1 && (Ink.UsualNamed(before) is not null || Qualifiers.Contains(before) || SpotBooks.Contains(before));
+        var isAfterSpace = before.Length > 0 && name.FollowsSpace(match.Start);
+        var isAfterSwatch = isInitial && isNumber && before.Length >= FewestSwatchDigits;
+        var isNumbered = name.FollowsSpace(match.End) && char.IsDigit(name[match.End][0]);
+        var hasMoreWords = before.Length > 0 && Array.Exists(matches, other => other.End > 0 && other.Start == own);
+        var isLikeTheRest = matches.Length > 1 && matches.Zip(names).All(
+            other => other.First.Start == match.Start && other.Second.Count - other.First.End == name.Count - match.End);
+        if (!(isAfterColour || hasMoreWords || (!isLikeTheRest && (isAfterSpace || isAfterSwatch || isNumbered))))
+        {
+            return match;
+        }
+
+        var first = names.Length > 1 ? own : Math.Max(match.Start - 1, 0);
+        while (first > own && name.FollowsSpace(first))
+        {
+            first--;
+        }
+
+        // The C of Warm Red C is for coated paper, so cyan cannot stand in for it as yellow can for Golden Yellow.
+        var isPaperKind = isInitial && (isAfterColour || (isNumber && isAfterSpace));
+        return new(isPaperKind ? -1 : match.Ink) { Other = name.Phrase(first, isNumbered ? name.Count : match.End) };
     }
 
-    private static string WithoutFolderAndType(string path) =>
-        Path.GetExtension(path).ToUpperInvariant() is ".TIF" or ".TIFF" or ".BTF" or ".TF8" ? Path.GetFileNameWithoutExtension(path) : Path.GetFileName(path);
-
-    /// <summary>Runs of letters or of digits, in capitals. A capital after a small letter starts a word too.</summary>
-    private static List<string> Words(string text)
+    /// <summary>The number of an ink or −1, the words that name it, and the longer name that they may be part of.</summary>
+    private sealed record Match(int Ink)
     {
-        List<string> words = [];
-        for (var i = 0; i < text.Length; i++)
-        {
-            var (letter, before) = (text[i], i > 0 ? text[i - 1] : ' ');
-            if (char.IsLetterOrDigit(letter))
-            {
-                if (!char.IsLetterOrDigit(before) || char.IsDigit(letter) != char.IsDigit(before) || (char.IsUpper(letter) && char.IsLower(before)))
-                {
-                    words.Add("");
-                }
+        public int Start { get; init; }
 
-                words[^1] += char.ToUpperInvariant(letter);
-            }
-        }
+        public int End { get; init; }
 
-        return words;
+        public string? Other { get; init; }
     }
 }

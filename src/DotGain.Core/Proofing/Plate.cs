@@ -14,8 +14,8 @@ public abstract class Plate
         CheckSize(name, width, height);
         if (!IsPossible(horizontalResolution) || !IsPossible(verticalResolution))
         {
-            throw new DotGainException(Invariant(
-                $"{name}: {horizontalResolution.PerInch:G6} × {verticalResolution.PerInch:G6} dpi is no plate's resolution. Give the true one with --dpi."));
+            var dpi = Invariant($"{horizontalResolution.PerInch:G6} × {verticalResolution.PerInch:G6} dpi");
+            throw DotGainException.Of("plate-resolution", $"{name}: {dpi} is no plate's resolution. Give the true one.").About("dpi");
         }
 
         Name = name;
@@ -40,8 +40,11 @@ public abstract class Plate
     /// <summary>Rows per distance.</summary>
     public Frequency VerticalResolution { get; }
 
-    /// <summary>What looked wrong in the plate but does not stop it from being read, a sentence each.</summary>
-    public ImmutableArray<string> Warnings { get; private protected init; } = [];
+    /// <summary>What looked wrong in the plate but does not stop it from being read.</summary>
+    public ImmutableArray<Notice> Notices { get; internal init; } = [];
+
+    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>What the file calls its page, which is often the ink.</summary>
     internal string? TaggedInk { get; init; }
@@ -66,7 +69,7 @@ public abstract class Plate
     {
         if (width is < 1 or > MaxWidth || height is < 1 or > MaxHeight)
         {
-            throw new DotGainException(Invariant(
+            throw DotGainException.Of("plate-size", Invariant(
                 $"{name}: {width} × {height} pixels is no plate's size. A plate has from 1 to {MaxWidth} pixels in a row, and up to {MaxHeight} rows."));
         }
     }

@@ -32,9 +32,9 @@ public sealed class PlateProof
         Grid = new(plate, Options);
         Shifts = PlateSet.ShiftsInPixels(plates, Options.Shifts);
         Spread = PlanSpread(plate, Options.InkSpread, Math.Min(3, StateBits / plates.Count));
-        Tables = new(inks, Spread, paper, plate.HorizontalResolution);
+        Tables = new(new(inks, default), Spread, paper, plate.HorizontalResolution);
         Pyramid = SpreadPyramid.Fit(paper, plate, Grid.IsAveraged);
-        Warnings = [.. plates.SelectMany(each => each.Warnings).Distinct(), .. inks.Warnings, .. Grid.Warnings, .. Doubts(plate)];
+        Notices = [.. plates.SelectMany(each => each.Notices).Distinct(), .. inks.Notices, .. Grid.Notices, .. Doubts(plate)];
     }
 
     /// <summary>The inks, in the order of the plates.</summary>
@@ -58,8 +58,11 @@ public sealed class PlateProof
     /// <summary>The part of the page that is shown, as rounded to whole plate pixels.</summary>
     public PageRegion Region => Grid.Region;
 
-    /// <summary>What makes the proof less sure, a sentence each.</summary>
-    public ImmutableArray<string> Warnings { get; }
+    /// <summary>What the proof takes for granted, and what makes it less sure.</summary>
+    public ImmutableArray<Notice> Notices { get; }
+
+    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     internal ImmutableArray<Plate> Plates { get; }
 
@@ -92,28 +95,30 @@ public sealed class PlateProof
         var (across, down) = (spread.Millimetres * plate.HorizontalResolution.PerMillimetre, spread.Millimetres * plate.VerticalResolution.PerMillimetre);
         return Math.Abs(across) <= InkSpread.Widest && Math.Abs(down) <= InkSpread.Widest
             ? new(Math.Round(across, 3), Math.Round(down, 3), mostBits)
-            : throw new DotGainException(Invariant(
-                $"The ink cannot spread by {spread}: the most is {InkSpread.Widest} plate pixels. A bare length is in mm; for micrometres write 5um."));
+            : throw DotGainException.Of("spread-range", Invariant(
+                $"The ink cannot spread by {spread}: the most is {InkSpread.Widest} plate pixels. A bare length is in mm; for micrometres write 5um."))
+                .About("spread");
     }
 
-    private List<string> Doubts(Plate plate)
+    private List<Notice> Doubts(Plate plate)
     {
-        List<string> doubts = [];
+        List<Notice> doubts = [];
+        void Warn(string code, string text) => doubts.Add(Notice.Warning(code, text));
         var pixel = Length.FromMillimetres(Math.Max(plate.HorizontalResolution.Period.Millimetres, plate.VerticalResolution.Period.Millimetres));
         if (Paper.K.Millimetres > 0 && Paper.K.Millimetres < FewestPixelsInK * pixel.Millimetres)
         {
-            doubts.Add($"The plates' pixels ({pixel}) are coarse beside the paper's k ({Paper.K}). Spreading within a pixel is not seen, so the gain is understated.");
+            Warn("plate-coarse", $"The plates' pixels ({pixel}) are coarse beside the paper's k ({Paper.K}). Spreading within a pixel is not seen, so the gain is understated.");
         }
 
         if (Pyramid.Misfit > DoubtfulShare && !Pyramid.IsQuick)
         {
-            doubts.Add(Invariant($"On these plates' grid the paper's MTF is matched only to {Pyramid.Misfit:0.00} at its worst frequency."));
+            Warn("mtf-misfit", Invariant($"On these plates' grid the paper's MTF is matched only to {Pyramid.Misfit:0.00} at its worst frequency."));
         }
 
         if (Pyramid.StrayLight > DoubtfulShare)
         {
             var reach = Length.FromMillimetres(Math.Round(4 * Pyramid.TopCell * pixel.Millimetres));
-            doubts.Add(Invariant($"Up to {100 * Pyramid.StrayLight:0}% of the light in this paper travels more than {reach}, and is kept within that distance."));
+            Warn("light-too-far", Invariant($"Up to {100 * Pyramid.StrayLight:0}% of the light in this paper travels more than {reach}, and is kept within that distance."));
         }
 
         for (var i = 0; i < Options.Shifts.Length; i++)
@@ -122,7 +127,7 @@ public sealed class PlateProof
             var error = double.Hypot(asked.Right.Millimetres - made.Right.Millimetres, asked.Down.Millimetres - made.Down.Millimetres);
             if (error > 0.1 * double.Hypot(asked.Right.Millimetres, asked.Down.Millimetres))
             {
-                doubts.Add($"Plates move by whole pixels of {pixel}, so {Inks.Names[i]} is shifted by {made.Right}, {made.Down}.");
+                Warn("shift-rounded", $"Plates move by whole pixels of {pixel}, so {Inks.Names[i]} is shifted by {made.Right}, {made.Down}.");
             }
         }
 

@@ -20,7 +20,7 @@ internal static class PlateSet
     {
         if (plates is < 1 or > PlateProof.MaxPlates)
         {
-            throw new DotGainException(Invariant($"A proof takes from 1 to {PlateProof.MaxPlates} plates, not {plates}."));
+            throw DotGainException.Of("plate-count", Invariant($"A proof takes from 1 to {PlateProof.MaxPlates} plates, not {plates}."));
         }
     }
 
@@ -29,8 +29,8 @@ internal static class PlateSet
         CheckCount(plates.Count);
         if (plates.Count != inks)
         {
-            throw new DotGainException(
-                Invariant($"There are {plates.Count} plates and {inks} ink(s). For several plates, give measurements of their solids (--solids)."));
+            var problem = Invariant($"There are {plates.Count} plates and {inks} ink(s). For several plates, give measurements of their inks.");
+            throw DotGainException.Of("ink-count", problem).About("press").About("solids");
         }
 
         var first = plates[0];
@@ -38,12 +38,14 @@ internal static class PlateSet
         {
             if (!IsSame(plate.HorizontalResolution, first.HorizontalResolution) || !IsSame(plate.VerticalResolution, first.VerticalResolution))
             {
-                throw new DotGainException($"{plate.Name} is at {Dpi(plate)}, but {first.Name} is at {Dpi(first)}. All plates must come from one run of the RIP.");
+                throw DotGainException.Of(
+                    "plate-resolutions-differ",
+                    $"{plate.Name} is at {Dpi(plate)}, but {first.Name} is at {Dpi(first)}. All plates must come from one run of the RIP.");
             }
 
             if (plate.Width != first.Width || plate.Height != first.Height)
             {
-                throw new DotGainException(Invariant(
+                throw DotGainException.Of("plate-sizes-differ", Invariant(
                     $"{plate.Name} has {plate.Width} × {plate.Height} pixels, but {first.Name} has {first.Width} × {first.Height}. All plates must be of one size."));
             }
         }
@@ -53,7 +55,8 @@ internal static class PlateSet
     {
         if (!shifts.IsEmpty && shifts.Length != plates.Count)
         {
-            throw new DotGainException(Invariant($"There are {shifts.Length} shifts for {plates.Count} plates. Give one for each, or none."));
+            throw DotGainException.Of("shift-count", Invariant($"There are {shifts.Length} shifts for {plates.Count} plates. Give one for each, or none."))
+                .About("shift");
         }
 
         return [.. plates.Select((plate, i) => shifts.IsEmpty
@@ -64,8 +67,9 @@ internal static class PlateSet
     private static int Pixels(Plate plate, Length shift, Frequency resolution) =>
         Math.Round(shift.Millimetres * resolution.PerMillimetre, MidpointRounding.AwayFromZero) is >= -PixelShift.Largest and <= PixelShift.Largest and var pixels
             ? (int)pixels
-            : throw new DotGainException(Invariant(
-                $"{plate.Name} cannot be shifted by {shift}: the most is {PixelShift.Largest} pixels. A bare length is in mm; for micrometres write 50um."));
+            : throw DotGainException.Of("shift-range", Invariant(
+                $"{plate.Name} cannot be shifted by {shift}: the most is {PixelShift.Largest} pixels. A bare length is in mm; for micrometres write 50um."))
+                .About("shift");
 
     private static bool IsSame(Frequency first, Frequency second) => Math.Abs((first.PerMillimetre / second.PerMillimetre) - 1) < SameResolution;
 

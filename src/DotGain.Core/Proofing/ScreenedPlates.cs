@@ -51,7 +51,7 @@ public static class ScreenedPlates
             : base(image.Inks[ink], image.Width, image.Height, image.Resolution, image.Resolution)
         {
             (this.bands, this.ink) = (bands, ink);
-            Warnings = image.Warnings;
+            Notices = image.Notices;
         }
 
         public void Read(int y, Span<ulong> row)

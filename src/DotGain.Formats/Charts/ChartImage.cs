@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using BitMiracle.LibTiff.Classic;
 using DotGain.Charts;
 using DotGain.Formats.Tiffs;
 using DotGain.Measurements;
@@ -72,8 +71,8 @@ public static class ChartImage
 
     private static TiffPage Describe(Sheet sheet, DeviceSpace channels, int bits) => new(sheet.Width, sheet.Height, sheet.Resolution)
     {
-        Kind = channels.IsRgb ? Photometric.RGB : channels.Count == 1 ? Photometric.MINISBLACK : Photometric.SEPARATED,
-        Compression = Compression.LZW,
+        Kind = channels.IsRgb ? TiffColours.Rgb : channels.Count == 1 ? TiffColours.MinIsBlack : TiffColours.Separated,
+        Compression = TiffCompression.Lzw,
         Channels = channels.Count,
         Bits = bits,
         InkNames = channels == DeviceSpace.Cmyk ? [] : channels.Channels,

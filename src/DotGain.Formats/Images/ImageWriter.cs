@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using DotGain.Formats.Tiffs;
 using DotGain.Imaging;
 using NetVips;
 
@@ -19,19 +22,16 @@ public static class ImageWriter
             throw DotGainException.Of("image-extension", $"Cannot write {path}: an image's name must end in .png, .tif or .tiff.");
         }
 
-        var bytes = Encode(image, bits, png: extension == ".png");
-        OutputFile.Write(path, stream => stream.Write(bytes));
+        Action<Stream, LinearImage, int> write = extension == ".png" ? WritePng : WriteTiff;
+        OutputFile.Write(path, stream => write(stream, image, bits));
     }
 
-    private static byte[] Encode(LinearImage image, int bits, bool png)
+    /// <summary>Writes a PNG to a stream, encoded as <see cref="Write"/> does.</summary>
+    public static void WritePng(Stream stream, LinearImage image, int bits = 16)
     {
         Vips.Prepare();
-        using var pixels = bits switch
-        {
-            8 => Interleave(image, Enums.BandFormat.Uchar, light => Colorimetry.Srgb.ToByte(light)),
-            16 => Interleave(image, Enums.BandFormat.Ushort, light => (ushort)Math.Round(65535 * Math.Clamp(light, 0, 1))),
-            _ => throw new ArgumentOutOfRangeException(nameof(bits), bits, "An image has 8 or 16 bits."),
-        };
+        var format = bits == 8 ? Enums.BandFormat.Uchar : Enums.BandFormat.Ushort;
+        using var pixels = Image.NewFromMemoryCopy<byte>(Samples(image, bits), image.Width, image.Height, image.Source.Channels, format);
         var interpretation = (image.IsColour, bits) switch
         {
             (true, 8) => Enums.Interpretation.Srgb,
@@ -39,18 +39,41 @@ public static class ImageWriter
             (false, 8) => Enums.Interpretation.Bw,
             _ => Enums.Interpretation.Grey16,
         };
-        var perMillimetre = 1 / (image.PixelSize ?? Length.FromInches(1.0 / 72)).Millimetres;
-        using var tagged = pixels.Copy(interpretation: interpretation, xres: perMillimetre, yres: perMillimetre / image.PixelAspect);
-        return png
-            ? tagged.PngsaveBuffer(filter: Enums.ForeignPngFilter.All, keep: Enums.ForeignKeep.None)
-            : tagged.TiffsaveBuffer(compression: Enums.ForeignTiffCompression.Deflate, keep: Enums.ForeignKeep.None);
+        using var tagged = pixels.Copy(interpretation: interpretation, xres: PerMillimetre(image), yres: PerMillimetre(image) / image.PixelAspect);
+        stream.Write(tagged.PngsaveBuffer(filter: Enums.ForeignPngFilter.All, keep: Enums.ForeignKeep.None));
     }
 
-    private static Image Interleave<T>(LinearImage image, Enums.BandFormat format, Func<float, T> encode)
+    /// <summary>Writes a TIFF to a stream, encoded as <see cref="Write"/> does.</summary>
+    public static void WriteTiff(Stream stream, LinearImage image, int bits = 16)
+    {
+        var samples = Samples(image, bits);
+        using var tiff = new TiffWriter(stream, new(image.Width, image.Height, Frequency.FromPerMillimetre(PerMillimetre(image)))
+        {
+            VerticalResolution = Frequency.FromPerMillimetre(PerMillimetre(image) / image.PixelAspect),
+            Kind = image.IsColour ? TiffColours.Rgb : TiffColours.MinIsBlack,
+            Compression = TiffCompression.Lzw,
+            Channels = image.Source.Channels,
+            Bits = bits,
+        });
+        tiff.WriteRows(samples);
+    }
+
+    private static double PerMillimetre(LinearImage image) => 1 / (image.PixelSize ?? Length.FromInches(1.0 / 72)).Millimetres;
+
+    private static byte[] Samples(LinearImage image, int bits) => bits switch
+    {
+        8 => Interleave(image, light => Colorimetry.Srgb.ToByte(light)),
+        16 => Interleave(image, light => (ushort)Math.Round(65535 * Math.Clamp(light, 0, 1))),
+        _ => throw new ArgumentOutOfRangeException(nameof(bits), bits, "An image has 8 or 16 bits."),
+    };
+
+    private static byte[] Interleave<T>(LinearImage image, Func<float, T> encode)
         where T : unmanaged
     {
         var bands = image.Source.Channels;
-        var (samples, row) = (new T[image.Width * image.Height * bands], new float[image.Width]);
+        var bytes = new byte[image.Width * image.Height * bands * Unsafe.SizeOf<T>()];
+        var samples = MemoryMarshal.Cast<byte, T>(bytes.AsSpan());
+        var row = new float[image.Width];
         for (var line = 0; line < image.Height * bands; line++)
         {
             var (y, band) = Math.DivRem(line, bands);
@@ -61,6 +84,6 @@ public static class ImageWriter
             }
         }
 
-        return Image.NewFromMemoryCopy<T>(samples, image.Width, image.Height, bands, format);
+        return bytes;
     }
 }

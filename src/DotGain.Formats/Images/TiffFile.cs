@@ -26,6 +26,9 @@ internal static class TiffFile
         }
     }
 
+    /// <summary>Starts a TIFF in a stream, which stays open.</summary>
+    public static Tiff Create(Stream stream) => Tiff.ClientOpen("", "wl", stream, new LeftOpen());
+
     /// <summary>The library throws all kinds of exception at a damaged file; here they become one.</summary>
     /// <exception cref="InvalidDataException">The file is damaged.</exception>
     public static T Guarded<T>(Func<T> read)
@@ -61,6 +64,13 @@ internal static class TiffFile
         var tables = tiff.GetField(TiffTag.TRANSFERFUNCTION)?.Select(field => field.ToUShortArray()).Where(table => table?.Length > 1)
             .Select(table => Array.ConvertAll(table, value => value / 65535.0)).ToArray();
         return tables?.Length > 0 ? new("its TIFF transfer function", (channel, value) => TransferCurve.Lookup(tables[channel % tables.Length], value)) : null;
+    }
+
+    private sealed class LeftOpen : TiffStream
+    {
+        public override void Close(object clientData)
+        {
+        }
     }
 
     /// <summary>The library reports failure through its results too, and would otherwise print to the console.</summary>

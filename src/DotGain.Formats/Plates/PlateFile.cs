@@ -16,48 +16,83 @@ public static class PlateFile
     /// <param name="resolution">The plate's resolution, in place of what the file says.</param>
     /// <param name="negative">Whether the file is a negative, in which white stands for ink.</param>
     /// <exception cref="DotGainException">The file is missing or damaged, is no 1-bit TIFF, or has no resolution.</exception>
-    public static Plate Open(string path, Frequency? resolution = null, bool negative = false) => Inspect<Plate>(path, file =>
+    public static Plate Open(string path, Frequency? resolution = null, bool negative = false) => Inspect(path, file =>
     {
-        var tags = OneBitTags(path, file);
+        var fullPath = Path.GetFullPath(path);
+        return Read(file, path, () => new FileBytes(fullPath), resolution, negative);
+    });
+
+    /// <summary>Reads a plate from a stream. One that can seek must stay open while the plate is used; any other is first copied into memory.</summary>
+    /// <param name="stream">The TIFF, from its present position.</param>
+    /// <param name="name">What to call the plate, and to find its ink in, such as "job(Cyan).tif".</param>
+    /// <param name="resolution">The plate's resolution, in place of what the file says.</param>
+    /// <param name="negative">Whether the file is a negative, in which white stands for ink.</param>
+    /// <exception cref="DotGainException">The data are damaged, are no 1-bit TIFF, or have no resolution.</exception>
+    public static Plate OpenFrom(Stream stream, string name, Frequency? resolution = null, bool negative = false) => Guarded(name, () =>
+    {
+        if (!stream.CanSeek || stream.Position != 0)
+        {
+            var copy = new MemoryStream();
+            stream.CopyTo(copy);
+            stream = copy;
+        }
+
+        var bytes = new StreamBytes(stream);
+        return Read(stream, name, () => bytes, resolution, negative);
+    });
+
+    internal static DotGainException Damaged(string path, string cause, Exception error) =>
+        DotGainException.Of("plate-damaged", $"{path} is damaged: {cause}. Copy or export the plate again.", error);
+
+    private static Plate Read(Stream file, string name, Func<IStoredBytes> open, Frequency? resolution, bool negative)
+    {
+        var tags = OneBitTags(name, file);
         var (width, height) = (tags.Number(TiffField.Width) ?? 0, tags.Number(TiffField.Height) ?? 0);
-        Plate.CheckSize(path, width, height);
+        Plate.CheckSize(name, width, height);
         var layout = new TiffLayout(tags, (int)width, (int)height, file.Length);
         using var decoder = layout.NewDecoder();
         if (decoder is null || (layout.Compression is 5 or 8 or 32946 && tags.Number(TiffField.Predictor) > 1))
         {
-            throw new DotGainException(Invariant(
-                $"{path}: its kind of TIFF compression ({layout.Compression}) cannot be read. Export it as Group 4, LZW or PackBits, with no predictor."));
+            throw DotGainException.Of("plate-compression", Invariant(
+                $"{name}: its kind of TIFF compression ({layout.Compression}) cannot be read. Export it as Group 4, LZW or PackBits, with no predictor."));
         }
 
-        var scale = resolution is { } given ? (given, given) : Resolution(path, tags);
-        return new TiffPlate(path, ((int)width, (int)height), scale, layout, ZeroIsBlack(tags) != negative, Warnings(path, tags))
+        var scale = resolution is { } given ? (given, given) : Resolution(name, tags);
+        return new TiffPlate(name, open, ((int)width, (int)height), scale, layout, ZeroIsBlack(tags) != negative)
         {
-            TaggedInk = tags.Texts(TiffField.PageName).FirstOrDefault(),
+            TaggedInk = tags.Texts(TiffField.PageName) is [var ink, ..] ? ink : null,
+            Notices = Doubts(name, tags),
         };
-    });
+    }
 
-    internal static DotGainException Damaged(string path, string cause, Exception error) =>
-        new($"{path} is damaged: {cause}. Copy or export the plate again.", error);
-
-    private static T Inspect<T>(string path, Func<Stream, T> read)
+    private static T Inspect<T>(string path, Func<Stream, T> read) => Guarded(path, () =>
     {
         if (!File.Exists(path))
         {
-            throw new DotGainException(Directory.Exists(path) ? $"{path} is a folder. Name the plates in it." : $"{path}: there is no such file.");
+            throw Directory.Exists(path)
+                ? DotGainException.Of("is-folder", $"{path} is a folder. Name the plates in it.")
+                : DotGainException.Of("no-such-file", $"{path}: there is no such file.");
         }
 
+        using var file = File.OpenRead(path);
+        return file.CanSeek
+            ? read(file)
+            : throw DotGainException.Of("is-pipe", $"{path} is a pipe, and a TIFF cannot be read from one. Save it to a file first.");
+    });
+
+    private static T Guarded<T>(string name, Func<T> read)
+    {
         try
         {
-            using var file = File.OpenRead(path);
-            return file.CanSeek ? read(file) : throw new DotGainException($"{path} is a pipe, and a TIFF cannot be read from one. Save it to a file first.");
+            return read();
         }
         catch (InvalidDataException error)
         {
-            throw Damaged(path, error.Message, error);
+            throw Damaged(name, error.Message, error);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new DotGainException($"Cannot read {path}: {error.Message}", error);
+            throw DotGainException.Of("cannot-read", $"Cannot read {name}: {error.Message}", error);
         }
     }
 
@@ -66,19 +101,26 @@ public static class PlateFile
         var tags = TiffDirectory.IsTiff(file) ? new TiffDirectory(file) : null;
         if (tags is null || tags.Number(TiffField.BitsPerSample) is not (null or 1))
         {
-            throw new DotGainException($"{path} is not a 1-bit TIFF. Give a RIP's separations, or halftone a continuous-tone image with --screen and --ruling.");
+            var problem = $"{path} is not a 1-bit TIFF. Give a RIP's separations, or name a screen to halftone a continuous-tone image with.";
+            throw DotGainException.Of("not-a-plate", problem).About("screen").About("ruling");
         }
 
         return tags.Number(TiffField.SamplesPerPixel) is null or 1
             ? tags
-            : throw new DotGainException($"{path} holds several inks. Export one 1-bit file for each.");
+            : throw DotGainException.Of("plate-several-inks", $"{path} holds several inks. Export one 1-bit file for each.");
     }
 
     /// <summary>72 dpi is what programs write when they know no better.</summary>
-    private static (Frequency X, Frequency Y) Resolution(string path, TiffDirectory tags) =>
-        tags.Resolution is ({ PerInch: > 1.01 and not (> 71.9 and < 72.1) }, { PerInch: > 1.01 }) stated
-            ? stated
-            : throw new DotGainException($"{path} states no resolution, or only the default of 72 dpi, and the result depends on it. Give it, as in --dpi 2400.");
+    private static (Frequency X, Frequency Y) Resolution(string path, TiffDirectory tags)
+    {
+        if (tags.Resolution is ({ PerInch: > 1.01 and not (> 71.9 and < 72.1) }, { PerInch: > 1.01 }) stated)
+        {
+            return stated;
+        }
+
+        var problem = $"{path} states no resolution, or only the default of 72 dpi, and the result depends on it. Give the true one.";
+        throw DotGainException.Of("plate-no-resolution", problem).About("dpi");
+    }
 
     private static bool ZeroIsBlack(TiffDirectory tags) => (TiffColours?)tags.Number(TiffField.Photometric) switch
     {
@@ -88,25 +130,27 @@ public static class PlateFile
         _ => false,
     };
 
-    private static ImmutableArray<string> Warnings(string path, TiffDirectory tags)
+    private static ImmutableArray<Notice> Doubts(string path, TiffDirectory tags)
     {
         var name = Path.GetFileName(path);
-        List<string> warnings = [];
+        List<Notice> doubts = [];
         if (tags.HasMoreImages)
         {
-            warnings.Add($"{name} holds more than one image. Only the first is used.");
+            doubts.Add(Notice.Warning("several-pages", $"{name} holds more than one image. Only the first is used."));
         }
 
         if (tags.Number(TiffField.Orientation) > 1)
         {
-            warnings.Add($"{name} is tagged as turned or mirrored. It is used as it is stored, which is right only if all plates are stored alike.");
+            doubts.Add(Notice.Warning(
+                "plate-turned", $"{name} is tagged as turned or mirrored. It is used as it is stored, which is right only if all plates are stored alike."));
         }
 
         if (tags.Number(TiffField.Photometric) is null)
         {
-            warnings.Add($"{name} does not say which of 0 and 1 is black, so 1 is taken as black. If the result is a negative, give --negative.");
+            var doubt = $"{name} does not say which of 0 and 1 is black, so 1 is taken as black. If the plate is a negative, say so.";
+            doubts.Add(Notice.Warning("plate-polarity", doubt).About("negative"));
         }
 
-        return [.. warnings];
+        return [.. doubts];
     }
 }

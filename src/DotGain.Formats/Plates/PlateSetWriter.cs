@@ -1,5 +1,4 @@
 using System.Runtime.ExceptionServices;
-using BitMiracle.LibTiff.Classic;
 using DotGain.Formats.Tiffs;
 using DotGain.Screens;
 
@@ -14,7 +13,7 @@ public static class PlateSetWriter
     {
         if (!TiffWriter.IsTiffName(path))
         {
-            throw new DotGainException($"Cannot write {path}: plates are TIFF files. End its name in .tif.");
+            throw DotGainException.Of("output-type", $"Cannot write {path}: plates are TIFF files. End its name in .tif.").About("out");
         }
 
         return inks.Count == 1 ? [path] : [.. inks.Select(ink => $"{Path.ChangeExtension(path, null)}-{FitForFileName(ink)}{Path.GetExtension(path)}")];
@@ -32,13 +31,35 @@ public static class PlateSetWriter
         CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(paths.Count, image.Inks.Length);
+        Write(image, (ink, page) => new(paths[ink], page), compression, progress, cancellation);
+    }
+
+    /// <summary>Writes every plate to a stream of its own, which stays open. One that cannot seek gets its compressed plate at the end.</summary>
+    /// <param name="image">The picture, not yet screened.</param>
+    /// <param name="streams">A stream for each ink.</param>
+    /// <param name="compression">How to pack the bits; by default Group 4 for AM screens, and LZW for the rest.</param>
+    /// <param name="progress">Told the fraction done.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="DotGainException">The picture is damaged.</exception>
+    public static void WriteTo(
+        ScreenedImage image, IReadOnlyList<Stream> streams, PlateCompression? compression = null, IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(streams.Count, image.Inks.Length);
+        Write(image, (ink, page) => new(streams[ink], page), compression, progress, cancellation);
+    }
+
+    private static void Write(
+        ScreenedImage image, Func<int, TiffPage, TiffWriter> open, PlateCompression? compression, IProgress<double>? progress,
+        CancellationToken cancellation)
+    {
         List<TiffWriter> writers = [];
         try
         {
-            foreach (var (path, ink, screen) in paths.Zip(image.Inks, image.Screens))
+            foreach (var (ink, screen) in image.Screens.Index())
             {
-                var usual = screen.Achieved.Kind.HasRuling ? PlateCompression.Group4 : PlateCompression.Lzw;
-                writers.Add(new(path, new(image.Width, image.Height, image.Resolution) { Name = ink, Compression = Scheme(compression ?? usual) }));
+                var scheme = Scheme(compression ?? (screen.Achieved.Kind.HasRuling ? PlateCompression.Group4 : PlateCompression.Lzw));
+                writers.Add(open(ink, new(image.Width, image.Height, image.Resolution) { Name = image.Inks[ink], Compression = scheme }));
             }
 
             Stream(image, writers, progress, cancellation);
@@ -57,12 +78,12 @@ public static class PlateSetWriter
     /// <summary>An ink's name comes from the picture's tags, and may hold anything.</summary>
     private static string FitForFileName(string ink) => string.Concat(ink.Select(letter => char.IsControl(letter) || "/\\:*?\"<>|".Contains(letter) ? '_' : letter));
 
-    private static Compression Scheme(PlateCompression compression) => compression switch
+    private static TiffCompression Scheme(PlateCompression compression) => compression switch
     {
-        PlateCompression.Group4 => Compression.CCITTFAX4,
-        PlateCompression.Lzw => Compression.LZW,
-        PlateCompression.PackBits => Compression.PACKBITS,
-        _ => Compression.NONE,
+        PlateCompression.Group4 => TiffCompression.Group4,
+        PlateCompression.Lzw => TiffCompression.Lzw,
+        PlateCompression.PackBits => TiffCompression.PackBits,
+        _ => TiffCompression.None,
     };
 
     /// <summary>One band is compressed while the next is screened.</summary>

@@ -1,24 +1,22 @@
 using DotGain.Formats.Tiffs;
 using DotGain.Proofing;
-using Microsoft.Win32.SafeHandles;
 
 namespace DotGain.Formats.Plates;
 
 /// <summary>A plate in a 1-bit TIFF file, which is open only while a reader is.</summary>
 internal sealed class TiffPlate : Plate
 {
-    private readonly string fullPath;
+    private readonly Func<IStoredBytes> open;
     private readonly TiffLayout layout;
     private readonly bool zeroIsInk;
 
     public TiffPlate(
-        string path, (int Width, int Height) size, (Frequency X, Frequency Y) resolution, TiffLayout layout, bool zeroIsInk, ImmutableArray<string> warnings)
-        : base(path, size.Width, size.Height, resolution.X, resolution.Y)
+        string name, Func<IStoredBytes> open, (int Width, int Height) size, (Frequency X, Frequency Y) resolution, TiffLayout layout, bool zeroIsInk)
+        : base(name, size.Width, size.Height, resolution.X, resolution.Y)
     {
-        fullPath = Path.GetFullPath(path);
+        this.open = open;
         this.layout = layout;
         this.zeroIsInk = zeroIsInk;
-        Warnings = warnings;
     }
 
     internal override bool SkipsCheaply => layout.SegmentHeight <= 32;
@@ -27,7 +25,7 @@ internal sealed class TiffPlate : Plate
 
     private sealed class Reader(TiffPlate plate, TiffLayout layout) : IPlateReader
     {
-        private readonly SafeFileHandle file = File.OpenHandle(plate.fullPath);
+        private readonly IStoredBytes file = plate.open();
         private readonly RowDecoder[] decoders = [.. new RowDecoder[layout.Across].Select(_ => layout.NewDecoder()!)];
         private readonly ulong[] piece = new ulong[(layout.SegmentWidth + 63) / 64];
         private int next;

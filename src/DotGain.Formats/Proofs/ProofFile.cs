@@ -1,8 +1,22 @@
 using System.Runtime.InteropServices;
+using DotGain.Formats.Icc;
 using DotGain.Formats.Tiffs;
 using DotGain.Proofing;
 
 namespace DotGain.Formats.Proofs;
+
+/// <summary>The kinds of image that a proof can be.</summary>
+public enum ProofFormat
+{
+    /// <summary>A PNG in 8-bit sRGB, with its profile.</summary>
+    Png,
+
+    /// <summary>A TIFF in 8-bit sRGB, with its profile.</summary>
+    Tiff,
+
+    /// <summary>A TIFF of floats: the reflectance (or Y) for one plate, else X, Y and Z, with Y = 1 for a perfect white.</summary>
+    LinearTiff,
+}
 
 /// <summary>Renders a proof into an image file, row by row.</summary>
 public static class ProofFile
@@ -13,12 +27,13 @@ public static class ProofFile
     {
         if (!IsPng(path) && !TiffWriter.IsTiffName(path))
         {
-            throw new DotGainException($"Cannot write {path}: a proof is a TIFF or a PNG. End its name in .tif or .png.");
+            throw DotGainException.Of("output-type", $"Cannot write {path}: a proof is a TIFF or a PNG. End its name in .tif or .png.").About("out");
         }
 
         if (linear && IsPng(path))
         {
-            throw new DotGainException($"Cannot write {path}: a linear proof holds floating-point values, which PNG cannot. End its name in .tif.");
+            var problem = $"Cannot write {path}: a linear proof holds floating-point values, which PNG cannot. End its name in .tif.";
+            throw DotGainException.Of("linear-needs-tiff", problem).About("out");
         }
     }
 
@@ -34,31 +49,58 @@ public static class ProofFile
     public static ProofResult Write(string path, PlateProof proof, bool linear = false, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         CheckName(path, linear);
+        var format = IsPng(path) ? ProofFormat.Png : linear ? ProofFormat.LinearTiff : ProofFormat.Tiff;
         ProofResult? result = null;
-        OutputFile.Write(path, file =>
-        {
-            if (IsPng(path))
-            {
-                using var png = new PngStream(file, proof);
-                result = proof.Render(AsSrgb(proof, png.WriteRow), progress, cancellation);
-                png.Finish();
-                return;
-            }
-
-            var channels = linear && proof.Plates.Length == 1 ? 1 : 3;
-            TiffHeader.Write(file, proof, channels, linear);
-            result = proof.Render(linear ? AsFloats(proof, channels, file) : AsSrgb(proof, file.Write), progress, cancellation);
-        });
+        OutputFile.Write(path, file => result = WriteTo(file, proof, format, progress, cancellation));
         return result!;
+    }
+
+    /// <summary>Writes to a stream, which stays open and need not seek.</summary>
+    /// <param name="stream">Where the image goes.</param>
+    /// <param name="proof">What to render.</param>
+    /// <param name="format">The kind of image.</param>
+    /// <param name="progress">Told the fraction done.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="DotGainException">A plate is damaged.</exception>
+    public static ProofResult WriteTo(
+        Stream stream, PlateProof proof, ProofFormat format = ProofFormat.Png, IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        if (format == ProofFormat.Png)
+        {
+            using var png = new PngStream(stream, proof);
+            var result = proof.Render(AsSrgb(proof, png.WriteRow), progress, cancellation);
+            png.Finish();
+            return result;
+        }
+
+        var linear = format == ProofFormat.LinearTiff;
+        var page = Describe(proof, linear);
+        using var tiff = new TiffWriter(stream, page);
+        return proof.Render(linear ? AsFloats(proof, page.Channels, tiff) : AsSrgb(proof, tiff.WriteRows), progress, cancellation);
+    }
+
+    private static TiffPage Describe(PlateProof proof, bool linear)
+    {
+        var isGrey = linear && proof.Plates.Length == 1;
+        return new(proof.Width, proof.Height, proof.Resolution)
+        {
+            Kind = isGrey ? TiffColours.MinIsBlack : TiffColours.Rgb,
+            Compression = TiffCompression.None,
+            Channels = isGrey ? 1 : 3,
+            Bits = linear ? 32 : 8,
+            Description = !linear ? null : isGrey ? "Linear reflectance" : $"Linear XYZ, {proof.Inks.Condition}".Replace("°", " degrees"),
+            IccProfile = linear ? null : SrgbProfile.Bytes(),
+        };
     }
 
     private static bool IsPng(string path) => path.EndsWith(".png", StringComparison.OrdinalIgnoreCase);
 
-    private static Action<ReadOnlySpan<float>> AsFloats(PlateProof proof, int channels, Stream file)
+    private static Action<ReadOnlySpan<float>> AsFloats(PlateProof proof, int channels, TiffWriter file)
     {
         if (channels == proof.Inks.Channels)
         {
-            return row => file.Write(MemoryMarshal.AsBytes(row));
+            return row => file.WriteRows(MemoryMarshal.AsBytes(row));
         }
 
         var luminance = new float[proof.Width];
@@ -69,7 +111,7 @@ public static class ProofFile
                 luminance[x] = row[(3 * x) + 1];
             }
 
-            file.Write(MemoryMarshal.AsBytes(luminance.AsSpan()));
+            file.WriteRows(MemoryMarshal.AsBytes(luminance.AsSpan()));
         };
     }
 

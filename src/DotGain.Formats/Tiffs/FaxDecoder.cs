@@ -193,8 +193,17 @@ internal sealed unsafe class FaxDecoder(int width, FaxScheme scheme) : RowDecode
             return scheme == FaxScheme.Group4;
         }
 
-        var zeros = BitOperations.LeadingZeroCount(Peek(data, position));
-        position += zeros is >= 11 and < 56 ? zeros + 1 : throw new InvalidDataException("a Group 3 end-of-line code is missing");
+        // Any number of zeros may fill the time before an end-of-line code. Those skipped leave its own eleven in view.
+        const int ZerosInView = 56;
+        const int EndOfLineZeros = 11;
+        int zeros;
+        while ((zeros = BitOperations.LeadingZeroCount(Peek(data, position))) >= ZerosInView)
+        {
+            position += position + ZerosInView <= 8L * available ? ZerosInView - EndOfLineZeros : throw new EndOfStreamException();
+            Refill();
+        }
+
+        position += zeros >= EndOfLineZeros ? zeros + 1 : throw new InvalidDataException("a Group 3 end-of-line code is missing");
         return scheme == FaxScheme.Group3Mixed && (long)Peek(data, position++) >= 0;
     }
 

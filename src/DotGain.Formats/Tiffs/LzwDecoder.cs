@@ -13,8 +13,11 @@ internal sealed class LzwDecoder(int width) : ByteDecoder(width)
     private const int TableSize = 4096;
     private const int Chunk = 16;
 
+    /// <summary>Some writers go on for a while with a full table before they clear it. libtiff allows this many codes.</summary>
+    private const int MostCodes = TableSize + 1024;
+
     /// <summary>Where the output of each code since the last Clear begins. String n is output n and the first byte of the next.</summary>
-    private readonly int[] starts = new int[TableSize];
+    private readonly int[] starts = new int[MostCodes];
     private byte[] output = new byte[1 << 16];
     private int written;
     private int delivered;
@@ -22,10 +25,19 @@ internal sealed class LzwDecoder(int width) : ByteDecoder(width)
     private uint bits;
     private int bitCount;
 
+    /// <summary>Before TIFF 6.0, codes were packed from the lowest bit, and grew one code later.</summary>
+    private bool isOldStyle;
+
     public override void Start(Stream segment)
     {
         base.Start(segment);
-        (written, delivered, codes, bitCount) = (0, 0, 0, 0);
+        (written, delivered, codes) = (0, 0, 0);
+
+        // Either kind begins with a Clear code, which tells them apart as it does in libtiff.
+        var (first, second) = (NextByte(), NextByte());
+        isOldStyle = first == 0 && (second & 1) == 1;
+        bits = (uint)(isOldStyle ? second << 8 : (first << 8) | second);
+        bitCount = second < 0 ? 0 : 16;
     }
 
     public override void Finish()
@@ -62,7 +74,7 @@ internal sealed class LzwDecoder(int width) : ByteDecoder(width)
 
         while (written - delivered < wanted)
         {
-            var code = NextCode();
+            var code = isOldStyle ? NextOldCode() : NextCode();
             if (code is Clear or End)
             {
                 codes = 0;
@@ -77,7 +89,7 @@ internal sealed class LzwDecoder(int width) : ByteDecoder(width)
 
     private void Append(int code)
     {
-        if (code - FirstString >= codes || codes == TableSize)
+        if (code - FirstString >= codes || codes == MostCodes)
         {
             throw new InvalidDataException("it holds an LZW code that is not in the table");
         }
@@ -103,6 +115,26 @@ internal sealed class LzwDecoder(int width) : ByteDecoder(width)
         // Copied last, because it may be the first byte of this very string.
         written += last - first;
         output[written++] = output[last];
+    }
+
+    private int NextOldCode()
+    {
+        var size = Math.Min(BitOperations.Log2((uint)(End + codes)) + 1, 12);
+        for (; bitCount < size; bitCount += 8)
+        {
+            var next = NextByte();
+            if (next < 0)
+            {
+                return End;
+            }
+
+            bits |= (uint)next << bitCount;
+        }
+
+        var code = (int)bits & ((1 << size) - 1);
+        bits >>= size;
+        bitCount -= size;
+        return code;
     }
 
     private int NextCode()

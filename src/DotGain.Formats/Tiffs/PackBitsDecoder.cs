@@ -14,10 +14,17 @@ internal sealed class PackBitsDecoder(int width) : ByteDecoder(width)
         remaining = 0;
     }
 
-    /// <summary>One stray byte is padding to an even length; more means that the runs lost step.</summary>
+    /// <summary>Codes that do nothing may follow. One stray byte is padding to an even length; more means that the runs lost step.</summary>
     public override void Finish()
     {
-        if (remaining > 0 || (NextByte() >= 0 && NextByte() > 0))
+        int next;
+        do
+        {
+            next = NextByte();
+        }
+        while (next == NoOperation);
+
+        if (remaining > 0 || (next >= 0 && NextByte() > 0))
         {
             throw new InvalidDataException("its PackBits runs are longer than its rows");
         }

@@ -1,5 +1,4 @@
 using DotGain.Proofing;
-using Microsoft.Win32.SafeHandles;
 
 namespace DotGain.Formats.Tiffs;
 
@@ -8,7 +7,7 @@ namespace DotGain.Formats.Tiffs;
 /// <param name="start">Where the bytes begin.</param>
 /// <param name="length">How many there are.</param>
 /// <param name="lowestBitFirst">Whether the file has FillOrder 2, in which each stored byte is turned end for end.</param>
-internal sealed class SegmentStream(SafeFileHandle file, long start, long length, bool lowestBitFirst) : Stream
+internal sealed class SegmentStream(IStoredBytes file, long start, long length, bool lowestBitFirst) : Stream
 {
     private long position;
 
@@ -25,7 +24,7 @@ internal sealed class SegmentStream(SafeFileHandle file, long start, long length
     public override int Read(Span<byte> buffer)
     {
         var wanted = (int)Math.Min(buffer.Length, length - position);
-        var count = wanted == 0 ? 0 : RandomAccess.Read(file, buffer[..wanted], start + position);
+        var count = wanted == 0 ? 0 : file.Read(buffer[..wanted], start + position);
         position += count;
         for (var i = 0; lowestBitFirst && i < count; i++)
         {

@@ -17,9 +17,11 @@ internal enum TiffField
     StripByteCounts = 279,
     XResolution = 282,
     YResolution = 283,
+    PlanarConfiguration = 284,
     PageName = 285,
     Group3Options = 292,
     ResolutionUnit = 296,
+    Software = 305,
     Predictor = 317,
     ColourMap = 320,
     TileWidth = 322,
@@ -28,9 +30,30 @@ internal enum TiffField
     TileByteCounts = 325,
     InkSet = 332,
     InkNames = 333,
+    NumberOfInks = 334,
     ExtraSamples = 338,
     SampleFormat = 339,
     IccProfile = 34675,
+}
+
+/// <summary>The types of value that we write.</summary>
+internal enum TiffType
+{
+    Ascii = 2,
+    Short = 3,
+    Long = 4,
+    Rational = 5,
+    Undefined = 7,
+    Long8 = 16,
+}
+
+/// <summary>The values of <see cref="TiffField.Compression"/> that we write.</summary>
+internal enum TiffCompression
+{
+    None = 1,
+    Group4 = 4,
+    Lzw = 5,
+    PackBits = 32773,
 }
 
 /// <summary>The values of <see cref="TiffField.Photometric"/>.</summary>

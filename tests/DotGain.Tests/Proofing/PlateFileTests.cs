@@ -1,5 +1,7 @@
+using System.IO.Compression;
 using BitMiracle.LibTiff.Classic;
 using DotGain.Formats.Plates;
+using DotGain.Formats.Tiffs;
 using DotGain.Proofing;
 
 namespace DotGain.Tests.Proofing;
@@ -103,7 +105,7 @@ public sealed class PlateFileTests : IDisposable
     public void A_default_resolution_is_refused_unless_one_is_given()
     {
         var path = TestPlates.Write(folder["plate.tif"], Plate.FromPixels("", 8, 8, Frequency.FromPerInch(72), Dots));
-        Assert.Contains("--dpi", Assert.Throws<DotGainException>(() => PlateFile.Open(path)).Message);
+        Assert.Equal("plate-no-resolution", Assert.Throws<DotGainException>(() => PlateFile.Open(path)).Notice.Code);
         Assert.Equal(TestPlates.Dpi2400, PlateFile.Open(path, TestPlates.Dpi2400).VerticalResolution);
     }
 
@@ -118,6 +120,38 @@ public sealed class PlateFileTests : IDisposable
         var pixels = TestPlates.Pixels(PlateFile.Open(path, TestPlates.Dpi2400));
         Assert.True(image.WriteToMemory<byte>().Select(value => value == 0).SequenceEqual(pixels.Cast<bool>()));
     }
+
+    [Theory]
+    [InlineData("h-lzw-old.tif")]
+    [InlineData("h-g3-longfill.tif")]
+    [InlineData("h-pb-noop.tif")]
+    public void Reads_the_old_and_odd_encodings_that_libtiff_reads(string name) =>
+        AssertSame(TestPlates.Pixels(PlateFile.Open(Sample("h-plain.tif"))), TestPlates.Pixels(PlateFile.Open(Sample(name))));
+
+    [Theory]
+    [InlineData(TiffCompression.None)]
+    [InlineData(TiffCompression.Group4)]
+    [InlineData(TiffCompression.Lzw)]
+    [InlineData(TiffCompression.PackBits)]
+    internal void A_plate_and_its_inks_name_pass_through_streams_that_cannot_seek(TiffCompression compression)
+    {
+        var rows = new byte[8 * 600];
+        new Random(1).NextBytes(rows);
+        using var packed = new MemoryStream();
+        using (var pipe = new GZipStream(packed, CompressionMode.Compress, leaveOpen: true))
+        using (var writer = new TiffWriter(pipe, new(64, 600, TestPlates.Dpi2400) { Name = "Grün", Compression = compression }))
+        {
+            writer.WriteRows(rows);
+        }
+
+        packed.Position = 0;
+        using var unpacked = new GZipStream(packed, CompressionMode.Decompress);
+        var plate = PlateFile.OpenFrom(unpacked, "plate");
+        Assert.Equal("Grün", plate.TaggedInk);
+        Assert.Equal(rows.SelectMany(bits => Enumerable.Range(0, 8).Select(x => (bits & (0x80 >> x)) != 0)), TestPlates.Pixels(plate).Cast<bool>());
+    }
+
+    private static string Sample(string name) => Files.InRepository($"tests/DotGain.Tests/Proofing/Samples/{name}");
 
     private static void ReadThrough(Plate plate)
     {

@@ -49,7 +49,7 @@ public sealed class ProofCommandTests : IDisposable
         var named = Colour(DotGainCli.Json(["proof", cyan, black, .. Press]));
         Assert.InRange(ColourDifference.DeltaE00(named, Colour(DotGainCli.Json(["proof", black, cyan, .. Press]))), 0, 0.01);
         Assert.Equal(named, Colour(DotGainCli.Json(["proof", Patches("1.tif"), Patches("2.tif", ink: 3), .. Press, "--inks", "c,k"])));
-        Assert.Contains("in order as Cyan, Magenta", DotGainCli.Run(["proof", folder["1.tif"], folder["2.tif"], .. Press]).Error);
+        Assert.Equal(["inks-in-order"], DotGainCli.Json(["proof", folder["1.tif"], folder["2.tif"], .. Press]).Codes());
     }
 
     [Fact]
@@ -105,24 +105,26 @@ public sealed class ProofCommandTests : IDisposable
     {
         var (first, small) = (Patches("first.tif"), Solid("small.tif"));
         var coarse = TestPlates.Write(folder["coarse.tif"], Plate.FromPixels("", 240, 160, Frequency.FromPerInch(1200), (_, _) => true));
-        Assert.Contains("small.tif has 64 × 64 pixels", DotGainCli.Refusal(["proof", first, small, .. Press]));
-        Assert.Contains("coarse.tif is at 1200 dpi", DotGainCli.Refusal(["proof", first, coarse, .. Press]));
+        var (size, resolution) = (DotGainCli.Error(["proof", first, small, .. Press]), DotGainCli.Error(["proof", first, coarse, .. Press]));
+        Assert.Equal(("plate-sizes-differ", "plate-resolutions-differ"), (size.Code, resolution.Code));
+        Assert.Contains("small.tif", size.Text);
+        Assert.Contains("coarse.tif", resolution.Text);
     }
 
     [Theory]
-    [InlineData("--spread 5", "write 5um")]
-    [InlineData("--shift 3=1um,0", "no plate's ink")]
-    [InlineData("--shift 50,0", "write 50um")]
-    [InlineData("--shift 1", "two lengths")]
-    [InlineData("--region 9,9,1,1", "holds no pixel")]
-    [InlineData("--region 0,0,0,1", "above 0")]
-    [InlineData("--out-dpi 1000000", "too large")]
-    [InlineData("--out-dpi 1e-9", "cannot have")]
-    [InlineData("--screen round --ruling 150", "continuous-tone")]
-    [InlineData("--out proof.jpg", ".tif or .png")]
-    [InlineData("--linear --out proof.png", "floating-point")]
-    public void Impossible_options_are_refused(string options, string advice) =>
-        Assert.Contains(advice, DotGainCli.Refusal(["proof", Patches("plate.tif"), .. OneInk, .. options.Split(' ')]));
+    [InlineData("--spread 5", "spread-range")]
+    [InlineData("--shift 3=1um,0", "no-such-plate")]
+    [InlineData("--shift 50,0", "shift-range")]
+    [InlineData("--shift 1", "shift-syntax")]
+    [InlineData("--region 9,9,1,1", "region-outside")]
+    [InlineData("--region 0,0,0,1", "region-syntax")]
+    [InlineData("--out-dpi 1000000", "proof-too-large")]
+    [InlineData("--out-dpi 1e-9", "proof-resolution")]
+    [InlineData("--screen round --ruling 150", "screen-for-plates")]
+    [InlineData("--out proof.jpg", "output-type")]
+    [InlineData("--linear --out proof.png", "linear-needs-tiff")]
+    public void Impossible_options_are_refused(string options, string code) =>
+        Assert.Equal(code, DotGainCli.Error(["proof", Patches("plate.tif"), .. OneInk, .. options.Split(' ')]).Code);
 
     [Fact]
     public void A_damaged_strip_leaves_the_older_proof_as_it_was()
@@ -130,7 +132,7 @@ public sealed class ProofCommandTests : IDisposable
         var bytes = File.ReadAllBytes(Patches("plate.tif"));
         bytes.AsSpan(bytes.Length / 2, 50).Clear();
         File.WriteAllBytes(folder["plate.tif"], bytes);
-        Assert.Contains("plate.tif is damaged: strip", DotGainCli.Refusal(["proof", folder["plate.tif"], .. OneInk, "--out", folder.Write("proof.png", "older")]));
+        Assert.Equal("plate-damaged", DotGainCli.Error(["proof", folder["plate.tif"], .. OneInk, "--out", folder.Write("proof.png", "older")]).Code);
         Assert.Equal("older", File.ReadAllText(folder["proof.png"]));
         Assert.Equal(2, Directory.GetFiles(folder.Root).Length);
     }
@@ -148,19 +150,6 @@ public sealed class ProofCommandTests : IDisposable
             }
         }), cancellation.Token));
         Assert.Empty(Directory.GetFiles(folder.Root));
-    }
-
-    [Fact]
-    public void A_BigTIFF_header_is_read_by_libvips()
-    {
-        using (var file = File.Create(folder["big.tif"]))
-        {
-            TiffHeader.Write(file, Proof(Plate.FromPixels("", 16, 24, TestPlates.Dpi2400, (_, _) => true)), channels: 3, linear: false, alwaysBig: true);
-            file.Write([.. Enumerable.Range(0, 18).Select(value => (byte)value)]);
-        }
-
-        using var image = Read("big.tif");
-        Assert.Equal([15, 16, 17], image.Getpoint(1, 2));
     }
 
     private static PlateProof Proof(Plate plate) => new([plate], ProofInks.Of(new InkOnPaper(0.9, 0.04)), new PowerLawMtf(Length.FromMillimetres(0.3)));

@@ -26,12 +26,12 @@ internal sealed class Pipeline(PlateProof proof, RowKernels kernels, int threads
         }
 
         var stages = new Stages(proof, window, kernels, arena, Math.Min(threads, window.Tiles + feeds.Count), new(proof, window, takeRow));
-        using (var crew = new Crew(stages.Threads))
+        using (var pool = new WorkerPool(stages.Threads))
         {
             for (var step = 0; step < stages.Steps; step++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                crew.Run(stages.Jobs(step, feeds, parts));
+                pool.Run(stages.Jobs(step, feeds, parts));
                 progress?.Report(stages.Progress(step));
             }
         }

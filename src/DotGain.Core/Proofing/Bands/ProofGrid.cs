@@ -35,7 +35,7 @@ internal sealed class ProofGrid
     /// <summary>Bands of the proof are held in memory, so a plate row may make only so many of its pixels.</summary>
     private const double MostPixelsForPlateRow = 1 << 20;
 
-    private readonly List<string> warnings = [];
+    private readonly List<Notice> notices = [];
 
     public ProofGrid(Plate plate, ProofOptions options)
     {
@@ -44,7 +44,8 @@ internal sealed class ProofGrid
         Resolution = options.Resolution ?? (options.Region is not null || own.PerInch < UsualDpi ? own : Frequency.FromPerInch(UsualDpi));
         if (Resolution.PerInch is not (>= 0.01 and <= 1e6))
         {
-            throw new DotGainException(Invariant($"A proof cannot have {Resolution.PerInch:G6} dpi. Give a resolution such as 300."));
+            throw DotGainException.Of("proof-resolution", Invariant($"A proof cannot have {Resolution.PerInch:G6} dpi. Give a resolution such as 300."))
+                .About("out-dpi");
         }
 
         var page = new PageRegion(Length.Zero, Length.Zero, Length.FromMillimetres(plate.Width / across), Length.FromMillimetres(plate.Height / down));
@@ -58,13 +59,15 @@ internal sealed class ProofGrid
             Length.FromMillimetres(Rows.Length / down));
         if (Math.Abs(asked.Width.Millimetres - Region.Width.Millimetres) * across > 1 || Math.Abs(asked.Height.Millimetres - Region.Height.Millimetres) * down > 1)
         {
-            warnings.Add($"The region passes the edge of the page, and is cut to {Region.Width} × {Region.Height}.");
+            var remark = $"The region passes the edge of the page, and is cut to {Region.Width} × {Region.Height}.";
+            notices.Add(Notice.Warning("region-cut", remark).About("region"));
         }
 
         if (Columns.Count / Math.Min(Rows.Step, 1) > MostPixelsForPlateRow)
         {
-            throw new DotGainException(Invariant(
-                $"A proof of {Columns.Count} × {Rows.Count} pixels is too large a magnification. Lower its resolution (--out-dpi), or show a smaller part (--region)."));
+            var problem = Invariant($"A proof of {Columns.Count} × {Rows.Count} pixels is too large a magnification. ")
+                + "Lower its resolution, or show a smaller part.";
+            throw DotGainException.Of("proof-too-large", problem).About("out-dpi").About("region");
         }
     }
 
@@ -76,13 +79,15 @@ internal sealed class ProofGrid
 
     public ProofAxis Rows { get; }
 
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<Notice> Notices => notices;
 
     /// <summary>Whether each of the proof's pixels is the mean of at least 4 × 4 of the plates'.</summary>
     public bool IsAveraged => Columns.Step >= 4 && Rows.Step >= 4;
 
-    private static DotGainException Outside(PageRegion page) => new(
-        $"The region holds no pixel of the page, which is {page.Width} × {page.Height}. Give its left, top, width and height, from the top left corner.");
+    private static DotGainException Outside(PageRegion page) => DotGainException.Of(
+        "region-outside",
+        $"The region holds no pixel of the page, which is {page.Width} × {page.Height}. Give its left, top, width and height, from the top left corner.")
+        .About("region");
 
     /// <summary>A step that misses a whole number only by the rounding of a file's resolution is made whole, so that it brings no moiré of its own.</summary>
     private ProofAxis? Axis(Length from, Length size, double pixelsPerMillimetre, int pixels)

@@ -18,13 +18,13 @@ internal sealed class PairFactors
     /// <summary>Below this luminance CIELAB is a straight line.</summary>
     private const double Darkest = 0.008856;
 
-    private readonly ProofInks inks;
+    private readonly PairColours inks;
 
     /// <summary>For each channel and exit primary, the part of its row of W that the entries do not yet explain.</summary>
     private readonly double[][] unexplained;
     private readonly double[][] weights;
 
-    public PairFactors(ProofInks inks)
+    public PairFactors(PairColours inks)
     {
         this.inks = inks;
         unexplained = new double[inks.Channels * inks.Primaries][];
@@ -117,7 +117,7 @@ internal sealed class PairFactors
 
     private bool IsCloseEnough()
     {
-        Lab Colour(int u, int v, bool exact) => new Xyz(Mixture(0, u, v, exact), Mixture(1, u, v, exact), Mixture(2, u, v, exact)).ToLab(inks.Condition.White);
+        Lab Colour(int u, int v, bool exact) => new Xyz(Mixture(0, u, v, exact), Mixture(1, u, v, exact), Mixture(2, u, v, exact)).ToLab(inks.White);
         for (var u = 0; u < inks.Primaries; u++)
         {
             for (var v = 0; v < u; v++)
@@ -133,7 +133,7 @@ internal sealed class PairFactors
     }
 
     private double Mixture(int channel, int u, int v, bool exact) => exact
-        ? (inks.Pair(channel, u, u) + inks.Pair(channel, v, v) + (2 * inks.Pair(channel, u, v))) / 4
+        ? (inks.Pair(channel, u, u) + inks.Pair(channel, v, v) + inks.Pair(channel, u, v) + inks.Pair(channel, v, u)) / 4
         : (inks.Pair(channel, u, u) + inks.Pair(channel, v, v) + Approximation(channel, u, v) + Approximation(channel, v, u)) / 4;
 
     private double Approximation(int channel, int u, int v)

@@ -14,9 +14,9 @@ internal sealed class StateTables
     private readonly int inkCount;
     private readonly InkSpread spread;
 
-    public StateTables(ProofInks inks, InkSpread spread, Mtf paper, Frequency resolution)
+    public StateTables(PairColours inks, InkSpread spread, Mtf paper, Frequency resolution)
     {
-        (inkCount, this.spread) = (inks.Names.Length, spread);
+        (inkCount, this.spread) = (inks.Inks, spread);
         var factors = paper.K == Length.Zero ? null : new PairFactors(inks);
         var fields = factors?.Entries.Count ?? 0;
         Unspread = Each(inks.Channels, channel => Mixed(u => inks.Pair(channel, u, u)));

@@ -3,24 +3,24 @@ using System.Runtime.ExceptionServices;
 namespace DotGain.Proofing.Bands;
 
 /// <summary>Threads that work through one list of jobs after another. Each job is told which thread has it, and they are begun in order.</summary>
-internal sealed class Crew : IDisposable
+internal sealed class WorkerPool : IDisposable
 {
     private readonly Barrier barrier;
-    private readonly Thread[] helpers;
+    private readonly Thread[] workers;
     private List<Action<int>>? jobs;
     private int taken;
     private Exception? failure;
 
     /// <param name="size">The threads, of which the caller's is number 0.</param>
-    public Crew(int size)
+    public WorkerPool(int size)
     {
         barrier = new(size);
-        helpers = new Thread[size - 1];
-        for (var i = 0; i < helpers.Length; i++)
+        workers = new Thread[size - 1];
+        for (var i = 0; i < workers.Length; i++)
         {
-            var member = i + 1;
-            helpers[i] = new(() => Help(member)) { IsBackground = true };
-            helpers[i].Start();
+            var thread = i + 1;
+            workers[i] = new(() => Serve(thread)) { IsBackground = true };
+            workers[i].Start();
         }
     }
 
@@ -40,25 +40,25 @@ internal sealed class Crew : IDisposable
     {
         jobs = null;
         barrier.SignalAndWait();
-        Array.ForEach(helpers, helper => helper.Join());
+        Array.ForEach(workers, worker => worker.Join());
         barrier.Dispose();
     }
 
-    private void Help(int member)
+    private void Serve(int thread)
     {
         for (barrier.SignalAndWait(); jobs is { } list; barrier.SignalAndWait())
         {
-            Work(list, member);
+            Work(list, thread);
         }
     }
 
-    private void Work(List<Action<int>> list, int member)
+    private void Work(List<Action<int>> list, int thread)
     {
         try
         {
             while (failure is null && Interlocked.Increment(ref taken) is var count && count <= list.Count)
             {
-                list[count - 1](member);
+                list[count - 1](thread);
             }
         }
         catch (Exception error)
