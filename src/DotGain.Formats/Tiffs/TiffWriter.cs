@@ -38,7 +38,7 @@ internal sealed class TiffWriter : IDisposable
         file = new OutputFile(path);
         try
         {
-            target = File.Create(file.TemporaryPath);
+            target = file.Create();
         }
         catch (Exception error) when (IsOfFile(error))
         {
