@@ -1,12 +1,13 @@
 using DotGain.Charts;
 using DotGain.Colorimetry;
 using DotGain.Formats.Cgats;
+using DotGain.Formats.Tables;
 using DotGain.Measurements;
 
 namespace DotGain.Formats.Charts;
 
 /// <summary>A chart as ArgyllCMS's .ti1: the patches, then the two small tables from which printtarg colours its spacers and strip codes.</summary>
-internal sealed class ArgyllChart(TestChart chart)
+internal sealed class ArgyllChart(TestChart chart, Keyword? extra = null)
 {
     private readonly ArgyllInks inks = new(chart.Device);
 
@@ -19,6 +20,11 @@ internal sealed class ArgyllChart(TestChart chart)
         var patches = Table("SAMPLE_ID", 1, chart.Patches.Select(patch => patch.Device)).Keyword("APPROX_WHITE_POINT", "96.42 100.00 82.49")
             .Keyword("COLOR_REP", inks.ColorRep);
         inks.NameInks(patches);
+        if (extra is not null)
+        {
+            patches.Keyword(extra.Key, extra.Value);
+        }
+
         if (chart.InkLimit is { } limit)
         {
             patches.Keyword("TOTAL_INK_LIMIT", Invariant($"{100 * limit:0.0}"));

@@ -1,41 +1,67 @@
+using System.Text;
 using DotGain.Formats.Measurements;
 using DotGain.Measurements;
 using DotGain.Prediction;
 
 namespace DotGain.Formats.Csv;
 
-/// <summary>Writes a ramp of one ink, measured or predicted, as CSV that <see cref="MeasurementFile"/> reads.</summary>
+/// <summary>Writes ramps, measured or predicted, as CSV that <see cref="MeasurementFile"/> reads.</summary>
 public static class RampFile
 {
     /// <summary>Writes a row for each patch: Lab and any spectrum if it has a colour, and otherwise F, R, Ri and Rp as fractions.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="ramp">Patches of one ink each.</param>
     /// <exception cref="DotGainException">The name does not end in .csv, or the file could not be written.</exception>
     public static void Write(string path, MeasurementSet ramp)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(ramp.Device.Count, 1);
         if (!Path.GetExtension(path).Equals(".csv", StringComparison.OrdinalIgnoreCase))
         {
             throw DotGainException.Of("unknown-ending", $"A ramp is written as CSV, so it cannot be {path}. End its name in .csv.");
         }
 
-        if (ramp.Patches is [{ Spectrum: not null } or { Xyz: not null }, ..])
+        OutputFile.WriteText(path, ToText(ramp));
+    }
+
+    /// <summary>Writes the same as UTF-8 to a stream, and leaves it open.</summary>
+    public static void Write(Stream stream, MeasurementSet ramp) => stream.Write(Encoding.UTF8.GetBytes(ToText(ramp)));
+
+    /// <summary>Writes predicted tints as if they had been measured.</summary>
+    /// <exception cref="DotGainException">The name does not end in .csv, or the file could not be written.</exception>
+    public static void Write(string path, TonePrediction prediction) => Write(path, AsMeasured(prediction));
+
+    /// <summary>Writes the same as UTF-8 to a stream, and leaves it open.</summary>
+    public static void Write(Stream stream, TonePrediction prediction) => Write(stream, AsMeasured(prediction));
+
+    private static string ToText(MeasurementSet ramp)
+    {
+        ArgumentOutOfRangeException.ThrowIfZero(ramp.Device.Count);
+        if (ramp.HasOnlyToneValues || ramp.Patches is [{ Spectrum: not null } or { Xyz: not null } or { Filters: not null }, ..])
         {
-            MeasurementWriter.Write(path, ramp, "Tints");
-            return;
+            return MeasurementWriter.Text(".csv", ramp, "Tints");
         }
 
         var csv = new CsvWriter("Nominal", "PrintedArea", "Reflectance", "InkReflectance", "PaperReflectance", "Ink");
         foreach (var patch in ramp.Patches)
         {
-            double?[] numbers = [patch.Device[0], patch.PrintedArea, patch.Reflectance, patch.InkReflectance, patch.PaperReflectance];
-            csv.Row([.. numbers.Select(number => number is { } value ? Math.Round(value, 6) : (object?)null), ramp.Device.Channels[0]]);
+            foreach (var channel in ChannelsOf(patch))
+            {
+                double?[] numbers = [patch.Device[channel], patch.PrintedArea, patch.Reflectance, patch.InkReflectance, patch.PaperReflectance];
+                csv.Row([.. numbers.Select(number => number is { } value ? Math.Round(value, 6) : (object?)null), ramp.Device.Channels[channel]]);
+            }
         }
 
-        OutputFile.WriteText(path, csv.ToString());
+        return csv.ToString();
     }
 
-    /// <summary>Writes predicted tints as if they had been measured.</summary>
-    /// <exception cref="DotGainException">The name does not end in .csv, or the file could not be written.</exception>
-    public static void Write(string path, TonePrediction prediction)
+    /// <summary>The ramps that a patch belongs to. Paper that all inks share gets a row in each.</summary>
+    private static List<int> ChannelsOf(Patch patch) => Enumerable.Range(0, patch.Device.Length).Where(ink => patch.Device[ink] > 0).ToList() switch
+    {
+        [] => patch.RampChannel is { } own ? [own] : [.. Enumerable.Range(0, patch.Device.Length)],
+        [var only] => [only],
+        _ => throw new ArgumentOutOfRangeException(nameof(patch), $"Patch {patch.Name} holds several inks, so it belongs to no ramp."),
+    };
+
+    private static MeasurementSet AsMeasured(TonePrediction prediction)
     {
         var ink = prediction.Setup.Ink;
         var patches = prediction.Points.Select((tint, i) => new Patch(Invariant($"{i + 1}"), [tint.NominalArea])
@@ -47,6 +73,6 @@ public static class RampFile
             InkReflectance = tint.PrintedArea > 0 ? tint.Reflectance.Ink : null,
             PaperReflectance = tint.PrintedArea < 1 ? tint.Reflectance.Paper : null,
         });
-        Write(path, new MeasurementSet(new([ink.Name ?? Ink.Unnamed.Name]), [.. patches]) { Condition = ink.Condition });
+        return new(new([ink.Name ?? Ink.Unnamed.Name]), [.. patches]) { Condition = ink.Condition };
     }
 }

@@ -64,7 +64,7 @@ public static class IccWriter
         yield return new(tables.Gamut(), "gamt");
         if (profile.Measurements is { } measurements)
         {
-            yield return new(IccTag.Lines(MeasurementWriter.ToCgats(measurements, description, forArgyll: false)), "targ");
+            yield return new(IccTag.Lines(MeasurementWriter.ToCgats(measurements, description)), "targ");
         }
     }
 }

@@ -42,7 +42,7 @@ internal static partial class ColumnNames
         (Role.Reflectance, "r reflectance refl reflectancefactor reflection"),
         (Role.InkReflectance, "ri inkreflectance dotreflectance rink"),
         (Role.PaperReflectance, "rp paperreflectance rpaper"),
-        (Role.Unused, "xyyx xyyy xyycapy de deltae date time comment comments note notes remark remarks operator page row column"));
+        (Role.Unused, "xyyx xyyy xyycapy de deltae date time comment comments note notes remark remarks operator page row column dotgainlayout"));
 
     /// <summary>Words that qualify a heading without changing what it is.</summary>
     private static readonly string[] Qualifiers =

@@ -4,7 +4,7 @@ using DotGain.Measurements;
 
 namespace DotGain.Formats.Measurements;
 
-/// <summary>Reads the CAL table that ArgyllCMS puts after the patches of a chart that was printed through curves.</summary>
+/// <summary>The CAL table that ArgyllCMS puts after the patches of a chart that was printed through curves.</summary>
 internal static class EmbeddedCalibration
 {
     /// <summary>Null if the file has none.</summary>
@@ -31,5 +31,25 @@ internal static class EmbeddedCalibration
 
         notes.Assume("embedded-calibration", "The chart was printed through the calibration curves in its file. Its device values are those before the curves.");
         return new(Amounts(input), [.. new ArgyllInks(device).Columns.Zip(outputs).OrderBy(ink => ink.First.Channel).Select(ink => Amounts(ink.Second))]);
+    }
+
+    /// <summary>The table that follows the patches in a .ti3; empty if the set has no calibration.</summary>
+    public static string ToText(MeasurementSet set)
+    {
+        if (set.Calibration is not { } curves)
+        {
+            return "";
+        }
+
+        var inks = new ArgyllInks(set.Device);
+        var cgats = new CgatsWriter("CAL", [$"{inks.Space}_I", .. inks.Columns.Select(column => $"{inks.Space}_{column.Code}")])
+            .Keyword("DEVICE_CLASS", "OUTPUT")
+            .Keyword("COLOR_REP", inks.ColorRep);
+        foreach (var (i, input) in curves.Inputs.Index().OrderBy(point => set.Device.Signal(point.Item)))
+        {
+            cgats.Row([set.Device.Signal(input), .. inks.Columns.Select(column => (object)set.Device.Signal(curves.Outputs[column.Channel][i]))]);
+        }
+
+        return cgats.ToString();
     }
 }

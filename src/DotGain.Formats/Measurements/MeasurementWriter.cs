@@ -1,10 +1,27 @@
+using System.Globalization;
+using System.Text;
+using DotGain.Colorimetry;
 using DotGain.Formats.Cgats;
 using DotGain.Formats.Csv;
+using DotGain.Formats.Tables;
 using DotGain.Measurements;
 
 namespace DotGain.Formats.Measurements;
 
-/// <summary>Writes patches, with their device values and any colours and spectra, so that <see cref="MeasurementFile"/> reads the same back.</summary>
+/// <summary>A kind of file that patches are written as.</summary>
+public enum MeasurementFormat
+{
+    /// <summary>CGATS.17.</summary>
+    Cgats,
+
+    /// <summary>CSV, with commas and decimal points.</summary>
+    Csv,
+
+    /// <summary>ArgyllCMS's .ti3.</summary>
+    Argyll,
+}
+
+/// <summary>Writes patches, with their device values and readings, so that <see cref="MeasurementFile"/> reads the same back.</summary>
 public static class MeasurementWriter
 {
     /// <summary>Writes CSV for a name that ends in .csv, Argyll's dialect for .ti3, and CGATS.17 for any other.</summary>
@@ -12,10 +29,31 @@ public static class MeasurementWriter
     /// <param name="set">The patches.</param>
     /// <param name="description">What they are, for the file's header.</param>
     /// <exception cref="DotGainException">The file could not be written.</exception>
-    public static void Write(string path, MeasurementSet set, string description)
+    public static void Write(string path, MeasurementSet set, string description) => OutputFile.WriteText(path, Text(path, set, description));
+
+    /// <summary>Writes UTF-8 to a stream, and leaves it open.</summary>
+    /// <param name="stream">Where to write.</param>
+    /// <param name="format">The kind of file.</param>
+    /// <param name="set">The patches.</param>
+    /// <param name="description">What they are, for the file's header.</param>
+    /// <exception cref="DotGainException">The format cannot hold so many inks.</exception>
+    public static void Write(Stream stream, MeasurementFormat format, MeasurementSet set, string description) =>
+        stream.Write(Encoding.UTF8.GetBytes(Text(format, set, description, null)));
+
+    /// <summary>The text of the file that a name's ending asks for.</summary>
+    /// <param name="name">The file's name.</param>
+    /// <param name="set">The patches.</param>
+    /// <param name="description">What they are.</param>
+    /// <param name="extra">One more keyword. In CSV it is a last column, with its value in the first row.</param>
+    internal static string Text(string name, MeasurementSet set, string description, Keyword? extra = null)
     {
-        var extension = Path.GetExtension(path).ToLowerInvariant();
-        OutputFile.WriteText(path, extension == ".csv" ? ToCsv(set) : ToCgats(set, description, forArgyll: extension == ".ti3"));
+        var format = Path.GetExtension(name).ToLowerInvariant() switch
+        {
+            ".csv" => MeasurementFormat.Csv,
+            ".ti3" => MeasurementFormat.Argyll,
+            _ => MeasurementFormat.Cgats,
+        };
+        return Text(format, set, description, extra);
     }
 
     /// <summary>CGATS's name for a device space, such as CMYK or 7CLR, and for each of its channels.</summary>
@@ -35,48 +73,80 @@ public static class MeasurementWriter
     /// <summary>Adds the keywords that name numbered channels.</summary>
     internal static void NameInks(CgatsWriter cgats, DeviceSpace device)
     {
-        foreach (var (i, name) in DeviceFields(device).Space.EndsWith("CLR", StringComparison.Ordinal) ? device.Channels.Index() : [])
+        foreach (var (i, name) in IsNumbered(device) ? device.Channels.Index() : [])
         {
             cgats.Keyword("PROCESSCOLOR_ID", Invariant($"{device.Count} {i + 1} {name}"));
         }
     }
 
-    private static string ToCsv(MeasurementSet set)
+    /// <summary>The text of a CGATS.17 file. A calibration follows the patches, as it does in Argyll's files.</summary>
+    internal static string ToCgats(MeasurementSet set, string description, Keyword? extra = null)
     {
-        var (space, fields) = DeviceFields(set.Device);
-        var device = space.EndsWith("CLR", StringComparison.Ordinal) ? set.Device.Channels.Select(name => $"{ColumnNames.InkPrefix} {name}") : fields;
+        List<Field> fields =
+        [
+            .. DeviceFields(set.Device).Fields.Select((name, channel) => Signal(set, name, channel, rgbScale: 255)),
+            .. Readings(set, "", band => Invariant($"SPECTRAL_NM{band:0.##}"), spectrumScale: 1),
+        ];
+        var cgats = Table("CGATS.17", set, fields, description, extra);
+        NameInks(cgats, set.Device);
+        return $"{cgats}{EmbeddedCalibration.ToText(set)}";
+    }
+
+    private static bool IsNumbered(DeviceSpace device) => DeviceFields(device).Space.EndsWith("CLR", StringComparison.Ordinal);
+
+    private static string Text(MeasurementFormat format, MeasurementSet set, string description, Keyword? extra) => format switch
+    {
+        MeasurementFormat.Csv => ToCsv(set, extra),
+        MeasurementFormat.Argyll => ToArgyll(set, description, extra),
+        _ => ToCgats(set, description, extra),
+    };
+
+    private static string ToCsv(MeasurementSet set, Keyword? extra)
+    {
+        var device = IsNumbered(set.Device) ? set.Device.Channels.Select(name => $"{ColumnNames.InkPrefix} {name}") : DeviceFields(set.Device).Fields;
         var under = set.Condition == default ? "" : $" ({set.Condition})";
-        var csv = new CsvWriter(
-            ["SAMPLE_ID", .. device, .. ColourFields(set).Select(field => field + under), .. Bands(set).Select(band => Invariant($"SPECTRAL_{band}"))]);
-        foreach (var patch in set.Patches)
+        List<Field> fields =
+        [
+            .. device.Select((name, channel) => Signal(set, name, channel, rgbScale: 255)),
+            .. Readings(set, under, band => Invariant($"SPECTRAL_{band}"), spectrumScale: 1),
+        ];
+        string[] mode = set.Mode is null ? [] : ["Condition"];
+        string[] last = extra is null ? [] : [extra.Key];
+        var csv = new CsvWriter(["SAMPLE_ID", .. fields.Select(field => field.Name), .. mode, .. last]);
+        foreach (var (i, patch) in set.Patches.Index())
         {
-            csv.Row([patch.Name, .. Values(set, patch, 255, 1).Select(value => (object)Math.Round(value, 6))]);
+            var numbers = fields.Select(field => (object)Math.Round(field.Value(patch), 6));
+            csv.Row([patch.Name, .. numbers, .. mode.Select(_ => $"{set.Mode}"), .. last.Select(_ => i == 0 ? extra!.Value : null)]);
         }
 
         return csv.ToString();
     }
 
-    internal static string ToCgats(MeasurementSet set, string description, bool forArgyll)
+    private static string ToArgyll(MeasurementSet set, string description, Keyword? extra)
     {
-        var (space, fields) = DeviceFields(set.Device);
-        var bands = Bands(set);
-        var spectral = bands.Select(band => forArgyll ? Invariant($"SPEC_{band:0}") : Invariant($"SPECTRAL_NM{band:0.##}"));
-        var cgats = new CgatsWriter(forArgyll ? "CTI3" : "CGATS.17", ["SAMPLE_ID", .. fields, .. ColourFields(set), .. spectral])
-            .Keyword("ORIGINATOR", "DotGain")
-            .Keyword("DESCRIPTOR", description);
-        if (forArgyll)
-        {
-            cgats.Keyword("DEVICE_CLASS", "OUTPUT").Keyword("COLOR_REP", $"{space switch { "RGB" => "iRGB", "GRAY" => "K", _ => space }}_LAB");
-        }
-
-        if (forArgyll && bands.Length > 0)
+        var inks = new ArgyllInks(set.Device);
+        List<Field> fields =
+        [
+            .. inks.Fields.Zip(inks.Columns, (name, column) => Signal(set, name, column.Channel, rgbScale: 100)),
+            .. Readings(set, "", band => Invariant($"SPEC_{band:0}"), spectrumScale: 100),
+        ];
+        var cgats = Table("CTI3", set, fields, description, extra).Keyword("DEVICE_CLASS", "OUTPUT").Keyword("COLOR_REP", $"{inks.ColorRep}_LAB");
+        if (set.Patches is [{ Spectrum.Wavelengths.Nanometres: var bands }, ..])
         {
             cgats.Keyword("SPECTRAL_BANDS", Invariant($"{bands.Length}"))
                 .Keyword("SPECTRAL_START_NM", Invariant($"{bands[0]}"))
                 .Keyword("SPECTRAL_END_NM", Invariant($"{bands[^1]}"));
         }
 
-        if (ColourFields(set).Length > 0)
+        return $"{inks.NameInks(cgats)}{EmbeddedCalibration.ToText(set)}";
+    }
+
+    private static CgatsWriter Table(string identifier, MeasurementSet set, List<Field> fields, string description, Keyword? extra)
+    {
+        var cgats = new CgatsWriter(identifier, ["SAMPLE_ID", .. fields.Select(field => field.Name)])
+            .Keyword("ORIGINATOR", "DotGain")
+            .Keyword("DESCRIPTOR", description);
+        if (HasColours(set))
         {
             cgats.Keyword("ILLUMINATION_NAME", $"{set.Condition.Illuminant}").Keyword("OBSERVER_ANGLE", set.Condition.Observer == default ? "2" : "10");
         }
@@ -86,25 +156,59 @@ public static class MeasurementWriter
             cgats.Keyword("MEASUREMENT_SOURCE", $"MeasurementCondition={mode}");
         }
 
-        NameInks(cgats, set.Device);
-        foreach (var patch in set.Patches)
+        if (extra is not null)
         {
-            object id = int.TryParse(patch.Name, System.Globalization.CultureInfo.InvariantCulture, out var number) ? number : patch.Name;
-            cgats.Row([id, .. Values(set, patch, forArgyll ? 100 : 255, forArgyll ? 100 : 1).Cast<object>()]);
+            cgats.Keyword(extra.Key, extra.Value);
         }
 
-        return cgats.ToString();
+        foreach (var patch in set.Patches)
+        {
+            object id = int.TryParse(patch.Name, CultureInfo.InvariantCulture, out var number) ? number : patch.Name;
+            cgats.Row([id, .. fields.Select(field => (object)field.Value(patch))]);
+        }
+
+        return cgats;
     }
 
-    private static string[] ColourFields(MeasurementSet set) =>
-        set.Patches is [{ Xyz: not null } or { Spectrum: not null }, ..] ? ["LAB_L", "LAB_A", "LAB_B"] : [];
+    private static bool HasColours(MeasurementSet set) => set.Patches is [{ Xyz: not null } or { Spectrum: not null }, ..];
 
-    private static ImmutableArray<double> Bands(MeasurementSet set) => set.Patches is [{ Spectrum: { } spectrum }, ..] ? spectrum.Wavelengths.Nanometres : [];
+    private static Field Signal(MeasurementSet set, string name, int channel, double rgbScale) =>
+        new(name, patch => (set.Device.IsRgb ? rgbScale : 100) * set.Device.Signal(patch.Device[channel]));
 
-    private static IEnumerable<double> Values(MeasurementSet set, Patch patch, double rgbScale, double spectrumScale) =>
-    [
-        .. patch.Device.Select(amount => (set.Device.IsRgb ? rgbScale : 100) * set.Device.Signal(amount)),
-        .. set.ColourOf(patch, set.Condition)?.ToLab(set.Condition.White) is { } lab ? [lab.L, lab.A, lab.B] : Array.Empty<double>(),
-        .. (patch.Spectrum?.Reflectances ?? []).Select(reflectance => spectrumScale * reflectance),
-    ];
+    /// <summary>Colours and spectra; or, where there are none, what a densitometer read.</summary>
+    private static IEnumerable<Field> Readings(MeasurementSet set, string under, Func<double, string> bandName, double spectrumScale)
+    {
+        if (!HasColours(set))
+        {
+            return Densitometry(set);
+        }
+
+        Lab Lab(Patch patch) => set.ColourOf(patch, set.Condition)?.ToLab(set.Condition.White) ?? new(double.NaN, double.NaN, double.NaN);
+        var bands = set.Patches[0].Spectrum?.Wavelengths.Nanometres ?? [];
+        return
+        [
+            new($"LAB_L{under}", patch => Lab(patch).L),
+            new($"LAB_A{under}", patch => Lab(patch).A),
+            new($"LAB_B{under}", patch => Lab(patch).B),
+            .. bands.Select((band, i) => new Field(bandName(band), patch => spectrumScale * patch.Spectrum?.Reflectances[i] ?? double.NaN)),
+        ];
+    }
+
+    private static List<Field> Densitometry(MeasurementSet set)
+    {
+        static double Density(double? reflectance) => -Math.Log10(reflectance ?? double.NaN);
+        List<Field> fields =
+        [
+            set.HasOnlyToneValues
+                ? new(set.ToneValuesAreSctv ? "SCTV" : "MEASURED_TONE_VALUE", patch => 100 * ToneValues.Of(patch.Reflectance ?? double.NaN))
+                : new("REFLECTANCE", patch => patch.Reflectance ?? double.NaN),
+            new("D_RED", patch => Density(patch.Filters?.Red)),
+            new("D_GREEN", patch => Density(patch.Filters?.Green)),
+            new("D_BLUE", patch => Density(patch.Filters?.Blue)),
+            new("D_VIS", patch => Density(patch.Filters?.Visual)),
+        ];
+        return fields.FindAll(field => set.Patches.Any(patch => double.IsFinite(field.Value(patch))));
+    }
+
+    private sealed record Field(string Name, Func<Patch, double> Value);
 }

@@ -81,7 +81,7 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
         {
             var missing = new[] { (Name: "Paper", Amount: 0.0), (Name: "Solid", Amount: 1.0) }.Where(end =>
                 !entries.Exists(entry => entry.Ink == ink && entry.Amount == end.Amount));
-            entries.AddRange([.. missing.Select(end => (ink, end.Amount, new Patch(end.Name, []) { Reflectance = ReadingColumns.OfToneValue(end.Amount) }))]);
+            entries.AddRange([.. missing.Select(end => (ink, end.Amount, new Patch(end.Name, []) { Reflectance = ToneValues.Reflectance(end.Amount) }))]);
         }
     }
 

@@ -7,8 +7,6 @@ namespace DotGain.Formats.Measurements;
 /// <summary>Reads everything that was measured of a patch from one set of columns.</summary>
 internal sealed class ReadingColumns
 {
-    /// <summary>The solid that stands behind bare tone values: density 1.5. Any value gives the same tone values back.</summary>
-    private const double InventedSolid = 0.0316;
     private const double BrightestReflectance = 1.5;
     private const double GreatestGain = 0.5;
 
@@ -68,8 +66,6 @@ internal sealed class ReadingColumns
         };
     }
 
-    public static double? OfToneValue(double? toneValue) => 1 - (toneValue * (1 - InventedSolid));
-
     /// <summary>The patch with its readings; null, with a note that names the cell, if one is missing.</summary>
     public Patch? Read(Row row, Patch patch)
     {
@@ -78,7 +74,9 @@ internal sealed class ReadingColumns
         int? colourGap = null;
         var colour = colours?.Read(row, ref colourGap);
         gap ??= spectra is null ? colourGap : null;
-        var reflectance = single?.Read(row) - (isGain ? patch.Device[0] * (1 - InventedSolid) : 0);
+        var reflectance = single?.Read(row) is not { } value ? (double?)null
+            : Sole == Role.ToneValue ? ToneValues.Reflectance(isGain ? patch.Device[0] + value : value)
+            : value;
         gap ??= reflectance is null ? single?.Column : null;
         var through = filters is null ? null : Array.ConvertAll(filters, column => FromDensity(row, column));
         gap ??= through is not null && Array.IndexOf(through, null) is >= 0 and var filter ? filters![filter] : null;
@@ -112,10 +110,9 @@ internal sealed class ReadingColumns
             case Role.ToneValue when column.IsGain:
                 var scale = options.ReadingScale ?? (IsInPoints(column.Index) ? 100 : 1);
                 notes.Assume("gain-scale", $"Tone values are the tints plus the file's dot gain, which is taken to be in {(scale == 1 ? "fractions" : "points")}.");
-                return row => OfToneValue(table.Number(row, column.Index) / scale);
+                return row => table.Number(row, column.Index) / scale;
             case Role.ToneValue:
-                var tone = Fraction(column, "Measured tone value", null, 1.2);
-                return row => OfToneValue(tone(row));
+                return Fraction(column, "Measured tone value", null, 1.2);
             default:
                 return Fraction(column, column.Role == Role.Y ? "Y" : "Reflectance", options.ReadingScale, BrightestReflectance);
         }
