@@ -10,4 +10,7 @@ var terminal = new Terminal(Console.Out, Console.Error)
     Progress = Console.IsErrorRedirected ? Terminal.NoProgress : ProgressBar.Show,
     Cancellation = signals.Cancellation,
 };
-return App.Run(args, terminal);
+
+// A double click gives no arguments, and only on Windows could it be told from a typed command. So the downloads open the workbench.
+var opensWorkbench = args.Length == 0 && AppContext.TryGetSwitch("DotGain.OpensWorkbench", out var isDownload) && isDownload;
+return App.Run(opensWorkbench ? ["serve", "--open"] : args, terminal);

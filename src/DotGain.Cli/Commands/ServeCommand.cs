@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.ComponentModel;
+using System.Diagnostics;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Workbench;
 
@@ -7,9 +9,14 @@ namespace DotGain.Cli.Commands;
 internal sealed class ServeCommand : DotGainCommand
 {
     private readonly Option<int?> port = Quantity.Count.Option("--port", "The port to listen on. Default: any free one.");
+    private readonly Option<bool> open = new("--open") { Description = "Open the workbench in the browser." };
 
     public ServeCommand()
-        : base("serve", "Open a workbench for the browser, on this machine only.", "dotgain serve --port 8080", hasReport: false) => Add(port);
+        : base("serve", "Open a workbench for the browser, on this machine only.", "dotgain serve --open", hasReport: false)
+    {
+        Add(port);
+        Add(open);
+    }
 
     protected override Outcome Run(Invocation call)
     {
@@ -17,17 +24,33 @@ internal sealed class ServeCommand : DotGainCommand
         {
             null => 0,
             <= ushort.MaxValue and var number => number,
-            _ => throw new DotGainException("--port takes a number from 0 to 65535."),
+            _ => throw DotGainException.Of("port-range", "A port is a number from 0 to 65535.").About("port"),
         });
         return new()
         {
-            Text = text => text.Line($"The workbench is at {server.Address} until you press Ctrl-C."),
+            Notices = call.Value(open) && !TryOpen(server.Address)
+                ? [Notice.Warning("no-browser", $"No browser could be started. Open {server.Address} in one yourself.")]
+                : [],
+            Text = text => text.Line($"The workbench is at {server.Address} until you press Quit there, or Ctrl-C here."),
             Json = () => new() { ["address"] = server.Address },
             Afterwards = () =>
             {
-                call.Cancellation.WaitHandle.WaitOne();
+                Task.WaitAny(server.Quit, Task.Delay(Timeout.Infinite, call.Cancellation));
                 server.Dispose();
             },
         };
+    }
+
+    private static bool TryOpen(string address)
+    {
+        try
+        {
+            Process.Start(new ProcessStartInfo(address) { UseShellExecute = true })?.Dispose();
+            return true;
+        }
+        catch (Win32Exception)
+        {
+            return false;
+        }
     }
 }

@@ -10,7 +10,7 @@ using Microsoft.AspNetCore.StaticFiles;
 namespace DotGain.Cli.Workbench;
 
 /// <summary>What the page can ask for. Names in a request are looked up in tables, and never joined to a path.</summary>
-internal sealed class Routes(Workspace workspace)
+internal sealed class Routes(Workspace workspace, Action quit)
 {
     private const int FormLimit = 64 << 10;
     private static readonly FileExtensionContentTypeProvider ContentTypes = new();
@@ -34,6 +34,7 @@ internal sealed class Routes(Workspace workspace)
         routes.MapGet("/api/jobs/{id}", context => Send(context, Replies.Of(JobOf(context))));
         routes.MapDelete("/api/jobs/{id}", CancelJob);
         routes.MapGet("/api/jobs/{id}/{name}", SendDownload);
+        routes.MapPost("/api/quit", Quit);
         routes.MapGet("/{name=index.html}", SendPage);
     }
 
@@ -80,6 +81,12 @@ internal sealed class Routes(Workspace workspace)
         }
 
         await Send(context, new() { ["files"] = files, ["options"] = Json.Object(example.Options, option => option.Name, option => option.Value) });
+    }
+
+    private async Task Quit(HttpContext context)
+    {
+        await Send(context, []);
+        quit();
     }
 
     private Task CancelJob(HttpContext context)

@@ -13,6 +13,7 @@ internal sealed class WorkbenchServer : IDisposable
     public const long UploadLimit = 256 << 20;
 
     private readonly WebApplication application;
+    private readonly TaskCompletionSource quit = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     /// <param name="port">The port to listen on; 0 for any free one.</param>
     public WorkbenchServer(int port)
@@ -28,7 +29,7 @@ internal sealed class WorkbenchServer : IDisposable
         builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, CallersLifetime>();
         application = builder.Build();
         application.Use(RequestGuard.InvokeAsync);
-        new Routes(Workspace).AddTo(application);
+        new Routes(Workspace, () => quit.TrySetResult()).AddTo(application);
         try
         {
             application.Start();
@@ -36,11 +37,15 @@ internal sealed class WorkbenchServer : IDisposable
         catch (Exception error) when (error is IOException or System.Net.Sockets.SocketException)
         {
             Dispose();
-            throw new DotGainException(Invariant($"Port {port} is in use, or not open to you. Choose another with --port, or leave it out."), error);
+            throw DotGainException.Of("port-in-use", Invariant($"Port {port} is in use, or not open to you. Choose another, or leave it out."), error)
+                .About("port");
         }
     }
 
     public Workspace Workspace { get; } = new();
+
+    /// <summary>Done once the user has pressed Quit. A program that was started by a double click may have no terminal to stop it from.</summary>
+    public Task Quit => quit.Task;
 
     public string Address => application.Urls.Single() + "/";
 
