@@ -25,7 +25,8 @@ internal static class ToneJson
         ["basis"] = ink.Ramp.Basis,
         ["band"] = ink.Ramp.Band,
         ["midtoneTvi"] = ink.MidtoneTvi,
-        ["nearestAim"] = new JsonObject { ["curve"] = ink.NearestAim.Name, ["rms"] = ink.AimDistance },
+        ["budget"] = ink.Budget is { } budget ? Budget(budget) : null,
+        ["nearestAim"] = new JsonObject { ["curve"] = ink.HasAim ? ink.NearestAim.Name : null, ["rms"] = ink.AimDistance },
         ["steps"] = Json.Array(ink.Ramp.Steps, step => Step(step, ink.Ramp)),
         ["fittedAgainst"] = ink.Ramp.HasPrintedAreas ? "printedArea" : "nominal",
         ["ranked"] = ink.IsRanked,
@@ -36,13 +37,29 @@ internal static class ToneJson
         ["notes"] = Json.Array(ink.Notes),
     };
 
+    private static JsonObject Budget(GainBudget budget) => new()
+    {
+        ["nominal"] = budget.NominalArea,
+        ["light"] = Json.Array([budget.Light.Low, budget.Light.High]),
+        ["ink"] = Json.Array([budget.Ink.Low, budget.Ink.High]),
+        ["restsOn"] = budget.RestsOn switch
+        {
+            BudgetEvidence.PaperClass => "paper-class",
+            BudgetEvidence.MeasuredPaper => "paper",
+            BudgetEvidence.Spectra => "spectra",
+            BudgetEvidence.MeasuredAreas => "areas",
+            _ => "nothing",
+        },
+    };
+
     private static JsonObject Step(RampStep step, Ramp ramp) => new()
     {
         ["nominal"] = step.NominalArea,
-        ["toneValue"] = step.ToneValue,
-        ["tvi"] = step.Tvi,
+        ["toneValue"] = ramp.IsSctvOnly ? null : step.ToneValue,
+        ["tvi"] = ramp.IsSctvOnly ? null : step.Tvi,
         ["sctv"] = step.Sctv,
         ["reflectance"] = ramp.HasReflectances ? step.Reflectance : null,
+        ["density"] = step.Density,
         ["lab"] = step.Lab is { } lab ? Json.Array([lab.L, lab.A, lab.B]) : null,
         ["printedArea"] = step.PrintedArea,
         ["inkReflectance"] = step.InkReflectance,
@@ -56,10 +73,12 @@ internal static class ToneJson
     {
         ["model"] = model.Name,
         ["parameters"] = Json.Object(model.Parameters, parameter => parameter.Key, parameter => parameter.Estimate.Value),
-        ["intervals"] = Json.Object(model.Parameters.Where(parameter => !parameter.IsGiven), parameter => parameter.Key, parameter => Json.Interval(parameter.Estimate)),
+        ["intervals"] = Json.Object(
+            model.Parameters.Where(parameter => !parameter.IsGiven), parameter => parameter.Key, parameter => Json.Interval(parameter.Estimate)),
         ["onBound"] = Json.Array(model.Parameters.Where(parameter => parameter.Bound is not null).Select(parameter => parameter.Key)),
         ["rms"] = model.Rms,
         ["rmsOfMean"] = model.MeanRms,
+        ["rmsOfTone"] = model.ToneRms,
         ["joint"] = model.IsJoint,
         ["tiesWithBest"] = model.TiesWithBest,
     };
@@ -69,6 +88,7 @@ internal static class ToneJson
         ["route"] = Routes.FirstOrDefault(known => known.Route == split.Route).Word,
         ["explanation"] = split.Explanation,
         ["paperK"] = split.PaperK?.Value,
+        ["otherSurfaceShift"] = split.OtherSurfaceShift,
         ["steps"] = Json.Array(split.Steps, step => new JsonObject
         {
             ["nominal"] = step.NominalArea,

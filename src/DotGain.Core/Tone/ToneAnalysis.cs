@@ -6,7 +6,7 @@ namespace DotGain.Tone;
 /// <summary>Explains a measured print's dot gain.</summary>
 public static class ToneAnalysis
 {
-    /// <summary>Finds each ink's ramp, fits and ranks the tone models, and splits the gain where the data allow.</summary>
+    /// <summary>Finds each ink's ramp, fits and ranks the tone models, and says how much of the gain is light.</summary>
     /// <exception cref="DotGainException">There is no ramp, or the options ask for what the data cannot give.</exception>
     public static ToneResult Run(MeasurementSet measurements, ToneOptions? options = null) => Run([measurements], options);
 
@@ -16,30 +16,52 @@ public static class ToneAnalysis
     {
         options ??= new();
         Check(options);
+        var optics = new KnownOptics(options);
         List<InkTone> inks = [];
-        List<Notice> notices = [];
+        List<Notice> read = [];
         foreach (var print in prints)
         {
-            var found = RampSet.Find(print, options.Condition, options.Reading);
-            var prefix = prints.Count > 1 ? $"{Path.GetFileName(print.Source)}: " : "";
-            inks.AddRange(found.Ramps.Select(ramp => Explain(prefix + ramp.Name, ramp, options)));
-            notices.AddRange([.. print.Notices, .. found.Notices.Select(notice => prints.Count > 1 ? notice.For(Path.GetFileName(print.Source)) : notice)]);
+            var found = RampSet.Of(print, new() { Condition = options.Condition, Reading = options.Reading, Status = options.Status });
+            var file = prints.Count > 1 ? Path.GetFileName(print.Source) : null;
+            inks.AddRange(found.Ramps.Select(ramp => Explain(file is null ? ramp.Name : $"{file}: {ramp.Name}", ramp, options, optics)));
+            read.AddRange([.. print.Notices, .. found.Notices.Select(notice => file is null ? notice : notice.For(file))]);
         }
 
-        if (options.Condition != default && inks.Exists(ink => ink.Ramp.Definition.OfSpectrum is not null))
+        if (options.Condition != default && inks.Exists(ink => ink.Ramp.Steps[0].Lab is not null))
         {
-            notices.Add(Notice.Warning("not-d50", $"These tone values are for {options.Condition}. The ISO 12647-2 curves and SCTV are defined for D50 and 2°, so they compare only roughly."));
+            read.Add(Notice.Warning(
+                "not-d50",
+                $"These colours are for {options.Condition}. The ISO 12647-2 curves and SCTV are defined for D50 and 2°, so they compare only roughly."));
         }
 
-        return new(string.Join(", ", prints.Select(print => Path.GetFileName(print.Source))), prints.Sum(print => print.RowsRead), [.. inks])
+        var result = new ToneResult(string.Join(", ", prints.Select(print => Path.GetFileName(print.Source))), prints.Sum(print => print.RowsRead), [.. inks])
         {
             ScreenConstant = options.KTimesRuling.IsEmpty ? null : ScreenConstantFit.Fit([.. inks], options.KTimesRuling),
-            Notices = [.. notices.Concat(inks.SelectMany(ToneWords.Warnings)).Concat(ToneWords.Assumptions(inks, options)).Distinct()],
+            MainAssumptions =
+            [
+                .. ToneAssumptions.OfAnswer(inks, options, optics).Concat(read.Where(notice => notice.Level == NoticeLevel.Assumption)).Distinct(),
+            ],
         };
+        result = result with { Advice = [.. ToneAdvice.For(result, options)] };
+        Notice[] notices =
+        [
+            .. result.Advice,
+            .. result.MainAssumptions,
+            .. read,
+            .. inks.SelectMany(InkRemarks.Warnings),
+            .. ToneAssumptions.OfDetails(inks, options, optics),
+            .. inks.SelectMany(ink => ink.Notices.Select(notice => notice.For(ink.Name))),
+        ];
+        return result with { Notices = [.. notices.Distinct()] };
     }
 
     private static void Check(ToneOptions options)
     {
+        if (options is { Paper: not null, PaperClass: not null })
+        {
+            throw DotGainException.Of("one-paper", "Give either the paper's MTF or its class.").About("paper");
+        }
+
         if (options is { Paper: not null, Screen: null })
         {
             throw DotGainException.Of("paper-needs-screen", "A paper says nothing about tone without the screen. Give its shape and ruling too.")
@@ -60,10 +82,22 @@ public static class ToneAnalysis
         }
     }
 
-    private static InkTone Explain(string name, Ramp ramp, ToneOptions options)
+    private static InkTone Explain(string name, Ramp ramp, ToneOptions options, KnownOptics optics)
     {
-        var fitters = ModelCatalogue.For(ramp.Print).Concat(ScreenModels.For(ramp, options)).Select(model => new ModelFitter(ramp, model));
-        var models = ModelRanking.Rank(fitters.Where(fitter => ramp.HasReflectances && fitter.HasEnoughData).Select(fitter => fitter.Fit()));
-        return new(name, ramp, models, GainSplitter.Split(ramp, options, models.FirstOrDefault(model => model.Name == ToneModels.Scattering)));
+        var fitters = Definitions(ramp, options, optics).Select(model => new ModelFitter(ramp, model));
+        var models = ModelRanking.Rank(fitters.Where(fitter => fitter.HasEnoughData).Select(fitter => fitter.Fit()));
+        var scattering = models.FirstOrDefault(model => model.Name == ToneModels.Scattering);
+        var other = options with { Surface = options.TakenSurface.Other };
+        return new(name, ramp, models, GainSplitter.Split(ramp, options, scattering), Budgeting.Of(ramp, optics, options.Route))
+        {
+            OtherPaperK = ramp.HasPrintedAreas && scattering is not null
+                ? new ModelFitter(ramp, ScreenModels.For(ramp, other).Single(model => model.Name == scattering.Name)).Minimise().Parameters[0]
+                : null,
+        };
     }
+
+    private static IEnumerable<ModelDefinition> Definitions(Ramp ramp, ToneOptions options, KnownOptics optics) =>
+        !ramp.HasOptics ? []
+        : ramp.HasPrintedAreas ? [.. ModelCatalogue.For(ramp.Print), .. ScreenModels.For(ramp, options)]
+        : [.. ModelCatalogue.For(ramp.Print), .. ScreenModels.For(ramp, options), GrowthFit.For(ramp, optics)];
 }

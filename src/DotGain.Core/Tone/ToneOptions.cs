@@ -14,14 +14,20 @@ public sealed record ToneOptions
     /// <summary>Which readings to use where a file has both colours and densities.</summary>
     public ToneReading? Reading { get; init; }
 
+    /// <inheritdoc cref="RampOptions.Status"/>
+    public DensityStatus? Status { get; init; }
+
     /// <summary>The screen that the ramps were printed with.</summary>
     public Screen? Screen { get; init; }
 
     /// <summary>The paper's MTF. It needs <see cref="Screen"/>.</summary>
     public Mtf? Paper { get; init; }
 
-    /// <summary>What the top of the print reflects back in; by default nothing, as in the papers.</summary>
-    public Surface Surface { get; init; }
+    /// <summary>What the top of the print reflects back in. If it is not known, single figures are for none, and ranges cover a film too.</summary>
+    public Surface? Surface { get; init; }
+
+    /// <summary>The kind of paper, where its MTF is not known. With <see cref="Screen"/>, it narrows each <see cref="InkTone.Budget"/>.</summary>
+    public PaperClass? PaperClass { get; init; }
 
     /// <summary>The exponent m to assume where the paper's k is fitted. By default that of <see cref="Paper"/>, or 1.7.</summary>
     public double? PaperExponent { get; init; }
@@ -34,6 +40,8 @@ public sealed record ToneOptions
 
     /// <summary>The product of the paper's k and the ruling for each ramp in order, to fit <see cref="ToneResult.ScreenConstant"/>.</summary>
     public ImmutableArray<double> KTimesRuling { get; init; } = [];
+
+    internal Surface TakenSurface => Surface ?? default;
 
     internal double Exponent => PaperExponent ?? (Paper as PowerLawMtf)?.Exponent ?? PowerLawMtf.UsualExponent;
 

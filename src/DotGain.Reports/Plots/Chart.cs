@@ -23,8 +23,13 @@ internal sealed record Chart(string Title, Axis X, Axis Y, ImmutableArray<Series
     protected override string Content(int width) =>
         $"<div role=\"img\" aria-label=\"{HtmlEncode($"{Title}: {Y.Label} against {X.Label}")}\">{ChartRenderer.ToSvg(this, width)}</div>";
 
-    protected override string Legend() =>
-        $"<div class=\"legend\">{string.Concat(Series.Where(series => series.Label is not null).Select(series => $"<span>{Key(series)}{HtmlEncode(series.Label)}</span>"))}</div>";
+    protected override string Legend() => LegendOf(Series);
+
+    public static string LegendOf(IEnumerable<Series> all)
+    {
+        var entries = all.Where(series => series.Label is not null).Select(series => $"<span>{Key(series)}{HtmlEncode(series.Label)}</span>");
+        return $"<div class=\"legend\">{string.Concat(entries)}</div>";
+    }
 
     /// <summary>A series' sample in the legend.</summary>
     public static string Key(Series series)

@@ -7,25 +7,45 @@ internal static class ToneCharts
 {
     private static readonly Axis Nominal = new("Nominal area (%)", 0, 100);
     private static readonly Mark[] ModelMarks = [Mark.Line, Mark.Dashed, Mark.Dotted];
+    private static readonly Colour LightColour = new(0xE8, 0xA8, 0x38);
+    private static readonly Colour InkColour = new(0x3F, 0x6C, 0xB0);
 
     public static Chart Tvi(ToneResult result)
     {
-        var aims = result.Inks.Select(ink => ink.NearestAim).Distinct().OrderBy(aim => aim.Name, StringComparer.Ordinal)
-            .Select((aim, i) => Series.Curve($"ISO 12647-2 curve {aim.Name}", i % 2 == 0 ? Mark.Dashed : Mark.Dotted, Colour.Muted, 0, 100, x => 100 * aim.Tvi(x / 100)));
+        var aims = result.Inks.Where(ink => ink.HasAim).Select(ink => ink.NearestAim).Distinct().OrderBy(aim => aim.Name, StringComparer.Ordinal)
+            .Select((aim, i) => Series.Curve(
+                $"ISO 12647-2 curve {aim.Name}", i % 2 == 0 ? Mark.Dashed : Mark.Dotted, Colour.Muted, 0, 100, x => 100 * aim.Tvi(x / 100)));
         var alike = result.Inks.DistinctBy(ColourOf).Count() < result.Inks.Length;
         var inks = result.Inks.Select((ink, i) =>
         {
-            var steps = ink.Ramp.Steps.Where(step => !step.LooksMisread).ToList();
+            var steps = ink.Ramp.Trusted.ToList();
             return new Series(ink.Name, Mark.LineAndPoints, alike ? Colour.Series(i) : ColourOf(ink), steps.Select(step => (100 * step.NominalArea, 100 * step.Tvi)))
             {
                 Errors = steps.Exists(step => step.Scatter > 0.001) ? steps.Select(step => 100 * step.Scatter ?? 0) : null,
             };
         }).ToList();
         var misread = result.Inks.SelectMany(ink => ink.Ramp.Steps).Where(step => step.LooksMisread).Select(step => (100 * step.NominalArea, 100 * step.Tvi));
-        return new("Tone value increase", Nominal, new("TVI (points)"), [.. aims, .. inks, .. Misread(misread)])
+        var isSctv = result.Inks.All(ink => ink.Ramp.IsSctvOnly);
+        return new(isSctv ? "SCTV less the tint" : "Tone value increase", Nominal, new(isSctv ? "Points" : "TVI (points)"), [.. aims, .. inks, .. Misread(misread)])
         {
-            Caption = "How much darker each tint looks than its nominal area says."
+            Caption = "How much nearer the solid each tint looks than its nominal area says."
                 + (inks.Exists(series => series.Errors is not null) ? " Bars show the standard deviation of repeated patches." : ""),
+        };
+    }
+
+    /// <summary>Null if no ink has a budget.</summary>
+    public static RangeChart? Budget(ToneResult result)
+    {
+        static RangeBar Bar(string kind, Colour colour, GainRange range) => new(kind, colour, 100 * range.Low, 100 * range.High);
+        static RangeRow Row(string name, GainBudget budget) => new(
+            budget.NominalArea == 0.5 ? name : Invariant($"{name}, at {100 * budget.NominalArea:0.#}%"),
+            100 * budget.Total,
+            [Bar("Light", LightColour, budget.Light), Bar("Ink", InkColour, budget.Ink)]);
+
+        ImmutableArray<RangeRow> rows = [.. result.Inks.Where(ink => ink.Budget is not null).Select(ink => Row(ink.Name, ink.Budget!))];
+        return rows.IsEmpty ? null : new("How much is light, and how much is ink", "Gain at 50% (points)", "The whole gain", rows)
+        {
+            Caption = "Each part lies somewhere on its bar, and the two add up to the whole.",
         };
     }
 
@@ -49,7 +69,7 @@ internal static class ToneCharts
         }
 
         series.AddRange(Misread(ramp.Steps.Where(step => step.LooksMisread).Select(step => (100 * areaOf(step), 100 * step.Reflectance))));
-        return new("Data and models", AreaAxis(ramp), new("Reflectance (%)", 0), [.. series]) { Caption = $"Reflectance here is {ramp.Band}." };
+        return new($"{ink.Name}: data and models", AreaAxis(ramp), new("Reflectance (%)", 0), [.. series]) { Caption = $"Reflectance here is {ramp.Band}." };
     }
 
     public static Chart Residuals(InkTone ink)
@@ -67,7 +87,7 @@ internal static class ToneCharts
                 Of("Ri", Mark.LineAndPoints, Colour.Series(3), step => step.InkReflectance, area => parts.Tint(area).Ink),
             ]
             : Leaders(ink).Take(3).Select((model, i) => Of(model.Name, Mark.LineAndPoints, Colour.Series(i), step => step.Reflectance, model.Model.Reflectance));
-        return new("Residuals", AreaAxis(ink.Ramp), new("Measured − model (% reflectance)"), [new(null, Mark.Line, Colour.Muted, [(0, 0), (100, 0)]), .. series])
+        return new($"{ink.Name}: residuals", AreaAxis(ink.Ramp), new("Measured − model (% reflectance)"), [new(null, Mark.Line, Colour.Muted, [(0, 0), (100, 0)]), .. series])
         {
             Caption = "Scatter is noise; a wave means that the model has the wrong shape.",
         };
@@ -77,12 +97,12 @@ internal static class ToneCharts
     {
         Series Of(string label, Colour colour, Func<SplitStep, double?> gain) =>
             new(label, Mark.LineAndPoints, colour, ink.Split.Steps.Select(step => (100 * step.NominalArea, 100 * gain(step) ?? double.NaN)));
-        return new("Physical and optical gain", Nominal, new("Gain (points)"),
+        return new($"{ink.Name}: physical and optical gain", Nominal, new("Gain (points)"),
         [
             new(null, Mark.Line, Colour.Muted, [(0, 0), (100, 0)]),
             Of("Total", Colour.Text, step => step.ToneValue - step.NominalArea),
-            Of("Physical: the dots grew", Colour.Series(1), step => step.PhysicalGain),
-            Of("Optical: light spread", Colour.Series(2), step => step.OpticalGain),
+            Of("Physical: the dots grew", InkColour, step => step.PhysicalGain),
+            Of("Optical: light spread", LightColour, step => step.OpticalGain),
         ]);
     }
 

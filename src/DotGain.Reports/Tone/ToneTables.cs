@@ -7,54 +7,74 @@ public static class ToneTables
 {
     private const string None = "–";
 
-    /// <summary>One row for each ink: its midtone gain, its nearest aim and its best model.</summary>
-    public static Table Summary(ToneResult result) => new(
-        ["Ink", "Basis", "TVI at 50%", "Nearest ISO curve", "Best model"],
-        result.Inks.Select(ink => (ImmutableArray<Cell>)
-        [
-            ink.Name,
-            ink.Ramp.Basis,
-            Points(ink.MidtoneTvi),
-            $"{ink.NearestAim.Name}, {Points(ink.AimDistance)} points off",
-            ink.IsRanked ? ink.Models[0].Name : None,
-        ]));
+    // Published data repeat their patches digit for digit, which is no scatter worth a column.
+    private const double LeastScatter = 0.0005;
+
+    /// <summary>One row for each ink: its gain, the parts that are light and ink, and its nearest aim. Columns that would be empty are left out.</summary>
+    public static Table Summary(ToneResult result) => WithoutEmptyColumns(
+        result.Inks,
+        ("Name", ink => ink.Name),
+        ("25%", ink => Points(ink.TviAt(0.25))),
+        ("50%", ink => Points(ink.MidtoneTvi)),
+        ("75%", ink => Points(ink.TviAt(0.75))),
+        ("Light", ink => ink.Budget?.Light.ToString() ?? None),
+        ("Ink", ink => ink.Budget is { } budget && !ink.Ramp.LacksNominalAreas ? budget.Ink.ToString() : None),
+        ("ISO curve", ink => ink.AimDistance <= ToneWords.NearAim ? ink.NearestAim.Name : None),
+        ("SCTV 50%", ink => Points(0.5 + ink.Ramp.GainAt(0.5, step => step.Sctv - step.NominalArea))),
+        ("Paper D", ink => Density(ink.Ramp.Steps[0])),
+        ("Solid D", ink => Density(ink.Ramp.Steps[^1])),
+        ("Basis", ink => ink.Ramp.Basis));
+
+    /// <summary>A sentence to go above <see cref="Summary"/>.</summary>
+    public static string SummaryCaption(ToneResult result) =>
+        result.Inks.All(ink => ink.Ramp.IsSctvOnly) ? "Spot colour tone value (SCTV), in percent:"
+        : result.Inks.All(ink => ink.Budget is null) ? "Tone value increase, in points:"
+        : "Tone value increase, in points, and the parts of the midtone's that are light and ink:";
 
     /// <summary>One row for each step. Columns that would be empty are left out.</summary>
     public static Table Steps(InkTone ink)
     {
         var split = ink.Split.Steps.ToDictionary(step => step.NominalArea);
         SplitStep? SplitOf(RampStep step) => split.GetValueOrDefault(step.NominalArea);
-        (string Header, Func<RampStep, string> Text)[] columns =
-        [
+        var hasScatter = ink.Ramp.Steps.Any(step => step.Scatter >= LeastScatter);
+        return WithoutEmptyColumns(
+            ink.Ramp.Steps,
             ("Tint %", step => Nominal(step.NominalArea)),
-            ("Tone value %", step => Points(step.ToneValue)),
-            ("TVI", step => Points(step.Tvi)),
+            ("Tone value %", step => Points(ink.Ramp.IsSctvOnly ? null : step.ToneValue)),
+            ("TVI", step => Points(ink.Ramp.IsSctvOnly ? null : step.Tvi)),
             ("SCTV %", step => Points(step.Sctv)),
+            ("Density", Density),
             ("R %", step => Points(ink.Ramp.HasReflectances ? step.Reflectance : null)),
             ("Ri %", step => Points(step.InkReflectance)),
             ("Rp %", step => Points(step.PaperReflectance)),
             ("Physical", step => Points(SplitOf(step)?.PhysicalGain)),
             ("Optical", step => Points(SplitOf(step)?.OpticalGain)),
-            ("Scatter", step => step.Scatter is { } scatter ? Invariant($"±{Points(scatter)} ({step.Readings})") : None),
-            ("Remark", step => step.LooksMisread ? "looks misread" : SplitOf(step)?.Declined is { } reason ? $"not split: {reason}" : ""),
-        ];
+            ("Scatter", step => hasScatter && step.Scatter is { } scatter ? Invariant($"±{Points(scatter)} ({step.Readings})") : None),
+            ("Remark", step => step.LooksMisread ? Misread(step) : SplitOf(step)?.Declined is { } reason ? $"not split: {reason}" : ""));
 
-        // Published data repeat their patches digit for digit, which is no scatter worth a column.
-        var shown = columns.Where(column => ink.Ramp.Steps.Select(column.Text).Any(text => text is not (None or "") && !text.StartsWith("±0.0", StringComparison.Ordinal))).ToList();
-        return new([.. shown.Select(column => (Cell)column.Header)], ink.Ramp.Steps.Select(step => shown.Select(column => (Cell)column.Text(step)).ToImmutableArray()));
+        static string Misread(RampStep step) => step.NominalArea is 0 or 1 ? "looks misread; estimated from the tints" : "looks misread";
     }
 
     /// <summary>The first <paramref name="most"/> models, best first. Models that tie share a rank.</summary>
     public static Table Models(InkTone ink, int most = int.MaxValue) => new(
-        ["Rank", "Model", "Fitted to", "rms %", "Parameters (95% interval)"],
+        ["Rank", "Model", "Fitted to", "rms %", "rms points", "Parameters (95% interval)"],
         ink.Models.Take(most).Select(model => (ImmutableArray<Cell>)
         [
             ink.IsRanked ? Invariant($"{Rank(ink, model)}") : None,
             model.Name,
             model.IsJoint ? "Ri, Rp" : "R",
             Invariant($"{100 * model.Rms:0.000}"),
+            Invariant($"{100 * model.ToneRms:0.00}"),
             string.Join(", ", model.Parameters.Select(Describe)),
         ]));
+
+    private static Table WithoutEmptyColumns<T>(ImmutableArray<T> rows, params (string Header, Func<T, string> Text)[] columns)
+    {
+        var shown = Array.FindAll(columns, column => rows.Select(column.Text).Any(text => text is not (None or "")));
+        return new([.. shown.Select(column => (Cell)column.Header)], rows.Select(row => shown.Select(column => (Cell)column.Text(row)).ToImmutableArray()));
+    }
+
+    private static string Density(RampStep step) => step.Density is { } density ? Invariant($"{Math.Round(density, 3) + 0.0:0.000}") : None;
 
     private static int Rank(InkTone ink, FittedModel model) => model.TiesWithBest ? 1 : 1 + ink.Models.Count(other => other.TiesWithBest)
         + ink.Models.Where(other => !other.TiesWithBest).TakeWhile(other => other.FittedCount != model.FittedCount || Math.Abs(other.Rms - model.Rms) > 1e-7).Count();

@@ -34,7 +34,7 @@ public sealed class ToneCommandTests : IDisposable
         AssertPoints(result, "tvi", 0.4, 0.05, 13.95, 12.31, 13.13, 16.00);
         AssertPoints(result, "sctv", 0.5, 0.05, 47.82, 48.74, 46.81, 42.00);
         Assert.Empty(result.Items("warnings"));
-        Assert.All(result.Items("inks"), ink => Assert.Equal(9, ink.Items("models").Length));
+        Assert.All(result.Items("inks"), ink => Assert.Equal(10, ink.Items("models").Length));
     }
 
     [Theory]

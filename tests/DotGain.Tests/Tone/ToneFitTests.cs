@@ -34,7 +34,7 @@ public class ToneFitTests
         var options = new ToneOptions { Screen = new(ScreenKind.Line, Coarse), Paper = name == "scattering" ? Coated : null };
         var random = new Random(1995);
         var fits = Enumerable.Range(0, 200).Select(_ => RampSet.Find(Noisy(model, 0.002, random, withParts)).Ramps[0]).ToList().AsParallel()
-            .Select(ramp => new ModelFitter(ramp, ModelCatalogue.For(ramp.Print).Concat(ScreenModels.For(ramp, options)).Single(candidate => candidate.Name == name)).Fit())
+            .Select(ramp => new ModelFitter(ramp, ModelCatalogue.For(ramp.Print).Concat(ScreenModels.For(ramp, options)).Single(candidate => candidate.Name == name) with { Rivals = [], Allowance = 0 }).Fit())
             .ToList();
         Assert.All(fits, fit => Assert.Equal(withParts, fit.IsJoint));
         foreach (var (key, value) in truth)

@@ -1,17 +1,21 @@
 namespace DotGain.Tone;
 
 /// <summary>A parameter of a fitted model.</summary>
-/// <param name="Key">Its short name: n, w, v, k, s, paperK, edgeK or spread.</param>
+/// <param name="Key">Its short name: n, w, v, k, s, growth, skew, rim, paperK, edgeK or spread.</param>
 /// <param name="Estimate">Its value and 95% interval. A value that the user fixed has no interval.</param>
 /// <param name="Unit">"mm" for a length, and empty for a pure number.</param>
-/// <param name="IsGiven">Whether the user fixed it.</param>
+/// <param name="IsGiven">Whether it was fixed, by the user or for want of tints.</param>
 /// <param name="Bound">What it means that the fit ended on one of the parameter's limits; null if it did not.</param>
-public sealed record FittedParameter(string Key, Estimate Estimate, string Unit, bool IsGiven, string? Bound);
+public sealed record FittedParameter(string Key, Estimate Estimate, string Unit, bool IsGiven, string? Bound)
+{
+    internal static FittedParameter Held(string key, double value, string unit) => new(key, new(value, double.NaN, double.NaN), unit, IsGiven: true, null);
+}
 
 /// <summary>One tone model, fitted to a ramp by least squares in reflectance.</summary>
 public sealed record FittedModel
 {
-    internal FittedModel(string name, IToneModel model, ImmutableArray<FittedParameter> parameters) => (Name, Model, Parameters) = (name, model, parameters);
+    internal FittedModel(string name, IToneModel model, ImmutableArray<FittedParameter> parameters) =>
+        (Name, Model, Parameters) = (name, model, parameters);
 
     /// <summary>The model's name, such as "yule-nielsen".</summary>
     public string Name { get; }
@@ -30,6 +34,9 @@ public sealed record FittedModel
 
     /// <summary>The same over R alone, which every model predicts.</summary>
     public double MeanRms { get; internal init; }
+
+    /// <summary><see cref="MeanRms"/> as a fraction of the range from paper to solid, which is in tone value.</summary>
+    public double ToneRms { get; internal init; }
 
     /// <summary>Whether the data cannot tell it from the best model. True for the best model itself.</summary>
     public bool TiesWithBest { get; internal init; }

@@ -27,6 +27,16 @@ internal sealed record ModelDefinition(string Name, ParameterDefinition[] Parame
     /// <summary>Whether the two parameters can be swapped, and are therefore reported largest first.</summary>
     public bool IsSymmetric { get; init; }
 
-    /// <summary>Lengths that the user fixed, reported beside the fitted parameters.</summary>
-    public (string Key, Length Value)[] Given { get; init; } = [];
+    /// <summary>Parameters that are not fitted, reported beside the others.</summary>
+    public FittedParameter[] Given { get; init; } = [];
+
+    /// <summary>The same model under other optics that the data cannot rule out. The intervals are widened by as far as they move the fit.</summary>
+    /// <remarks>Each has the same parameters, and may have more after them.</remarks>
+    public ModelDefinition[] Rivals { get; init; } = [];
+
+    /// <summary>A further widening of the first parameter's interval, for the error of the optics themselves.</summary>
+    public double Allowance { get; init; }
+
+    /// <summary>Takes the intervals from the slopes at the minimum, which is much quicker than a profile.</summary>
+    public bool HasLinearIntervals { get; init; }
 }

@@ -18,8 +18,10 @@ internal sealed class ModelFitter
 
     public ModelFitter(Ramp ramp, ModelDefinition definition)
     {
-        (this.ramp, this.definition) = (ramp, definition);
-        data = new(ramp, withParts: definition.Create(ramp.Print, [.. definition.Parameters.Select(parameter => parameter.Starts[0])]) is IMicrostructureModel);
+        this.ramp = ramp;
+        this.definition = definition;
+        var sample = definition.Create(ramp.Print, [.. definition.Parameters.Select(parameter => parameter.Starts[0])]);
+        data = new(ramp, withParts: sample is IMicrostructureModel);
     }
 
     public bool HasEnoughData => data.Count >= definition.Parameters.Length;
@@ -34,20 +36,21 @@ internal sealed class ModelFitter
         var ends = EndSensitivities(fit);
         var freeEnds = SumOfSquaresWithFreeEnds(fit, ends);
         var model = definition.Create(ramp.Print, fit.Parameters);
-        var given = definition.Given.Select(length => new FittedParameter(length.Key, new(length.Value.Millimetres, double.NaN, double.NaN), "mm", IsGiven: true, null));
-        return new(definition.Name, model, [.. given, .. definition.Parameters.Select((_, index) => Describe(fit, index, ends, freeEnds))])
+        double[][] rivals = [.. definition.Rivals.Select(rival => new ModelFitter(ramp, rival).Minimise().Parameters)];
+        var meanRms = Math.Sqrt(new Observations(ramp, withParts: false).Residuals(model).Average(residual => residual * residual));
+        var fitted = definition.Parameters.Select((_, index) => Describe(fit, index, Interval(fit, index, ends, freeEnds), rivals));
+        return new(definition.Name, model, [.. fitted, .. definition.Given])
         {
             IsJoint = data.HasParts,
             Rms = fit.Rms,
-            MeanRms = Math.Sqrt(new Observations(ramp, withParts: false).Residuals(model).Average(residual => residual * residual)),
+            MeanRms = meanRms,
+            ToneRms = meanRms / (ramp.Print.Paper - ramp.Print.Solid),
             Observations = data.Count,
             RmsWithFreeEnds = Math.Sqrt(freeEnds / data.Count),
         };
     }
 
-    private double[] Residuals(double[] parameters) => data.Residuals(definition.Create(ramp.Print, parameters));
-
-    private LeastSquaresFit Minimise()
+    public LeastSquaresFit Minimise()
     {
         IEnumerable<double[]> starts = [[]];
         foreach (var parameter in definition.Parameters)
@@ -58,8 +61,12 @@ internal sealed class ModelFitter
         // From w = v a symmetric model could never leave the diagonal.
         var best = starts.Where(start => !definition.IsSymmetric || start[0] > start[1]).MinBy(start => SumOfSquares(Residuals(start)))!;
         var fit = LeastSquares.Fit(Residuals, best, Lower, Upper);
-        return definition.IsSymmetric && fit.Parameters[0] < fit.Parameters[1] ? LeastSquares.Fit(Residuals, [fit.Parameters[1], fit.Parameters[0]], Lower, Upper, 0) : fit;
+        return definition.IsSymmetric && fit.Parameters[0] < fit.Parameters[1]
+            ? LeastSquares.Fit(Residuals, [fit.Parameters[1], fit.Parameters[0]], Lower, Upper, 0)
+            : fit;
     }
+
+    private double[] Residuals(double[] parameters) => data.Residuals(definition.Create(ramp.Print, parameters));
 
     /// <summary>How the residuals move for an error in the paper, and in the solid, of the size of a tint's error.</summary>
     private double[][] EndSensitivities(LeastSquaresFit fit)
@@ -79,18 +86,32 @@ internal sealed class ModelFitter
         return SumOfSquares(NormalEquations.Fit([[.. ends[0], 1, 0], [.. ends[1], 0, 1], .. parameters], [.. fit.Residuals, 0, 0]).Residuals);
     }
 
-    private FittedParameter Describe(LeastSquaresFit fit, int index, double[][] ends, double freeEnds)
+    /// <summary>The 95% interval of the number that is fitted; NaN where there are no residuals left to judge by.</summary>
+    private (double Low, double High) Interval(LeastSquaresFit fit, int index, double[][] ends, double freeEnds)
+    {
+        if (fit.DegreesOfFreedom <= 0)
+        {
+            return (double.NaN, double.NaN);
+        }
+
+        var own = NormalEquations.Fit([.. fit.Jacobian.Where((_, other) => other != index)], fit.Jacobian[index]).Residuals;
+        var steepness = Math.Max(SumOfSquares(own), 1e-300);
+        var widening = 1 + (ends.Sum(end => Math.Pow(Dot(end, own), 2)) / steepness);
+        var rise = Math.Pow(StudentT.InvCDF(0, 1, fit.DegreesOfFreedom, 0.975), 2) * widening * freeEnds / fit.DegreesOfFreedom;
+        var reach = Math.Sqrt(rise / steepness);
+        return definition.HasLinearIntervals
+            ? (fit.Parameters[index] - reach, fit.Parameters[index] + reach)
+            : (ProfileLimit(fit, index, Lower[index], rise), ProfileLimit(fit, index, Upper[index], rise));
+    }
+
+    private FittedParameter Describe(LeastSquaresFit fit, int index, (double Low, double High) interval, double[][] rivals)
     {
         var parameter = definition.Parameters[index];
         var value = fit.Parameters[index];
-        var (low, high) = (double.NaN, double.NaN);
-        if (fit.DegreesOfFreedom > 0)
-        {
-            var own = NormalEquations.Fit([.. fit.Jacobian.Where((_, other) => other != index)], fit.Jacobian[index]).Residuals;
-            var widening = 1 + (ends.Sum(end => Math.Pow(Dot(end, own), 2)) / Math.Max(SumOfSquares(own), 1e-300));
-            var rise = Math.Pow(StudentT.InvCDF(0, 1, fit.DegreesOfFreedom, 0.975), 2) * widening * freeEnds / fit.DegreesOfFreedom;
-            (low, high) = (parameter.Reported(ProfileLimit(fit, index, parameter.Lower, rise)), parameter.Reported(ProfileLimit(fit, index, parameter.Upper, rise)));
-        }
+        double[] shifts = [0, .. rivals.Select(rival => rival[index] - value)];
+        var allowance = index == 0 ? definition.Allowance : 0;
+        var low = parameter.Reported(Math.Max(interval.Low + shifts.Min() - allowance, parameter.Lower));
+        var high = parameter.Reported(Math.Min(interval.High + shifts.Max() + allowance, parameter.Upper));
 
         var near = 1e-5 * Math.Min(parameter.Upper - parameter.Lower, 1);
         var bound = value <= parameter.Lower + near ? parameter.AtLower : value >= parameter.Upper - near ? parameter.AtUpper : null;

@@ -7,8 +7,6 @@ namespace DotGain.Tone;
 /// <summary>The models that need to know the screen.</summary>
 internal static class ScreenModels
 {
-    public const string Scattering = "scattering";
-
     // As a share of the period. Past it, the midtone has vanished or filled in.
     private const double LargestSpread = 0.3;
 
@@ -19,32 +17,56 @@ internal static class ScreenModels
             yield break;
         }
 
-        var bands = ramp.Bands(options.Surface);
+        var taken = ramp.Bands(options.TakenSurface);
+        InkBands[] others = options.Surface is null ? [taken.Under(Surface.Film)] : [];
         if (screen.Kind == ScreenKind.Line)
         {
-            yield return LineScreen(ramp, bands, screen, options);
+            // Against nominal areas, lines that merely grew would pass for a paper that spreads more, or for soft edges.
+            InkBands[] grown = ramp.HasPrintedAreas ? [] : [taken, .. others];
+            ModelDefinition Lines(InkBands ink) => LineScreen(ramp, ink, screen, options);
+            yield return Lines(taken) with { Rivals = [.. others.Select(Lines), .. grown.Select(ink => WithSpread(Lines(ink), screen))] };
         }
 
-        ScatteringModel Model(InkOnPaper print, Mtf paper, double spread) =>
-            new(print, screen, paper, Length.FromMillimetres(spread)) { Surface = options.Surface, Bands = bands };
-
-        if (ramp.HasPrintedAreas)
+        if (ramp.HasPrintedAreas || options.Paper is not null)
         {
-            yield return new(Scattering, [PaperK(screen)], (print, p) => Model(print, options.PaperWith(p[0]), 0));
-        }
-        else if (options.Paper is { } paper && ramp.Tints.Any())
-        {
-            // The solver finds the spread. The fitter only weighs the steps by least squares from there, and adds the interval.
-            var reach = LargestSpread * screen.Ruling.Period.Millimetres;
-            var solved = SpreadSolver.FromTones(screen, paper, [.. ramp.Tints.Select(step => new MeasuredTint(bands, step.NominalArea, step.ToneValue))]);
-            var spread = new ParameterDefinition("spread", -reach, reach, "the dots would have to vanish", "the dots would have to fill in")
-            {
-                Unit = "mm",
-                Starts = [Math.Clamp(solved?.Millimetres ?? 0, -reach, reach)],
-            };
-            yield return new(Scattering, [spread], (print, p) => Model(print, paper, p[0])) { Given = [("paperK", paper.K)] };
+            yield return Scattering(ramp, taken, screen, options) with { Rivals = [.. others.Select(ink => Scattering(ramp, ink, screen, options))] };
         }
     }
+
+    private static ModelDefinition Scattering(Ramp ramp, InkBands ink, Screen screen, ToneOptions options)
+    {
+        ScatteringModel Model(InkOnPaper print, Mtf paper, double spread) =>
+            new(print, screen, paper, Length.FromMillimetres(spread)) { Surface = ink.Surface, Bands = ink };
+
+        if (ramp.HasPrintedAreas || options.Paper is not { } paper)
+        {
+            return new(ToneModels.Scattering, [PaperK(screen)], (print, p) => Model(print, options.PaperWith(p[0]), 0));
+        }
+
+        // The solver finds the spread. The fitter only weighs the steps by least squares from there, and adds the interval.
+        var solved = SpreadSolver.FromTones(screen, paper, [.. ramp.Tints.Select(step => new MeasuredTint(ink, step.NominalArea, step.ToneValue))]);
+        return new(ToneModels.Scattering, [Spread(screen, solved ?? default)], (print, p) => Model(print, paper, p[0]))
+        {
+            Given = [FittedParameter.Held("paperK", paper.K.Millimetres, "mm")],
+            Allowance = SpreadSolver.FromAreas(screen, (0.5, 0.5 + KnownOptics.Allowance))?.Millimetres ?? 0,
+        };
+    }
+
+    private static ParameterDefinition Spread(Screen screen, Length start)
+    {
+        var reach = LargestSpread * screen.Ruling.Period.Millimetres;
+        return new("spread", -reach, reach, "the dots would have to vanish", "the dots would have to fill in")
+        {
+            Unit = "mm",
+            Starts = [Math.Clamp(start.Millimetres, -reach, reach)],
+        };
+    }
+
+    private static ModelDefinition WithSpread(ModelDefinition lines, Screen screen) => lines with
+    {
+        Parameters = [.. lines.Parameters, Spread(screen, default)],
+        Create = (print, p) => new GrownLines((IMicrostructureModel)lines.Create(print, p[..^1]), screen, Length.FromMillimetres(p[^1])),
+    };
 
     private static ParameterDefinition PaperK(Screen screen)
     {
@@ -70,12 +92,20 @@ internal static class ScreenModels
         ParameterDefinition?[] fitted = [options.Paper is null ? PaperK(screen) : null, knownEdge is null ? edge : null];
         (string Key, Length? Value)[] given = [("paperK", options.Paper?.K), ("edgeK", knownEdge)];
         return new(
-            "line-screen",
+            ToneModels.LineScreen,
             [.. fitted.OfType<ParameterDefinition>()],
             (print, p) => new LineScreenModel(
                 screen.Ruling, options.Paper ?? options.PaperWith(p[0]), knownEdge ?? Length.FromMillimetres(p[^1]), bands.Through(print)))
         {
-            Given = [.. given.Where(length => length.Value is not null).Select(length => (length.Key, length.Value!.Value))],
+            Given = [.. given.Where(length => length.Value is not null)
+                .Select(length => FittedParameter.Held(length.Key, length.Value!.Value.Millimetres, "mm"))],
         };
+    }
+
+    private sealed record GrownLines(IMicrostructureModel Lines, Screen Screen, Length Spread) : IMicrostructureModel
+    {
+        public double Reflectance(double area) => Tint(area).Mean;
+
+        public TintReflectance Tint(double area) => Lines.Tint(Screen.PrintedArea(area, Spread));
     }
 }

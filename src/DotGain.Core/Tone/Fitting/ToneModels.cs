@@ -30,6 +30,9 @@ public static class ToneModels
     /// <summary><see cref="ProbabilityInk"/> in Rogers' own parameter, s = 1 − w.</summary>
     public const string Rogers = "rogers";
 
+    /// <summary>A <see cref="GrowthModel"/>, with growth, skew and rim. It is fitted where no dot areas were measured.</summary>
+    public const string Growth = "growth";
+
     /// <summary>A <see cref="LineScreenModel"/>, with paperK and edgeK. It needs a line screen.</summary>
     public const string LineScreen = "line-screen";
 

@@ -36,9 +36,12 @@ public sealed record ProbabilityModel(InkOnPaper Print, double W, ProbabilityFor
         {
             ProbabilityForm.Paper => paper * (1 - Math.Pow(paper, W)),
             ProbabilityForm.Ink => ink * (1 - Math.Pow(ink, W)),
-            _ => paper * ink * (2 - Math.Pow(paper, W) - Math.Pow(ink, W)),
+            _ => paper * ink * CombinedMixing(ink, W),
         };
         var tint = new InkLayer(Print).Tint(TintGeometry.FromCrossing(ink, crossing));
         return TintReflectance.FromParts(area, tint.Ink, tint.Paper);
     }
+
+    /// <summary>X/(F(1−F)) by Arney1997, eq. 22.</summary>
+    internal static double CombinedMixing(double area, double w) => 2 - Math.Pow(1 - area, w) - Math.Pow(area, w);
 }

@@ -3,12 +3,14 @@ namespace DotGain.Tone;
 /// <summary>One ink's tints from paper to solid. <see cref="RampSet.Find"/> makes them.</summary>
 public sealed class Ramp
 {
+    // Nominal areas are rounded to nine places when patches are grouped.
+    private const double SameArea = 1e-8;
+
     internal Ramp(string name, ToneBasis basis, ImmutableArray<RampStep> steps)
     {
         Name = name;
         Definition = basis;
         Steps = steps;
-        Print = new(steps[0].Reflectance, Math.Max(steps[^1].Reflectance, 0));
     }
 
     /// <summary>The ink's name.</summary>
@@ -24,19 +26,65 @@ public sealed class Ramp
     public ImmutableArray<RampStep> Steps { get; }
 
     /// <summary>The reflectance of the paper and of the solid.</summary>
-    public InkOnPaper Print { get; }
+    /// <exception cref="DotGainException">The ink <see cref="IsLighterThanGround"/>.</exception>
+    public InkOnPaper Print => field ??= IsLighterThanGround
+        ? throw DotGainException.Of("solid-not-darker", $"{Name} is lighter than its ground, and the optics here are those of a transparent ink.")
+        : new(Steps[0].Reflectance, Math.Max(Steps[^1].Reflectance, 0));
+
+    /// <summary>Whether it is a covering ink, such as white on a dark ground. Its tone values rise as usual, and so does its reflectance.</summary>
+    public bool IsLighterThanGround => Steps[^1].Reflectance > Steps[0].Reflectance;
+
+    /// <summary>Whether the file gave SCTV alone. Each <see cref="RampStep.ToneValue"/> is then that, and no Murray–Davies area.</summary>
+    public bool IsSctvOnly => ReferenceEquals(Definition, ToneBasis.Sctv);
 
     /// <summary>Whether the area of the dots was measured at every tint.</summary>
     public bool HasPrintedAreas => Steps[1..^1].All(step => step.PrintedArea is not null);
 
     /// <summary>Whether the reflectances were measured. If the file gave tone values only, they are on an arbitrary scale and no model can be fitted.</summary>
-    public bool HasReflectances => !ReferenceEquals(Definition, ToneBasis.ToneValues);
+    public bool HasReflectances => !ReferenceEquals(Definition, ToneBasis.ToneValues) && !IsSctvOnly;
+
+    /// <summary>Whether optical models apply: the ink is transparent, and its reflectances were measured.</summary>
+    public bool HasOptics => HasReflectances && !IsLighterThanGround;
 
     internal ToneBasis Definition { get; }
 
     /// <summary>The steps between paper and solid that can be trusted.</summary>
     internal IEnumerable<RampStep> Tints => Steps[1..^1].Where(step => !step.LooksMisread);
 
+    /// <summary>The paper, those tints, and the solid.</summary>
+    internal IEnumerable<RampStep> Trusted => [Steps[0], .. Tints, Steps[^1]];
+
     /// <summary>The area that models are fitted against: measured if every tint has one, and otherwise nominal.</summary>
     internal Func<RampStep, double> ModelArea => HasPrintedAreas ? step => step.PrintedArea ?? step.NominalArea : step => step.NominalArea;
+
+    /// <summary>A file with one column of areas has it as both, which is no evidence that the dots kept their size.</summary>
+    internal bool LacksNominalAreas => Tints.All(step => step.PrintedArea is { } printed && Math.Abs(printed - step.NominalArea) < SameArea);
+
+    /// <summary>The gain at 50%, or at the nearest tint if there is none on one side of that.</summary>
+    internal (double NominalArea, double Tvi) Midtone
+    {
+        get
+        {
+            var nearest = Tints.MinBy(step => Math.Abs(step.NominalArea - 0.5))!;
+            return GainAt(0.5, step => step.Tvi) is { } tvi ? (0.5, tvi) : (nearest.NominalArea, nearest.Tvi);
+        }
+    }
+
+    /// <summary>A gain at an area: measured, or interpolated between the tints on either side. Null if one side has none.</summary>
+    internal double? GainAt(double area, Func<RampStep, double?> gain)
+    {
+        var below = Tints.LastOrDefault(step => step.NominalArea <= area);
+        var above = Tints.FirstOrDefault(step => step.NominalArea >= area);
+        if (below is null || above is null || gain(below) is not { } first || gain(above) is not { } second)
+        {
+            return null;
+        }
+
+        // A gain is close to a parabola, so its ratio to one interpolates far better than the gain itself.
+        static double Parabola(double at) => at * (1 - at);
+        var share = (area - below.NominalArea) / (above.NominalArea - below.NominalArea);
+        return ReferenceEquals(below, above)
+            ? first
+            : Parabola(area) * double.Lerp(first / Parabola(below.NominalArea), second / Parabola(above.NominalArea), share);
+    }
 }

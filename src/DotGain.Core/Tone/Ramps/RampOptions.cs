@@ -10,4 +10,7 @@ public sealed record RampOptions
 
     /// <summary>Which readings to use where the file has both kinds; by default colour, unless Ri and Rp were measured.</summary>
     public ToneReading? Reading { get; init; }
+
+    /// <summary>Takes tone values from the densities that a densitometer of this status would read from the spectra.</summary>
+    public DensityStatus? Status { get; init; }
 }

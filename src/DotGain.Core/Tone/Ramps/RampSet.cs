@@ -44,14 +44,15 @@ public sealed class RampSet
         }
 
         measurements = measurements with { Patches = [.. measurements.Patches.Select(WithMeanOfParts)] };
-        var kind = ChooseReading(measurements, options.Reading);
-        var measured = measurements.Patches.Where(patch => Has(patch, kind)).ToList();
+        List<Notice> notices = [];
+        options = Settled(measurements, options, notices);
+        var kind = options.Reading!.Value;
+        var measured = measurements.Patches.Where(patch => options.Status is null ? Has(patch, kind) : patch.Spectrum is not null).ToList();
         Reading Read(Patch patch) => new(
             patch,
             kind == ToneReading.Colour || CanColour(measurements, patch, options.Condition) ? measurements.ColourOf(patch, options.Condition) : null);
 
         List<Ramp> ramps = [];
-        List<Notice> notices = [];
         List<(string Ink, Notice Reason)> leftOut = [];
         foreach (var (name, amountOf) in Inks(measurements.Device, measured))
         {
@@ -60,7 +61,7 @@ public sealed class RampSet
                 .OrderBy(level => level.Key)
                 .Select(level => new Level(level.Key, [.. level.Select(Read)]))
                 .ToList();
-            var builder = new RampBuilder(name, levels, options with { Reading = kind }, measurements.HasOnlyToneValues);
+            var builder = new RampBuilder(name, levels, options, measurements);
             if (builder.Obstacle() is { } reason)
             {
                 leftOut.Add((name, reason));
@@ -107,6 +108,39 @@ public sealed class RampSet
 
     private static bool CanColour(MeasurementSet measurements, Patch patch, ViewingCondition condition) =>
         patch.Spectrum is not null || measurements.Condition == condition;
+
+    /// <summary>The options with the kind of reading chosen, and with a status only where there are spectra to apply it to.</summary>
+    private static RampOptions Settled(MeasurementSet measurements, RampOptions options, List<Notice> notices)
+    {
+        if (options.Status is not { } status)
+        {
+            return options with { Reading = ChooseReading(measurements, options.Reading) };
+        }
+
+        if (options.Reading == ToneReading.Colour)
+        {
+            throw DotGainException.Of("status-or-colour", "Tone values come either from colours or from status densities. Ask for only one.")
+                .About("basis").About("status");
+        }
+
+        if (measurements.Patches.Any(patch => patch.Spectrum is not null))
+        {
+            return options with { Reading = ToneReading.Colour };
+        }
+
+        if (ChooseReading(measurements, null) == ToneReading.Colour && !measurements.Patches.Any(patch => Has(patch, ToneReading.Density)))
+        {
+            throw DotGainException.Of(
+                "status-needs-spectra",
+                $"{measurements.Source} has no spectra, and Lab or XYZ cannot give Status {status} densities. Export the spectra, or ask for no status.")
+                .About("status");
+        }
+
+        notices.Add(Notice.Warning(
+            "status-not-applied",
+            $"{measurements.Source} has no spectra, so its readings are used as they are, whether or not they are Status {status}.").About("status"));
+        return options with { Reading = ToneReading.Density, Status = null };
+    }
 
     private static ToneReading ChooseReading(MeasurementSet measurements, ToneReading? wanted)
     {

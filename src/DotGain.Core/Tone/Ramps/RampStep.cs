@@ -14,6 +14,9 @@ public sealed record RampStep(double NominalArea, double Reflectance, double Ton
     /// <summary>The spot colour tone value, after ISO 20654. Null where no colour was measured.</summary>
     public double? Sctv { get; init; }
 
+    /// <summary>The density, where the basis is one: as in the file, or from the spectrum through a <see cref="RampOptions.Status"/> filter.</summary>
+    public double? Density { get; init; }
+
     /// <summary>The mean colour, where one was measured.</summary>
     public Lab? Lab { get; init; }
 
@@ -36,5 +39,6 @@ public sealed record RampStep(double NominalArea, double Reflectance, double Ton
     public double? Scatter { get; init; }
 
     /// <summary>Whether the step stands so far from the curve through the others that fits leave it out.</summary>
+    /// <remarks>No ramp can do without its paper or its solid, so for those the step holds an estimate from the tints.</remarks>
     public bool LooksMisread { get; init; }
 }

@@ -12,7 +12,7 @@ internal static class StrayRepeats
     public static (List<Level> Kept, List<(double Area, Reading Reading)> Strays) Remove(List<Level> levels, Func<Reading, double> value)
     {
         var medians = levels.ConvertAll(level => level.Readings.Select(value).Median());
-        var range = medians[0] - medians[^1];
+        var range = Math.Abs(medians[0] - medians[^1]);
         var spreads = levels.Select((level, i) => level.Readings.Select(reading => Math.Abs(value(reading) - medians[i])).ToList()).ToList();
         var usual = 1.4826 * spreads.Where(spread => spread.Count > 2).SelectMany(spread => spread.Order().Skip(spread.Count % 2)).Append(0).Median();
 

@@ -14,9 +14,6 @@ public enum ToneReading
     Density,
 }
 
-/// <summary>A patch, with its colour under the viewing condition in use.</summary>
-internal readonly record struct Reading(Patch Patch, Xyz? Colour);
-
 /// <summary>Turns a reading into the number that tone values are linear in, and into a reflectance for the models.</summary>
 /// <param name="Name">The basis, for people.</param>
 /// <param name="Value">The number behind the tone value.</param>
@@ -33,7 +30,10 @@ internal sealed record ToneBasis(string Name, Func<Reading, double> Value, strin
     /// <summary>For a file of a densitometer's dot areas, which were read as reflectances over an arbitrary solid.</summary>
     public static ToneBasis ToneValues { get; } = Plain("tone values, as in the file", "an arbitrary scale", reading => reading.Patch.Reflectance!.Value);
 
-    /// <summary>The value of a spectrum on this basis; null unless the basis is colorimetric.</summary>
+    /// <summary>The same, where the file's values are SCTV.</summary>
+    public static ToneBasis Sctv { get; } = ToneValues with { Name = "SCTV, as in the file" };
+
+    /// <summary>The value of a spectrum on this basis; null unless the basis is colorimetric or a status density.</summary>
     public Func<Spectrum, double>? OfSpectrum { get; private init; }
 
     /// <summary>The illuminant and observer of a colorimetric basis.</summary>
@@ -42,22 +42,35 @@ internal sealed record ToneBasis(string Name, Func<Reading, double> Value, strin
     /// <summary>Whether the tone values are linear in <see cref="Reflectance"/>.</summary>
     public bool IsReflectance { get; private init; } = true;
 
+    /// <summary>Whether it is the reflectance behind a density.</summary>
+    public bool IsDensity { get; private init; }
+
+    /// <summary>Whether a reading has what this basis needs.</summary>
+    public Func<Reading, bool> CanRead { get; private init; } = reading => reading.Patch.Reflectance is not null;
+
     /// <summary>The basis for an ink, given one reading of its paper and of its solid.</summary>
-    public static ToneBasis For(string ink, ToneReading kind, Reading paper, Reading solid, ViewingCondition condition)
+    public static ToneBasis For(string ink, ToneReading kind, Reading paper, Reading solid, ViewingCondition condition) =>
+        For(ink, new RampOptions { Reading = kind, Condition = condition }, paper, solid);
+
+    /// <summary>The same, where a status may have been asked for.</summary>
+    public static ToneBasis For(string ink, RampOptions options, Reading paper, Reading solid)
     {
-        if (kind == ToneReading.Density && solid.Patch.Reflectance is not null)
+        if (options.Reading == ToneReading.Density && solid.Patch.Reflectance is not null)
         {
-            return Plain("density or reflectance, as in the file", "the file's reflectance", reading => reading.Patch.Reflectance!.Value);
+            return Plain("density or reflectance, as in the file", "the file's reflectance", reading => reading.Patch.Reflectance!.Value)
+                with { IsDensity = true };
         }
 
-        var (red, green, blue, neutral) = kind == ToneReading.Colour ? Colorimetric(condition) : Densitometric(solid.Patch.Filters!.Value);
+        var (red, green, blue, neutral) = options.Status is { } status ? Filtered(status, options.Condition)
+            : options.Reading == ToneReading.Density ? Densitometric(solid.Patch.Filters!.Value)
+            : Colorimetric(options.Condition);
         double Density(ToneBasis basis) => -Math.Log10(Math.Max(basis.Reflectance(solid), 1e-5) / basis.Reflectance(paper));
         var densest = new[] { red, green, blue }.MaxBy(Density)!;
         var named = Ink.Named(ink);
         return named == Ink.Cyan ? red
             : named == Ink.Magenta ? green
             : named == Ink.Yellow ? blue
-            : named == Ink.Black || named == Ink.Grey || Density(densest) <= ClearlyDenser * Density(neutral) ? neutral
+            : named == Ink.Black || named == Ink.Grey || Density(densest) <= ClearlyDenser * Math.Abs(Density(neutral)) ? neutral
             : densest;
     }
 
@@ -77,6 +90,7 @@ internal sealed record ToneBasis(string Name, Func<Reading, double> Value, strin
                 OfSpectrum = spectrum => value(spectrum.ToXyz(condition)),
                 Condition = condition,
                 IsReflectance = name == bandName,
+                CanRead = reading => reading.Colour is not null,
             };
 
         // The trade's X − 0.55 Z falls below zero for a solid cyan, so it cannot serve as a reflectance.
@@ -85,10 +99,31 @@ internal sealed record ToneBasis(string Name, Func<Reading, double> Value, strin
         return (red, green, Basis("Z", colour => colour.Z, "Z", colour => colour.Z), green);
     }
 
+    private static (ToneBasis Red, ToneBasis Green, ToneBasis Blue, ToneBasis Neutral) Filtered(DensityStatus status, ViewingCondition condition)
+    {
+        ToneBasis Basis(DensityFilter filter)
+        {
+            var name = $"Status {status}, {filter.ToString().ToLowerInvariant()} filter";
+            return Plain($"density, {name}", $"the reflectance through {name}", reading => reading.Patch.Spectrum!.Reflectance(status, filter)) with
+            {
+                OfSpectrum = spectrum => spectrum.Reflectance(status, filter),
+                Condition = condition,
+                IsDensity = true,
+                CanRead = reading => reading.Patch.Spectrum is not null,
+            };
+        }
+
+        return (Basis(DensityFilter.Red), Basis(DensityFilter.Green), Basis(DensityFilter.Blue), Basis(DensityFilter.Visual));
+    }
+
     private static (ToneBasis Red, ToneBasis Green, ToneBasis Blue, ToneBasis Neutral) Densitometric(FilterReflectances sample)
     {
         static ToneBasis Basis(string filter, Func<FilterReflectances, double> value) =>
-            Plain($"density, {filter} filter", $"the {filter} filter's reflectance", reading => value(reading.Patch.Filters!.Value));
+            Plain($"density, {filter} filter", $"the {filter} filter's reflectance", reading => value(reading.Patch.Filters!.Value)) with
+            {
+                IsDensity = true,
+                CanRead = reading => reading.Patch.Filters is not null,
+            };
 
         var green = Basis("green", filters => filters.Green);
         var visual = sample.Visual is null ? green : Basis("visual", filters => filters.Visual ?? filters.Green);
