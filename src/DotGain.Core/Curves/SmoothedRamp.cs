@@ -9,6 +9,9 @@ internal sealed class SmoothedRamp
     private const int FewestAlone = 5;
     private const double LeastRange = 0.05;
 
+    // A covering ink catches no light from the gaps, so it is smoothed as a pale one, whose reflectance is nearly linear in area.
+    private const double PaleSolid = 0.9;
+
     private static readonly double[] Areas = Curves.Response.Grid(400);
 
     private readonly string name;
@@ -22,9 +25,9 @@ internal sealed class SmoothedRamp
     {
         name = ramp.Name;
         var (paper, solid) = (measure(ramp.Steps[0]), measure(ramp.Steps[^1]));
-        Samples = [.. ramp.Steps.Where(step => !step.LooksMisread)
+        Samples = [.. ramp.Trusted
             .Select(step => new ScaledStep(step.NominalArea, (paper - measure(step)) / (paper - solid), step.Readings))];
-        var depth = ramp.Print.Solid / ramp.Print.Paper;
+        var depth = ramp.IsLighterThanGround ? PaleSolid : ramp.Print.Solid / ramp.Print.Paper;
         (from, to) = (Samples.Last(sample => sample.Area <= from).Area, Samples.First(sample => sample.Area >= to - 1e-9).Area);
         var inside = Samples.Where(sample => sample.Area >= from && sample.Area <= to)
             .Select(sample => sample with { Area = (sample.Area - from) / (to - from) })

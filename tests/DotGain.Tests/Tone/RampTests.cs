@@ -76,7 +76,7 @@ public class RampTests
 
     [Fact]
     public void A_solid_lighter_than_the_last_tint_is_pointed_out() =>
-        Assert.Contains("ramp-reverses", RampSet.Find(Shifted(Of(Press.Reflectance, 11), (10, 0.1))).Notices.Codes());
+        Assert.Contains("ramp-reverses", RampSet.Find(Shifted(Of(Press.Reflectance, 11), (10, 0.06))).Notices.Codes());
 
     [Fact]
     public void A_ramp_that_lacks_a_part_says_which()
