@@ -91,7 +91,8 @@ public static class ToneAnalysis
         return new(name, ramp, models, GainSplitter.Split(ramp, options, scattering), Budgeting.Of(ramp, optics, options.Route))
         {
             OtherPaperK = ramp.HasPrintedAreas && scattering is not null
-                ? new ModelFitter(ramp, ScreenModels.For(ramp, other).Single(model => model.Name == scattering.Name)).Minimise().Parameters[0]
+                ? new ModelFitter(ramp, ScreenModels.For(ramp, other).Single(model => model.Name == scattering.Name))
+                    .Refit([scattering["paperK"].Value])[0]
                 : null,
         };
     }

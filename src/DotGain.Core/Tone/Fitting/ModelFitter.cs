@@ -12,6 +12,9 @@ namespace DotGain.Tone;
 /// </remarks>
 internal sealed class ModelFitter
 {
+    // A rival only widens an interval, so its search may end when a step gains less than this share.
+    private const double Rough = 1e-3;
+
     private readonly Ramp ramp;
     private readonly ModelDefinition definition;
     private readonly Observations data;
@@ -36,7 +39,7 @@ internal sealed class ModelFitter
         var ends = EndSensitivities(fit);
         var freeEnds = SumOfSquaresWithFreeEnds(fit, ends);
         var model = definition.Create(ramp.Print, fit.Parameters);
-        double[][] rivals = [.. definition.Rivals.Select(rival => new ModelFitter(ramp, rival).Minimise().Parameters)];
+        double[][] rivals = [.. definition.Rivals.Select(rival => new ModelFitter(ramp, rival).Refit(fit.Parameters))];
         var meanRms = Math.Sqrt(new Observations(ramp, withParts: false).Residuals(model).Average(residual => residual * residual));
         var fitted = definition.Parameters.Select((_, index) => Describe(fit, index, Interval(fit, index, ends, freeEnds), rivals));
         return new(definition.Name, model, [.. fitted, .. definition.Given])
@@ -50,7 +53,12 @@ internal sealed class ModelFitter
         };
     }
 
-    public LeastSquaresFit Minimise()
+    /// <summary>The best parameters, roughly, starting from those that were best under other optics.</summary>
+    public double[] Refit(double[] near) =>
+        LeastSquares.Fit(Residuals, [.. near, .. definition.Parameters[near.Length..].Select(extra => extra.Starts[0])], Lower, Upper, tolerance: Rough)
+            .Parameters;
+
+    private LeastSquaresFit Minimise()
     {
         IEnumerable<double[]> starts = [[]];
         foreach (var parameter in definition.Parameters)

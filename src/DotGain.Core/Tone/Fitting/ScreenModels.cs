@@ -27,30 +27,30 @@ internal static class ScreenModels
             yield return Lines(taken) with { Rivals = [.. others.Select(Lines), .. grown.Select(ink => WithSpread(Lines(ink), screen))] };
         }
 
-        if (ramp.HasPrintedAreas || options.Paper is not null)
+        if (ramp.HasPrintedAreas)
         {
-            yield return Scattering(ramp, taken, screen, options) with { Rivals = [.. others.Select(ink => Scattering(ramp, ink, screen, options))] };
+            ModelDefinition Dots(InkBands ink) =>
+                new(ToneModels.Scattering, [PaperK(screen)], (print, p) => Scattering(print, ink, screen, options.PaperWith(p[0]), 0));
+            yield return Dots(taken) with { Rivals = [.. others.Select(Dots)] };
+        }
+        else if (options.Paper is { } paper)
+        {
+            // The solver finds the spread. The fitter only weighs the steps by least squares from there, and adds the interval.
+            var solved = SpreadSolver.FromTones(screen, paper, [.. ramp.Tints.Select(step => new MeasuredTint(taken, step.NominalArea, step.ToneValue))]);
+            ModelDefinition Dots(InkBands ink) =>
+                new(ToneModels.Scattering, [Spread(screen, solved ?? default)], (print, p) => Scattering(print, ink, screen, paper, p[0]));
+            yield return Dots(taken) with
+            {
+                Given = [FittedParameter.Held("paperK", paper.K.Millimetres, "mm")],
+                Rivals = [.. others.Select(Dots)],
+                Allowance = SpreadSolver.FromAreas(screen, (0.5, 0.5 + KnownOptics.Allowance))?.Millimetres ?? 0,
+                HasLinearIntervals = true,
+            };
         }
     }
 
-    private static ModelDefinition Scattering(Ramp ramp, InkBands ink, Screen screen, ToneOptions options)
-    {
-        ScatteringModel Model(InkOnPaper print, Mtf paper, double spread) =>
-            new(print, screen, paper, Length.FromMillimetres(spread)) { Surface = ink.Surface, Bands = ink };
-
-        if (ramp.HasPrintedAreas || options.Paper is not { } paper)
-        {
-            return new(ToneModels.Scattering, [PaperK(screen)], (print, p) => Model(print, options.PaperWith(p[0]), 0));
-        }
-
-        // The solver finds the spread. The fitter only weighs the steps by least squares from there, and adds the interval.
-        var solved = SpreadSolver.FromTones(screen, paper, [.. ramp.Tints.Select(step => new MeasuredTint(ink, step.NominalArea, step.ToneValue))]);
-        return new(ToneModels.Scattering, [Spread(screen, solved ?? default)], (print, p) => Model(print, paper, p[0]))
-        {
-            Given = [FittedParameter.Held("paperK", paper.K.Millimetres, "mm")],
-            Allowance = SpreadSolver.FromAreas(screen, (0.5, 0.5 + KnownOptics.Allowance))?.Millimetres ?? 0,
-        };
-    }
+    private static ScatteringModel Scattering(InkOnPaper print, InkBands ink, Screen screen, Mtf paper, double spread) =>
+        new(print, screen, paper, Length.FromMillimetres(spread)) { Surface = ink.Surface, Bands = ink };
 
     private static ParameterDefinition Spread(Screen screen, Length start)
     {

@@ -65,7 +65,7 @@ internal static class GainSplitter
     private static GainSplit FromSpectra(Ramp ramp, Surface surface) => WithOtherSurface(
         SpectralSplit.Split(ramp, surface),
         surface,
-        step => SpectralSplit.Split(ramp, surface.Other).Steps.FirstOrDefault(other => other.NominalArea == step.NominalArea)?.PrintedArea);
+        step => SpectralSplit.SplitOne(ramp, surface.Other, step.NominalArea).PrintedArea);
 
     /// <summary>Says which surface a split is for, and where its midtone would be under the other.</summary>
     private static GainSplit WithOtherSurface(GainSplit split, Surface surface, Func<SplitStep, double?> otherArea)

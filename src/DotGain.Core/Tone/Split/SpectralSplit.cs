@@ -17,6 +17,9 @@ internal static class SpectralSplit
     // Physics allows 1; the rest is room for noise.
     private const double MostMixing = 1.1;
 
+    // Where coloured paper absorbs nearly everything, a tint's share of what is left is noise.
+    private const double DarkestPaper = 0.02;
+
     public static bool CanUse(Ramp ramp) =>
         ramp.Steps[0].Spectrum is { } paper
         && ramp.Steps.All(step => step.Spectrum?.Wavelengths.Nanometres.SequenceEqual(paper.Wavelengths.Nanometres) == true)
@@ -24,10 +27,7 @@ internal static class SpectralSplit
 
     public static GainSplit Split(Ramp ramp, Surface surface)
     {
-        var bands = Bands(ramp);
-        double[] InBands(RampStep step) => Array.ConvertAll(bands, band => step.Spectrum!.Reflectances[band]);
-
-        InkLayer[] layers = [.. InBands(ramp.Steps[0]).Zip(InBands(ramp.Steps[^1]), (paper, solid) => new InkLayer(paper, solid, surface))];
+        var layers = Layers(ramp, surface);
         var variation = layers.Max(layer => layer.Transmittance) - layers.Min(layer => layer.Transmittance);
         if (variation < LeastVariation)
         {
@@ -35,7 +35,7 @@ internal static class SpectralSplit
                 $"The spectra cannot split the gain: the ink's transmittance varies by only {variation:0.00} over the spectrum, and at least {LeastVariation} is needed."));
         }
 
-        ImmutableArray<SplitStep> steps = [.. ramp.Tints.Select(step => Solve(step, layers, InBands(step)))];
+        ImmutableArray<SplitStep> steps = [.. ramp.Tints.Select(step => Solve(step, layers, InBands(ramp, step)))];
 
         // Where the model fails on most midtones, a step that passes does so by chance.
         var midtones = steps.Where(step => step.NominalArea is >= 0.25 and <= 0.85).ToList();
@@ -47,10 +47,23 @@ internal static class SpectralSplit
                 + "it assumes sharp dots as dense as the solid, and declines a step that breaks that, as highlights often do.");
     }
 
+    /// <summary>One tint by itself, without the checks of the whole ink.</summary>
+    public static SplitStep SplitOne(Ramp ramp, Surface surface, double nominalArea)
+    {
+        var step = ramp.Tints.First(tint => tint.NominalArea == nominalArea);
+        return Solve(step, Layers(ramp, surface), InBands(ramp, step));
+    }
+
+    private static InkLayer[] Layers(Ramp ramp, Surface surface) =>
+        [.. InBands(ramp, ramp.Steps[0]).Zip(InBands(ramp, ramp.Steps[^1]), (paper, solid) => new InkLayer(paper, solid, surface))];
+
+    private static double[] InBands(Ramp ramp, RampStep step) => Array.ConvertAll(Bands(ramp), band => step.Spectrum!.Reflectances[band]);
+
     private static int[] Bands(Ramp ramp)
     {
         var paper = ramp.Steps[0].Spectrum!;
-        return [.. Enumerable.Range(0, paper.Wavelengths.Count).Where(band => paper.Wavelengths.Nanometres[band] is >= Shortest and <= Longest && paper.Reflectances[band] > 0.02)];
+        bool IsUsable(int band) => paper.Wavelengths.Nanometres[band] is >= Shortest and <= Longest && paper.Reflectances[band] > DarkestPaper;
+        return [.. Enumerable.Range(0, paper.Wavelengths.Count).Where(IsUsable)];
     }
 
     /// <summary>Fits F and X, which without a surface enter linearly, so that one that breaks its bounds is seen to.</summary>
