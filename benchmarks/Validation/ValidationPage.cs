@@ -12,6 +12,15 @@ internal sealed partial class ValidationPage : IBenchmark
     {
         var path = Bench.InRepository("docs/validation.md");
         var parts = PublishedNumbers.Tables().ToDictionary(table => table.Name, table => Markdown(table.Table));
+        if (RealRamps.Fit(Path.Combine(Environment.GetEnvironmentVariable("DOTGAIN_TEST_DATA") ?? "", "measurements")) is { } ramps)
+        {
+            parts["real-ramps"] = Markdown(RealRamps.Table(ramps));
+        }
+        else
+        {
+            Bench.Report($"kept the table of real ramps, which needs icc-profiles-free and DOTGAIN_TEST_DATA");
+        }
+
         parts["figures"] = "";
         foreach (var (name, chart) in PublishedFigures.Charts())
         {
@@ -19,7 +28,9 @@ internal sealed partial class ValidationPage : IBenchmark
             parts["figures"] += $"![{chart.Title}](validation/{name}.svg)\n";
         }
 
-        File.WriteAllText(path, Computed().Replace(File.ReadAllText(path), part => $"<!-- computed: {part.Groups[1].Value} -->\n{parts[part.Groups[1].Value]}<!-- end -->"));
+        string Renewed(Match part) =>
+            parts.TryGetValue(part.Groups[1].Value, out var text) ? $"<!-- computed: {part.Groups[1].Value} -->\n{text}<!-- end -->" : part.Value;
+        File.WriteAllText(path, Computed().Replace(File.ReadAllText(path), Renewed));
         Bench.Report($"wrote docs/validation.md and its figures");
     }
 

@@ -27,6 +27,12 @@ public static class ToneAnalysis
             read.AddRange([.. print.Notices, .. found.Notices.Select(notice => file is null ? notice : notice.For(file))]);
         }
 
+        if (prints.Any(print => print.Device.IsRgb))
+        {
+            read.Add(Notice.Assumption(
+                "rgb-driver", "The printer is driven by RGB, so its tints are no dot areas, and what its driver does with them counts as ink."));
+        }
+
         if (options.Condition != default && inks.Exists(ink => ink.Ramp.Steps[0].Lab is not null))
         {
             read.Add(Notice.Warning(
@@ -87,14 +93,17 @@ public static class ToneAnalysis
         var fitters = Definitions(ramp, options, optics).Select(model => new ModelFitter(ramp, model));
         var models = ModelRanking.Rank(fitters.Where(fitter => fitter.HasEnoughData).Select(fitter => fitter.Fit()));
         var scattering = models.FirstOrDefault(model => model.Name == ToneModels.Scattering);
-        var other = options with { Surface = options.TakenSurface.Other };
         return new(name, ramp, models, GainSplitter.Split(ramp, options, scattering), Budgeting.Of(ramp, optics, options.Route))
         {
-            OtherPaperK = ramp.HasPrintedAreas && scattering is not null
-                ? new ModelFitter(ramp, ScreenModels.For(ramp, other).Single(model => model.Name == scattering.Name))
-                    .Refit([scattering["paperK"].Value])[0]
-                : null,
+            OtherPaperK = ramp.HasPrintedAreas && scattering is not null ? OtherPaperK(ramp, options) : null,
         };
+    }
+
+    /// <summary>The k that measured areas give under the other surface; null if no paper makes the tints as dark as they are.</summary>
+    private static double? OtherPaperK(Ramp ramp, ToneOptions options)
+    {
+        var model = ScreenModels.For(ramp, options with { Surface = options.TakenSurface.Other }).Single(model => model.Name == ToneModels.Scattering);
+        return new ModelFitter(ramp, model).Fit().Parameters[0] is { Bound: null } k ? k.Estimate.Value : null;
     }
 
     private static IEnumerable<ModelDefinition> Definitions(Ramp ramp, ToneOptions options, KnownOptics optics) =>

@@ -69,7 +69,7 @@ public class GainSplitTests
     {
         var split = ToneAnalysis.Run(Spectral(0.3)).Inks[0].Split;
         Assert.Empty(split.Steps);
-        Assert.Contains("varies by only 0.1", split.Explanation, StringComparison.Ordinal);
+        Assert.Equal(SplitRoute.Spectra, split.Route);
     }
 
     [Fact]

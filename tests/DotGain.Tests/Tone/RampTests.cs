@@ -75,8 +75,65 @@ public class RampTests
     }
 
     [Fact]
-    public void A_solid_lighter_than_the_last_tint_is_pointed_out() =>
-        Assert.Contains("ramp-reverses", RampSet.Find(Shifted(Of(Press.Reflectance, 11), (10, 0.06))).Notices.Codes());
+    public void A_solid_a_little_lighter_than_the_last_tint_is_a_reversal_and_is_kept() =>
+        Assert.Equal(["ramp-reverses"], RampSet.Find(Shifted(Of(Press.Reflectance, 11), (10, 0.06))).Notices.Codes());
+
+    [Theory]
+    [InlineData(21, 0, 0.1, "misread-paper")]
+    [InlineData(21, 0, 0.5, "misread-paper")]
+    [InlineData(11, 0, 0.2, "misread-paper")]
+    [InlineData(5, 0, 0.5, "misread-paper")]
+    [InlineData(21, 20, 0.8, "misread-solid")]
+    [InlineData(11, 10, 0.7, "misread-solid")]
+    [InlineData(6, 5, 0.4, "misread-solid")]
+    public void A_paper_or_solid_that_holds_another_patchs_reading_is_named_and_no_tint_is_blamed(int steps, int end, double held, string code)
+    {
+        var sound = Of(Press.Reflectance, steps);
+        var found = RampSet.Find(Shifted(sound, (end, Press.Reflectance(held) - sound.Patches[end].Reflectance!.Value)));
+        Assert.Equal([code], found.Notices.Codes());
+        Assert.Equal([end], found.Ramps[0].Steps.Index().Where(step => step.Item.LooksMisread).Select(step => step.Index));
+        Assert.All(found.Ramps[0].Steps, step => Assert.Equal(Print.ToneValue(Press.Reflectance(step.NominalArea)), step.ToneValue, 0.02));
+    }
+
+    [Fact]
+    public void In_noise_a_bad_end_is_still_named_and_tints_are_seldom_blamed()
+    {
+        var random = new Random(8);
+        var found = Enumerable.Range(0, 100).Select(i => RampSet.Find(Shifted(Noisy(Press, 0.002, random), i % 2 == 0 ? (0, -0.15) : (20, 0.09)))).ToList();
+        Assert.InRange(found.Count(set => set.Notices.Codes() is ["misread-paper" or "misread-solid"]), 95, 100);
+    }
+
+    [Theory]
+    [InlineData(0.09, "paper-stands-off")]
+    [InlineData(-0.04, null)]
+    public void A_paper_that_may_be_real_is_kept_and_no_tint_is_blamed_for_it(double error, string? code)
+    {
+        var found = RampSet.Find(Shifted(Of(Press.Reflectance), (0, error)));
+        Assert.Equal(code, found.Notices.Codes().SingleOrDefault());
+        Assert.DoesNotContain(found.Ramps[0].Steps, step => step.LooksMisread);
+    }
+
+    [Fact]
+    public void Repeats_that_agree_are_the_print_but_a_gross_misreading_beside_them_is_still_found()
+    {
+        var uneven = Formats.Measurements.MeasurementFile.Read(Files.InRepository("tests/DotGain.Tests/Tone/Samples/synthetic-uneven-ramp.csv"));
+        var found = RampSet.Find(uneven);
+        Assert.Equal(["uneven-ramp"], found.Notices.Codes());
+        Assert.DoesNotContain(found.Ramps[0].Steps, step => step.LooksMisread);
+
+        var spoilt = RampSet.Find(Shifted(uneven, (uneven.Patches.IndexOf(uneven.Patches.Single(patch => patch.Device[0] == 0.75)), 0.2)));
+        Assert.Equal([0.75], spoilt.Ramps[0].Steps.Where(step => step.LooksMisread).Select(step => step.NominalArea));
+    }
+
+    [Theory]
+    [InlineData("Spot", "solid-not-darker")]
+    [InlineData("Cyan", "solid-not-darker")]
+    [InlineData("White", null)]
+    public void A_dark_ink_read_from_the_wrong_end_is_not_taken_for_white(string ink, string? code)
+    {
+        var mirrored = Of(area => Press.Reflectance(1 - area)) with { Device = new([ink]) };
+        Assert.Equal(code, (Record.Exception(() => RampSet.Find(mirrored)) as DotGainException)?.Notice.Code);
+    }
 
     [Fact]
     public void A_ramp_that_lacks_a_part_says_which()

@@ -20,6 +20,7 @@ public class ToneFitTests
         ["probability-ink"] = (new ProbabilityModel(Print, 0.45, ProbabilityForm.Ink), [("w", 0.45)]),
         ["quadratic"] = (new QuadraticModel(Print, 0.4), [("k", 0.4)]),
         ["rogers"] = (new ProbabilityModel(Print, 0.7, ProbabilityForm.Ink), [("s", 0.3)]),
+        ["growth"] = (new GrowthModel(Print, growth: 0.1, rim: 1, skew: 0.04), [("growth", 0.1), ("rim", 1), ("skew", 0.04)]),
         ["line-screen"] = (new LineScreenModel(Print, Coarse, Coated), [("paperK", 0.3)]),
         ["scattering"] = (new ScatteringModel(Print, new(ScreenKind.Line, Coarse), Coated, Length.FromMicrometres(4)), [("spread", 0.004)]),
     };
@@ -33,8 +34,13 @@ public class ToneFitTests
         var (model, truth) = Cases[name];
         var options = new ToneOptions { Screen = new(ScreenKind.Line, Coarse), Paper = name == "scattering" ? Coated : null };
         var random = new Random(1995);
+
+        // The widening for unknown optics is left out, since it would make every interval hold.
+        ModelDefinition Definition(Ramp ramp) => ModelCatalogue.For(ramp.Print).Concat(ScreenModels.For(ramp, options))
+            .Append(GrowthFit.For(ramp, new(new())))
+            .First(candidate => candidate.Name == name) with { Rivals = [], Allowance = 0 };
         var fits = Enumerable.Range(0, 200).Select(_ => RampSet.Find(Noisy(model, 0.002, random, withParts)).Ramps[0]).ToList().AsParallel()
-            .Select(ramp => new ModelFitter(ramp, ModelCatalogue.For(ramp.Print).Concat(ScreenModels.For(ramp, options)).Single(candidate => candidate.Name == name) with { Rivals = [], Allowance = 0 }).Fit())
+            .Select(ramp => new ModelFitter(ramp, Definition(ramp)).Fit())
             .ToList();
         Assert.All(fits, fit => Assert.Equal(withParts, fit.IsJoint));
         foreach (var (key, value) in truth)
@@ -49,6 +55,7 @@ public class ToneFitTests
     [InlineData("quadratic")]
     [InlineData("probability-paper")]
     [InlineData("expanded-wv")]
+    [InlineData("growth")]
     public void The_true_model_of_a_clean_ramp_ranks_first(string name) => Assert.Equal(name, ToneAnalysis.Run(Of(Cases[name].Model.Reflectance)).Inks[0].Models[0].Name);
 
     [Fact]

@@ -53,12 +53,15 @@ internal sealed class ModelFitter
         };
     }
 
-    /// <summary>The best parameters, roughly, starting from those that were best under other optics.</summary>
-    public double[] Refit(double[] near) =>
-        LeastSquares.Fit(Residuals, [.. near, .. definition.Parameters[near.Length..].Select(extra => extra.Starts[0])], Lower, Upper, tolerance: Rough)
-            .Parameters;
+    /// <summary>The best parameters, roughly, helped by those that were best under other optics.</summary>
+    public double[] Refit(double[] near)
+    {
+        double[] carried = [.. near, .. definition.Parameters[near.Length..].Select(extra => extra.Starts[0])];
+        var best = Starts().Append(carried).MinBy(start => SumOfSquares(Residuals(start)))!;
+        return LeastSquares.Fit(Residuals, best, Lower, Upper, tolerance: Rough).Parameters;
+    }
 
-    private LeastSquaresFit Minimise()
+    private IEnumerable<double[]> Starts()
     {
         IEnumerable<double[]> starts = [[]];
         foreach (var parameter in definition.Parameters)
@@ -66,8 +69,13 @@ internal sealed class ModelFitter
             starts = starts.SelectMany(start => parameter.Starts.Select(value => (double[])[.. start, value]));
         }
 
+        return starts;
+    }
+
+    private LeastSquaresFit Minimise()
+    {
         // From w = v a symmetric model could never leave the diagonal.
-        var best = starts.Where(start => !definition.IsSymmetric || start[0] > start[1]).MinBy(start => SumOfSquares(Residuals(start)))!;
+        var best = Starts().Where(start => !definition.IsSymmetric || start[0] > start[1]).MinBy(start => SumOfSquares(Residuals(start)))!;
         var fit = LeastSquares.Fit(Residuals, best, Lower, Upper);
         return definition.IsSymmetric && fit.Parameters[0] < fit.Parameters[1]
             ? LeastSquares.Fit(Residuals, [fit.Parameters[1], fit.Parameters[0]], Lower, Upper, 0)

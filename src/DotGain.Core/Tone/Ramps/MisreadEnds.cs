@@ -23,8 +23,8 @@ internal static class MisreadEnds
     private const int UsualWitnesses = 4;
     private const int LeastWitnesses = 3;
 
-    // The end is blamed only if the ramp is this much smoother without it than without its neighbour.
-    private const double ClearlySmoother = 4;
+    // The end is blamed only if the ramp is this much smoother without it than without its neighbour, and than the reversal.
+    private const double ClearlySmoother = 2;
 
     public static List<MisreadEnd> Find(List<Level> levels, ToneBasis basis)
     {
@@ -55,7 +55,7 @@ internal static class MisreadEnds
 
         var reversal = Math.Abs(Root(Mean(tints[0])) - Root(Mean(end)));
         var runOn = Depth(tints[0]) < Depth(tints[1]) && Depth(tints[1]) < Depth(tints[2]);
-        if (mayBeReal || !runOn || ClearlySmoother * Roughness(tints) > Math.Min(Roughness([end, .. tints[1..]]), ClearlySmoother * reversal / 2))
+        if (mayBeReal || !runOn || ClearlySmoother * Roughness(tints) > Math.Min(Roughness([end, .. tints[1..]]), reversal))
         {
             return null;
         }

@@ -1,3 +1,5 @@
+using DotGain.Optics;
+
 namespace DotGain.Tone;
 
 /// <summary>One ink's tints from paper to solid. <see cref="RampSet.Find"/> makes them.</summary>
@@ -47,6 +49,8 @@ public sealed class Ramp
     public bool HasOptics => HasReflectances && !IsLighterThanGround;
 
     internal ToneBasis Definition { get; }
+
+    internal InkBands PlainBands => field ??= RampOptics.Find(this);
 
     /// <summary>The steps between paper and solid that can be trusted.</summary>
     internal IEnumerable<RampStep> Tints => Steps[1..^1].Where(step => !step.LooksMisread);

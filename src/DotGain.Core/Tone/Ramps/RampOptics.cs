@@ -7,7 +7,10 @@ namespace DotGain.Tone;
 internal static class RampOptics
 {
     /// <summary>The ramp's ink, band by band: by its spectra, else by smooth spectra of its colours, else by its one reflectance.</summary>
-    public static InkBands Bands(this Ramp ramp, Surface surface = default)
+    public static InkBands Bands(this Ramp ramp, Surface surface = default) => ramp.PlainBands.Under(surface);
+
+    /// <summary>Works them out, with no surface. The ramp keeps the result.</summary>
+    public static InkBands Find(Ramp ramp)
     {
         var basis = ramp.Definition;
         Spectrum Assumed(Lab colour) => new(SmoothSpectrum.Bands, [.. SmoothSpectrum.For(colour.ToXyz(basis.Condition.White), basis.Condition)]);
@@ -18,6 +21,6 @@ internal static class RampOptics
             (not null, { Lab: { } paper }, { Lab: { } solid }) => basis.Bands(Assumed(paper), Assumed(solid)),
             _ => new InkBands(ramp.Print),
         };
-        return bands.Under(surface).Through(ramp.Print);
+        return bands.Through(ramp.Print);
     }
 }

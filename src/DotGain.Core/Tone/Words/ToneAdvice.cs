@@ -62,6 +62,12 @@ internal static class ToneAdvice
         {
             yield return next;
         }
+
+        if (inks.Exists(ink => ink.Split is { Route: SplitRoute.Spectra, Midtone: not null } && ink.Budget!.RestsOn != BudgetEvidence.Spectra))
+        {
+            yield return Notice.Note("spectra-narrow", "The spectra can give narrower ranges, if the dots are sharp and as dense as the solid.")
+                .About("split", "spectra");
+        }
     }
 
     private static Notice? Next(BudgetEvidence evidence, ToneOptions options)

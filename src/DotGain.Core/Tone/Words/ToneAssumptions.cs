@@ -121,7 +121,7 @@ internal static class ToneAssumptions
 
     /// <summary>Unless a surface was given, the budget covers both, and of the answer only a fitted k is a single figure.</summary>
     private static bool AnswerLeansOnSurface(List<InkTone> inks, ToneOptions options) =>
-        options.Surface is not null || inks.Exists(ink => ink.Split.PaperK is not null);
+        options.Surface is not null || inks.Exists(ink => ink.Split.PaperK is not null || ink.OtherPaperK is not null);
 
     /// <summary>Which surface the single figures are for, and how far the other would move them; null if none leans on it.</summary>
     private static Notice? SurfaceTaken(List<InkTone> inks, ToneOptions options, KnownOptics optics)
@@ -140,7 +140,9 @@ internal static class ToneAssumptions
         [
             Moved(optics.Taken.Paper is null ? "the most that light can give" : "the gain that is light", computed),
             Moved("the spectra's estimate of light", inks.Select(ink => ink.Split.Route == SplitRoute.Spectra ? ink.Split.OtherSurfaceShift : null)),
-            papers.Count > 0 ? $"the paper's k would be {List(papers)} mm" : null,
+            papers.Count > 0 ? $"the paper's k would be {List(papers)} mm"
+                : inks.Exists(ink => ink.Split.PaperK is not null) ? "no paper would fit the measured areas"
+                : null,
         ];
         if (changes.All(change => change is null))
         {
