@@ -10,7 +10,12 @@ public sealed class PressRun
         Sheets = sheets;
         OddSheets = comparison?.Odd ?? [];
         Scatter = comparison?.Scatter;
-        Notices = [.. SheetNotices(sheets), .. Mismatches(sheets), .. comparison?.Notices ?? []];
+        Notices =
+        [
+            .. OnceOrNamed([.. sheets.Select(sheet => (NameOf(sheet, sheets), sheet.Notices))]),
+            .. Mismatches(sheets),
+            .. comparison?.Notices ?? [],
+        ];
         Pooled = sheets.Length == 1 ? sheets[0] : Pool([.. sheets.Where((_, index) => !OddSheets.Contains(index))]) with { Notices = Notices };
     }
 
@@ -53,9 +58,8 @@ public sealed class PressRun
         all.Count(other => Path.GetFileName(other.Source) == Path.GetFileName(sheet.Source)) > 1 ? sheet.Source : Path.GetFileName(sheet.Source);
 
     /// <summary>What every sheet says is said once. The rest name their sheet.</summary>
-    private static IEnumerable<Notice> SheetNotices(ImmutableArray<MeasurementSet> sheets) => sheets
-        .SelectMany(sheet => sheet.Notices, (sheet, notice) =>
-            sheets.All(other => other.Notices.Contains(notice)) ? notice : notice.For(NameOf(sheet, sheets)))
+    internal static IEnumerable<Notice> OnceOrNamed(IReadOnlyList<(string Name, ImmutableArray<Notice> Notices)> sheets) => sheets
+        .SelectMany(sheet => sheet.Notices, (sheet, notice) => sheets.All(other => other.Notices.Contains(notice)) ? notice : notice.For(sheet.Name))
         .Distinct();
 
     private static IEnumerable<Notice> Mismatches(ImmutableArray<MeasurementSet> sheets)
@@ -137,7 +141,7 @@ public sealed class PressRun
         };
     }
 
-    private static bool IsTiedToCondition(MeasurementSet sheet) => sheet.Patches.Any(patch => patch is { Spectrum: null, Xyz: not null });
+    internal static bool IsTiedToCondition(MeasurementSet sheet) => sheet.Patches.Any(patch => patch is { Spectrum: null, Xyz: not null });
 
     private static MeasurementSet Under(MeasurementSet sheet, ViewingCondition condition) => sheet.Condition == condition ? sheet : sheet with
     {

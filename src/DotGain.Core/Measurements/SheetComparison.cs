@@ -86,7 +86,7 @@ internal sealed class SheetComparison
     private IEnumerable<Pair> SoundPairs => pairs.Where(pair => !Odd.Any(pair.Holds));
 
     /// <summary>The same for the same device values, to a tenth of a percent.</summary>
-    private static string Key(ImmutableArray<double> device) => string.Join(' ', device.Select(amount => (int)Math.Round(1000 * amount)));
+    public static string Key(IEnumerable<double> device) => string.Join(' ', device.Select(amount => (int)Math.Round(1000 * amount)));
 
     /// <summary>The colour of each set of device values, with a sheet's own repeats averaged.</summary>
     private static Dictionary<string, Lab> Colours(MeasurementSet sheet)

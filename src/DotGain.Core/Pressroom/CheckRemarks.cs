@@ -1,0 +1,58 @@
+using DotGain.Colorimetry;
+
+namespace DotGain.Pressroom;
+
+/// <summary>What a verdict assumes, and where it is less sure than it looks.</summary>
+internal static class CheckRemarks
+{
+    /// <summary>In tone value. Half the usual limit: a press that has moved this far will soon be outside it.</summary>
+    private const double NoticeableTrend = 0.02;
+
+    public static IEnumerable<Notice> For(PressCheck result, ViewingCondition condition, double? aimModelError)
+    {
+        if (condition != default)
+        {
+            yield return Notice.Warning(
+                "limits-for-other-light",
+                $"The colours are for {condition}, but aims and limits are usually meant for {default(ViewingCondition)}. Export the spectra to have those.");
+        }
+
+        if (result.Sheets.Max(sheet => sheet.ModelError) is { } error)
+        {
+            var greys = result.Sheets.MaxBy(sheet => sheet.ModelError)!.Greys;
+            yield return Notice.Assumption("greys-modelled", Invariant(
+                $"The chart lacks {greys.Count(step => step.IsModelled)} of the {greys.Length} greys, so they come from a model fitted to it, good to about {error:0.0} ΔE00."));
+            if (result.Checks.Any(check => check is { IsModelled: true, Kind.Topic: Topics.Greys } && Math.Abs(check.Value - check.Limit) < error))
+            {
+                yield return Notice.Warning(
+                    "greys-too-close-to-call",
+                    "The modelled greys are nearer to a limit than the model's own error, so that check could go either way. Print and measure the greys themselves.");
+            }
+        }
+
+        if (aimModelError is { } theirs)
+        {
+            yield return Notice.Assumption("aim-modelled", Invariant(
+                $"Colours that the aim's own patches lack come from a model fitted to it, good to about {theirs:0.0} ΔE00."));
+        }
+
+        if (result.Aim.Kind == AimKind.Reference && !result.Aim.AdaptsToPaper && result.Checks.Any(check => check.Kind.Topic == Topics.Greys))
+        {
+            yield return Notice.Assumption("greys-on-own-paper", "Greys are held against the aim's, moved to the sheet's paper.");
+        }
+
+        if (result.Checks.Any(check => check is { IsWithin: false, Kind.Topic: Topics.AllPatches } && check.Limit == check.Kind.UsualLimit))
+        {
+            yield return Notice.Assumption(
+                "limits-for-proofs", "The limits over all patches are those usual for proofs. For a press you may agree on wider ones.").About("limits");
+        }
+
+        foreach (var ink in result.Drift.Where(ink => Math.Abs(ink.Trend ?? 0) >= NoticeableTrend))
+        {
+            yield return Notice.Warning(
+                "drift",
+                Invariant($"{ink.Name}'s midtone {(ink.Trend > 0 ? "rises" : "falls")} by {100 * Math.Abs(ink.Trend!.Value):0.0} points from the first sheet to the last. ")
+                + "Curves cannot follow that: steady the press.");
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using DotGain.Measurements;
+
+namespace DotGain.Pressroom;
+
+/// <summary>Whether a run is within its limits: each sheet against an aim, the drift between them, and what would mend each miss.</summary>
+public sealed class PressCheck
+{
+    private PressCheck(PressAim aim, PressLimits limits, ImmutableArray<SheetCheck> sheets, Func<PressCheck, IEnumerable<Notice>> notices)
+    {
+        Aim = aim;
+        Limits = limits;
+        Sheets = sheets;
+        Checks =
+        [
+            .. sheets.SelectMany(sheet => sheet.Checks).GroupBy(check => (check.Kind, check.Ink))
+                .Select(same => same.OrderBy(check => check.IsWithin).ThenByDescending(check => check.Value).First())
+                .OrderBy(check => CheckKind.All.IndexOf(check.Kind)),
+        ];
+        Omissions = [.. sheets.SelectMany(sheet => sheet.Omissions, OfSomeSheets).Distinct()];
+        Drift = InkDrift.Among(sheets);
+        Advice = [.. CheckWords.Advice(Checks)];
+        Notices = [.. notices(this).Distinct()];
+    }
+
+    /// <summary>What the run was held against.</summary>
+    public PressAim Aim { get; }
+
+    /// <summary>The limits that it was held to.</summary>
+    public PressLimits Limits { get; }
+
+    /// <summary>Whether every check of every sheet is within its limit. It says nothing of the <see cref="Omissions"/>.</summary>
+    public bool IsWithin => Sheets.All(sheet => sheet.IsWithin);
+
+    /// <summary>The verdict, in a sentence or two.</summary>
+    public string Conclusion => CheckWords.Verdict(this);
+
+    /// <summary>Each check, from the sheet on which it is worst.</summary>
+    public ImmutableArray<Check> Checks { get; }
+
+    /// <summary>What was not checked, and why.</summary>
+    public ImmutableArray<Omission> Omissions { get; }
+
+    /// <summary>The sheets, in the order given.</summary>
+    public ImmutableArray<SheetCheck> Sheets { get; }
+
+    /// <summary>How each ink moved from sheet to sheet; none for a single sheet.</summary>
+    public ImmutableArray<InkDrift> Drift { get; }
+
+    /// <summary>What would mend the misses, a note for each <see cref="Remedy"/>, in the order in which to see to them.</summary>
+    public ImmutableArray<Notice> Advice { get; }
+
+    /// <summary>What the verdict assumes, and what looked wrong in the files.</summary>
+    public ImmutableArray<Notice> Notices { get; }
+
+    /// <summary>The scale that tints are judged on, such as "tone value" or "SCTV".</summary>
+    public string Scale => Sheets[0].Scale;
+
+    /// <summary>Checks the sheets of a run. Where a chart lacks greys or a reference lacks patches, it fits a model, which takes a second or two.</summary>
+    /// <param name="sheets">One or more, in the order in which they were printed.</param>
+    /// <param name="aim">How they should have printed.</param>
+    /// <param name="options">The limits, and what tone values are computed from.</param>
+    /// <param name="progress">Told the fraction of the sheets that is done.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="DotGainException">The sheets are not of one run, or one of them holds nothing that this aim can judge.</exception>
+    public static PressCheck Of(
+        IEnumerable<MeasurementSet> sheets,
+        PressAim aim,
+        CheckOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        var run = PressRun.Of(sheets);
+        options ??= new();
+        var tied = run.Sheets.Append(aim.Reference?.Patches).OfType<MeasurementSet>().FirstOrDefault(PressRun.IsTiedToCondition);
+        options = options with { Basis = options.Basis with { Condition = tied?.Condition ?? options.Basis.Condition } };
+
+        // Taken now, since a fit would add its own remarks on the reference, which are no concern of the sheet's.
+        var ofAim = aim.Reference?.Notices.Select(notice => notice.For("In the aim")).ToList() ?? [];
+        var aimColours = aim.Reference is { } reference ? new PressColours(reference, options.Basis.Condition, cancellation) : null;
+        List<SheetCheck> checks = [];
+        foreach (var sheet in run.Sheets)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            checks.Add(new(PressRun.NameOf(sheet, run.Sheets), sheet, aim, aimColours, options, cancellation));
+            progress?.Report((double)checks.Count / run.Sheets.Length);
+        }
+
+        var mismatch = MeasurementModes.Mismatch(checks[0].Name, run.Pooled.Mode, aim.Name, aim.Reference?.Mode);
+        return new(aim, options.Limits, [.. checks], result =>
+        [
+            .. run.Notices,
+            .. ofAim,
+            .. mismatch is null ? [] : new[] { mismatch },
+            .. PressRun.OnceOrNamed([.. checks.Select(sheet => (sheet.Name, sheet.Notices))]),
+            .. CheckRemarks.For(result, options.Basis.Condition, aimColours?.ModelError),
+        ]);
+    }
+
+    private Omission OfSomeSheets(SheetCheck sheet, Omission omission) =>
+        Sheets.All(other => other.Omissions.Contains(omission)) ? omission : omission with { Reason = $"in {sheet.Name}, {omission.Reason}" };
+}
