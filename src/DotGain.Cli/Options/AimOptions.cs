@@ -20,6 +20,8 @@ internal sealed class AimOptions
         command.Add(adapt);
     }
 
+    public bool IsGiven(Invocation call) => call.Has(aim);
+
     public PressAim Read(Invocation call, MeasurementOptions measurements)
     {
         var text = call.Value(aim) ?? throw DotGainException.Of("no-aim", $"Say how the press should print: {Aims}.").About("aim");

@@ -7,6 +7,8 @@ namespace DotGain.Pressroom;
 /// <summary>Checks one sheet's tone values and midtone spread, and its solids by density.</summary>
 internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions options, Findings findings)
 {
+    public const string ToneValue = "tone value";
+
     private const double Midtone = 0.5;
 
     /// <summary>Gain is flat enough about the midtone that a tint this near to 50% tells it within half a point.</summary>
@@ -15,7 +17,7 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
     private readonly bool isSctv = aim.Kind == AimKind.LinearSctv || sheet.ToneValuesAreSctv || aim.Reference?.Patches.ToneValuesAreSctv == true;
 
     /// <summary>The name of the scale that the tints are judged on.</summary>
-    public string Scale => isSctv ? "SCTV" : aim.Kind == AimKind.LinearLightness ? "share of the L* range" : "tone value";
+    public string Scale => isSctv ? "SCTV" : aim.Kind == AimKind.LinearLightness ? "share of the L* range" : ToneValue;
 
     public ImmutableArray<InkTones> Run()
     {
@@ -216,15 +218,15 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
     }
 
     private static double? SolidDensity(Ramp ramp) =>
-        ramp.HasReflectances && ramp.IsFromDensities && ramp.Steps[^1].Reflectance > 0 ? -Math.Log10(ramp.Steps[^1].Reflectance) : null;
+        ramp.HasReflectances && ramp.Definition.IsDensity && ramp.Steps[^1].Reflectance > 0 ? -Math.Log10(ramp.Steps[^1].Reflectance) : null;
 
     private void Compare(Ramp ours, Ramp theirs)
     {
-        if (!isSctv && ours.IsFromDensities != theirs.IsFromDensities)
+        if (!isSctv && ours.Definition.IsDensity != theirs.Definition.IsDensity)
         {
             findings.Notices.Add(Notice.Warning(
                 "bases-differ",
-                $"The sheet's tone values come from {(ours.IsFromDensities ? "densities, but the aim's from colours" : "colours, but the aim's from densities")}. "
+                $"The sheet's tone values come from {(ours.Definition.IsDensity ? "densities, but the aim's from colours" : "colours, but the aim's from densities")}. "
                 + "The two can differ by a point or two for the same print. Where there are spectra, name the densitometer's status.").About("status"));
         }
 

@@ -1,0 +1,104 @@
+using System.CommandLine;
+using DotGain.Cli.Frame;
+using DotGain.Cli.Options;
+using DotGain.Formats.Pressroom;
+using DotGain.Pressroom;
+using DotGain.Reports;
+
+namespace DotGain.Cli.Commands;
+
+internal sealed class CheckCommand : DotGainCommand
+{
+    private const int OutsideLimits = 1;
+
+    private readonly Argument<string[]> files = new("FILE")
+    {
+        Arity = ArgumentArity.ZeroOrMore,
+        Description = "The measured sheets of a run, in the order of printing; - for standard input.",
+    };
+
+    private readonly Option<string> limits = new("--limits") { HelpName = "FILE", Description = "Your own limits. Default: the usual ones." };
+    private readonly OutputOption writeLimits = new("--write-limits", "FILE.csv", "Write the limits to a file to edit. It needs no sheet.");
+    private readonly Option<string> job = new("--job") { HelpName = "TEXT", Description = "The job's name, for the head of the report." };
+    private readonly AimOptions aim = new();
+    private readonly BasisOptions basis = new();
+    private readonly MeasurementOptions measurements = new();
+
+    public CheckCommand()
+        : base("check", "Say whether a run is within its limits, and what would mend it. Exits 0 within them, and 1 outside.",
+            "dotgain check examples/FOGRA39L.ti3 --aim iso-a --report check.html")
+    {
+        Add(files);
+        aim.AddTo(this);
+        Array.ForEach<Option>([limits, writeLimits, job], Add);
+        basis.AddTo(this);
+        measurements.AddTo(this);
+    }
+
+    protected override Outcome Run(Invocation call)
+    {
+        var chosen = call.Value(limits) is { } file ? LimitsFile.Read(file) : PressLimits.Usual;
+        var (paths, limitsPath) = (call.Value(files) ?? [], call.Value(writeLimits));
+        if (paths.Length == 0)
+        {
+            // With an aim or a report, a verdict is wanted, and exit 0 would pass for one.
+            return limitsPath is null || call.WantsReport || aim.IsGiven(call)
+                ? throw DotGainException.Of("no-sheets", "Give at least one measured sheet. See 'dotgain check --help'.")
+                : OnlyLimits(limitsPath, chosen);
+        }
+
+        var wanted = aim.Read(call, measurements);
+        var sheets = Array.ConvertAll(paths, path => measurements.Read(call, path));
+        var options = new CheckOptions { Limits = chosen, Basis = basis.Read(call, default) };
+        var result = call.WithProgress("Checking", progress => PressCheck.Of(sheets, wanted, options, progress, call.Cancellation));
+        if (limitsPath is not null)
+        {
+            LimitsFile.Write(limitsPath, chosen);
+        }
+
+        var today = DateOnly.FromDateTime(DateTime.Now);
+        return new()
+        {
+            ExitCode = result.IsWithin ? 0 : OutsideLimits,
+            Notices = [.. result.Notices, .. result.Advice],
+            Text = text => Print(text, result, limitsPath),
+            Json = () => CheckJson.Of(result, today),
+            Report = () => CheckReport.Page(result, today, call.Value(job)),
+        };
+    }
+
+    private static Outcome OnlyLimits(string path, PressLimits limits)
+    {
+        LimitsFile.Write(path, limits);
+        return new()
+        {
+            Text = text => text.Line($"Wrote {path}. Edit its limits, and give it as --limits."),
+            Json = () => new() { ["limits"] = CheckJson.Limits(limits) },
+        };
+    }
+
+    private static void Print(TextOutput text, PressCheck result, string? limitsPath)
+    {
+        text.Line(result.Conclusion);
+        text.Notes(result.Advice);
+        text.Line();
+        text.Table(CheckReport.Checks(result));
+        text.Table(CheckReport.Drift(result));
+        if (!result.Omissions.IsEmpty)
+        {
+            text.Line("Not checked:");
+            text.Notes(CheckReport.NotChecked(result));
+        }
+
+        if (result.Notices.Any(notice => notice.Level < NoticeLevel.Warning))
+        {
+            text.Line("Assumed:");
+            text.Notes(result.Notices);
+        }
+
+        if (limitsPath is not null)
+        {
+            text.Line($"Wrote {limitsPath}.");
+        }
+    }
+}

@@ -1,0 +1,110 @@
+using DotGain.Colorimetry;
+using DotGain.Pressroom;
+
+namespace DotGain.Reports;
+
+/// <summary>The plots of a press check. Each shades its limits, and draws every sheet of the run.</summary>
+internal static class CheckCharts
+{
+    public const int FewestAcross = 2;
+    public const int MostAcross = 4;
+
+    /// <summary>Low enough that two rows of plots and the longest table share one sheet of A4.</summary>
+    private const int Height = 175;
+
+    private static readonly Axis Tint = new("Tint (%)", 0, 100);
+    private static readonly Colour Band = Colour.Series(2);
+
+    /// <summary>How to read them, said once for all.</summary>
+    public static string Key(PressCheck result) => "Green bands are the limits."
+        + (result.Sheets.Any(sheet => sheet.ModelError is not null) ? " Dots were measured, and rings modelled." : "");
+
+    /// <summary>Each ink's gain, with the aim dashed.</summary>
+    public static List<Chart> Tones(PressCheck result) =>
+    [
+        .. result.Sheets.SelectMany(sheet => sheet.Inks).Where(ink => ink.Aim is not null).GroupBy(ink => ink.Name).Select(sheets =>
+        {
+            var first = sheets.First();
+            double Gain(double tint) => 100 * (first.Aim!(tint) - tint);
+            var band = Enumerable.Range(0, 201).Select(step => step / 200.0).Select(tint =>
+            {
+                var limit = 100 * (result.Limits[CheckKind.ForTint(tint)] ?? 0);
+                return (100 * tint, Gain(tint) - limit, Gain(tint) + limit);
+            });
+            return Plot(sheets.Key, Tint, result.Scale == ToneChecks.ToneValue ? "Gain (points)" : "Over tint (points)",
+            [
+                Series.Band(null, Band, band),
+                Series.Curve(null, Mark.Dashed, Colour.Muted, 0, 100, tint => Gain(tint / 100)),
+                .. sheets.Select(ink => new Series(
+                    null, Mark.Points, Colour.OfInk(ink.Name, first.Solid), ink.Tints.Select(tint => (100 * tint.Tint, 100 * (tint.Printed - tint.Tint))))),
+            ]);
+        }),
+    ];
+
+    public static List<Chart> GreysAndDrift(PressCheck result)
+    {
+        var greys = result.Sheets.SelectMany(sheet => sheet.Greys).ToList();
+        var blacks = result.Sheets.SelectMany(sheet => sheet.BlackTints).ToList();
+        var limits = result.Limits;
+        Chart?[] charts =
+        [
+            Greys("Greys' cast", "wΔCh", greys, step => step.ChromaError, 0, limits[CheckKind.GreyChromaMax]),
+            Greys("Greys' lightness", "wΔL*", greys, step => step.LightnessError, -limits[CheckKind.GreyLightnessMax], limits[CheckKind.GreyLightnessMax]),
+
+            // Beside the plots of tone values, black's lightness would say the same again.
+            result.Aim.Kind == AimKind.Grey
+                ? Greys("Black's lightness", "wΔL*", blacks, step => step.LightnessError, -limits[CheckKind.BlackLightnessMax], limits[CheckKind.BlackLightnessMax])
+                : null,
+            Midtones(result),
+            Solids(result),
+        ];
+        return [.. charts.OfType<Chart>()];
+    }
+
+    private static Chart Plot(string title, Axis x, string y, ImmutableArray<Series> series) => new(title, x, new(y), series) { Height = Height };
+
+    private static Chart? Greys(string title, string unit, List<GreyStep> steps, Func<GreyStep, double> error, double? low, double? high)
+    {
+        Series Marks(Mark mark, bool modelled) =>
+            new(null, mark, Colour.Text, steps.Where(step => step.IsModelled == modelled).Select(step => (100 * step.Tone, error(step))));
+        return steps.Exists(step => double.IsFinite(error(step)))
+            ? Plot(title, Tint, unit, [Level(0, 100, low, high), Marks(Mark.Rings, modelled: true), Marks(Mark.Points, modelled: false)])
+            : null;
+    }
+
+    private static Series Level(double from, double to, double? low, double? high) =>
+        Series.Band(null, Band, [(from, low ?? double.NaN, high ?? double.NaN), (to, low ?? double.NaN, high ?? double.NaN)]);
+
+    /// <summary>From the aim if it sets tone values, and otherwise from the first sheet.</summary>
+    private static Chart? Midtones(PressCheck result)
+    {
+        const double Midtone = 0.5;
+        double? Aim(InkDrift ink) => result.Sheets.SelectMany(sheet => sheet.Inks).First(tones => tones.Name == ink.Name).Aim?.Invoke(Midtone);
+        var hasAim = result.Drift.Any(ink => Aim(ink) is not null);
+        IEnumerable<double?> Misses(InkDrift ink)
+        {
+            var origin = hasAim ? Aim(ink) : ink.Midtones.FirstOrDefault(value => value is not null);
+            return ink.Midtones.Select(value => 100 * (value - origin));
+        }
+
+        return BySheet(result, "Drift at 50%", hasAim ? "From aim (points)" : "From first (points)", Misses, hasAim ? 100 * result.Limits[CheckKind.Midtones] : null);
+    }
+
+    private static Chart? Solids(PressCheck result) => result.Drift.Any(ink => ink.SolidDensities.Any(density => density is not null))
+        ? BySheet(result, "Drift of solids", "Density", ink => ink.SolidDensities, null)
+        : BySheet(result, "Drift of solids", "From first (ΔE00)", ink => ink.SolidShifts, null);
+
+    private static Chart? BySheet(PressCheck result, string title, string unit, Func<InkDrift, IEnumerable<double?>> values, double? limit)
+    {
+        var count = result.Sheets.Length;
+        Lab? Solid(InkDrift ink) => result.Sheets.SelectMany(sheet => sheet.Inks).First(tones => tones.Name == ink.Name).Solid;
+        Series Line(InkDrift ink) => new(
+            Measurements.Ink.Named(ink.Name).Letters ?? ink.Name,
+            Mark.LineAndPoints,
+            Colour.OfInk(ink.Name, Solid(ink)),
+            values(ink).Select((value, sheet) => (sheet + 1.0, value ?? double.NaN)));
+        return result.Drift.Any(ink => values(ink).Any(value => value is not null))
+            ? Plot(title, new("Sheet", 0.8, count + 0.2) { IsCount = true }, unit, [Level(0, count + 1, -limit, limit), .. result.Drift.Select(Line)])
+            : null;
+    }
+}
