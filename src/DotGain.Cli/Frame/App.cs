@@ -16,6 +16,7 @@ internal static class App
     private static readonly (string Name, Func<Command> Create)[] List =
     [
         ("tone", () => new ToneCommand()),
+        ("check", () => new CheckCommand()),
         ("curve", () => new CurveCommand()),
         ("paper", () => new Command("paper", "Measure how far light spreads in a paper.")
         {

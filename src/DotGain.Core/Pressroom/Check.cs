@@ -25,7 +25,14 @@ public enum Remedy
 /// <summary>Why a check is outside its limit, and what to do.</summary>
 /// <param name="Remedy">What would mend it.</param>
 /// <param name="Text">What is wrong, as a clause, such as "Magenta is 9.9 points too dark at 40%".</param>
-public sealed record Miss(Remedy Remedy, string Text);
+public sealed record Miss(Remedy Remedy, string Text)
+{
+    /// <summary>Whether it only follows from another miss, and goes when that is mended.</summary>
+    internal bool Follows { get; init; }
+
+    /// <summary>A sentence on why the remedy may not be enough.</summary>
+    internal string? Caveat { get; init; }
+}
 
 /// <summary>One measured quantity against its limit.</summary>
 /// <param name="Kind">What was checked.</param>
@@ -57,6 +64,9 @@ public sealed record Check(CheckKind Kind, string? Ink, double Deviation, double
 
     /// <summary>What is wrong and what would mend it; null if it is within the limit.</summary>
     public Miss? Miss { get; init; }
+
+    /// <summary>The share of its limit that it takes.</summary>
+    internal double Severity => Value / Limit;
 }
 
 /// <summary>Something that was not checked, and on which the verdict therefore says nothing.</summary>

@@ -30,6 +30,12 @@ internal static class CheckRemarks
             }
         }
 
+        if (result.Sheets.FirstOrDefault(sheet => sheet.Greys.Length > 0 && sheet.Greys.Length < NeutralAim.Tones.Length) is { Greys: var few })
+        {
+            var tones = string.Join(", ", few.Select(step => Invariant($"{100 * step.Tone:0.#}")));
+            yield return Notice.Assumption("few-greys", $"Three-colour greys are judged at {tones}% of cyan, and not along the whole scale.");
+        }
+
         if (aimModelError is { } theirs)
         {
             yield return Notice.Assumption("aim-modelled", Invariant(

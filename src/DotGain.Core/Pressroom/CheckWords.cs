@@ -24,24 +24,21 @@ internal static class CheckWords
     public static IEnumerable<Notice> Advice(ImmutableArray<Check> checks)
     {
         // The tone values of one ink, and the mean and the largest of one scale, miss together. The worst speaks for them.
-        var misses = checks.Where(check => check.Miss is not null)
+        var misses = checks.Where(check => check.Miss is { Follows: false })
             .GroupBy(check => (check.Kind.Topic, check.Ink, check.Miss!.Remedy))
-            .SelectMany(same => same.Key.Topic is Topics.ToneValues or Topics.Solids ? [same.MaxBy(check => check.Value)!] : same.ToArray())
-            .ToLookup(check => check.Miss!.Remedy, check => check.Miss!.Text);
+            .SelectMany(same => same.Key.Topic is Topics.ToneValues or Topics.Solids ? [same.MaxBy(check => check.Severity)!] : same.ToArray())
+            .ToLookup(check => check.Miss!.Remedy, check => check.Miss!);
         var solidsMove = misses.Contains(Remedy.InkDensity) || misses.Contains(Remedy.Ink);
-        return misses.OrderBy(remedy => remedy.Key).Select(remedy => (remedy.Key, Faults: string.Join("; ", remedy.Distinct())) switch
+        return misses.OrderBy(same => same.Key).Select(same =>
         {
-            (Remedy.MeasureAgain, var faults) => Notice.Note("mend-by-measuring", $"Measure again, since this looks misread: {faults}."),
-            (Remedy.Paper, var faults) => Notice.Note(
-                "mend-by-paper", $"No curve or density changes the paper: {faults}. Use another, or agree to adapt the aim to this one.").About("adapt-paper"),
-            (Remedy.Ink, var faults) => Notice.Note(
-                "mend-by-ink", $"Neither curves nor ink density will do, so look to the ink and the paper: {faults}."),
-            (Remedy.InkDensity, var faults) => Notice.Note("mend-by-density", $"Set the ink density, since no curve can change a solid: {faults}."),
-            (Remedy.Trapping, var faults) => Notice.Note("mend-by-trapping", $"Look to the inks' sequence, tack and density, since no curve can: {faults}."),
-            (_, var faults) => Notice.Note(
-                "mend-by-curves", $"{(solidsMove ? "Once the solids are set, print again and make" : "Make")} new curves to this aim: {faults}."),
+            var faults = string.Join("; ", same.Select(miss => miss.Text).Distinct());
+            var caveats = string.Concat(same.Select(miss => miss.Caveat).OfType<string>().Distinct().Select(caveat => $" {caveat}"));
+            return Advice(same.Key, $"{faults}.{caveats}", solidsMove);
         });
     }
+
+    /// <summary>A notice about the aim's file. The user's settings are for the sheets, so it names none.</summary>
+    public static Notice OfAim(Notice notice) => new Notice(notice.Code, notice.Level, notice.Text).For("In the aim");
 
     /// <summary>The largest of the ways in which a colour is off, such as "too yellow".</summary>
     public static string Direction(Lab printed, Lab aim)
@@ -51,8 +48,19 @@ internal static class CheckWords
         return $"too {(size > 0 ? more : less)}";
     }
 
+    private static Notice Advice(Remedy remedy, string faults, bool solidsMove) => remedy switch
+    {
+        Remedy.MeasureAgain => Notice.Note("mend-by-measuring", $"Measure again, since this looks misread: {faults}"),
+        Remedy.Paper => Notice.Note("mend-by-paper", $"No curve or density changes the paper: {faults} Use another, or adapt the aim to this one.")
+            .About("adapt-paper"),
+        Remedy.Ink => Notice.Note("mend-by-ink", $"Neither curves nor ink density will do, so look to the ink and the paper: {faults}"),
+        Remedy.InkDensity => Notice.Note("mend-by-density", $"Set the ink density, since no curve can change a solid: {faults}"),
+        Remedy.Trapping => Notice.Note("mend-by-trapping", $"Look to the inks' sequence, tack and density, since no curve can help: {faults}"),
+        _ => Notice.Note("mend-by-curves", $"{(solidsMove ? "Once the solids are set, print again and make" : "Make")} new curves to this aim: {faults}"),
+    };
+
     private static string Subjects(IEnumerable<Check> checks, bool nameInks) => Joined(checks.GroupBy(check => check.Kind.Topic).Select(topic =>
-        WithParts(topic.Key, nameInks && topic.Key is Topics.ToneValues or Topics.Solids ? topic.Select(check => check.Ink) : [])));
+        WithParts(topic.Key, nameInks && (topic.Key is Topics.ToneValues or Topics.Solids) ? topic.Select(check => check.Ink) : [])));
 
     private static string Names(IEnumerable<Omission> omissions) =>
         Joined(omissions.GroupBy(omission => omission.Topic).Select(topic => WithParts(topic.Key, topic.Select(omission => omission.Part))));

@@ -67,7 +67,7 @@ internal sealed class ColourChecks(PressColours sheet, ReferenceColours referenc
         else if (Pair(Topics.Paper, null) is var ((_, printed, _), (_, aim, _)))
         {
             var difference = ColourDifference.DeltaE00(aim, printed);
-            Miss Explain() => new(Remedy.Paper, Invariant($"the paper is {difference:0.0} ΔE00 off, {CheckWords.Direction(printed, aim)}"));
+            Miss Explain() => new(Remedy.Paper, Invariant($"it is {difference:0.0} ΔE00 off, {CheckWords.Direction(printed, aim)}"));
             findings.Judge(CheckKind.Paper, null, difference, Explain);
             findings.Judge(CheckKind.PaperL, null, printed.L - aim.L, Explain);
             findings.Judge(CheckKind.PaperA, null, printed.A - aim.A, Explain);
@@ -94,7 +94,10 @@ internal sealed class ColourChecks(PressColours sheet, ReferenceColours referenc
             var change = Invariant($"{(best.Change > 0 ? "raise" : "lower")} {name} by about {Math.Abs(best.Change):0.00}");
             return best.DeltaE00 > (findings.Limits[kind] ?? kind.UsualLimit)
                 ? new(Remedy.Ink, Invariant($"{name} stays about {best.DeltaE00:0.0} ΔE00 off at its best density"))
-                : new(Remedy.InkDensity, Math.Abs(best.Change) > UsualDensityReach ? $"{change}, if the paper will take it" : change);
+                : new(Remedy.InkDensity, change)
+                {
+                    Caveat = Math.Abs(best.Change) > UsualDensityReach ? "That is a long way: this aim may be for another kind of paper." : null,
+                };
         }
 
         findings.Judge(kind, name, ColourDifference.DeltaE00(aim.Lab, printed.Lab), Explain, isModelled: aim.IsModelled);
@@ -106,8 +109,9 @@ internal sealed class ColourChecks(PressColours sheet, ReferenceColours referenc
         if (Pair(Topics.Overprints, name, channels) is var (printed, aim))
         {
             var difference = ColourDifference.DeltaE00(aim.Lab, printed.Lab);
-            Miss Explain() => Cause(check => check.Kind.Topic == Topics.Solids && channels.Any(channel => sheet.Device.Channels[channel] == check.Ink)) is { } remedy
-                ? new(remedy, "the overprints miss with the solids")
+            var cause = Cause(check => check.Kind.Topic == Topics.Solids && channels.Any(channel => sheet.Device.Channels[channel] == check.Ink));
+            Miss Explain() => cause is { } remedy
+                ? new(remedy, "it misses because a solid does") { Follows = true }
                 : new(Remedy.Trapping, Invariant($"the {name.ToLowerInvariant()} overprint is {difference:0.0} ΔE00 off, though its solids are within"));
             findings.Judge(CheckKind.Overprint, name, difference, Explain, isModelled: aim.IsModelled);
         }
@@ -136,7 +140,7 @@ internal sealed class ColourChecks(PressColours sheet, ReferenceColours referenc
         var isModelled = pairs.Exists(pair => pair.Aim!.IsModelled);
         var cause = Cause(check => check.Kind.Topic is Topics.Solids or Topics.Overprints) ?? Cause(check => check.Kind.Topic == Topics.Paper);
         Miss General() => cause is { } remedy
-            ? new(remedy, "the patches as a whole miss with that")
+            ? new(remedy, "they miss because a solid, an overprint or the paper does") { Follows = true }
             : new(Remedy.Curves, Invariant($"the patches are {summary.Mean:0.0} ΔE00 off on average, which best-fit curves would lessen"));
         Miss Worst() => summary.Max > LoneRatio * summary.P95
             ? new(Remedy.MeasureAgain, Invariant($"patch {worst.Name} alone is {summary.Max:0.0} ΔE00 off"))
@@ -147,6 +151,6 @@ internal sealed class ColourChecks(PressColours sheet, ReferenceColours referenc
         findings.Judge(CheckKind.DeltaE00Max, null, summary.Max, Worst, isModelled: isModelled);
     }
 
-    /// <summary>The first thing to mend among the misses that a later one follows from; null if there are none.</summary>
-    private Remedy? Cause(Func<Check, bool> isCause) => findings.Checks.Where(isCause).Min(check => check.Miss?.Remedy);
+    /// <summary>The remedy of the worst of the misses that a later one follows from; null if there are none.</summary>
+    private Remedy? Cause(Func<Check, bool> isCause) => findings.Checks.Where(isCause).MaxBy(check => check.Severity)?.Miss?.Remedy;
 }

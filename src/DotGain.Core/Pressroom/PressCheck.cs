@@ -13,7 +13,7 @@ public sealed class PressCheck
         Checks =
         [
             .. sheets.SelectMany(sheet => sheet.Checks).GroupBy(check => (check.Kind, check.Ink))
-                .Select(same => same.OrderBy(check => check.IsWithin).ThenByDescending(check => check.Value).First())
+                .Select(same => same.MaxBy(check => check.Severity)!)
                 .OrderBy(check => CheckKind.All.IndexOf(check.Kind)),
         ];
         Omissions = [.. sheets.SelectMany(sheet => sheet.Omissions, OfSomeSheets).Distinct()];
@@ -75,7 +75,7 @@ public sealed class PressCheck
         options = options with { Basis = options.Basis with { Condition = tied?.Condition ?? options.Basis.Condition } };
 
         // Taken now, since a fit would add its own remarks on the reference, which are no concern of the sheet's.
-        var ofAim = aim.Reference?.Notices.Select(notice => notice.For("In the aim")).ToList() ?? [];
+        var ofAim = aim.Reference?.Notices.Select(CheckWords.OfAim).ToList() ?? [];
         var aimColours = aim.Reference is { } reference ? new PressColours(reference, options.Basis.Condition, cancellation) : null;
         List<SheetCheck> checks = [];
         foreach (var sheet in run.Sheets)

@@ -1,6 +1,5 @@
 using DotGain.Measurements;
 using DotGain.Tone;
-using MathNet.Numerics.Interpolation;
 
 namespace DotGain.Pressroom;
 
@@ -19,6 +18,9 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
     /// <summary>The name of the scale that the tints are judged on.</summary>
     public string Scale => isSctv ? "SCTV" : aim.Kind == AimKind.LinearLightness ? "share of the L* range" : ToneValue;
 
+    /// <summary>With no basis asked for, which any readings can serve.</summary>
+    private RampOptions Plain => new() { Condition = options.Condition };
+
     public ImmutableArray<InkTones> Run()
     {
         if (sheet.ToneValuesAreSctv && aim.Kind is not (AimKind.LinearSctv or AimKind.Reference))
@@ -29,9 +31,19 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
                 .About("aim", "sctv");
         }
 
-        var ramps = Ramps();
+        var (ramps, notices) = Ramps(options);
         var theirs = ramps.IsEmpty ? [] : ReferenceRamps();
-        ImmutableArray<InkTones> inks = [.. ramps.Select(ramp => Judge(ramp, Counterpart(ramp, ramps, theirs)))];
+        var densities = ramps.ToLookup(ramp => ramp.Name, ramp => ramp.Steps[^1].Density);
+        if (HasColoursAndInks(sheet) && ramps.Any(IsDensity) && theirs.Any(ramp => ramp.HasReflectances && !IsDensity(ramp)))
+        {
+            (ramps, notices) = Ramps(Plain with { Reading = ToneReading.Colour });
+            findings.Notices.Add(Notice.Assumption(
+                "compared-by-colour", "The aim gives no densities, so the tone values of both come from their colours."));
+        }
+
+        findings.Notices.AddRange(notices);
+        ImmutableArray<InkTones> inks =
+            [.. ramps.Select(ramp => Judge(ramp, Counterpart(ramp, ramps, theirs)) with { SolidDensity = densities[ramp.Name].FirstOrDefault() })];
         if (aim.Kind == AimKind.Grey)
         {
             findings.OmitAll("this aim sets greys only", Topics.ToneValues, Topics.Spread);
@@ -47,33 +59,29 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
         return inks;
     }
 
-    /// <summary>
-    /// The curve through some tints. The gain is a parabola, whose height is interpolated: that is exact at the tints, and stays a likely
-    /// curve of gain even where a control strip has only one or two.
-    /// </summary>
-    private static Func<double, double> Through(IEnumerable<(double Tint, double Value)> tints)
+    /// <summary>A ramp's value at any tint. Beyond its lightest and darkest tints, the gain falls away as a parabola does.</summary>
+    private static Func<double, double> Through(Ramp ramp, Func<RampStep, double> value) => tint =>
     {
-        var heights = tints.Select(step => (step.Tint, Height: (step.Value - step.Tint) / (step.Tint * (1 - step.Tint)))).ToList();
-        var line = LinearSpline.InterpolateSorted(
-            [0, .. heights.Select(step => step.Tint), 1],
-            [heights[0].Height, .. heights.Select(step => step.Height), heights[^1].Height]);
-        return tint => tint + (line.Interpolate(tint) * tint * (1 - tint));
-    }
+        var inside = Math.Clamp(tint, ramp.Tints.First().NominalArea, ramp.Tints.Last().NominalArea);
+        var gain = ramp.GainAt(inside, step => value(step) - step.NominalArea)!.Value;
+        return tint + (gain * tint * (1 - tint) / (inside * (1 - inside)));
+    };
 
     /// <summary>A sheet with no ramp may still have solids and greys, but other aims leave nothing else to check.</summary>
-    private ImmutableArray<Ramp> Ramps()
+    private (ImmutableArray<Ramp> Ramps, ImmutableArray<Notice> Notices) Ramps(RampOptions basis)
     {
         try
         {
-            var found = RampSet.Of(sheet, options);
-            findings.Notices.AddRange(found.Notices);
-            return found.Ramps;
+            var found = RampSet.Of(sheet, basis);
+            return (found.Ramps, found.Notices);
         }
-        catch (DotGainException) when (aim.Kind is AimKind.Grey or AimKind.Reference && HasColoursAndInks(sheet) && options == new RampOptions { Condition = options.Condition })
+        catch (DotGainException) when (aim.Kind is AimKind.Grey or AimKind.Reference && HasColoursAndInks(sheet) && basis == Plain)
         {
-            return [];
+            return ([], []);
         }
     }
+
+    private static bool IsDensity(Ramp ramp) => ramp.Definition.IsDensity;
 
     private static bool HasColoursAndInks(MeasurementSet set) =>
         set.Device.Count > 0 && set.Patches.Any(patch => patch.Spectrum is not null || patch.Xyz is not null);
@@ -86,13 +94,13 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
             return [];
         }
 
-        RampOptions[] choices = [options, options with { Reading = null }, new() { Condition = options.Condition }];
+        RampOptions[] choices = [options, options with { Reading = null }, Plain];
         foreach (var choice in choices.Distinct())
         {
             try
             {
                 var found = RampSet.Of(reference.Patches, choice);
-                findings.Notices.AddRange(found.Notices.Select(notice => notice.For("In the aim")));
+                findings.Notices.AddRange(found.Notices.Select(CheckWords.OfAim));
                 return found.Ramps;
             }
             catch (DotGainException) when (choice != choices[^1] || HasColoursAndInks(reference.Patches))
@@ -139,9 +147,8 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
                 new TintTone(step.NominalArea, value(step), wanted?.Invoke(step.NominalArea)) { LooksMisread = step.LooksMisread }),
         ])
         {
-            Midtone = hasMidtone ? Through(ramp.Tints.Select(step => (step.NominalArea, value(step))))(Midtone) : null,
+            Midtone = hasMidtone ? Through(ramp, value)(Midtone) : null,
             Solid = ramp.Steps[^1].Lab,
-            SolidDensity = SolidDensity(ramp),
             Aim = wanted,
         };
         if (wanted is not null)
@@ -171,7 +178,7 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
         AimKind.Grey => null,
         AimKind.Iso => tint => tint + aim.Curve!.Tvi(tint),
         AimKind.Reference => theirs is not null && theirs.Tints.Any() && ScaleOf(theirs, aim.Reference!.Patches) is { } value
-            ? Through(theirs.Tints.Select(step => (step.NominalArea, value(step))))
+            ? Through(theirs, value)
             : null,
         _ => tint => tint,
     };
@@ -217,20 +224,19 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
         findings.Judge(CheckKind.MidtoneSpread, null, spread, Explain, Midtone);
     }
 
-    private static double? SolidDensity(Ramp ramp) =>
-        ramp.HasReflectances && ramp.Definition.IsDensity && ramp.Steps[^1].Reflectance > 0 ? -Math.Log10(ramp.Steps[^1].Reflectance) : null;
-
     private void Compare(Ramp ours, Ramp theirs)
     {
-        if (!isSctv && ours.Definition.IsDensity != theirs.Definition.IsDensity)
+        if (!isSctv && ours.HasReflectances && theirs.HasReflectances && IsDensity(ours) != IsDensity(theirs))
         {
+            static string Source(Ramp ramp) => IsDensity(ramp) ? "densities" : "colours";
             findings.Notices.Add(Notice.Warning(
                 "bases-differ",
-                $"The sheet's tone values come from {(ours.Definition.IsDensity ? "densities, but the aim's from colours" : "colours, but the aim's from densities")}. "
-                + "The two can differ by a point or two for the same print. Where there are spectra, name the densitometer's status.").About("status"));
+                $"The sheet's tone values come from {Source(ours)}, but the aim's from {Source(theirs)}. "
+                + "The two can differ by several points for the same print. If the colours are spectra, name the densitometer's status.")
+                .About("status"));
         }
 
-        if (SolidDensity(ours) - SolidDensity(theirs) is { } excess)
+        if (ours.Steps[^1].Density - theirs.Steps[^1].Density is { } excess)
         {
             Miss Explain() => new(Remedy.InkDensity, Invariant($"{(excess > 0 ? "lower" : "raise")} {ours.Name} by {Math.Abs(excess):0.00}"));
             findings.Judge(CheckKind.SolidDensity, ours.Name, excess, Explain);

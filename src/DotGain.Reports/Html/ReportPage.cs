@@ -52,9 +52,21 @@ public sealed class ReportPage
     /// <summary>In print, what follows starts on a new sheet.</summary>
     internal ReportPage NewSheet() => Add("<div class=\"new-sheet\"></div>");
 
+    /// <summary>In print, shrinks a page that is about this many CSS pixels high until it fits one sheet, as far as it stays legible.</summary>
+    internal ReportPage OnOneSheet(double height)
+    {
+        // Letter is the shorter paper: 255 mm within the margins. Half size is type of 5 points.
+        const double SheetHeight = 963, UsualZoom = 0.72, LeastZoom = 0.5;
+        var zoom = Math.Clamp(SheetHeight / height, LeastZoom, UsualZoom);
+        return Add(Invariant($"<style>@media print {{ main {{ zoom: {zoom:0.000}; max-width: 976px; }} }}</style>"));
+    }
+
     internal ReportPage Subheading(string text) => Add($"<h3>{HtmlEncode(text)}</h3>");
 
     internal ReportPage Paragraph(string text) => Add($"<p>{HtmlEncode(text)}</p>");
+
+    /// <summary>A paragraph in small type, for what must be on the page but is read last.</summary>
+    internal ReportPage SmallPrint(string text) => Add($"<p class=\"small\">{HtmlEncode(text)}</p>");
 
     internal ReportPage Notes(IEnumerable<string> notes) => Add(List(notes, ""));
 

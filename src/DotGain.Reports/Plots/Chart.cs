@@ -6,7 +6,11 @@ namespace DotGain.Reports.Plots;
 /// <param name="Label">The quantity and its unit, in our own words: users' text belongs in titles and legends.</param>
 /// <param name="Min">The lower end.</param>
 /// <param name="Max">The upper end.</param>
-internal sealed record Axis(string Label, double? Min = null, double? Max = null);
+internal sealed record Axis(string Label, double? Min = null, double? Max = null)
+{
+    /// <summary>Whether only whole numbers mean anything on it.</summary>
+    public bool IsCount { get; init; }
+}
 
 /// <summary>An x–y plot. Its legend is HTML, so that names in any script stay text.</summary>
 internal sealed record Chart(string Title, Axis X, Axis Y, ImmutableArray<Series> Series) : Figure(Title)

@@ -92,6 +92,7 @@ internal static partial class ChartRenderer
             axis.TickGenerator = new NumericAutomatic { LabelFormatter = value => Invariant($"{Math.Round(value, 10) + 0.0:0.######}"), MinimumTickSpacing = 34 };
         }
 
+        ((NumericAutomatic)plot.Axes.Bottom.TickGenerator).IntegerTicksOnly = chart.X.IsCount;
         plot.Axes.Left.Label.OffsetX = -6;
         plot.Layout.Fixed(new PixelPadding(left: 66, right: 14, bottom: 48, top: 10));
         plot.Axes.Margins(0.03, 0.06);

@@ -9,8 +9,12 @@ internal static class CheckCharts
     public const int FewestAcross = 2;
     public const int MostAcross = 4;
 
-    /// <summary>Low enough that two rows of plots and the longest table share one sheet of A4.</summary>
-    private const int Height = 175;
+    /// <summary>Low enough that two rows of plots and the table share one sheet.</summary>
+    private const int Height = 200;
+
+    // In points or ΔE, and in density. On a shorter axis an instrument's noise would look like drift.
+    private const double LeastSpan = 2;
+    private const double LeastDensitySpan = 0.1;
 
     private static readonly Axis Tint = new("Tint (%)", 0, 100);
     private static readonly Colour Band = Colour.Series(2);
@@ -20,26 +24,16 @@ internal static class CheckCharts
         + (result.Sheets.Any(sheet => sheet.ModelError is not null) ? " Dots were measured, and rings modelled." : "");
 
     /// <summary>Each ink's gain, with the aim dashed.</summary>
-    public static List<Chart> Tones(PressCheck result) =>
-    [
-        .. result.Sheets.SelectMany(sheet => sheet.Inks).Where(ink => ink.Aim is not null).GroupBy(ink => ink.Name).Select(sheets =>
-        {
-            var first = sheets.First();
-            double Gain(double tint) => 100 * (first.Aim!(tint) - tint);
-            var band = Enumerable.Range(0, 201).Select(step => step / 200.0).Select(tint =>
-            {
-                var limit = 100 * (result.Limits[CheckKind.ForTint(tint)] ?? 0);
-                return (100 * tint, Gain(tint) - limit, Gain(tint) + limit);
-            });
-            return Plot(sheets.Key, Tint, result.Scale == ToneChecks.ToneValue ? "Gain (points)" : "Over tint (points)",
-            [
-                Series.Band(null, Band, band),
-                Series.Curve(null, Mark.Dashed, Colour.Muted, 0, 100, tint => Gain(tint / 100)),
-                .. sheets.Select(ink => new Series(
-                    null, Mark.Points, Colour.OfInk(ink.Name, first.Solid), ink.Tints.Select(tint => (100 * tint.Tint, 100 * (tint.Printed - tint.Tint))))),
-            ]);
-        }),
-    ];
+    public static List<Chart> Tones(PressCheck result)
+    {
+        var inks = result.Sheets.SelectMany(sheet => sheet.Inks).Where(ink => ink.Aim is not null).GroupBy(ink => ink.Name).ToList();
+        var plots = inks.ConvertAll(sheets => Gains([.. sheets], result.Limits));
+
+        // One scale for all, so that the inks can be compared by eye.
+        var gains = plots.SelectMany(plot => plot).SelectMany(series => series.Points).Select(point => point.Y).Where(double.IsFinite).DefaultIfEmpty().ToList();
+        var axis = new Axis(result.Scale == ToneChecks.ToneValue ? "Gain (points)" : "Over tint (points)", gains.Min() - 1, gains.Max() + 2);
+        return [.. inks.Zip(plots, (ink, series) => new Chart(ink.Key, Tint, axis, series) { Height = Height })];
+    }
 
     public static List<Chart> GreysAndDrift(PressCheck result)
     {
@@ -61,14 +55,34 @@ internal static class CheckCharts
         return [.. charts.OfType<Chart>()];
     }
 
-    private static Chart Plot(string title, Axis x, string y, ImmutableArray<Series> series) => new(title, x, new(y), series) { Height = Height };
+    private static ImmutableArray<Series> Gains(InkTones[] sheets, PressLimits limits)
+    {
+        double Gain(double tint) => 100 * (sheets[0].Aim!(tint) - tint);
+        double Limit(double tint) => 100 * (limits[CheckKind.ForTint(tint)] ?? 0);
+        var tints = Enumerable.Range(0, 201).Select(step => step / 200.0);
+        var colour = Colour.OfInk(sheets[0].Name, sheets[0].Solid);
+        return
+        [
+            Series.Band(null, Band, tints.Select(tint => (100 * tint, Gain(tint) - Limit(tint), Gain(tint) + Limit(tint)))),
+            Series.Curve(null, Mark.Dashed, Colour.Muted, 0, 100, percent => Gain(percent / 100)),
+            .. sheets.Select(ink => new Series(null, Mark.Points, colour, ink.Tints.Select(tint => (100 * tint.Tint, 100 * (tint.Printed - tint.Tint))))),
+        ];
+    }
+
+    private static Chart Plot(string title, Axis x, string y, ImmutableArray<Series> series, double leastSpan)
+    {
+        const double Margin = 0.15;
+        var values = series.SelectMany(each => each.Points).Select(point => point.Y).Where(double.IsFinite).ToList();
+        var (low, high) = (values.Min(), Math.Max(values.Max(), values.Min() + leastSpan));
+        return new(title, x, new(y, low - (Margin * (high - low)), high + (Margin * (high - low))), series) { Height = Height };
+    }
 
     private static Chart? Greys(string title, string unit, List<GreyStep> steps, Func<GreyStep, double> error, double? low, double? high)
     {
         Series Marks(Mark mark, bool modelled) =>
             new(null, mark, Colour.Text, steps.Where(step => step.IsModelled == modelled).Select(step => (100 * step.Tone, error(step))));
         return steps.Exists(step => double.IsFinite(error(step)))
-            ? Plot(title, Tint, unit, [Level(0, 100, low, high), Marks(Mark.Rings, modelled: true), Marks(Mark.Points, modelled: false)])
+            ? Plot(title, Tint, unit, [Level(0, 100, low, high), Marks(Mark.Rings, modelled: true), Marks(Mark.Points, modelled: false)], LeastSpan)
             : null;
     }
 
@@ -87,14 +101,14 @@ internal static class CheckCharts
             return ink.Midtones.Select(value => 100 * (value - origin));
         }
 
-        return BySheet(result, "Drift at 50%", hasAim ? "From aim (points)" : "From first (points)", Misses, hasAim ? 100 * result.Limits[CheckKind.Midtones] : null);
+        return BySheet(result, "Drift at 50%", hasAim ? "From aim (points)" : "From first (points)", Misses, LeastSpan, hasAim ? 100 * result.Limits[CheckKind.Midtones] : null);
     }
 
     private static Chart? Solids(PressCheck result) => result.Drift.Any(ink => ink.SolidDensities.Any(density => density is not null))
-        ? BySheet(result, "Drift of solids", "Density", ink => ink.SolidDensities, null)
-        : BySheet(result, "Drift of solids", "From first (ΔE00)", ink => ink.SolidShifts, null);
+        ? BySheet(result, "Drift of solids", "Density", ink => ink.SolidDensities, LeastDensitySpan)
+        : BySheet(result, "Drift of solids", "From first (ΔE00)", ink => ink.SolidShifts, LeastSpan);
 
-    private static Chart? BySheet(PressCheck result, string title, string unit, Func<InkDrift, IEnumerable<double?>> values, double? limit)
+    private static Chart? BySheet(PressCheck result, string title, string unit, Func<InkDrift, IEnumerable<double?>> values, double leastSpan, double? limit = null)
     {
         var count = result.Sheets.Length;
         Lab? Solid(InkDrift ink) => result.Sheets.SelectMany(sheet => sheet.Inks).First(tones => tones.Name == ink.Name).Solid;
@@ -104,7 +118,7 @@ internal static class CheckCharts
             Colour.OfInk(ink.Name, Solid(ink)),
             values(ink).Select((value, sheet) => (sheet + 1.0, value ?? double.NaN)));
         return result.Drift.Any(ink => values(ink).Any(value => value is not null))
-            ? Plot(title, new("Sheet", 0.8, count + 0.2) { IsCount = true }, unit, [Level(0, count + 1, -limit, limit), .. result.Drift.Select(Line)])
+            ? Plot(title, new("Sheet", 0.8, count + 0.2) { IsCount = true }, unit, [Level(0, count + 1, -limit, limit), .. result.Drift.Select(Line)], leastSpan)
             : null;
     }
 }

@@ -13,32 +13,37 @@ public static class CheckReport
     {
         var sheets = result.Sheets is [var only] ? only.Name : Invariant($"{result.Sheets.Length} sheets, {result.Sheets[0].Name} to {result.Sheets[^1].Name}");
         var subject = Invariant($"{(string.IsNullOrWhiteSpace(job) ? "" : $"{job} · ")}{sheets} · checked on {date:d MMMM yyyy}");
-        var page = new ReportPage("Press check", subject, result.Conclusion)
-            .Warn(result.Notices.Texts(NoticeLevel.Warning))
-            .Notes(result.Advice.Texts(NoticeLevel.Note));
+        var title = $"Press check: {(result.IsWithin ? "within" : "outside")} these limits";
+        var (warnings, advice) = (result.Notices.Texts(NoticeLevel.Warning), result.Advice.Texts(NoticeLevel.Note));
+        var page = new ReportPage(title, subject, result.Conclusion).Warn(warnings).Notes(advice);
+        var plots = 0.0;
         foreach (var row in new[] { CheckCharts.Tones(result), CheckCharts.GreysAndDrift(result) }.Where(row => row.Count > 0))
         {
-            page.Figures(Math.Clamp(row.Count, CheckCharts.FewestAcross, CheckCharts.MostAcross), row);
+            var across = Math.Clamp(row.Count, CheckCharts.FewestAcross, CheckCharts.MostAcross);
+            page.Figures(across, row);
+            plots += Math.Ceiling((double)row.Count / across) * (row[0].Height!.Value + Heights.AroundPlot);
         }
 
-        string[] notes = [Bases(result), .. result.Notices.Texts(NoticeLevel.Assumption), LimitsLine(result)];
-        return page.Table(Checks(result))
-            .SmallPrint(result.Omissions.IsEmpty ? "" : $"Not checked. {string.Join(' ', NotChecked(result))}")
-            .SmallPrint($"{CheckCharts.Key(result)} {string.Join(' ', notes)}");
+        var table = Checks(result);
+        var omitted = result.Omissions.IsEmpty ? "" : $"Not checked. {string.Join(' ', NotChecked(result))}";
+        var notes = string.Join(' ', [CheckCharts.Key(result), Bases(result), .. result.Notices.Texts(NoticeLevel.Assumption), LimitsLine(result)]);
+        var text = Heights.Text([result.Conclusion, .. warnings, .. advice, omitted]) + (Heights.SmallShare * Heights.Text([notes]));
+        return page.Table(table).Paragraph(omitted).SmallPrint(notes).OnOneSheet(Heights.Frame + text + plots + (Heights.Row * (table.Rows.Length + 1)));
     }
 
     /// <summary>Every check beside its limit. Of an ink's tints, the one that is nearest its limit or furthest beyond it stands for all.</summary>
     public static Table Checks(PressCheck result) => new(
-        ["Check", "Found", "Limit", "Result", "Where"],
+        ["Check", "Found", "Limit", "Result", .. result.IsWithin ? [] : new Cell[] { "Mend by" }, "Where"],
         result.Checks.GroupBy(Label).Select(same =>
         {
-            Check[] shown = same.First().Kind.Topic == Topics.ToneValues ? [same.MaxBy(Severity)!] : [.. same];
+            Check[] shown = same.First().Kind.Topic == Topics.ToneValues ? [same.MaxBy(check => check.Severity)!] : [.. same];
             return (ImmutableArray<Cell>)
             [
                 LabelOf(shown, result),
                 string.Join(" / ", shown.Select(Found)),
                 string.Join(" / ", shown.Select(check => Invariant($"{(IsSigned(check) ? "±" : "")}{Unit(check) * check.Limit:0.0##}"))),
                 shown.All(check => check.IsWithin) ? "within" : "OUTSIDE",
+                .. result.IsWithin ? [] : new Cell[] { Mend(shown.MaxBy(check => check.Severity)!.Miss) },
                 Where(shown, result),
             ];
         }));
@@ -71,14 +76,23 @@ public static class CheckReport
     /// <summary>What was not checked, a sentence for each reason.</summary>
     public static ImmutableArray<string> NotChecked(PressCheck result) => [.. CheckWords.Omissions(result.Omissions)];
 
-    private static string Bases(PressCheck result) => result.Sheets[0].Inks.IsEmpty || result.Scale != ToneChecks.ToneValue
-        ? ""
-        : $"Tone values: {string.Join("; ", result.Sheets[0].Inks.GroupBy(ink => ink.Basis, ink => ink.Name).Select(same => $"{string.Join(" and ", same)} {same.Key}"))}.";
+    private static string Bases(PressCheck result)
+    {
+        var bases = result.Sheets[0].Inks.Where(ink => ink.Aim is not null).GroupBy(ink => ink.Basis, ink => ink.Name)
+            .Select(same => $"{string.Join(", ", same)}: {same.Key}").ToList();
+        return bases.Count == 0 || result.Scale != ToneChecks.ToneValue ? "" : $"Basis of the tone values. {string.Join(". ", bases)}.";
+    }
 
     private static string LimitsLine(PressCheck result) =>
         $"The limits are {(result.Limits.Source is { } file ? $"those of {file}" : "DotGain's usual ones")}. The verdict holds for the patches measured.";
 
-    private static double Severity(Check check) => check.Value / check.Limit;
+    private static string Mend(Miss? miss) => miss?.Remedy switch
+    {
+        null => "",
+        Remedy.MeasureAgain => "measuring again",
+        Remedy.InkDensity => "ink density",
+        { } other => other.ToString().ToLowerInvariant(),
+    };
 
     private static double Unit(Check check) => check.Kind.IsToneValue ? 100 : 1;
 
@@ -126,7 +140,7 @@ public static class CheckReport
 
     private static string Where(Check[] row, PressCheck result)
     {
-        var worst = row.MaxBy(Severity)!;
+        var worst = row.MaxBy(check => check.Severity)!;
         var density = result.Sheets.First(sheet => sheet.Name == worst.Sheet).Inks.FirstOrDefault(ink => ink.Name == worst.Ink)?.SolidDensity;
         var showsDensity = worst.Kind.Topic == Topics.Solids || !result.Checks.Any(check => check.Kind.Topic == Topics.Solids);
         string?[] parts =
@@ -134,8 +148,23 @@ public static class CheckReport
             row[^1].Tint is { } tint && row[^1].Sheet == worst.Sheet ? Invariant($"at {100 * tint:0.#}%") : null,
             result.Sheets.Length > 1 ? worst.Sheet : null,
             density is not null && showsDensity ? Invariant($"solid density {density:0.00}") : null,
-            row.Any(check => check.IsModelled) ? "modelled" : null,
+            row.Any(check => check.IsModelled) ? "partly modelled" : null,
         ];
         return string.Join(", ", parts.OfType<string>());
+    }
+
+    /// <summary>What the parts of the page take in the style sheet, in CSS pixels, rounded up.</summary>
+    private static class Heights
+    {
+        /// <summary>The title, the footer and the margins of the panels.</summary>
+        public const double Frame = 200;
+        public const double AroundPlot = 50;
+        public const double Row = 28;
+        public const double SmallShare = 0.55;
+
+        private const double Line = 24;
+        private const double LettersOnALine = 115;
+
+        public static double Text(IEnumerable<string> paragraphs) => paragraphs.Sum(text => Line * Math.Ceiling(text.Length / LettersOnALine));
     }
 }
