@@ -4,46 +4,59 @@ using DotGain.Formats.Tiffs;
 namespace DotGain.Formats;
 
 /// <summary>What a file is, by its first bytes, so that a reader that is given the wrong kind can say where it belongs.</summary>
-/// <param name="Name">The kind, for a sentence: "a PNG image".</param>
-/// <param name="Advice">Which command takes it, or what to turn it into.</param>
-internal sealed record FileKind(string Name, string Advice)
+public sealed class FileKind
 {
     private const int HeadLength = 1024;
     private const string ImageCommands = "`dotgain dots` takes a micrograph, `dotgain scan` a scanned chart, and `dotgain screen` a picture to halftone.";
     private const string ConvertImage = $"Save it as TIFF or PNG. Then {ImageCommands}";
 
-    public static FileKind Png { get; } = new("a PNG image", ImageCommands);
+    private FileKind(string name, string advice) => (Name, Advice) = (name, advice);
 
-    public static FileKind Jpeg { get; } = new("a JPEG image", ImageCommands);
+    internal static FileKind Png { get; } = new("a PNG image", ImageCommands);
 
-    public static FileKind Tiff { get; } = new("a TIFF image", ImageCommands);
+    internal static FileKind Jpeg { get; } = new("a JPEG image", ImageCommands);
 
-    public static FileKind Plate { get; } = new("a 1-bit TIFF plate", "`dotgain proof` takes it.");
+    internal static FileKind Tiff { get; } = new("a TIFF image", ImageCommands);
 
+    internal static FileKind Plate { get; } = new("a 1-bit TIFF plate", "`dotgain proof` takes it.");
+
+    /// <summary>A PDF.</summary>
     public static FileKind Pdf { get; } =
         new("a PDF", "`dotgain proof` takes a job to print. If it is a report of readings, export those as CSV or CGATS.");
 
+    /// <summary>PostScript, encapsulated or not.</summary>
+    public static FileKind PostScript { get; } = new("PostScript", "Turn it into a PDF, or into 1-bit plates. `dotgain proof` takes those.");
+
+    /// <summary>An ICC profile, of any class.</summary>
     public static FileKind IccProfile { get; } = new("an ICC profile", "`dotgain tone`, `check`, `curve` and `model` take a printer's profile.");
 
+    /// <summary>A printer model that DotGain saved.</summary>
     public static FileKind SavedModel { get; } =
         new("a saved printer model", "`dotgain model predict`, `model check`, `model invert` and `model icc` take it, as their first file.");
 
+    /// <summary>A paper that DotGain saved.</summary>
     public static FileKind SavedPaper { get; } = new("a saved paper", "`dotgain predict` and `dotgain proof` take it, as their paper.");
 
-    public static FileKind PhotoshopCurves { get; } = new("a file of Photoshop curves", "`dotgain curve` takes it, as the previous curves.");
+    internal static FileKind PhotoshopCurves { get; } = new("a file of Photoshop curves", "`dotgain curve` takes it, as the previous curves.");
 
-    public static FileKind Workbook { get; } = new("an Excel workbook", "`dotgain tone`, `check`, `curve` and `model fit` take readings.");
+    internal static FileKind Workbook { get; } = new("an Excel workbook", "`dotgain tone`, `check`, `curve` and `model fit` take readings.");
 
     /// <summary>CGATS, CxF, CSV or any other text.</summary>
-    public static FileKind Text { get; } = new("a text file", "If it holds readings, `dotgain tone`, `check`, `curve` and `model fit` take it.");
+    internal static FileKind Text { get; } = new("a text file", "If it holds readings, `dotgain tone`, `check`, `curve` and `model fit` take it.");
+
+    /// <summary>The kind, for a sentence: "a PNG image".</summary>
+    public string Name { get; }
+
+    /// <summary>Which command takes it, or what to turn it into.</summary>
+    internal string Advice { get; }
 
     /// <summary>The error "wrong-kind-of-file", for a file that does not begin as the reader's own kind does.</summary>
     /// <param name="path">The file.</param>
     /// <param name="wanted">What the reader takes, such as "a 1-bit TIFF plate".</param>
-    public static DotGainException Refusal(string path, string wanted) => Refusal(Of(path), path, wanted);
+    internal static DotGainException Refusal(string path, string wanted) => Refusal(Of(path), path, wanted);
 
     /// <summary>The same, for a kind that is already known; null stands for no known kind.</summary>
-    public static DotGainException Refusal(FileKind? kind, string source, string wanted) => DotGainException.Of(
+    internal static DotGainException Refusal(FileKind? kind, string source, string wanted) => DotGainException.Of(
         "wrong-kind-of-file",
         kind is null
             ? $"{source} is not {wanted}, nor any other kind of file that DotGain knows. Check the name, or export it again."
@@ -64,7 +77,7 @@ internal sealed record FileKind(string Name, string Advice)
     }
 
     /// <inheritdoc cref="Of(Stream)"/>
-    public static FileKind? Of(ArraySegment<byte> bytes) => Of(new MemoryStream(bytes.Array ?? [], bytes.Offset, bytes.Count, writable: false));
+    internal static FileKind? Of(ArraySegment<byte> bytes) => Of(new MemoryStream(bytes.Array ?? [], bytes.Offset, bytes.Count, writable: false));
 
     /// <summary>Null if it is of no known kind. A stream that can seek is read from its start, and left where it was.</summary>
     public static FileKind? Of(Stream file)
@@ -97,8 +110,7 @@ internal sealed record FileKind(string Name, string Advice)
         ['8', 'B', 'P', 'S', '\0', ..] => new("a Photoshop document", ConvertImage),
         ['P', >= '1' and <= '6', '\n', '#' or (>= '1' and <= '9'), ..] => new("a Netpbm image", ConvertImage),
         ['%', 'P', 'D', 'F', '-', ..] => Pdf,
-        ['%', '!', 'P', 'S', ..] or ['%', '!', '\n' or '\r', ..] or ['\xC5', '\xD0', '\xD3', '\xC6', ..] =>
-            new("PostScript", "Turn it into a PDF, or into 1-bit plates. `dotgain proof` takes those."),
+        ['%', '!', 'P', 'S', ..] or ['%', '!', '\n' or '\r', ..] or ['\xC5', '\xD0', '\xD3', '\xC6', ..] => PostScript,
         ['{', '\\', 'r', 't', 'f', ..] => new("formatted text (RTF)", "Save it as plain text."),
         ['P', 'K', '\x03', '\x04', ..] and var zip => OfZip(zip),
         ['\xD0', '\xCF', '\x11', '\xE0', ..] => Workbook,
