@@ -19,10 +19,13 @@ internal sealed class ChartCommand : DotGainCommand
         Description = "CMYK (the default), RGB, grey, letters such as CMYKOGV, or names such as Black,Silver.",
     };
 
-    private readonly Option<int?> patches = Quantity.Count.Option("--patches", "A colour chart of this many patches. Default: 50, or 200 for over four inks.");
+    private readonly Option<int?> patches =
+        Quantity.Count.Option("--patches", "A colour chart of this many patches. Default: 50, or 200 for over four inks.");
     private readonly Option<bool> ramps = new("--ramps") { Description = "A tint ramp of each ink, for tone and curve." };
     private readonly Option<int?> steps = Quantity.Count.Option("--steps", "Steps in each ramp, with paper and solid. Default: 21.");
-    private readonly Option<double?> inkLimit = Quantity.Percentage.Option("--ink-limit", "The most that a patch's inks may add up to, in percent. Default: no limit.");
+    private readonly Option<double?> inkLimit =
+        Quantity.Percentage.Option("--ink-limit", "The most that a patch's inks may add up to, in percent. Default: no limit.");
+    private readonly Option<bool> grey = new("--grey", "--gray") { Description = "About 100 patches for near-neutral curves, with curve --aim grey." };
     private readonly Option<bool> microscope = new("--microscope")
     {
         Description = "Ramps in which each tint meets paper and solid, so that one micrograph holds all three. Default: 11 steps.",
@@ -39,7 +42,7 @@ internal sealed class ChartCommand : DotGainCommand
     public ChartCommand()
         : base("chart", "Make a chart to print: patches for a model, tint ramps, or line screens.", "dotgain chart --inks CMYK --patches 50 --out chart.ti1")
     {
-        foreach (var option in (Option[])[inks, patches, ramps, steps, microscope, inkLimit, output, image, .. layout.All, dpi, lines, rulings, area])
+        foreach (var option in (Option[])[inks, patches, ramps, steps, grey, microscope, inkLimit, output, image, .. layout.All, dpi, lines, rulings, area])
         {
             Add(option);
         }
@@ -59,7 +62,8 @@ internal sealed class ChartCommand : DotGainCommand
             call.CheckOutput(path);
         }
 
-        var warnings = listPath is null ? [] : ChartFile.Write(listPath, chart);
+        var isLaidOut = (imagePath is not null || layout.All.Any(call.Has)) && !page.IsForMicroscope;
+        var notices = listPath is null ? [] : ChartFile.Write(listPath, chart, isLaidOut ? page : null);
         if (imagePath is not null)
         {
             ChartImage.Write(imagePath, chart, page, call.Cancellation);
@@ -68,7 +72,7 @@ internal sealed class ChartCommand : DotGainCommand
         string[] files = [.. pages.Prepend(listPath).OfType<string>()];
         return new()
         {
-            Notices = [.. warnings.Select(text => Notice.Warning("argyll-stand-in", text))],
+            Notices = notices,
             Text = text =>
             {
                 if (files.Length == 0 || chart.Patches.Length <= ListedPatches)
@@ -83,7 +87,11 @@ internal sealed class ChartCommand : DotGainCommand
             {
                 ["channels"] = Json.Array(chart.Device.Channels),
                 ["inkLimit"] = chart.InkLimit,
-                ["patches"] = Json.Array(chart.Patches, patch => new JsonObject { ["name"] = patch.Name, ["device"] = ModelJson.Device(chart.Device, patch.Device) }),
+                ["patches"] = Json.Array(chart.Patches, patch => new JsonObject
+                {
+                    ["name"] = patch.Name,
+                    ["device"] = ModelJson.Device(chart.Device, patch.Device),
+                }),
                 ["files"] = Json.Array(files),
             },
             Report = () => ChartReport.Page(chart, Path.GetFileName(files.FirstOrDefault() ?? "Not saved")),
@@ -101,7 +109,9 @@ internal sealed class ChartCommand : DotGainCommand
 
         if (second is null)
         {
-            Refuse(call, "shapes the TIFF, and none was asked for. Add --image chart.tif, or leave it out", [dpi, .. layout.All]);
+            // A list carries the layout, for a scan of an image that was made in another call.
+            var unused = first is null || call.Value(microscope) ? layout.All : [layout.Bits];
+            Refuse(call, "shapes the TIFF, and none was asked for. Add --image chart.tif, or leave it out", [dpi, .. unused]);
         }
 
         return second is null || ChartFile.IsImage(second)
@@ -112,6 +122,12 @@ internal sealed class ChartCommand : DotGainCommand
     private TestChart Design(Invocation call)
     {
         var device = InkLetters.Parse(call.Value(inks) ?? "CMYK");
+        if (call.Value(grey))
+        {
+            Refuse(call, "has no meaning with --grey, whose patches are fixed. Leave it out", patches, ramps, steps, microscope);
+            return TestChart.ForGreyBalance(device, call.Value(inkLimit));
+        }
+
         if (call.Value(microscope))
         {
             Refuse(call, "has no meaning with --microscope, which prints each ink alone up to its solid. Leave it out", patches, inkLimit);
@@ -130,7 +146,7 @@ internal sealed class ChartCommand : DotGainCommand
 
     private Outcome LineScreens(Invocation call)
     {
-        Refuse(call, "has no meaning with --lines. Leave it out", [inks, patches, ramps, steps, microscope, inkLimit, image, .. layout.All]);
+        Refuse(call, "has no meaning with --lines. Leave it out", [inks, patches, ramps, steps, grey, microscope, inkLimit, image, .. layout.All]);
         var path = call.Value(output)
             ?? throw DotGainException.Of("no-output", "The line screens need a file. Name one that ends in .tif.").About("out");
         var target = LineScreenTarget.Of(call.Value(dpi) ?? Frequency.FromPerInch(2400), call.Value(rulings), call.Value(area) ?? 0.75);

@@ -31,6 +31,7 @@ internal static class App
         ("screen", () => new ScreenCommand()),
         ("dots", () => new DotsCommand()),
         ("chart", () => new ChartCommand()),
+        ("scan", () => new ScanCommand()),
         ("model", () => new Command("model", "Fit a printer model to measured patches, and use it.")
         {
             new ModelFitCommand(),

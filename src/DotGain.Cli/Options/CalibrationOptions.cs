@@ -8,7 +8,7 @@ namespace DotGain.Cli.Options;
 /// <summary>The options that turn a camera's file into reflectance at a known scale, and --region.</summary>
 internal sealed class CalibrationOptions
 {
-    private static readonly Quantity<ImageRegion> Rectangle = new("X,Y,W,H", "four whole numbers of pixels from the top left, such as 100,50,400,300", text =>
+    public static readonly Quantity<ImageRegion> Rectangle = new("X,Y,W,H", "four whole numbers of pixels from the top left, such as 100,50,400,300", text =>
         Array.ConvertAll(text.Split(',', StringSplitOptions.TrimEntries), part => Quantity.Count.Parse(part)) is [{ } x, { } y, { } width, { } height]
             ? new(x, y, width, height)
             : null);

@@ -14,6 +14,9 @@ internal sealed class ChartLayoutOptions
 
     public IEnumerable<Option> All => [patchSize, width, height, bits];
 
+    /// <summary>The one that changes only the image, and not where its patches lie.</summary>
+    public Option Bits => bits;
+
     public ChartLayout Read(Invocation call, Frequency? resolution)
     {
         var usual = new ChartLayout();

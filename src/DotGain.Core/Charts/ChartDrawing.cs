@@ -24,7 +24,11 @@ internal static class ChartDrawing
             DrawPatch(sheet, page, place);
         }
 
-        if (!page.Layout.IsForMicroscope)
+        if (page.Layout.IsForMicroscope)
+        {
+            DrawRuler(sheet, page);
+        }
+        else
         {
             DrawMarks(sheet, page);
         }
@@ -77,6 +81,19 @@ internal static class ChartDrawing
         {
             sheet.Box(page.Bar(bit), Sheet.Lettering);
         }
+    }
+
+    /// <summary>Ticks a millimetre apart, to photograph for the size of a pixel.</summary>
+    private static void DrawRuler(Sheet sheet, ChartPage page)
+    {
+        const int Millimetres = 10;
+        var top = page.Height - 4;
+        for (var tick = 0; tick <= Millimetres; tick++)
+        {
+            sheet.Box(new(ChartPage.Margin + tick, top, 2 * Hairline, 2), Sheet.Lettering);
+        }
+
+        sheet.Text("1 mm ticks", ChartPage.Margin + Millimetres + 2, top, 1.8, page.Width / 2);
     }
 
     /// <summary>The index of the darkest patch of a tint's inks; null for paper, and for that patch itself.</summary>

@@ -67,6 +67,16 @@ public sealed record TestChart(DeviceSpace Device, ImmutableArray<Patch> Patches
             : Numbered(device, ChartDesign.Choose(device, patches, inkLimit ?? device.Count, progress, cancellation), inkLimit);
     }
 
+    /// <summary>About a hundred patches for near-neutral curves after CGATS TR015: ramps, overprints, and the greys with their neighbours.</summary>
+    /// <param name="device">Cyan, magenta and yellow, and any other inks.</param>
+    /// <param name="inkLimit">The most that a patch's inks may add up to, as a fraction; null for no limit. The greys need 3.</param>
+    /// <exception cref="DotGainException">An ink is missing, or the limit is impossible.</exception>
+    public static TestChart ForGreyBalance(DeviceSpace device, double? inkLimit = null)
+    {
+        Check(device, inkLimit);
+        return Numbered(device, GreyChart.Patches(device, inkLimit), inkLimit);
+    }
+
     private static int FewestPatches(DeviceSpace device) => 1 + (2 * device.Count) + (device.Count > 1 ? device.Count : 0);
 
     private static TestChart Numbered(DeviceSpace device, IEnumerable<double[]> values, double? inkLimit) =>

@@ -11,7 +11,7 @@ public sealed record LinearImage
     /// <summary>Fewer clipped pixels than this are hot or dead ones, and move no mean.</summary>
     internal const double HarmlessClipping = 0.001;
 
-    private static readonly float[] LuminanceWeights = [0.2126f, 0.7152f, 0.0722f];
+    internal static readonly float[] LuminanceWeights = [0.2126f, 0.7152f, 0.0722f];
 
     /// <summary>An image of one grey plane, or of a red, a green and a blue one.</summary>
     /// <param name="name">What to call it in messages.</param>

@@ -46,6 +46,24 @@ public static class ChartImage
         }
     }
 
+    /// <summary>Writes one page to a stream, and leaves it open.</summary>
+    /// <param name="stream">Where to write.</param>
+    /// <param name="chart">The patches.</param>
+    /// <param name="layout">The sizes of patch and page, and the depth.</param>
+    /// <param name="page">Which of the layout's <see cref="ChartLayout.PageCount"/> pages, from 0.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="DotGainException">The layout is impossible, or the stream did not take the data.</exception>
+    public static void WritePage(Stream stream, TestChart chart, ChartLayout layout, int page, CancellationToken cancellation = default)
+    {
+        var pages = ChartPage.All(chart, layout);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)page, (uint)pages.Length, nameof(page));
+        var sheet = ChartDrawing.Of(pages[page]);
+        var channels = ChannelsOf(chart.Device);
+        using var file = new TiffWriter(stream, Describe(sheet, channels, layout.Bits));
+        Draw(file, sheet, Paints(chart, channels, layout.Bits), cancellation);
+        file.Commit();
+    }
+
     private static DeviceSpace ChannelsOf(DeviceSpace inks) =>
         inks.Count > 1 && inks.Channels.All(name => Ink.Named(name).IsProcess) ? DeviceSpace.Cmyk : inks;
 

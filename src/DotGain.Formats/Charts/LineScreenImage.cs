@@ -16,9 +16,20 @@ public static class LineScreenImage
                 .About("out");
         }
 
+        Write(page => new(path, page), target, cancellation);
+    }
+
+    /// <summary>Writes the target to a stream, and leaves it open.</summary>
+    /// <exception cref="DotGainException">The stream did not take the data.</exception>
+    public static void Write(Stream stream, LineScreenTarget target, CancellationToken cancellation) =>
+        Write(page => new(stream, page), target, cancellation);
+
+    private static void Write(Func<TiffPage, TiffWriter> open, LineScreenTarget target, CancellationToken cancellation)
+    {
         var sheet = target.Draw();
-        using var plate = new TiffWriter(path, new(sheet.Width, sheet.Height, target.Resolution));
-        var (row, bits) = (new int[sheet.Width], new byte[(sheet.Width + 7) / 8]);
+        using var plate = open(new(sheet.Width, sheet.Height, target.Resolution));
+        var row = new int[sheet.Width];
+        var bits = new byte[(sheet.Width + 7) / 8];
         for (var y = 0; y < sheet.Height; y++)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -30,7 +30,11 @@ public static class ImageReader
 
     /// <summary>Reads the first image in a file. Full scale is 1.</summary>
     /// <exception cref="DotGainException">The file is missing, is no image, is damaged, or has more than <see cref="LinearImage.PixelLimit"/> pixels.</exception>
-    public static LinearImage Read(string path, ImageEncoding encoding = ImageEncoding.Auto)
+    public static LinearImage Read(string path, ImageEncoding encoding = ImageEncoding.Auto) =>
+        Read(path, LinearImage.PixelLimit, (stored, tags, bits) => Interpret(path, stored, tags, bits, encoding));
+
+    /// <summary>Hands over the undecoded image, its tags and any odd depth, and words whatever goes wrong in decoding it.</summary>
+    internal static T Read<T>(string path, int pixelLimit, Func<Image, ImageTags, int?, T> decode)
     {
         if (!File.Exists(path))
         {
@@ -41,10 +45,11 @@ public static class ImageReader
 
         try
         {
-            var (stored, tags, bits) = Open(path);
+            var (stored, tags, bits) = Open(path, pixelLimit);
             using (stored)
             {
-                return Interpret(path, stored, tags, bits, encoding);
+                CheckSize(path, stored.Width, stored.Height, pixelLimit);
+                return decode(stored, tags, bits);
             }
         }
         catch (Exception error) when (error is VipsException or InvalidDataException or IndexOutOfRangeException or ArgumentException or OverflowException)
@@ -72,7 +77,7 @@ public static class ImageReader
     }
 
     /// <summary>The image with its pixels not yet decoded, its tags, and the depth of its samples if that is not the image's own.</summary>
-    private static (Image Stored, ImageTags Tags, int? Bits) Open(string path)
+    private static (Image Stored, ImageTags Tags, int? Bits) Open(string path, int pixelLimit)
     {
         var kind = KindOf(path);
         if (kind == Kind.Other)
@@ -83,7 +88,7 @@ public static class ImageReader
         Vips.Prepare();
         if (kind == Kind.Tiff)
         {
-            return TiffFile.Guarded(() => OpenTiff(path));
+            return TiffFile.Guarded(() => OpenTiff(path, pixelLimit));
         }
 
         var image = Load(access => kind == Kind.Png
@@ -92,11 +97,11 @@ public static class ImageReader
         return (image, kind == Kind.Png ? PngTags.Read(path) : JpegTags(image), null);
     }
 
-    private static (Image Stored, ImageTags Tags, int? Bits) OpenTiff(string path)
+    private static (Image Stored, ImageTags Tags, int? Bits) OpenTiff(string path, int pixelLimit)
     {
         using var tiff = TiffFile.Open(path);
         var (width, height) = (tiff.Field(TiffTag.IMAGEWIDTH), tiff.Field(TiffTag.IMAGELENGTH));
-        CheckSize(path, (uint)width, (uint)height);
+        CheckSize(path, (uint)width, (uint)height, TiffSamples.NeedsUnpacking(tiff) ? LinearImage.PixelLimit : pixelLimit);
         if ((Photometric)tiff.Field(TiffTag.PHOTOMETRIC) is Photometric.CIELAB or Photometric.ICCLAB or Photometric.ITULAB)
         {
             throw DotGainException.Of("lab-image", $"{path} holds CIELAB values. Save it as RGB or grey.");
@@ -137,7 +142,7 @@ public static class ImageReader
         return load(Enums.Access.Random);
     }
 
-    private static int Orientation(Image image) => image.Contains("orientation") ? (int)image.Get("orientation") : 1;
+    internal static int Orientation(Image image) => image.Contains("orientation") ? (int)image.Get("orientation") : 1;
 
     private static ImageTags JpegTags(Image image) => new()
     {
@@ -150,20 +155,19 @@ public static class ImageReader
             : null,
     };
 
-    private static void CheckSize(string path, long width, long height)
+    private static void CheckSize(string path, long width, long height, int pixelLimit)
     {
-        if ((double)width * height > LinearImage.PixelLimit)
+        if ((double)width * height > pixelLimit)
         {
             throw DotGainException.Of(
                 "image-too-large",
-                Invariant($"{path}: {width} × {height} pixels is over the limit of {LinearImage.PixelLimit / 1_000_000} megapixels. ")
+                Invariant($"{path}: {width} × {height} pixels is over the limit of {pixelLimit / 1_000_000} megapixels. ")
                 + "Crop it to the part that you want to measure.");
         }
     }
 
     private static LinearImage Interpret(string path, Image stored, ImageTags tags, int? bits, ImageEncoding encoding)
     {
-        CheckSize(path, stored.Width, stored.Height);
         var meaning = new PixelMeaning(path, stored, tags.Curve, bits, encoding);
         using var upright = stored.Autorot();
         using var channels = PixelMeaning.GreyOrRgb(upright);

@@ -1,0 +1,77 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using DotGain.Imaging;
+using DotGain.Numerics;
+
+namespace DotGain.Scanning;
+
+/// <summary>
+/// The parts of a patch that are unlike the rest: specks, hairs, pinholes and lettering. Local means are judged, never pixels,
+/// since the dots of a light tint are themselves rare and dark.
+/// </summary>
+internal sealed class DustMap
+{
+    // In robust standard deviations. The ripple that a coarse screen leaves in the local means stays well inside this.
+    private const double OutlierLimit = 4.5;
+
+    // In stored values: two steps of an 8-bit file, so that a patch without noise is not all outliers.
+    private const double LeastDeparture = 2.0 / 255;
+
+    private readonly int nodes;
+    private readonly bool[] isDust;
+
+    /// <param name="grey">The pixels round the window.</param>
+    /// <param name="toUnit">From a pixel to its place in the window, −1 to 1 each way.</param>
+    /// <param name="cells">Into how many parts each side is divided.</param>
+    public DustMap(ImagePlane grey, Matrix3x2 toUnit, int cells)
+    {
+        nodes = cells + 1;
+        var means = LocalMeans(grey, toUnit);
+        var sorted = new SortedValues(means);
+        var limit = Math.Max(OutlierLimit * sorted.Deviation, LeastDeparture);
+        isDust = Array.ConvertAll(means, mean => Math.Abs(mean - sorted.Median) > limit);
+        Share = (double)isDust.Count(node => node) / isDust.Length;
+        Unevenness = sorted.Quantile(0.7) - sorted.Quantile(0.3);
+    }
+
+    /// <summary>The share of the window that is dust.</summary>
+    public double Share { get; }
+
+    /// <summary>How far the middle 40% of the local means spread, in stored values. It is large where the window holds two tones.</summary>
+    public double Unevenness { get; }
+
+    /// <summary>Whether a place inside the window is dust.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Covers(Vector2 place)
+    {
+        var node = ((place + Vector2.One) * (nodes - 1) / 2) + new Vector2(0.5f);
+        return isDust[((int)node.Y * nodes) + (int)node.X];
+    }
+
+    /// <summary>Each pixel is shared among its four nodes, which leaves far less of a screen's ripple than plain squares would.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] LocalMeans(ImagePlane grey, Matrix3x2 toUnit)
+    {
+        var sums = new Vector2[nodes * nodes];
+        var toNodes = toUnit * Matrix3x2.CreateTranslation(Vector2.One) * Matrix3x2.CreateScale((nodes - 1) / 2f);
+        for (var y = 0; y < grey.Height; y++)
+        {
+            for (var x = 0; x < grey.Width; x++)
+            {
+                var place = Vector2.Transform(new(x, y), toNodes);
+                if (place is { X: >= 0, Y: >= 0 } && place.X < nodes - 1 && place.Y < nodes - 1)
+                {
+                    var node = ((int)place.Y * nodes) + (int)place.X;
+                    var (right, lower) = (place.X - (int)place.X, place.Y - (int)place.Y);
+                    var valueAndCount = new Vector2(grey[x, y], 1);
+                    sums[node] += (1 - right) * (1 - lower) * valueAndCount;
+                    sums[node + 1] += right * (1 - lower) * valueAndCount;
+                    sums[node + nodes] += (1 - right) * lower * valueAndCount;
+                    sums[node + nodes + 1] += right * lower * valueAndCount;
+                }
+            }
+        }
+
+        return Array.ConvertAll(sums, sum => (double)sum.X / sum.Y);
+    }
+}

@@ -1,0 +1,103 @@
+using DotGain.Imaging;
+
+namespace DotGain.Scanning;
+
+/// <summary>One place where a grid may lie, and how well it does.</summary>
+internal sealed class GridFit
+{
+    // Each cell is judged by this many lines across it.
+    private static readonly double[] Lines = [-0.15, 0, 0.15];
+
+    private readonly EdgeMap map;
+
+    public GridFit(EdgeMap map, Comb across, Comb down)
+    {
+        this.map = map;
+        (Across, Down) = (across, down);
+        var cells = (from y in Enumerable.Range(0, down.Count) from x in Enumerable.Range(0, across.Count) select (X: x, Y: y)).ToArray();
+        Rows = [.. Enumerable.Range(0, down.Count).Select(RowPresence)];
+        Columns = [.. Enumerable.Range(0, across.Count).Select(ColumnPresence)];
+        var plainness = cells.Average(cell => 1 - Roughness(cell.X, cell.Y));
+
+        // A wedge that starts with bare paper has as many edges one cell further on, but there it jumps from the solid back to paper.
+        var jumps = cells.Average(cell => Step(cell.X, cell.Y, 1, 0) + Step(cell.X, cell.Y, 0, 1));
+        var score = Rows.Average() * Columns.Average() * plainness * plainness / (1 + (jumps / 2));
+        Score = double.IsFinite(score) ? score : 0;
+    }
+
+    public Comb Across { get; }
+
+    public Comb Down { get; }
+
+    /// <summary>From 0 to 1.</summary>
+    public double Score { get; }
+
+    /// <summary>Whether a further row or column is as clearly there as those of the grid.</summary>
+    public bool Continues
+    {
+        get
+        {
+            const double AsClear = 0.8;
+            const double Plain = 0.2;
+            bool IsRow(int y) => RowPresence(y) > AsClear * Rows.Average() && Enumerable.Range(0, Across.Count).Average(x => Roughness(x, y)) < Plain;
+            bool IsColumn(int x) => ColumnPresence(x) > AsClear * Columns.Average() && Enumerable.Range(0, Down.Count).Average(y => Roughness(x, y)) < Plain;
+            return IsRow(-1) || IsRow(Down.Count) || IsColumn(-1) || IsColumn(Across.Count);
+        }
+    }
+
+    /// <summary>Whether more is blank than the paper step of a wedge, and one light step beside it.</summary>
+    public bool HasBlankLines => Rows.Count(row => row < 0.25 * Rows.Max()) > 0 || Columns.Count(column => column < 0.25 * Columns.Max()) > 2;
+
+    private double[] Rows { get; }
+
+    private double[] Columns { get; }
+
+    /// <summary>A cell's patch, in the picture from which the map was made.</summary>
+    public Window Cell(int x, int y) => Cover(Across.Centre(x), Down.Centre(y), Across.Size, Down.Size);
+
+    /// <summary>The whole grid, in the same picture.</summary>
+    public Window Extent() => Cover((Across.Start + Across.End) / 2, (Down.Start + Down.End) / 2, Across.End - Across.Start, Down.End - Down.Start);
+
+    private static double Largest(ImagePlane edges, double x, double y, double reachX, double reachY)
+    {
+        var largest = 0f;
+        for (var row = Math.Max((int)(y - reachY), 0); row <= Math.Min((int)(y + reachY), edges.Height - 1); row++)
+        {
+            for (var column = Math.Max((int)(x - reachX), 0); column <= Math.Min((int)(x + reachX), edges.Width - 1); column++)
+            {
+                largest = Math.Max(largest, edges[column, row]);
+            }
+        }
+
+        return largest;
+    }
+
+    private Window Cover(double x, double y, double width, double height)
+    {
+        var centre = map.ToPicture(x, y);
+        return new(centre, map.ToPicture(x + (width / 2), y) - centre, map.ToPicture(x, y + (height / 2)) - centre);
+    }
+
+    /// <summary>The root makes a few edges count for much: a row of one colour's surround is a row, and a blank one or a bar is not.</summary>
+    private double RowPresence(int y) => Math.Sqrt(Enumerable.Range(0, Across.Count + 1).Average(x => Lines.Min(line =>
+        Largest(map.Upright, Across.Centre(x - 0.5), Down.Centre(y + line), Comb.EdgeZone * Across.Pitch, 0))));
+
+    private double ColumnPresence(int x) => Math.Sqrt(Enumerable.Range(0, Down.Count + 1).Average(y => Lines.Min(line =>
+        Largest(map.Level, Across.Centre(x + line), Down.Centre(y - 0.5), 0, Comb.EdgeZone * Down.Pitch))));
+
+    /// <summary>How clearly an edge crosses a cell's middle; 1 for a cell beyond the picture.</summary>
+    private double Roughness(int x, int y)
+    {
+        const double Middle = 0.3;
+        var upright = Lines.Min(line => Largest(map.Upright, Across.Centre(x), Down.Centre(y + line), Middle * Across.Size, 0));
+        var level = Lines.Min(line => Largest(map.Level, Across.Centre(x + line), Down.Centre(y), 0, Middle * Down.Size));
+        return float.IsNaN(Value(map.Planes[0], x, y)) ? 1 : Math.Max(upright, level);
+    }
+
+    /// <summary>The difference from a neighbour in the grid.</summary>
+    private double Step(int x, int y, int right, int lower) => x + right < Across.Count && y + lower < Down.Count
+        ? map.Planes.Average(plane => Math.Abs(Value(plane, x, y) - Value(plane, x + right, y + lower)))
+        : 0;
+
+    private float Value(ImagePlane plane, int x, int y) => plane.At((int)Math.Floor(Across.Centre(x)), (int)Math.Floor(Down.Centre(y)));
+}
