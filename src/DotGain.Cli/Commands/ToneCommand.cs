@@ -17,14 +17,16 @@ internal sealed class ToneCommand : DotGainCommand
     };
 
     private readonly Option<bool> details = new("--details") { Description = "Also print every step, the best models, and what they assume." };
-    private readonly Option<bool> allModels = new("--all-models") { Description = "As --details, with every model of each ink and not just the best three." };
+    private readonly Option<bool> allModels =
+        new("--all-models") { Description = "As --details, with every model of each ink and not just the best three." };
     private readonly BasisOptions basis = new();
     private readonly SurfaceOptions surface = new();
     private readonly ViewingOptions viewing = new();
     private readonly PaperOptions paper = new();
     private readonly ScreenOptions screen = new();
     private readonly MeasurementOptions measurements = new();
-    private readonly Option<Length?> edgeK = Quantity.Length.Option("--edge-k", "The k of a line screen's edges. Default: fitted where the data allow.");
+    private readonly Option<Length?> edgeK =
+        Quantity.Length.Option("--edge-k", "The k of a line screen's edges. Default: fitted where the data allow.");
     private readonly Option<double[]> products =
         Quantity.Number.ListOption("--kf", "Each ramp's k (mm) times its ruling (cycles/mm), in order, to fit the screen's constant A.");
 

@@ -21,7 +21,10 @@ public sealed record InkTone
     /// <summary>The measured steps.</summary>
     public Ramp Ramp { get; }
 
-    /// <summary>The tone value increase at 50%, as a fraction: measured, or interpolated between the tints on either side. Null if one side has none.</summary>
+    /// <summary>
+    /// The tone value increase at 50%, as a fraction: measured, or interpolated between the tints on either side. Null if one side
+    /// has none.
+    /// </summary>
     public double? MidtoneTvi => TviAt(0.5);
 
     /// <summary>How much of the midtone's gain is light and how much is ink. Null for a covering ink, and where the file gave SCTV alone.</summary>
@@ -42,10 +45,16 @@ public sealed record InkTone
     /// <summary>Whether the ramp has enough tints for the order of <see cref="Models"/> to mean anything.</summary>
     public bool IsRanked => Models is [{ Observations: >= ModelRanking.LeastTints }, ..];
 
-    /// <summary>The size of the Yule–Nielsen effect by the best model: 0 for none, 1 for the most that light can do, more if the dots also grow. Arney1996b, eq. 27.</summary>
+    /// <summary>
+    /// The size of the Yule–Nielsen effect by the best model: 0 for none, 1 for the most that light can do, more if the dots also
+    /// grow. Arney1996b, eq. 27.
+    /// </summary>
     public double? Effect => Models is [var best, ..] ? Ramp.Print.YuleNielsenEffect(best.Model.Reflectance(0.5)) : null;
 
-    /// <summary>How far the measured F·Ri + Fp·Rp is from the measured R, as an rms reflectance; null unless all were measured. Arney1995, eq. 6 and Table I.</summary>
+    /// <summary>
+    /// How far the measured F·Ri + Fp·Rp is from the measured R, as an rms reflectance; null unless all were measured. Arney1995,
+    /// eq. 6 and Table I.
+    /// </summary>
     public double? PartsMismatch => Ramp.Tints.Average(step =>
         step is { PrintedArea: { } area, InkReflectance: { } ink, PaperReflectance: { } paper }
             ? Math.Pow(TintReflectance.FromParts(area, ink, paper).Mean - step.Reflectance, 2)

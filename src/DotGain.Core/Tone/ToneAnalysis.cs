@@ -37,10 +37,12 @@ public static class ToneAnalysis
         {
             read.Add(Notice.Warning(
                 "not-d50",
-                $"These colours are for {options.Condition}. The ISO 12647-2 curves and SCTV are defined for D50 and 2°, so they compare only roughly."));
+                $"These colours are for {options.Condition}. "
+                + "The ISO 12647-2 curves and SCTV are defined for D50 and 2°, so they compare only roughly."));
         }
 
-        var result = new ToneResult(string.Join(", ", prints.Select(print => Path.GetFileName(print.Source))), prints.Sum(print => print.RowsRead), [.. inks])
+        var result = new ToneResult(
+            string.Join(", ", prints.Select(print => Path.GetFileName(print.Source))), prints.Sum(print => print.RowsRead), [.. inks])
         {
             ScreenConstant = options.KTimesRuling.IsEmpty ? null : ScreenConstantFit.Fit([.. inks], options.KTimesRuling),
             MainAssumptions =
@@ -102,7 +104,8 @@ public static class ToneAnalysis
     /// <summary>The k that measured areas give under the other surface; null if no paper makes the tints as dark as they are.</summary>
     private static double? OtherPaperK(Ramp ramp, ToneOptions options)
     {
-        var model = ScreenModels.For(ramp, options with { Surface = options.TakenSurface.Other }).Single(model => model.Name == ToneModels.Scattering);
+        var model =
+            ScreenModels.For(ramp, options with { Surface = options.TakenSurface.Other }).Single(model => model.Name == ToneModels.Scattering);
         return new ModelFitter(ramp, model).Fit().Parameters[0] is { Bound: null } k ? k.Estimate.Value : null;
     }
 

@@ -3,7 +3,8 @@ namespace DotGain.Reports.Html;
 /// <summary>The style sheet and font that every page carries.</summary>
 internal static class Assets
 {
-    public static string StyleSheet() => FontFace("Inter-Regular.otf", 400) + FontFace("Inter-SemiBold.otf", 600) + System.Text.Encoding.UTF8.GetString(Bytes("report.css"));
+    public static string StyleSheet() =>
+        FontFace("Inter-Regular.otf", 400) + FontFace("Inter-SemiBold.otf", 600) + System.Text.Encoding.UTF8.GetString(Bytes("report.css"));
 
     public static byte[] Bytes(string name)
     {

@@ -16,7 +16,8 @@ public sealed class ReportPage
     /// <param name="title">What kind of result this is.</param>
     /// <param name="subject">What it is about, such as a file's name. Never a whole path, since pages are sent to customers.</param>
     /// <param name="conclusion">The answer, in a sentence or two.</param>
-    internal ReportPage(string title, string subject, string conclusion) => (this.title, this.subject, this.conclusion) = (title, subject, conclusion);
+    internal ReportPage(string title, string subject, string conclusion) =>
+        (this.title, this.subject, this.conclusion) = (title, subject, conclusion);
 
     /// <summary>Adds warnings below the conclusion. One that is there already is shown once.</summary>
     public ReportPage Warn(IEnumerable<string> messages)

@@ -26,7 +26,8 @@ public sealed class Table
     public ImmutableArray<ImmutableArray<Cell>> Rows { get; }
 
     /// <summary>Whether a column holds numbers, which are set to the right.</summary>
-    public bool IsNumeric(int column) => Rows.All(row => row[column].Text is [] or [(>= '0' and <= '9') or '+' or '-' or '−' or '–' or '±' or '∞' or '<' or '>', ..]);
+    public bool IsNumeric(int column) =>
+        Rows.All(row => row[column].Text is [] or [(>= '0' and <= '9') or '+' or '-' or '−' or '–' or '±' or '∞' or '<' or '>', ..]);
 
     internal string ToHtml()
     {
@@ -36,5 +37,6 @@ public sealed class Table
         return $"<div class=\"table\"><table><thead>{Row(Headers, "th")}</thead><tbody>{string.Concat(Rows.Select(row => Row(row, "td")))}</tbody></table></div>";
     }
 
-    private static string Swatches(Cell cell) => string.Concat(cell.Swatches.Select(colour => $"<span class=\"swatch\" style=\"background:{colour.Hex}\"></span>"));
+    private static string Swatches(Cell cell) =>
+        string.Concat(cell.Swatches.Select(colour => $"<span class=\"swatch\" style=\"background:{colour.Hex}\"></span>"));
 }

@@ -49,7 +49,8 @@ internal static partial class ChartRenderer
         if (series.Mark == Mark.Bars)
         {
             var size = xs.Length > 1 ? 0.9 * (xs[1] - xs[0]) : 0.9;
-            plot.Add.Bars(points.Select(point => new Bar { Position = point.X, Value = point.Y, Size = size, FillColor = colour, LineWidth = 0 }).ToList());
+            plot.Add.Bars(
+                points.Select(point => new Bar { Position = point.X, Value = point.Y, Size = size, FillColor = colour, LineWidth = 0 }).ToList());
             return;
         }
 
@@ -71,7 +72,12 @@ internal static partial class ChartRenderer
 
         // Skia cannot write dashes to SVG, and says so on standard error. The style sheet dashes lines by these widths instead.
         line.LineWidth = series.Mark switch { Mark.Points or Mark.Rings => 0, Mark.Dashed => 1.625f, Mark.Dotted => 1.875f, _ => 1.75f };
-        line.MarkerShape = series.Mark switch { Mark.Rings => MarkerShape.OpenCircle, Mark.Points or Mark.LineAndPoints => MarkerShape.FilledCircle, _ => MarkerShape.None };
+        line.MarkerShape = series.Mark switch
+        {
+            Mark.Rings => MarkerShape.OpenCircle,
+            Mark.Points or Mark.LineAndPoints => MarkerShape.FilledCircle,
+            _ => MarkerShape.None,
+        };
         line.MarkerSize = series.Mark == Mark.Rings ? 9 : xs.Length > 60 ? 3 : 5.5f;
         line.MarkerLineWidth = series.Mark == Mark.Rings ? 1.5f : 0;
     }
@@ -89,7 +95,8 @@ internal static partial class ChartRenderer
             (axis.Label.Text, axis.Label.Bold, axis.Label.FontSize, axis.Label.FontName) = (label, false, 13, FontName);
             (axis.TickLabelStyle.FontSize, axis.TickLabelStyle.FontName) = (12, FontName);
             axis.MinorTickStyle.Length = 0;
-            axis.TickGenerator = new NumericAutomatic { LabelFormatter = value => Invariant($"{Math.Round(value, 10) + 0.0:0.######}"), MinimumTickSpacing = 34 };
+            axis.TickGenerator =
+                new NumericAutomatic { LabelFormatter = value => Invariant($"{Math.Round(value, 10) + 0.0:0.######}"), MinimumTickSpacing = 34 };
         }
 
         ((NumericAutomatic)plot.Axes.Bottom.TickGenerator).IntegerTicksOnly = chart.X.IsCount;
@@ -111,7 +118,8 @@ internal static partial class ChartRenderer
         var content = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
         var names = ClipPath().Matches(content).ToDictionary(
             clip => clip.Groups[1].Value,
-            clip => "clip" + Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(clip.Groups[2].Value)), 0, 5));
+            clip => "clip" + Convert.ToHexString(
+                System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(clip.Groups[2].Value)), 0, 5));
         return Invariant($"<svg viewBox=\"0 0 {width} {height}\">") + ClipName().Replace(content, name => names[name.Value]);
     }
 
@@ -128,6 +136,7 @@ internal static partial class ChartRenderer
 
         public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => fontName == FontName ? typeface : null;
 
-        public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing width) => CreateTypeface(fontName, false, false);
+        public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing width) =>
+            CreateTypeface(fontName, false, false);
     }
 }

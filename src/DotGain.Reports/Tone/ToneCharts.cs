@@ -6,7 +6,9 @@ namespace DotGain.Reports;
 internal static class ToneCharts
 {
     private static readonly Axis Nominal = new("Nominal area (%)", 0, 100);
+    private static readonly Series Zero = new(null, Mark.Line, Colour.Muted, [(0, 0), (100, 0)]);
     private static readonly Mark[] ModelMarks = [Mark.Line, Mark.Dashed, Mark.Dotted];
+    private static readonly Mark[] AimMarks = [Mark.Dashed, Mark.Dotted, Mark.Line];
     private static readonly Colour LightColour = new(0xE8, 0xA8, 0x38);
     private static readonly Colour InkColour = new(0x3F, 0x6C, 0xB0);
 
@@ -14,19 +16,21 @@ internal static class ToneCharts
     {
         var aims = result.Inks.Where(ink => ink.HasAim).Select(ink => ink.NearestAim).Distinct().OrderBy(aim => aim.Name, StringComparer.Ordinal)
             .Select((aim, i) => Series.Curve(
-                $"ISO 12647-2 curve {aim.Name}", i % 2 == 0 ? Mark.Dashed : Mark.Dotted, Colour.Muted, 0, 100, x => 100 * aim.Tvi(x / 100)));
+                $"ISO 12647-2 curve {aim.Name}", AimMarks[i % AimMarks.Length], Colour.Muted, 0, 100, x => 100 * aim.Tvi(x / 100)));
         var alike = result.Inks.DistinctBy(ColourOf).Count() < result.Inks.Length;
         var inks = result.Inks.Select((ink, i) =>
         {
             var steps = ink.Ramp.Trusted.ToList();
-            return new Series(ink.Name, Mark.LineAndPoints, alike ? Colour.Series(i) : ColourOf(ink), steps.Select(step => (100 * step.NominalArea, 100 * step.Tvi)))
+            var points = steps.Select(step => (100 * step.NominalArea, 100 * step.Tvi));
+            return new Series(ink.Name, Mark.LineAndPoints, alike ? Colour.Series(i) : ColourOf(ink), points)
             {
                 Errors = steps.Exists(step => step.Scatter > 0.001) ? steps.Select(step => 100 * step.Scatter ?? 0) : null,
             };
         }).ToList();
-        var misread = result.Inks.SelectMany(ink => ink.Ramp.Steps).Where(step => step.LooksMisread).Select(step => (100 * step.NominalArea, 100 * step.Tvi));
-        var isSctv = result.Inks.All(ink => ink.Ramp.IsSctvOnly);
-        return new(isSctv ? "SCTV less the tint" : "Tone value increase", Nominal, new(isSctv ? "Points" : "TVI (points)"), [.. aims, .. inks, .. Misread(misread)])
+        var misread = result.Inks.SelectMany(ink => ink.Ramp.Steps).Where(step => step.LooksMisread)
+            .Select(step => (100 * step.NominalArea, 100 * step.Tvi));
+        var (title, axis) = result.Inks.All(ink => ink.Ramp.IsSctvOnly) ? ("SCTV less the tint", "Points") : ("Tone value increase", "TVI (points)");
+        return new(title, Nominal, new(axis), [.. aims, .. inks, .. Misread(misread)])
         {
             Caption = "How much nearer the solid each tint looks than its nominal area says."
                 + (inks.Exists(series => series.Errors is not null) ? " Bars show the standard deviation of repeated patches." : ""),
@@ -55,7 +59,7 @@ internal static class ToneCharts
         List<Series> series = [Curve(ToneModels.MurrayDavies, Mark.Dotted, Colour.Muted, new MurrayDaviesModel(ramp.Print).Reflectance)];
         series.AddRange(Leaders(ink).Take(2).Where(model => model.Model is not MurrayDaviesModel)
             .Select((model, i) => Curve(model.Name, ModelMarks[i], Colour.Series(i), model.Model.Reflectance)));
-        series.Add(new("R measured", Mark.Points, Colour.Text, ramp.Steps.Where(step => !step.LooksMisread).Select(step => (100 * areaOf(step), 100 * step.Reflectance))));
+        series.Add(new("R measured", Mark.Points, Colour.Text, ramp.Trusted.Select(step => (100 * areaOf(step), 100 * step.Reflectance))));
         if (best is { IsJoint: true, Model: IMicrostructureModel parts })
         {
             void AddPart(string name, Colour colour, Func<TintReflectance, double> predicted, Func<RampStep, double?> measured)
@@ -69,7 +73,10 @@ internal static class ToneCharts
         }
 
         series.AddRange(Misread(ramp.Steps.Where(step => step.LooksMisread).Select(step => (100 * areaOf(step), 100 * step.Reflectance))));
-        return new($"{ink.Name}: data and models", AreaAxis(ramp), new("Reflectance (%)", 0), [.. series]) { Caption = $"Reflectance here is {ramp.Band}." };
+        return new($"{ink.Name}: data and models", AreaAxis(ramp), new("Reflectance (%)", 0), [.. series])
+        {
+            Caption = $"Reflectance here is {ramp.Band}.",
+        };
     }
 
     public static Chart Residuals(InkTone ink)
@@ -86,8 +93,9 @@ internal static class ToneCharts
                 Of("Rp", Mark.LineAndPoints, Colour.Series(2), step => step.PaperReflectance, area => parts.Tint(area).Paper),
                 Of("Ri", Mark.LineAndPoints, Colour.Series(3), step => step.InkReflectance, area => parts.Tint(area).Ink),
             ]
-            : Leaders(ink).Take(3).Select((model, i) => Of(model.Name, Mark.LineAndPoints, Colour.Series(i), step => step.Reflectance, model.Model.Reflectance));
-        return new($"{ink.Name}: residuals", AreaAxis(ink.Ramp), new("Measured − model (% reflectance)"), [new(null, Mark.Line, Colour.Muted, [(0, 0), (100, 0)]), .. series])
+            : Leaders(ink).Take(3)
+                .Select((model, i) => Of(model.Name, Mark.LineAndPoints, Colour.Series(i), step => step.Reflectance, model.Model.Reflectance));
+        return new($"{ink.Name}: residuals", AreaAxis(ink.Ramp), new("Measured − model (% reflectance)"), [Zero, .. series])
         {
             Caption = "Scatter is noise; a wave means that the model has the wrong shape.",
         };
@@ -99,7 +107,7 @@ internal static class ToneCharts
             new(label, Mark.LineAndPoints, colour, ink.Split.Steps.Select(step => (100 * step.NominalArea, 100 * gain(step) ?? double.NaN)));
         return new($"{ink.Name}: physical and optical gain", Nominal, new("Gain (points)"),
         [
-            new(null, Mark.Line, Colour.Muted, [(0, 0), (100, 0)]),
+            Zero,
             Of("Total", Colour.Text, step => step.ToneValue - step.NominalArea),
             Of("Physical: the dots grew", InkColour, step => step.PhysicalGain),
             Of("Optical: light spread", LightColour, step => step.OpticalGain),
@@ -108,7 +116,9 @@ internal static class ToneCharts
 
     public static Chart ScreenConstant(ScreenConstantFit fit) => new("w against k·f", new("k·f", 0), new("w", 0, 1.02),
     [
-        Series.Curve(Invariant($"1 − exp(−{fit.A.Value:0.000}·k·f)"), Mark.Line, Colour.Series(0), 0, 1.1 * fit.Points.Max(point => point.KTimesRuling), fit.W),
+        Series.Curve(
+            Invariant($"1 − exp(−{fit.A.Value:0.000}·k·f)"),
+            Mark.Line, Colour.Series(0), 0, 1.1 * fit.Points.Max(point => point.KTimesRuling), fit.W),
         new("Measured ramps", Mark.Points, Colour.Text, fit.Points),
     ]);
 
@@ -119,7 +129,9 @@ internal static class ToneCharts
 
     private static Axis AreaAxis(Ramp ramp) => ramp.HasPrintedAreas ? Nominal with { Label = "Measured dot area (%)" } : Nominal;
 
-    private static Series Curve(string label, Mark mark, Colour colour, Func<double, double> reflectance) => Series.Curve(label, mark, colour, 0, 100, x => 100 * reflectance(x / 100));
+    private static Series Curve(string label, Mark mark, Colour colour, Func<double, double> reflectance) =>
+        Series.Curve(label, mark, colour, 0, 100, x => 100 * reflectance(x / 100));
 
-    private static IEnumerable<Series> Misread(IEnumerable<(double, double)> points) => points.Any() ? [new("Looks misread", Mark.Rings, Colour.Series(4), points)] : [];
+    private static IEnumerable<Series> Misread(IEnumerable<(double, double)> points) =>
+        points.Any() ? [new("Looks misread", Mark.Rings, Colour.Series(4), points)] : [];
 }

@@ -25,10 +25,9 @@ public static class ToneReport
             page.Subheading("What this assumes").Notes(result.MainAssumptions.Select(notice => notice.Text));
         }
 
-        page.NewSheet();
         if (result.ScreenConstant is { } constant)
         {
-            page.Heading("The screen's constant").Figures(ToneCharts.ScreenConstant(constant));
+            page.NewSheet().Heading("The screen's constant").Figures(ToneCharts.ScreenConstant(constant));
         }
 
         foreach (var ink in result.Inks)
@@ -54,7 +53,7 @@ public static class ToneReport
 
     private static void AddModels(ReportPage page, InkTone ink)
     {
-        page.Heading(ink.Name).Notes(ink.Notes);
+        page.NewSheet().Heading(ink.Name).Notes(ink.Notes);
         if (!ink.Models.IsEmpty)
         {
             page.Figures(ToneCharts.Reflectance(ink), ToneCharts.Residuals(ink)).Table(ToneTables.Models(ink));

@@ -10,7 +10,10 @@ public static class ToneTables
     // Published data repeat their patches digit for digit, which is no scatter worth a column.
     private const double LeastScatter = 0.0005;
 
-    /// <summary>One row for each ink: its gain, the parts that are light and ink, and its nearest aim. Columns that would be empty are left out.</summary>
+    /// <summary>
+    /// One row for each ink: its gain, the parts that are light and ink, and its nearest aim. Columns that would be empty are left
+    /// out.
+    /// </summary>
     public static Table Summary(ToneResult result) => WithoutEmptyColumns(
         result.Inks,
         ("Name", ink => ink.Name),
@@ -71,17 +74,21 @@ public static class ToneTables
     private static Table WithoutEmptyColumns<T>(ImmutableArray<T> rows, params (string Header, Func<T, string> Text)[] columns)
     {
         var shown = Array.FindAll(columns, column => rows.Select(column.Text).Any(text => text is not (None or "")));
-        return new([.. shown.Select(column => (Cell)column.Header)], rows.Select(row => shown.Select(column => (Cell)column.Text(row)).ToImmutableArray()));
+        ImmutableArray<Cell> Cells(T row) => [.. shown.Select(column => (Cell)column.Text(row))];
+        return new([.. shown.Select(column => (Cell)column.Header)], rows.Select(Cells));
     }
 
     private static string Density(RampStep step) => step.Density is { } density ? Invariant($"{Math.Round(density, 3) + 0.0:0.000}") : None;
 
     private static int Rank(InkTone ink, FittedModel model) => model.TiesWithBest ? 1 : 1 + ink.Models.Count(other => other.TiesWithBest)
-        + ink.Models.Where(other => !other.TiesWithBest).TakeWhile(other => other.FittedCount != model.FittedCount || Math.Abs(other.Rms - model.Rms) > 1e-7).Count();
+        + ink.Models.Where(other => !other.TiesWithBest)
+            .TakeWhile(other => other.FittedCount != model.FittedCount || Math.Abs(other.Rms - model.Rms) > 1e-7).Count();
 
     private static string Describe(FittedParameter parameter)
     {
-        var (scale, unit, format) = parameter.Key == "spread" ? (1000, " µm", "0.0") : (1, $" {parameter.Unit}".TrimEnd(), parameter.Key == "n" ? "0.00" : "0.000");
+        var (scale, unit, format) = parameter.Key == "spread"
+            ? (1000, " µm", "0.0")
+            : (1, $" {parameter.Unit}".TrimEnd(), parameter.Key == "n" ? "0.00" : "0.000");
         string Number(double value) => (scale * value).ToString(format, System.Globalization.CultureInfo.InvariantCulture);
         var (value, low, high) = parameter.Estimate;
         var interval = parameter.IsGiven ? "fixed"

@@ -145,6 +145,32 @@ public class BudgetTests
         Assert.All([unknown.Budget!.Ink.Low, unknown.Budget.Ink.High], end => Assert.InRange(end, growth.Low, growth.High));
     }
 
+    [Fact]
+    public void Any_readings_give_ordered_ranges_or_are_refused_for_their_ends()
+    {
+        ToneOptions[] known = [new(), new() { Screen = Lines, PaperClass = PaperClass.Coated }, new() { Surface = new(1.5, 3) }];
+        var explained = 0;
+        Gen.Select(Gen.Double[0, 1].Array[3, 12], Gen.Int[0, known.Length - 1]).Holds(
+            drawn =>
+            {
+                var (readings, choice) = drawn;
+                var print = SyntheticRamp.Of(area => readings[(int)Math.Round(area * (readings.Length - 1))], readings.Length);
+                try
+                {
+                    var budget = ToneAnalysis.Run(print, known[choice]).Inks[0].Budget!;
+                    Assert.InRange(budget.Light.Low, 0, budget.Light.High);
+                    Assert.True(double.IsFinite(budget.Ink.Low));
+                    explained++;
+                }
+                catch (DotGainException refusal)
+                {
+                    Assert.Equal("solid-not-darker", refusal.Notice.Code);
+                }
+            },
+            cases: 100);
+        Assert.InRange(explained, 30, 100);
+    }
+
     [Theory]
     [InlineData(0.2)]
     [InlineData(0.005)]

@@ -113,6 +113,16 @@ public class RampTests
         Assert.DoesNotContain(found.Ramps[0].Steps, step => step.LooksMisread);
     }
 
+    [Theory]
+    [InlineData(0, 0.1, "paper-like-tint")]
+    [InlineData(10, 0.9, "solid-like-tint")]
+    public void An_end_that_reads_like_its_neighbour_is_doubted(int end, double held, string code)
+    {
+        var result = ToneAnalysis.Run(Shifted(Of(Press.Reflectance, 11), (end, Press.Reflectance(held) - Press.Reflectance(end / 10.0))));
+        Assert.Contains(code, result.Notices.Codes());
+        Assert.DoesNotContain(result.Inks[0].Ramp.Steps, step => step.LooksMisread);
+    }
+
     [Fact]
     public void Repeats_that_agree_are_the_print_but_a_gross_misreading_beside_them_is_still_found()
     {

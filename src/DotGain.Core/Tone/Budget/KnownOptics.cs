@@ -48,7 +48,8 @@ internal sealed class KnownOptics
 
     public BudgetEvidence Evidence { get; }
 
-    private ScreenTints Scale => field ??= screen!.Tints(Enumerable.Range(0, Intervals + 1).Select(i => (1 - double.CosPi((double)i / Intervals)) / 2));
+    private ScreenTints Scale =>
+        field ??= screen!.Tints(Enumerable.Range(0, Intervals + 1).Select(i => (1 - double.CosPi((double)i / Intervals)) / 2));
 
     /// <summary>X/(F(1−F)) as a function of F.</summary>
     public Func<double, double> Mixing(OpticsCase optics) => optics.Paper is null

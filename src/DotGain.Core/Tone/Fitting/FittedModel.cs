@@ -8,7 +8,8 @@ namespace DotGain.Tone;
 /// <param name="Bound">What it means that the fit ended on one of the parameter's limits; null if it did not.</param>
 public sealed record FittedParameter(string Key, Estimate Estimate, string Unit, bool IsGiven, string? Bound)
 {
-    internal static FittedParameter Held(string key, double value, string unit) => new(key, new(value, double.NaN, double.NaN), unit, IsGiven: true, null);
+    internal static FittedParameter Held(string key, double value, string unit) =>
+        new(key, new(value, double.NaN, double.NaN), unit, IsGiven: true, null);
 }
 
 /// <summary>One tone model, fitted to a ramp by least squares in reflectance.</summary>

@@ -30,7 +30,9 @@ internal sealed record ModelDefinition(string Name, ParameterDefinition[] Parame
     /// <summary>Parameters that are not fitted, reported beside the others.</summary>
     public FittedParameter[] Given { get; init; } = [];
 
-    /// <summary>The same model under other optics that the data cannot rule out. The intervals are widened by as far as they move the fit.</summary>
+    /// <summary>
+    /// The same model under other optics that the data cannot rule out. The intervals are widened by as far as they move the fit.
+    /// </summary>
     /// <remarks>Each has the same parameters, and may have more after them.</remarks>
     public ModelDefinition[] Rivals { get; init; } = [];
 

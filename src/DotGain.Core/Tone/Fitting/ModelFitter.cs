@@ -91,7 +91,10 @@ internal sealed class ModelFitter
         var change = 1e-5 * (paper - solid);
         var tintVariance = ramp.Tints.Average(step => 1.0 / step.Readings);
         double[] Column(InkOnPaper moved, RampStep end) =>
-            [.. data.Residuals(definition.Create(moved, fit.Parameters)).Select((residual, i) => (residual - fit.Residuals[i]) / change / Math.Sqrt(end.Readings * tintVariance))];
+        [
+            .. data.Residuals(definition.Create(moved, fit.Parameters))
+                .Select((residual, i) => (residual - fit.Residuals[i]) / change / Math.Sqrt(end.Readings * tintVariance)),
+        ];
         return [Column(new(paper + change, solid), ramp.Steps[0]), Column(new(paper, solid + change), ramp.Steps[^1])];
     }
 

@@ -14,13 +14,18 @@ internal static class ModelRanking
 
     /// <summary>Models fitted to Ri and Rp come before those that cannot predict them, since the two kinds of residual do not compare.</summary>
     public static ImmutableArray<FittedModel> Rank(IEnumerable<FittedModel> models) =>
-        [.. models.GroupBy(model => model.IsJoint).OrderByDescending(group => group.Key).SelectMany((group, place) => RankAlike([.. group], leads: place == 0))];
+    [
+        .. models.GroupBy(model => model.IsJoint)
+            .OrderByDescending(group => group.Key)
+            .SelectMany((group, place) => RankAlike([.. group], leads: place == 0)),
+    ];
 
     private static IEnumerable<FittedModel> RankAlike(List<FittedModel> models, bool leads)
     {
         var ordered = models.OrderBy(model => Math.Round(Akaike(model), 5)).ThenBy(model => model.FittedCount).ToList();
         var best = ordered.Where(model => !Beats(ordered[0], model)).MinBy(model => model.FittedCount)!;
-        return ordered.OrderByDescending(model => ReferenceEquals(model, best)).Select(model => model with { TiesWithBest = leads && !Beats(best, model) });
+        return ordered.OrderByDescending(model => ReferenceEquals(model, best))
+            .Select(model => model with { TiesWithBest = leads && !Beats(best, model) });
     }
 
     /// <summary>Akaike's criterion with its correction for few observations.</summary>
@@ -35,7 +40,8 @@ internal static class ModelRanking
     private static bool Beats(FittedModel model, FittedModel rival)
     {
         var freedom = model.Observations - Math.Max(model.FittedCount, rival.FittedCount);
-        var gain = Math.Min(LogVariance(rival.Rms) - LogVariance(model.Rms), LogVariance(rival.RmsWithFreeEnds) - LogVariance(model.RmsWithFreeEnds));
+        var gain =
+            Math.Min(LogVariance(rival.Rms) - LogVariance(model.Rms), LogVariance(rival.RmsWithFreeEnds) - LogVariance(model.RmsWithFreeEnds));
         return (freedom * gain) + (2 * (rival.FittedCount - model.FittedCount)) > ClearEvidence;
     }
 

@@ -10,8 +10,9 @@ internal sealed class Observations
     public Observations(Ramp ramp, bool withParts)
     {
         var areaOf = ramp.ModelArea;
+        static double? MeanUnlessImplied(RampStep step) => step is { InkReflectance: not null, PaperReflectance: not null } ? null : step.Reflectance;
         steps = [.. ramp.Tints.Select(step => withParts
-            ? (areaOf(step), step is { InkReflectance: not null, PaperReflectance: not null } ? null : step.Reflectance, step.InkReflectance, step.PaperReflectance)
+            ? (areaOf(step), MeanUnlessImplied(step), step.InkReflectance, step.PaperReflectance)
             : (areaOf(step), (double?)step.Reflectance, (double?)null, (double?)null))];
         HasParts = Array.Exists(steps, step => step.Ink is not null || step.Paper is not null);
         Count = Residuals(new ExpandedModel(ramp.Print, 0)).Length;

@@ -36,7 +36,8 @@ internal static class ScreenModels
         else if (options.Paper is { } paper)
         {
             // The solver finds the spread. The fitter only weighs the steps by least squares from there, and adds the interval.
-            var solved = SpreadSolver.FromTones(screen, paper, [.. ramp.Tints.Select(step => new MeasuredTint(taken, step.NominalArea, step.ToneValue))]);
+            var solved =
+                SpreadSolver.FromTones(screen, paper, [.. ramp.Tints.Select(step => new MeasuredTint(taken, step.NominalArea, step.ToneValue))]);
             ModelDefinition Dots(InkBands ink) =>
                 new(ToneModels.Scattering, [Spread(screen, solved ?? default)], (print, p) => Scattering(print, ink, screen, paper, p[0]));
             yield return Dots(taken) with
@@ -83,7 +84,8 @@ internal static class ScreenModels
     private static ModelDefinition LineScreen(Ramp ramp, InkBands bands, Screen screen, ToneOptions options)
     {
         var period = screen.Ruling.Period.Millimetres;
-        var edge = new ParameterDefinition("edgeK", 0, 2 * period, "the lines need no softness at their edges", "the lines would have to be blurred away")
+        var edge = new ParameterDefinition(
+            "edgeK", 0, 2 * period, "the lines need no softness at their edges", "the lines would have to be blurred away")
         {
             Unit = "mm",
             Starts = [0.01 * period, 0.1 * period, 0.5 * period],

@@ -50,8 +50,10 @@ internal static class MisreadEnds
         // Too much ink can make a solid a little lighter than the last tint, but does not undo two steps at once.
         var mayBeReal = end > 0 && Depth(tints[1]) > LeastReversal / 2;
         var terms = tints.Length < UsualWitnesses ? 2 : 3;
-        double[][] Powers(int[] of) => [.. Enumerable.Range(0, terms).Select(power => Array.ConvertAll(of, level => Math.Pow(Distance(level), power)))];
-        double Roughness(int[] of) => Math.Sqrt(LeastSquares.SumOfSquares(NormalEquations.Fit(Powers(of), [.. of.Select(Mean).Select(Root)]).Residuals));
+        double[][] Powers(int[] of) =>
+            [.. Enumerable.Range(0, terms).Select(power => Array.ConvertAll(of, level => Math.Pow(Distance(level), power)))];
+        double Roughness(int[] of) =>
+            Math.Sqrt(LeastSquares.SumOfSquares(NormalEquations.Fit(Powers(of), [.. of.Select(Mean).Select(Root)]).Residuals));
 
         var reversal = Math.Abs(Root(Mean(tints[0])) - Root(Mean(end)));
         var runOn = Depth(tints[0]) < Depth(tints[1]) && Depth(tints[1]) < Depth(tints[2]);
@@ -60,7 +62,8 @@ internal static class MisreadEnds
             return null;
         }
 
-        double AtEnd(IEnumerable<double> values) => Math.Pow(Math.Max(NormalEquations.Fit(Powers(tints), [.. values.Select(Root)]).Multiples[0], 0), 2);
+        double AtEnd(IEnumerable<double> values) =>
+            Math.Pow(Math.Max(NormalEquations.Fit(Powers(tints), [.. values.Select(Root)]).Multiples[0], 0), 2);
         var estimate = Reading.Combine([.. tints.Select(level => Reading.Combine(levels[level].Readings, values => values.Average()))], AtEnd);
         return basis.CanRead(estimate) ? new(end, tints[0], estimate) : null;
     }

@@ -42,7 +42,10 @@ public sealed class Ramp
     /// <summary>Whether the area of the dots was measured at every tint.</summary>
     public bool HasPrintedAreas => Steps[1..^1].All(step => step.PrintedArea is not null);
 
-    /// <summary>Whether the reflectances were measured. If the file gave tone values only, they are on an arbitrary scale and no model can be fitted.</summary>
+    /// <summary>
+    /// Whether the reflectances were measured. If the file gave tone values only, they are on an arbitrary scale and no model can be
+    /// fitted.
+    /// </summary>
     public bool HasReflectances => !ReferenceEquals(Definition, ToneBasis.ToneValues) && !IsSctvOnly;
 
     /// <summary>Whether optical models apply: the ink is transparent, and its reflectances were measured.</summary>

@@ -113,8 +113,11 @@ internal sealed class RampBuilder(string name, List<Level> levels, RampOptions o
     }
 
     /// <summary>Whether a solid that is lighter than its ground can be a covering ink, rather than paper at the wrong end of the scale.</summary>
-    private bool MayBeOpaque(double solid) =>
-        IsNamedWhite || !(source.Device.IsRgb || Ink.Named(name).IsProcess || Ink.Named(name) == Ink.Grey || (solid > LikePaper && LooksMirrored()));
+    private bool MayBeOpaque(double solid)
+    {
+        var isTransparent = source.Device.IsRgb || Ink.Named(name).IsProcess || Ink.Named(name) == Ink.Grey;
+        return IsNamedWhite || !(isTransparent || (solid > LikePaper && LooksMirrored()));
+    }
 
     private bool LooksMirrored()
     {

@@ -16,8 +16,8 @@ internal static class RampOptics
         Spectrum Assumed(Lab colour) => new(SmoothSpectrum.Bands, [.. SmoothSpectrum.For(colour.ToXyz(basis.Condition.White), basis.Condition)]);
         var bands = (basis.OfSpectrum, ramp.Steps[0], ramp.Steps[^1]) switch
         {
-            (not null, { Spectrum: { } paper }, { Spectrum: { } solid }) when paper.Wavelengths.Nanometres.SequenceEqual(solid.Wavelengths.Nanometres) =>
-                basis.Bands(paper, solid),
+            (not null, { Spectrum: { } paper }, { Spectrum: { } solid })
+                when paper.Wavelengths.Nanometres.SequenceEqual(solid.Wavelengths.Nanometres) => basis.Bands(paper, solid),
             (not null, { Lab: { } paper }, { Lab: { } solid }) => basis.Bands(Assumed(paper), Assumed(solid)),
             _ => new InkBands(ramp.Print),
         };

@@ -50,7 +50,9 @@ public sealed class RampSet
         var measured = measurements.Patches.Where(patch => options.Status is null ? Has(patch, kind) : patch.Spectrum is not null).ToList();
         Reading Read(Patch patch) => new(
             patch,
-            kind == ToneReading.Colour || CanColour(measurements, patch, options.Condition) ? measurements.ColourOf(patch, options.Condition) : null);
+            kind == ToneReading.Colour || CanColour(measurements, patch, options.Condition)
+                ? measurements.ColourOf(patch, options.Condition)
+                : null);
 
         List<Ramp> ramps = [];
         List<(string Ink, Notice Reason)> leftOut = [];
@@ -104,7 +106,9 @@ public sealed class RampSet
     };
 
     private static bool Has(Patch patch, ToneReading kind) =>
-        kind == ToneReading.Colour ? patch.Spectrum is not null || patch.Xyz is not null : patch.Reflectance is not null || patch.Filters is not null;
+        kind == ToneReading.Colour
+            ? patch.Spectrum is not null || patch.Xyz is not null
+            : patch.Reflectance is not null || patch.Filters is not null;
 
     private static bool CanColour(MeasurementSet measurements, Patch patch, ViewingCondition condition) =>
         patch.Spectrum is not null || measurements.Condition == condition;
@@ -132,13 +136,15 @@ public sealed class RampSet
         {
             throw DotGainException.Of(
                 "status-needs-spectra",
-                $"{measurements.Source} has no spectra, and Lab or XYZ cannot give Status {status} densities. Export the spectra, or ask for no status.")
+                $"{measurements.Source} has no spectra, and Lab or XYZ cannot give Status {status} densities. "
+                + "Export the spectra, or ask for no status.")
                 .About("status");
         }
 
         notices.Add(Notice.Warning(
             "status-not-applied",
-            $"{measurements.Source} has no spectra, so its readings are used as they are, whether or not they are Status {status}.").About("status"));
+            $"{measurements.Source} has no spectra, so its readings are used as they are, "
+            + $"whether or not they are Status {status}.").About("status"));
         return options with { Reading = ToneReading.Density, Status = null };
     }
 
@@ -151,7 +157,8 @@ public sealed class RampSet
         {
             (_, false, false) => throw DotGainException.Of(
                 "no-measurements",
-                $"{measurements.Source} has no measurements: no spectra, XYZ, Lab, density or reflectance. If it is a chart, print and read it first. "
+                $"{measurements.Source} has no measurements: no spectra, XYZ, Lab, density or reflectance. "
+                + "If it is a chart, print and read it first. "
                 + "If it holds readings, head their columns Density, Reflectance or L, a, b, or name all its columns.").About("columns"),
             (ToneReading.Colour, false, _) =>
                 throw DotGainException.Of("no-colours", $"{measurements.Source} has no spectra, XYZ or Lab. Use its densities.")

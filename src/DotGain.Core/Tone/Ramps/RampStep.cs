@@ -14,7 +14,9 @@ public sealed record RampStep(double NominalArea, double Reflectance, double Ton
     /// <summary>The spot colour tone value, after ISO 20654. Null where no colour was measured.</summary>
     public double? Sctv { get; init; }
 
-    /// <summary>The density, where the basis is one: as in the file, or from the spectrum through a <see cref="RampOptions.Status"/> filter.</summary>
+    /// <summary>
+    /// The density, where the basis is one: as in the file, or from the spectrum through a <see cref="RampOptions.Status"/> filter.
+    /// </summary>
     public double? Density { get; init; }
 
     /// <summary>The mean colour, where one was measured.</summary>

@@ -13,7 +13,8 @@ internal readonly record struct Reading(Patch Patch, Xyz? Colour)
             readings.All(reading => part(reading) is not null) ? combine(readings.Select(reading => part(reading)!.Value)) : null;
 
         var bands = readings[0].Patch.Spectrum?.Wavelengths;
-        var shareBands = bands is not null && readings.All(reading => reading.Patch.Spectrum?.Wavelengths.Nanometres.SequenceEqual(bands.Nanometres) == true);
+        var shareBands =
+            bands is not null && readings.All(reading => reading.Patch.Spectrum?.Wavelengths.Nanometres.SequenceEqual(bands.Nanometres) == true);
         double Band(int band) => combine(readings.Select(reading => reading.Patch.Spectrum!.Reflectances[band]));
         double? Filter(Func<FilterReflectances, double?> filter) => Of(reading => reading.Patch.Filters is { } all ? filter(all) : null);
 

@@ -28,7 +28,8 @@ internal sealed record ToneBasis(string Name, Func<Reading, double> Value, strin
     private const double ClearlyDenser = 1.25;
 
     /// <summary>For a file of a densitometer's dot areas, which were read as reflectances over an arbitrary solid.</summary>
-    public static ToneBasis ToneValues { get; } = Plain("tone values, as in the file", "an arbitrary scale", reading => reading.Patch.Reflectance!.Value);
+    public static ToneBasis ToneValues { get; } =
+        Plain("tone values, as in the file", "an arbitrary scale", reading => reading.Patch.Reflectance!.Value);
 
     /// <summary>The same, where the file's values are SCTV.</summary>
     public static ToneBasis Sctv { get; } = ToneValues with { Name = "SCTV, as in the file" };
@@ -75,17 +76,23 @@ internal sealed record ToneBasis(string Name, Func<Reading, double> Value, strin
     }
 
     /// <summary>An ink band by band, read on this basis, which must have <see cref="OfSpectrum"/>.</summary>
-    public InkBands Bands(Spectrum paper, Spectrum solid) => InkBands.Of(paper, solid, OfSpectrum!, spectrum => Reflectance(Read(spectrum, Condition)));
+    public InkBands Bands(Spectrum paper, Spectrum solid) =>
+        InkBands.Of(paper, solid, OfSpectrum!, spectrum => Reflectance(Read(spectrum, Condition)));
 
     /// <summary>A spectrum as if it had been measured.</summary>
-    public static Reading Read(Spectrum spectrum, ViewingCondition condition) => new(new Patch("", []) { Spectrum = spectrum }, spectrum.ToXyz(condition));
+    public static Reading Read(Spectrum spectrum, ViewingCondition condition) =>
+        new(new Patch("", []) { Spectrum = spectrum }, spectrum.ToXyz(condition));
 
     private static ToneBasis Plain(string name, string bandName, Func<Reading, double> value) => new(name, value, bandName, value);
 
     private static (ToneBasis Red, ToneBasis Green, ToneBasis Blue, ToneBasis Neutral) Colorimetric(ViewingCondition condition)
     {
         ToneBasis Basis(string name, Func<Xyz, double> value, string bandName, Func<Xyz, double> band) =>
-            new($"colorimetric, {name} ({condition})", reading => value(reading.Colour!.Value), bandName, reading => band(reading.Colour!.Value) / band(condition.White))
+            new(
+                $"colorimetric, {name} ({condition})",
+                reading => value(reading.Colour!.Value),
+                bandName,
+                reading => band(reading.Colour!.Value) / band(condition.White))
             {
                 OfSpectrum = spectrum => value(spectrum.ToXyz(condition)),
                 Condition = condition,

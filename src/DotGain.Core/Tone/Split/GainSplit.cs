@@ -41,7 +41,9 @@ public sealed record GainSplit(SplitRoute? Route, ImmutableArray<SplitStep> Step
     /// <summary>The paper's k in mm, where measured areas and a known screen fix it.</summary>
     public Estimate? PaperK { get; init; }
 
-    /// <summary>How much more of <see cref="Midtone"/> would be optical under the other surface, as a fraction; null if that is not known.</summary>
+    /// <summary>
+    /// How much more of <see cref="Midtone"/> would be optical under the other surface, as a fraction; null if that is not known.
+    /// </summary>
     public double? OtherSurfaceShift { get; init; }
 
     /// <summary>The step nearest 50% that could be split.</summary>

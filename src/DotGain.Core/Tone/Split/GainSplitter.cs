@@ -35,7 +35,9 @@ internal static class GainSplitter
         var explanation = lacksNominal
             ? "The tints are their measured dot areas, so all the gain shown is optical. Physical gain is unknown without the areas on the plate."
             : "The gain is split by the measured dot areas: physical gain is measured less nominal area, and optical gain is the rest.";
-        ImmutableArray<SplitStep> steps = lacksNominal ? [] : [.. ramp.Tints.Select(step => new SplitStep(step.NominalArea, step.ToneValue, step.PrintedArea))];
+        ImmutableArray<SplitStep> steps = lacksNominal
+            ? []
+            : [.. ramp.Tints.Select(step => new SplitStep(step.NominalArea, step.ToneValue, step.PrintedArea))];
         return new(lacksNominal ? null : SplitRoute.MeasuredAreas, steps, explanation)
         {
             PaperK = scattering?.Parameters[0] is { Bound: null } k ? k.Estimate : null,
@@ -81,7 +83,8 @@ internal static class GainSplitter
             : "it could not be split";
         return split with
         {
-            Explanation = Invariant($"{split.Explanation} It is for {surface}. Take the {100 * step.NominalArea:0.#}% tint: with {surface.Other}, {otherwise}."),
+            Explanation = Invariant(
+                $"{split.Explanation} It is for {surface}. Take the {100 * step.NominalArea:0.#}% tint: with {surface.Other}, {otherwise}."),
             OtherSurfaceShift = step.PrintedArea - other,
         };
     }

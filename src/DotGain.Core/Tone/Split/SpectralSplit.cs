@@ -3,7 +3,10 @@ using DotGain.Optics;
 
 namespace DotGain.Tone;
 
-/// <summary>Splits gain by wavelength: the ink's transmittance varies over the spectrum, while the dots' area and the spreading of light do not.</summary>
+/// <summary>
+/// Splits gain by wavelength: the ink's transmittance varies over the spectrum, while the dots' area and the spreading of light
+/// do not.
+/// </summary>
 internal static class SpectralSplit
 {
     // Brighteners distort the spectrum below this range, and instruments disagree above it.
@@ -32,7 +35,8 @@ internal static class SpectralSplit
         if (variation < LeastVariation)
         {
             return new(SplitRoute.Spectra, [], Invariant(
-                $"The spectra cannot split the gain: the ink's transmittance varies by only {variation:0.00} over the spectrum, and at least {LeastVariation} is needed."));
+                $"The spectra cannot split the gain: the ink's transmittance varies by only {variation:0.00} over the spectrum, "
+                + $"and at least {LeastVariation} is needed."));
         }
 
         ImmutableArray<SplitStep> steps = [.. ramp.Tints.Select(step => Solve(step, layers, InBands(ramp, step)))];
@@ -41,9 +45,10 @@ internal static class SpectralSplit
         var midtones = steps.Where(step => step.NominalArea is >= 0.25 and <= 0.85).ToList();
         var failed = midtones.Count(step => step.Declined is not null);
         return steps.All(step => step.Declined is not null) || 3 * failed > 2 * midtones.Count
-            ? new(SplitRoute.Spectra, [], "The spectra cannot split the gain: most tints would need more spreading of light than is possible, or less than none. "
-                + "The dots are probably thinner than the solid, or sink into the paper.")
-            : new(SplitRoute.Spectra, steps, "The gain is split by the tints' spectra, from 430 to 700 nm. This is an estimate that leans on the model: "
+            ? new(SplitRoute.Spectra, [], "The spectra cannot split the gain: most tints would need more spreading of light "
+                + "than is possible, or less than none. The dots are probably thinner than the solid, or sink into the paper.")
+            : new(SplitRoute.Spectra, steps, "The gain is split by the tints' spectra, from 430 to 700 nm. "
+                + "This is an estimate that leans on the model: "
                 + "it assumes sharp dots as dense as the solid, and declines a step that breaks that, as highlights often do.");
     }
 
@@ -80,6 +85,10 @@ internal static class SpectralSplit
             : mixing > MostMixing ? Invariant($"it needs {mixing:0.00} times the most that light can spread")
             : mixing < -1e-3 ? "it needs less than no spreading of light"
             : null;
-        return new(step.NominalArea, step.ToneValue, declined is null ? area : null) { Mixing = area is > 0 and < 1 ? mixing : null, Declined = declined };
+        return new(step.NominalArea, step.ToneValue, declined is null ? area : null)
+        {
+            Mixing = area is > 0 and < 1 ? mixing : null,
+            Declined = declined,
+        };
     }
 }

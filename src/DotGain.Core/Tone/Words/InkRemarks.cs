@@ -11,6 +11,10 @@ internal static class InkRemarks
     // Arney1995, Table I, found up to 0.027 on real prints.
     private const double MismatchedParts = 0.03;
 
+    // In tone value: about how well a reading repeats, and a loss that would move the midtone by more than a point.
+    private const double SameTone = 0.005;
+    private const double MissingTone = 0.04;
+
     public static IEnumerable<Notice> Notes(InkTone ink)
     {
         if (ink.Models is not [var best, ..])
@@ -29,7 +33,8 @@ internal static class InkRemarks
                 : Notice.Note("models-tie", $"{best.Name} ranks first, but the data cannot tell it from {List(ties)}.");
         }
 
-        var bounded = ink.Models.SelectMany(model => model.Parameters.Select(parameter => (parameter.Bound, Name: $"{parameter.Key} of {model.Name}")));
+        var bounded =
+            ink.Models.SelectMany(model => model.Parameters.Select(parameter => (parameter.Bound, Name: $"{parameter.Key} of {model.Name}")));
         foreach (var alike in bounded.Where(entry => entry.Bound is not null).GroupBy(entry => entry.Bound, entry => entry.Name))
         {
             yield return Notice.Note("on-bound", $"{List(alike)} {(alike.Count() == 1 ? "is on its bound" : "are on their bounds")}: {alike.Key}.");
@@ -53,6 +58,18 @@ internal static class InkRemarks
 
     public static IEnumerable<Notice> Warnings(InkTone ink) => Doubts(ink).Select(notice => notice.For(ink.Name));
 
+    /// <summary>Whether an end reads like the tint beside it, although the ramp is still climbing steeply there.</summary>
+    private static bool StopsShort(RampStep[] inwards)
+    {
+        if (inwards is not [var end, var first, var second, _, ..])
+        {
+            return false;
+        }
+
+        var slope = (second.ToneValue - first.ToneValue) / (second.NominalArea - first.NominalArea);
+        return Math.Abs(first.ToneValue - end.ToneValue) < SameTone && slope * Math.Abs(first.NominalArea - end.NominalArea) > MissingTone;
+    }
+
     private static IEnumerable<Notice> Doubts(InkTone ink)
     {
         if (ink is { IsRanked: false, Models.IsEmpty: false })
@@ -66,7 +83,25 @@ internal static class InkRemarks
         {
             yield return Notice.Warning(
                 "poor-fit",
-                $"no model describes this ramp well; the nearest misses by {Points(error)} points of tone value (rms). Trust the steps, not the parameters.");
+                $"no model describes this ramp well; the nearest misses by {Points(error)} points of tone value (rms). "
+                + "Trust the steps, not the parameters.");
+        }
+
+        RampStep[] steps = [.. ink.Ramp.Trusted];
+        if (StopsShort(steps))
+        {
+            yield return Notice.Warning(
+                "paper-like-tint",
+                Invariant($"the paper reads the same as {100 * steps[1].NominalArea:0.#}%. Either those dots are lost, ")
+                + "or the paper is misread, and with it every tone value. Look at both patches.");
+        }
+
+        if (StopsShort([.. Enumerable.Reverse(steps)]))
+        {
+            yield return Notice.Warning(
+                "solid-like-tint",
+                Invariant($"the solid reads the same as {100 * steps[^2].NominalArea:0.#}%. Either that tint has filled in, ")
+                + "or the solid is misread, and with it every tone value. Look at both patches.");
         }
 
         if (ink.PartsMismatch > MismatchedParts)
@@ -74,7 +109,8 @@ internal static class InkRemarks
             yield return Notice.Warning(
                 "parts-mismatch",
                 "the dots and the paper between them do not add up to the tints: "
-                + Invariant($"F·Ri + (1 − F)·Rp misses R by {ink.PartsMismatch:0.000} (rms). Check that all three are relative to the same white."));
+                + Invariant(
+                    $"F·Ri + (1 − F)·Rp misses R by {ink.PartsMismatch:0.000} (rms). Check that all three are relative to the same white."));
         }
 
         if (!ink.Ramp.HasPrintedAreas && ink.Ramp.Tints.Any(step => step.PrintedArea is not null))

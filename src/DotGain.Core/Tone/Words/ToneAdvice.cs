@@ -15,14 +15,20 @@ internal static class ToneAdvice
     public static IEnumerable<Notice> For(ToneResult result, ToneOptions options)
     {
         var inks = result.Inks.Where(ink => ink.Budget is not null && !ink.Ramp.LacksNominalAreas).ToList();
-        string? AtLeast(Func<GainBudget, double> part) => inks.FindAll(ink => part(ink.Budget!) >= RealPart) is [_, ..] found
-            ? List(found.Select((ink, place) => Invariant($"{100 * part(ink.Budget!):0}") + (place == 0 ? " points" : "") + ToneWords.For(result, ink)))
-            : null;
+        string? AtLeast(Func<GainBudget, double> part)
+        {
+            string Amount(InkTone ink, int place) =>
+                Invariant($"{100 * part(ink.Budget!):0}") + (place == 0 ? " points" : "") + ToneWords.For(result, ink);
+            var found = inks.FindAll(ink => part(ink.Budget!) >= RealPart);
+            return found.Count > 0 ? List(found.Select(Amount)) : null;
+        }
 
         if (AtLeast(budget => budget.Ink.Low) is { } grown)
         {
             yield return Notice.Note(
-                "gain-is-ink", $"Light cannot explain it all: ink gives at least {grown}. Look at the plate curve, the pressure and the ink's thickness.");
+                "gain-is-ink",
+                $"Light cannot explain it all: ink gives at least {grown}. "
+                + "Look at the plate curve, the pressure and the ink's thickness.");
         }
         else if (inks.Exists(ink => ink.Budget!.Total >= RealPart))
         {
@@ -56,7 +62,9 @@ internal static class ToneAdvice
         }
 
         yield return Notice.Note(
-            "make-curves", "'dotgain check' says whether the print is within limits. 'dotgain curve' brings it to an aim, whatever the gain's cause.");
+            "make-curves",
+            "'dotgain check' says whether the print is within limits. "
+            + "'dotgain curve' brings it to an aim, whatever the gain's cause.");
 
         if (inks.Count > 0 && Next(inks.Min(ink => ink.Budget!.RestsOn), options) is { } next)
         {
@@ -77,7 +85,8 @@ internal static class ToneAdvice
         {
             BudgetEvidence.Nothing when options.Screen is not null => Narrow("say whether the paper is coated or uncoated").About("paper"),
             BudgetEvidence.Nothing when options.PaperClass is not null => Narrow("give the screen too").About("screen").About("ruling"),
-            BudgetEvidence.Nothing => Narrow("give the screen's ruling, and say whether the paper is coated or uncoated").About("ruling").About("paper"),
+            BudgetEvidence.Nothing =>
+                Narrow("give the screen's ruling, and say whether the paper is coated or uncoated").About("ruling").About("paper"),
             BudgetEvidence.PaperClass => Narrow("measure the paper's k with 'dotgain paper', and give that").About("paper-k"),
             BudgetEvidence.MeasuredAreas => null,
             _ => Narrow("measure the dots' areas under a microscope with 'dotgain dots', which settles them"),

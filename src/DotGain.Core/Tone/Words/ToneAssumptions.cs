@@ -9,9 +9,17 @@ internal static class ToneAssumptions
     /// <summary>What the gain and its budget rest on.</summary>
     public static IEnumerable<Notice> OfAnswer(List<InkTone> inks, ToneOptions options, KnownOptics optics)
     {
-        foreach (var ink in inks.Where(ink => ink.Budget is not null))
+        var budgets = inks.Where(ink => ink.Budget is not null).GroupBy(ink => Budget(ink, options), ink => ink.Name).ToList();
+        foreach (var alike in budgets)
         {
-            yield return Notice.Assumption("budget", Budget(ink, options));
+            var notice = Notice.Assumption("budget", alike.Key);
+            yield return budgets.Count > 1 ? notice.For(List(alike)) : notice;
+        }
+
+        if (inks.Exists(ink => ink.Budget is { RestsOn: not BudgetEvidence.MeasuredAreas }))
+        {
+            yield return Notice.Assumption(
+                "ink-is-the-rest", "Ink is the rest, with any RIP curve or soaking in. Below 0, the dots are smaller than asked for.");
         }
 
         if (inks.Exists(ink => ink.Budget is not null && !ink.Ramp.HasReflectances))
@@ -31,7 +39,8 @@ internal static class ToneAssumptions
 
         if (inks.Exists(ink => ink.Ramp.Midtone.NominalArea == 0.5 && ink.Ramp.Tints.All(step => step.NominalArea != 0.5)))
         {
-            yield return Notice.Assumption("midtone-interpolated", "Where there is no 50% tint, its gain is interpolated between the tints on either side.");
+            yield return Notice.Assumption(
+                "midtone-interpolated", "Where there is no 50% tint, its gain is interpolated between the tints on either side.");
         }
     }
 
@@ -88,7 +97,8 @@ internal static class ToneAssumptions
         {
             yield return Notice.Assumption(
                 "joint-fit",
-                "Models that predict Ri and Rp are fitted to both together, and ranked first. The others are fitted to R, so their rms does not compare.");
+                "Models that predict Ri and Rp are fitted to both together, and ranked first. "
+                + "The others are fitted to R, so their rms does not compare.");
         }
 
         if (models.SelectMany(model => model.Parameters).Any(parameter => parameter is { Key: "paperK", IsGiven: false }))
@@ -106,15 +116,15 @@ internal static class ToneAssumptions
 
     private static string Budget(InkTone ink, ToneOptions options)
     {
-        const string Rest = "Ink is the rest, with any RIP curve or soaking in; below 0, the dots are smaller than asked for.";
         var surface = options.Surface is { } given ? $"with {given}" : $"with or without {Surface.Film} to reflect it back in";
         return ink.Budget!.RestsOn switch
         {
-            BudgetEvidence.Nothing => $"Light may spread anywhere from not at all to fully, {surface}. {Rest}",
-            BudgetEvidence.PaperClass => $"Light is computed for {options.Screen} on any {options.PaperClass}, {surface}. {Rest}",
-            BudgetEvidence.MeasuredPaper => $"Light is computed for {options.Screen} on a paper of k = {options.Paper!.K}, {surface}. {Rest}",
-            BudgetEvidence.Spectra => $"Light is estimated from the spectra, for sharp dots as dense as the solid, {surface}. {Rest}",
-            _ when ink.Ramp.LacksNominalAreas => "The tints are measured dot areas, so how much the dots grew is unknown without the areas on the plate.",
+            BudgetEvidence.Nothing => $"Light may spread anywhere from not at all to fully, {surface}.",
+            BudgetEvidence.PaperClass => $"Light is computed for {options.Screen} on any {options.PaperClass}, {surface}.",
+            BudgetEvidence.MeasuredPaper => $"Light is computed for {options.Screen} on a paper of k = {options.Paper!.K}, {surface}.",
+            BudgetEvidence.Spectra => $"Light is estimated from the spectra, for sharp dots as dense as the solid, {surface}.",
+            _ when ink.Ramp.LacksNominalAreas =>
+                "The tints are measured dot areas, so how much the dots grew is unknown without the areas on the plate.",
             _ => "Ink is the measured dot area less the nominal one, and light is the rest.",
         };
     }
@@ -129,17 +139,24 @@ internal static class ToneAssumptions
         static string? Moved(string what, IEnumerable<double?> shifts)
         {
             double[] known = [.. shifts.OfType<double>()];
-            var size = known.Length == 0 ? default : new GainRange(known.Min(Math.Abs), known.Max(Math.Abs));
-            return known.Length == 0 ? null
-                : $"{what} would be {(size.High - size.Low < KnownOptics.Allowance ? Points(size.High) : size)} points {(known.Sum() > 0 ? "more" : "less")}";
+            if (known.Length == 0)
+            {
+                return null;
+            }
+
+            var size = new GainRange(known.Min(Math.Abs), known.Max(Math.Abs));
+            var amount = size.High - size.Low < KnownOptics.Allowance ? Points(size.High) : size.ToString();
+            return $"{what} would be {amount} points {(known.Sum() > 0 ? "more" : "less")}";
         }
 
-        var computed = inks.Where(ink => ink.Budget?.RestsOn != BudgetEvidence.MeasuredAreas).Select(ink => Budgeting.OtherSurfaceShift(ink.Ramp, optics));
+        var computed = inks.Where(ink => ink.Budget?.RestsOn != BudgetEvidence.MeasuredAreas)
+            .Select(ink => Budgeting.OtherSurfaceShift(ink.Ramp, optics));
+        var bySpectra = inks.Where(ink => ink.Split.Route == SplitRoute.Spectra).Select(ink => ink.Split.OtherSurfaceShift);
         var papers = inks.Select(ink => ink.OtherPaperK).OfType<double>().Select(k => Invariant($"{k:0.000}")).ToList();
         string?[] changes =
         [
             Moved(optics.Taken.Paper is null ? "the most that light can give" : "the gain that is light", computed),
-            Moved("the spectra's estimate of light", inks.Select(ink => ink.Split.Route == SplitRoute.Spectra ? ink.Split.OtherSurfaceShift : null)),
+            Moved("the spectra's estimate of light", bySpectra),
             papers.Count > 0 ? $"the paper's k would be {List(papers)} mm"
                 : inks.Exists(ink => ink.Split.PaperK is not null) ? "no paper would fit the measured areas"
                 : null,

@@ -11,7 +11,9 @@ internal static class ToneWords
     public static string Conclusion(ToneResult result)
     {
         var isSctv = result.Inks.ToLookup(ink => ink.Ramp.IsSctvOnly);
-        var constant = result.ScreenConstant?.A is { } a ? Invariant($"The screen's constant A is {a.Value:0.000} ({a.Low:0.000} to {a.High:0.000}).") : null;
+        var constant = result.ScreenConstant?.A is { } a
+            ? Invariant($"The screen's constant A is {a.Value:0.000} ({a.Low:0.000} to {a.High:0.000}).")
+            : null;
         string?[] sentences =
         [
             isSctv[false].Any() ? $"The tone value increase {Gains(result, isSctv[false])}{Likeness(result)}." : null,
@@ -32,7 +34,8 @@ internal static class ToneWords
     }
 
     /// <summary>" for Cyan"; nothing for a lone ink that has no name.</summary>
-    public static string For(ToneResult result, InkTone ink) => result.Inks.Length == 1 && Ink.Named(ink.Name) == Ink.Unnamed ? "" : $" for {ink.Name}";
+    public static string For(ToneResult result, InkTone ink) =>
+        result.Inks.Length == 1 && Ink.Named(ink.Name) == Ink.Unnamed ? "" : $" for {ink.Name}";
 
     private static string Gains(ToneResult result, IEnumerable<InkTone> inks)
     {
@@ -65,7 +68,8 @@ internal static class ToneWords
             return null;
         }
 
-        GainRange Widest(Func<GainBudget, GainRange> part) => new(budgets.Min(budget => part(budget).Low), budgets.Max(budget => part(budget).High));
+        GainRange Widest(Func<GainBudget, GainRange> part) =>
+            new(budgets.Min(budget => part(budget).Low), budgets.Max(budget => part(budget).High));
         return result.Inks.All(ink => ink.Ramp.LacksNominalAreas)
             ? "All of that is light, since the tints are measured dot areas."
             : $"Light accounts for {Widest(budget => budget.Light)} points of that, and ink for {Widest(budget => budget.Ink)}.";
