@@ -36,9 +36,12 @@ public class ToneFitTests
         var random = new Random(1995);
 
         // The widening for unknown optics is left out, since it would make every interval hold.
-        ModelDefinition Definition(Ramp ramp) => ModelCatalogue.For(ramp.Print).Concat(ScreenModels.For(ramp, options))
-            .Append(GrowthFit.For(ramp, new(new())))
-            .First(candidate => candidate.Name == name) with { Rivals = [], Allowance = 0 };
+        ModelDefinition Definition(Ramp ramp)
+        {
+            var all = ModelCatalogue.For(ramp.Print).Concat(ScreenModels.For(ramp, options)).Append(GrowthFit.For(ramp, new(new())));
+            return all.First(candidate => candidate.Name == name) with { Rivals = [], Allowance = 0 };
+        }
+
         var fits = Enumerable.Range(0, 200).Select(_ => RampSet.Find(Noisy(model, 0.002, random, withParts)).Ramps[0]).ToList().AsParallel()
             .Select(ramp => new ModelFitter(ramp, Definition(ramp)).Fit())
             .ToList();

@@ -58,8 +58,10 @@ internal sealed record ToneBasis(string Name, Func<Reading, double> Value, strin
     {
         if (options.Reading == ToneReading.Density && solid.Patch.Reflectance is not null)
         {
-            return Plain("density or reflectance, as in the file", "the file's reflectance", reading => reading.Patch.Reflectance!.Value)
-                with { IsDensity = true };
+            return Plain("density or reflectance, as in the file", "the file's reflectance", reading => reading.Patch.Reflectance!.Value) with
+            {
+                IsDensity = true,
+            };
         }
 
         var (red, green, blue, neutral) = options.Status is { } status ? Filtered(status, options.Condition)

@@ -34,9 +34,8 @@ internal static class SpectralSplit
         var variation = layers.Max(layer => layer.Transmittance) - layers.Min(layer => layer.Transmittance);
         if (variation < LeastVariation)
         {
-            return new(SplitRoute.Spectra, [], Invariant(
-                $"The spectra cannot split the gain: the ink's transmittance varies by only {variation:0.00} over the spectrum, "
-                + $"and at least {LeastVariation} is needed."));
+            var reason = Invariant($"the ink's transmittance varies by only {variation:0.00} over the spectrum, and at least {LeastVariation} is needed");
+            return new(SplitRoute.Spectra, [], $"The spectra cannot split the gain: {reason}.");
         }
 
         ImmutableArray<SplitStep> steps = [.. ramp.Tints.Select(step => Solve(step, layers, InBands(ramp, step)))];
