@@ -12,6 +12,7 @@ internal sealed partial class ValidationPage : IBenchmark
     {
         var path = Bench.InRepository("docs/validation.md");
         var parts = PublishedNumbers.Tables().ToDictionary(table => table.Name, table => Markdown(table.Table));
+        parts["photons"] = Markdown(PhotonTable.Of());
         if (RealRamps.Fit(Path.Combine(Environment.GetEnvironmentVariable("DOTGAIN_TEST_DATA") ?? "", "measurements")) is { } ramps)
         {
             parts["real-ramps"] = Markdown(RealRamps.Table(ramps));
