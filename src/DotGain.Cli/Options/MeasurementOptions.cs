@@ -33,8 +33,14 @@ internal sealed class MeasurementOptions
             ("relative-density", ReadingKind.RelativeDensity),
             ("reflectance", ReadingKind.Reflectance),
             ("lstar", ReadingKind.Lightness),
-            ("tone-value", ReadingKind.ToneValue)))
-        .Option("--readings", "What columns named after inks hold: density, relative-density, reflectance, lstar or tone-value.");
+            ("tone-value", ReadingKind.ToneValue),
+            ("gain", ReadingKind.Gain),
+            ("sctv", ReadingKind.Sctv),
+            ("srgb", ReadingKind.Srgb)))
+        .Option("--readings", "What columns named after inks hold: density, relative-density, reflectance, lstar, tone-value, gain, sctv or srgb.");
+
+    private readonly Option<bool> evenSteps =
+        new("--even-steps") { Description = "The rows are a wedge in equal steps from paper to solid, with no tints given." };
 
     private readonly Option<ViewingCondition?> labFor = Named("D50/2", Quantity.Choice(
             ("D50/2", new ViewingCondition(Illuminant.D50, Observer.TwoDegree)),
@@ -47,7 +53,8 @@ internal sealed class MeasurementOptions
 
     public void AddTo(Command command)
     {
-        foreach (var option in new Option[] { deviceValues, table, condition, columns, readings, tintScale, paperAt, readingScale, labFor, textEncoding })
+        Option[] options = [deviceValues, table, condition, columns, readings, evenSteps, tintScale, paperAt, readingScale, labFor, textEncoding];
+        foreach (var option in options)
         {
             command.Add(option);
         }
@@ -86,6 +93,7 @@ internal sealed class MeasurementOptions
             LargestIsPaper = call.Value(paperAt) is { } end ? end == 1 : null,
             Condition = call.Value(condition),
             Readings = call.Value(readings),
+            EvenSteps = call.Value(evenSteps),
             Colorimetry = call.Value(labFor),
             IgnoreReadings = ignoreReadings,
         };

@@ -36,11 +36,22 @@ internal static partial class CsvReader
         var sample = text[Math.Max(0, text.Span.TrimEnd("\t;|, \r\n").Length - SampleLength)..];
         sample = sample[..Math.Min(sample.Length, SampleLength)];
         var lines = sample.ToString().Split('\r', '\n').Select(line => line.AsMemory(0, Math.Min(line.Length, InputLimits.Columns))).ToList();
+        if (lines is [var heading, _, ..] && heading.Span is [>= 'A', ..] && !heading.Span.ContainsAny("\t;|,")
+            && lines.Skip(1).All(line => line.Span.IsWhiteSpace() || CellText.Number(line.Span) is not null))
+        {
+            // One heading over one number a line: a comma is then a decimal mark.
+            return '\t';
+        }
+
         return Separators.MaxBy(separator =>
         {
             var splitter = new RowSplitter(separator, new InputLimits(""));
             var scored = separator == RowSplitter.Blanks ? lines.Where(line => !IsTabbed(line.Span)) : lines;
-            return scored.Select(splitter.Cells).Sum(cells => Score(cells, separator));
+            var rows = scored.Select(splitter.Cells).ToList();
+
+            // In a table of words, it is the one that parts the most lines.
+            var hasDigits = sample.Span.ContainsAnyInRange('0', '9');
+            return hasDigits ? rows.Sum(cells => Score(cells, separator)) : rows.Count(cells => cells.Length > 1);
         });
     }
 
@@ -101,15 +112,13 @@ internal static partial class CsvReader
             throw table.Error("cut-short", last, "the file ends in the middle of this row, so it was cut short. Copy or export it again.");
         }
 
-        var decimals = table.Rows.TakeLast(6).Select(row => Decimals(row[column])).ToList();
+        var decimals = table.Rows.TakeLast(6).Select(row => CellText.Decimals(row[column])).ToList();
         if (decimals.Count == 6 && decimals[..5].Distinct().Count() == 1 && decimals[5] < decimals[0])
         {
             table.Notices.Add(Notice.Warning("maybe-cut-short", Invariant(
                 $"The last value, {CellText.Quote(last[column])} on line {last.Line}, is shorter than those above it: was the file cut short?")));
         }
     }
-
-    private static int Decimals(ReadOnlySpan<char> number) => number.IndexOfAny('.', ',') is >= 0 and var mark ? number.Length - mark - 1 : 0;
 
     [GeneratedRegex(@"^\s*[-+]?[0-9.,]+%?(?: +[-+]?[0-9.,]+%?)+\s*$")]
     private static partial Regex SeveralNumbers();

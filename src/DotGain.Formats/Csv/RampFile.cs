@@ -40,13 +40,14 @@ public static class RampFile
             return MeasurementWriter.Text(".csv", ramp, "Tints");
         }
 
+        var names = ramp.Device.Channels.Select(name => RampRows.IsAside(name) ? $"{ColumnNames.InkPrefix} {name}" : name).ToList();
         var csv = new CsvWriter("Nominal", "PrintedArea", "Reflectance", "InkReflectance", "PaperReflectance", "Ink");
         foreach (var patch in ramp.Patches)
         {
             foreach (var channel in ChannelsOf(patch))
             {
                 double?[] numbers = [patch.Device[channel], patch.PrintedArea, patch.Reflectance, patch.InkReflectance, patch.PaperReflectance];
-                csv.Row([.. numbers.Select(number => number is { } value ? Math.Round(value, 6) : (object?)null), ramp.Device.Channels[channel]]);
+                csv.Row([.. numbers.Select(number => number is { } value ? Math.Round(value, 6) : (object?)null), names[channel]]);
             }
         }
 

@@ -16,6 +16,10 @@ internal static class SpacedHeadings
             {
                 width = rows[i].Cells.Length;
             }
+            else if (rows[i].Cells.Length == width - 1 && width > 2 && rows[i].Raw.Span is [' ', ' ', ..] && HasBlankCorner(rows, i))
+            {
+                joined[i] = Row.Of(rows[i].Line, rows[i].Filled.Prepend(""));
+            }
             else if (rows[i].Cells.Length > width && Array.Find([AtWideGaps(rows[i]), WithUnits(rows[i])], names => names.Count == width) is { } headings)
             {
                 joined[i] = Row.Of(rows[i].Line, headings);
@@ -23,6 +27,13 @@ internal static class SpacedHeadings
         }
 
         return joined;
+    }
+
+    /// <summary>Whether the first heading starts to the right of the first number under it.</summary>
+    private static bool HasBlankCorner(List<Row> rows, int header)
+    {
+        static int Indent(Row row) => row.Raw.Span.IndexOfAnyExcept(' ');
+        return rows[header + 1] is var below && below.HasNumbers && Indent(rows[header]) >= Indent(below) + below[0].Length;
     }
 
     private static List<string> AtWideGaps(Row row) =>

@@ -1,4 +1,5 @@
 using DotGain.Formats.Measurements;
+using DotGain.Formats.Tables;
 
 namespace DotGain.Formats.Cxf;
 
@@ -6,8 +7,14 @@ namespace DotGain.Formats.Cxf;
 /// <param name="Kind">The element's name, such as ColorCIELab.</param>
 /// <param name="Name">The name by which CxF/X-4 refers to it.</param>
 /// <param name="Specification">The Id of its ColorSpecification.</param>
-/// <param name="Values">Three coordinates; or a spectrum's first wavelength and its reflectances; or a density's filter and its value.</param>
-internal sealed record CxfValue(string Kind, string Name, string Specification, string[] Values);
+/// <param name="Values">Three coordinates; or a density's filter and its value; or a spectrum's first wavelength, its reflectances,
+/// and its own wavelengths if it lists them.</param>
+internal sealed record CxfValue(string Kind, string Name, string Specification, string[] Values)
+{
+    public const string Spectrum = "ReflectanceSpectrum";
+
+    public bool IsSpectrum => Kind == Spectrum;
+}
 
 /// <summary>A CxF object: a target with device values, a measurement, or both in one.</summary>
 internal sealed record CxfObject(int Line, string Id, string Type, string Name)
@@ -20,6 +27,14 @@ internal sealed record CxfObject(int Line, string Id, string Type, string Name)
     /// <summary>Its page, row and column on the chart, and its sample's number: what links a measurement to its target.</summary>
     public (string Place, string Sample) Links { get; init; }
 
+    /// <summary>The value of white, if its RGB says.</summary>
+    public double? RgbRange { get; init; }
+
+    public bool IsEmissive { get; init; }
+
+    /// <summary>i1Profiler writes one such measurement in a chart that has not been read.</summary>
+    public bool IsPlaceholder => Type.Contains("NotYetDefined", StringComparison.OrdinalIgnoreCase);
+
     public static CxfObject From(XmlNode node)
     {
         var tags = node.Children.Where(child => child.Name == "TagCollection").SelectMany(collection => collection.Children).ToList();
@@ -28,6 +43,8 @@ internal sealed record CxfObject(int Line, string Id, string Type, string Name)
         {
             Device = node.Find("DeviceColorValues")?.Children.Select(Channels).FirstOrDefault(channels => channels.Length > 0) ?? [],
             Values = [.. (node.Find("ColorValues")?.Children ?? []).Select(Value).OfType<CxfValue>()],
+            RgbRange = CellText.Number(node.Find("DeviceColorValues")?.Find("ColorRGB")?.TextOf("MaxRange")) is > 0 and var range ? range : null,
+            IsEmissive = node.Find("ColorValues")?.Children.Exists(value => value.Name.Contains("Emissive", StringComparison.Ordinal)) ?? false,
             Links = ($"{Tag("Page")}/{Tag("Row")}/{Tag("Column")}", Tag("SampleID")),
         };
     }
@@ -51,10 +68,14 @@ internal sealed record CxfObject(int Line, string Id, string Type, string Name)
             "ColorCIELab" => [node.TextOf("L"), node.TextOf("A"), node.TextOf("B")],
             "ColorCIELCh" => [node.TextOf("L"), node.TextOf("C"), node.TextOf("H")],
             "ColorCIEXYZ" => [node.TextOf("X"), node.TextOf("Y"), node.TextOf("Z")],
-            "ReflectanceSpectrum" => [node["StartWL"], node.Text],
+            "ColorCIExyY" => [node.TextOf("x"), node.TextOf("y"), node.TextOf("Y")],
+            CxfValue.Spectrum or "TransmittanceSpectrum" => [node["StartWL"], node.Text],
+            "CustomSpectrum" =>
+                ["", string.Join(' ', node.Children.Select(point => point.Text)), string.Join(' ', node.Children.Select(point => point["WL"]))],
             "ColorDensity" => [node.TextOf("Filter"), node.TextOf("Density")],
             _ => null,
         };
-        return values is null ? null : new(node.Name, node["Name"], node["ColorSpecification"], values);
+        var kind = node.Name.EndsWith("Spectrum", StringComparison.Ordinal) ? CxfValue.Spectrum : node.Name;
+        return values is null ? null : new(kind, node["Name"], node["ColorSpecification"], values);
     }
 }

@@ -4,7 +4,7 @@ using DotGain.Formats.Tables;
 
 namespace DotGain.Formats.Cxf;
 
-/// <summary>Reads CxF3, i1Profiler's .mxf and .pxf, and CxF/X-4 tint ramps, as one table for each measurement condition.</summary>
+/// <summary>Reads CxF3, i1Profiler's .mxf and .pxf, and CxF/X-4 tint ramps, as one table for each way in which the patches were read.</summary>
 internal sealed class CxfReader(InputLimits limits)
 {
     private readonly List<CxfObject> objects = [];
@@ -28,6 +28,11 @@ internal sealed class CxfReader(InputLimits limits)
                 "damaged-xml", error.LineNumber, $"the XML is damaged or cut short, or uses entities, which are never resolved. Export it again. ({cause})");
         }
 
+        if (objects.Exists(patch => patch.IsEmissive || Array.Exists(patch.Values, value => Specification(value).IsEmissive)))
+        {
+            throw NotAPrint.Monitor(limits.Source);
+        }
+
         var patches = spotInks.Count > 0 ? Tints().ToList() : Patches();
         if (patches.Count == 0)
         {
@@ -36,12 +41,36 @@ internal sealed class CxfReader(InputLimits limits)
                 $"{limits.Source}: it is XML, but holds no CxF3 objects with colours or device values. Export it as CxF3, CGATS or CSV.");
         }
 
-        var byCondition = patches.SelectMany(patch => patch.Values.Length == 0
-            ? [(Condition: null, Patch: patch)]
-            : patch.Values.GroupBy(value => Specification(value).Condition ?? Conditions.Named(patch.Type))
-                .Select(values => (Condition: values.Key, Patch: patch with { Values = [.. values] })));
-        return [.. byCondition.GroupBy(entry => entry.Condition, entry => entry.Patch)
-            .Select(group => new CxfTable(limits, Specification).Of([.. group], group.Key))];
+        var setups = Setups(patches);
+        return setups.ConvertAll(setup =>
+        {
+            var isAlternative = setups.Count(other => other.Key.Condition == setup.Key.Condition) > 1;
+            return new CxfTable(limits, Specification).Of([.. setup], setup.Key, isAlternative);
+        });
+    }
+
+    /// <summary>The patches under each way in which they were read. Spectra set the ways, and a colour joins those that it could belong to.</summary>
+    private List<IGrouping<CxfSetup, CxfObject>> Setups(List<CxfObject> patches)
+    {
+        CxfSetup SetupOf(CxfObject patch, CxfValue value) =>
+            Specification(value).Setup is var setup && setup.Condition is null ? setup with { Condition = Conditions.Named(patch.Type) } : setup;
+        IEnumerable<(CxfSetup Setup, CxfObject Patch)> Parts(CxfObject patch)
+        {
+            var leading = patch.Values.Where(value => value.IsSpectrum).ToList() is [_, ..] spectra ? spectra : [.. patch.Values];
+            var own = leading.Select(value => SetupOf(patch, value)).Distinct().DefaultIfEmpty(CxfSpecification.Unknown.Setup).ToList();
+            bool Belongs(CxfSetup of, CxfSetup to) => of == to || (!own.Contains(of) && (of.Condition ?? to.Condition) == (to.Condition ?? of.Condition));
+            return own.Select(setup => (setup, patch with { Values = Array.FindAll(patch.Values, value => Belongs(SetupOf(patch, value), setup)) }));
+        }
+
+        var parts = patches.SelectMany(Parts).ToList();
+
+        // Beside filtered readings, plain ones are M0.
+        if (parts.Exists(part => part.Setup.Condition >= MeasurementCondition.M2) && !parts.Exists(part => part.Setup.Condition < MeasurementCondition.M2))
+        {
+            parts = parts.ConvertAll(part => part with { Setup = part.Setup with { Condition = part.Setup.Condition ?? MeasurementCondition.M0 } });
+        }
+
+        return [.. parts.GroupBy(part => part.Setup, part => part.Patch)];
     }
 
     private void Keep(XmlNode node)
@@ -89,13 +118,13 @@ internal sealed class CxfReader(InputLimits limits)
     private List<CxfObject> Patches()
     {
         var targets = objects.FindAll(patch => patch.Device.Length > 0);
-        var measured = objects.FindAll(patch => patch.Values.Length > 0 && patch.Device.Length == 0);
+        var measured = objects.FindAll(patch => patch.Values.Length > 0 && patch.Device.Length == 0 && !patch.IsPlaceholder);
         if (targets.Count == 0 || measured.Count == 0 || targets.TrueForAll(patch => patch.Values.Length > 0 && measured.Count < targets.Count))
         {
             return targets.Count > 0 ? targets : measured;
         }
 
-        return [.. measured.GroupBy(patch => patch.Type).SelectMany(run => Pair([.. run], targets))];
+        return [.. measured.GroupBy(patch => (patch.Type, Specification(patch.Values[0]).Setup)).SelectMany(run => Pair([.. run], targets))];
     }
 
     private IEnumerable<CxfObject> Pair(List<CxfObject> measured, List<CxfObject> targets)
@@ -114,7 +143,8 @@ internal sealed class CxfReader(InputLimits limits)
                 $"there are {measured.Count} measurements for {targets.Count} targets, and nothing links them. Measure the whole chart."));
     }
 
-    private static CxfObject Joined(CxfObject measurement, CxfObject target) => measurement with { Device = target.Device, Name = target.Name };
+    private static CxfObject Joined(CxfObject measurement, CxfObject target) =>
+        measurement with { Device = target.Device, RgbRange = target.RgbRange, Name = target.Name };
 
     private DotGainException Error(string code, int line, string message) =>
         DotGainException.Of(code, Invariant($"{limits.Source}, line {line}: {message}"));

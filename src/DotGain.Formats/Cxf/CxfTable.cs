@@ -11,19 +11,37 @@ internal sealed class CxfTable(InputLimits limits, Func<CxfValue, CxfSpecificati
         ("ColorCIELab", ["LAB_L", "LAB_A", "LAB_B"]),
         ("ColorCIEXYZ", ["XYZ_X", "XYZ_Y", "XYZ_Z"]),
         ("ColorCIELCh", ["LAB_L", "LAB_C", "LAB_H"]),
+        ("ColorCIExyY", ["XYY_X", "XYY_Y", "XYY_CAPY"]),
     ];
 
     private readonly RowSplitter blanks = new(RowSplitter.Blanks, limits);
     private readonly List<string> columns = ["SAMPLE_NAME"];
     private readonly List<Func<CxfObject, IEnumerable<ReadOnlyMemory<char>>>> parts = [patch => [patch.Name.AsMemory()]];
 
-    public Table Of(List<CxfObject> patches, MeasurementCondition? condition)
+    public Table Of(List<CxfObject> patches, CxfSetup setup, bool isAlternative)
     {
         AddDevice(patches);
         AddColour(patches);
         AddDensities(patches);
         AddSpectrum(patches);
-        var table = new Table(limits.Source, columns) { Identifier = "CxF", Title = $"{condition}" };
+        var table = new Table(limits.Source, columns)
+        {
+            Identifier = "CxF",
+            Title = isAlternative ? $"{setup.Condition} {setup.Details}".Trim() : $"{setup.Condition}",
+            Keywords = RgbRange(patches) is { } range ? [new(TintScale.Keyword, Invariant($"{range}"))] : [],
+            IsAlternative = isAlternative,
+        };
+        if (setup.Details.Length > 0)
+        {
+            table.Notices.Add(Notice.Assumption("measurement-setup", $"The readings that are used were taken with: {CellText.OneLine(setup.Details)}."));
+        }
+
+        if (patches.Find(patch => patch.Values.Count(value => value.IsSpectrum) > 1) is { } several)
+        {
+            table.Notices.Add(Notice.Warning("several-spectra", Invariant(
+                $"The patch on line {several.Line} has several spectra, and nothing says how they differ. Only each patch's first is used.")));
+        }
+
         foreach (var patch in patches)
         {
             limits.CountRow(columns.Count);
@@ -33,6 +51,8 @@ internal sealed class CxfTable(InputLimits limits, Func<CxfValue, CxfSpecificati
         return table;
     }
 
+    private static double? RgbRange(List<CxfObject> patches) => patches.Find(patch => patch.RgbRange is not null)?.RgbRange;
+
     private void Add(string column, Func<CxfObject, string?> cell)
     {
         columns.Add(column);
@@ -40,14 +60,21 @@ internal sealed class CxfTable(InputLimits limits, Func<CxfValue, CxfSpecificati
         parts.Add(patch => [cell(patch).AsMemory()]);
     }
 
-    /// <summary>An ink that an object does not list is absent from it.</summary>
+    /// <summary>An ink that an object does not list is absent from it. RGB is brought to the first scale that is stated.</summary>
     private void AddDevice(List<CxfObject> patches)
     {
+        var range = RgbRange(patches);
         foreach (var (count, name) in patches.SelectMany(patch => patch.Device).Select(channel => channel.Column).Distinct().Index())
         {
             limits.Check(count + 1, InputLimits.Inks, "inks");
-            Add(name, patch =>
-                Array.Find(patch.Device, channel => channel.Column == name).Value ?? (name.StartsWith("RGB", StringComparison.Ordinal) ? "" : "0"));
+            var isRgb = name.StartsWith("RGB", StringComparison.Ordinal);
+            Add(name, patch => Array.Find(patch.Device, channel => channel.Column == name).Value switch
+            {
+                null => isRgb ? "" : "0",
+                var text when isRgb && range is not null && patch.RgbRange != range && CellText.Number(text) is { } signal =>
+                    Invariant($"{signal * range / (patch.RgbRange ?? byte.MaxValue):R}"),
+                var text => text,
+            });
         }
     }
 
@@ -85,31 +112,35 @@ internal sealed class CxfTable(InputLimits limits, Func<CxfValue, CxfSpecificati
     /// <summary>Spectra are left out where only some objects have one and all have a colour.</summary>
     private void AddSpectrum(List<CxfObject> patches)
     {
-        const string Kind = "ReflectanceSpectrum";
+        const string Kind = CxfValue.Spectrum;
         if (patches.Find(patch => Has(patch, Kind)) is not { } first
             || (!patches.TrueForAll(patch => Has(patch, Kind)) && patches.TrueForAll(patch => Array.Exists(Colours, colour => Has(patch, colour.Kind)))))
         {
             return;
         }
 
-        var (start, step, count) = Bands(first).Grid;
-        columns.AddRange(Enumerable.Range(0, count).Select(band => Invariant($"SPECTRAL_{start + (band * step):0.###}")));
+        var bands = Bands(first).Nanometres;
+        limits.CheckColumns(columns.Count + bands.Length);
+        columns.AddRange(bands.Select(band => Invariant($"SPECTRAL_{band:0.###}")));
         parts.Add(patch => !Has(patch, Kind) ? []
-            : Bands(patch) is var own && own.Grid == (start, step, count) ? own.Cells
+            : Bands(patch) is var own && own.Nanometres.SequenceEqual(bands) ? own.Cells
             : throw Error(patch, Invariant(
-                $"this spectrum has {own.Grid.Count} bands from {own.Grid.Start} nm, but the first has {count} from {start} nm. Export them alike.")));
+                $"this spectrum has {own.Cells.Length} bands, which are not the {bands.Length} of the first spectrum. Export them alike.")));
     }
 
-    private ((double Start, double Step, int Count) Grid, ReadOnlyMemory<char>[] Cells) Bands(CxfObject patch)
+    private (double[] Nanometres, ReadOnlyMemory<char>[] Cells) Bands(CxfObject patch)
     {
-        var spectrum = Array.Find(patch.Values, value => value.Kind == "ReflectanceSpectrum")!;
+        var spectrum = Array.Find(patch.Values, value => value.IsSpectrum)!;
         var specification = specificationOf(spectrum);
         var cells = blanks.Cells(spectrum.Values[1].ReplaceLineEndings(" ").AsMemory());
         var start = CellText.Number(spectrum.Values[0]) ?? specification.FirstWavelength;
 
         // Without a stated step, the two usual ranges leave no doubt of it.
         var step = specification.Increment ?? ((start, cells.Length) is (380, 36) or (400, 31) ? 10 : null);
-        return start is >= 200 and <= 2500 && step is > 0 and <= 200 ? ((start.Value, step.Value, cells.Length), cells)
+        double[] bands = spectrum.Values is [_, _, var listed]
+            ? [.. listed.Split(' ').Select(band => CellText.Number(band) ?? 0)]
+            : [.. cells.Select((_, band) => step is > 0 and <= 200 ? start + (band * step) ?? 0 : 0)];
+        return bands.Length == cells.Length && Array.TrueForAll(bands, band => band is >= 200 and <= 2500) ? (bands, cells)
             : throw Error(patch, "the spectrum's wavelengths are not given (StartWL and Increment in its ColorSpecification). Export the file again.");
     }
 

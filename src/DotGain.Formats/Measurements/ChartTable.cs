@@ -14,26 +14,29 @@ internal static class ChartTable
 
     public static MeasurementSet Read(Layout layout, DeviceRows device, MeasurementReadOptions options, Notes notes)
     {
-        var readings = options.IgnoreReadings ? null : new ReadingColumns(WithoutAsides(layout), options, notes);
+        var repeats = options.IgnoreReadings || (device.Space.Count > 0 && IsUnread(layout)) ? [] : WithoutAsides(layout).Repeats();
+        var readers = repeats.ConvertAll(repeat => new ReadingColumns(repeat, options, notes));
         var nameOf = PatchNames.For(layout);
         var patches = ImmutableArray.CreateBuilder<Patch>(layout.Table.Rows.Count);
         foreach (var (i, row) in layout.Table.Rows.Index())
         {
             var patch = new Patch(nameOf(row, i), ImmutableArray.Create(device.Values[i])) { Line = row.Line };
-            if ((readings is null ? patch : readings.Read(row, patch)) is { } whole)
-            {
-                patches.Add(whole);
-            }
+            patches.AddRange(readers.Count == 0 ? [patch] : readers.Select(reader => reader.Read(row, patch)).OfType<Patch>());
         }
 
+        var first = readers.FirstOrDefault();
         var set = new MeasurementSet(device.Space, patches.DrainToImmutable())
         {
-            Condition = readings?.Condition ?? default,
-            HasOnlyToneValues = readings?.Sole == Role.ToneValue,
-            ToneValuesAreSctv = readings is { IsSctv: true },
+            Condition = first?.Condition ?? default,
+            HasOnlyToneValues = first?.ToneValueColumn is not null,
+            ToneValuesAreSctv = first?.ToneValueColumn is { } tones && (tones.IsSctv || options.Readings == ReadingKind.Sctv),
         };
-        return readings is { HasDensities: true } ? PaperDensity.Settle(set, options, notes) : set;
+        return first is { HasDensities: true } ? PaperDensity.Settle(set, options, notes) : set;
     }
+
+    /// <summary>Whether the columns are red, green and blue, and not three inks of those colours.</summary>
+    public static bool AreRgb(List<Column> channels) => channels.Select(channel => channel.Label).Order().SequenceEqual(RgbOrder.Order())
+        && !channels.Exists(channel => channel is { IsDeviceField: true, Role: Role.Ink });
 
     /// <summary>Each row's amounts of colorant. Process inks come in their usual order, however the columns stand.</summary>
     public static DeviceRows DeviceValues(Layout layout, MeasurementReadOptions options, Notes notes)
@@ -46,8 +49,7 @@ internal static class ChartTable
         }
 
         new InputLimits(table.Source).Check(channels.Count, InputLimits.Inks, "inks");
-        var isRgb = channels.Select(channel => channel.Label).Order().SequenceEqual(RgbOrder.Order())
-            && !channels.Exists(channel => channel is { IsDeviceField: true, Role: Role.Ink });
+        var isRgb = AreRgb(channels);
         var order = isRgb ? RgbOrder : CmykOrder;
         if (channels.TrueForAll(channel => channel.Place is not null))
         {
@@ -74,7 +76,7 @@ internal static class ChartTable
     public static List<Column> Channels(Layout layout)
     {
         var named = layout.Columns.FindAll(column => column.Role is Role.Ink or Role.Signal
-            && column.Label != Column.Visual && (column.IsDeviceField || column.Label != Ink.Unnamed.Name));
+            && (column.IsDeviceField || (column.Label != Column.Visual && column.Label != Ink.Unnamed.Name)));
         var fields = named.FindAll(column => column.IsDeviceField);
         var channels = fields.Count > 0 ? fields : named;
         if (channels.Count > 3
@@ -108,9 +110,25 @@ internal static class ChartTable
         }
     }
 
-    /// <summary>Beside plain readings, a heading such as "Strip A" or "Proof L*" is not this chart's a* or L*.</summary>
-    private static Layout WithoutAsides(Layout layout) => !layout.Columns.Exists(column => column is { IsReading: true, Label: "" }) ? layout
-        : layout with { Columns = layout.Columns.FindAll(column => !column.IsMeasured || column.Label.Length == 0 || column.Role == Role.Density) };
+    /// <summary>A chart that is still to be read may hold zeros in place of its readings.</summary>
+    private static bool IsUnread(Layout layout) => layout.HasReadings && layout.Table.Rows.Count > 1
+        && layout.Table.Rows.TrueForAll(row => layout.Columns.TrueForAll(column => !column.IsReading || CellText.Number(row[column.Index]) == 0));
+
+    /// <summary>Beside plain readings, a heading such as "Strip A" or "Proof L*" is not this chart's a* or L*. Tone values come last.</summary>
+    private static Layout WithoutAsides(Layout layout)
+    {
+        if (layout.Columns.Exists(column => column is { IsReading: true, Label: "", Aside: < Aside.Aim }))
+        {
+            return layout with
+            {
+                Columns = layout.Columns.FindAll(column =>
+                    !column.IsMeasured || (column.Aside < Aside.Aim && (column.Label.Length == 0 || column.Role == Role.Density))),
+            };
+        }
+
+        return layout.HasReadings ? layout
+            : layout with { Columns = layout.Columns.ConvertAll(column => column.Key is "tonevalue" or "tv" or "dotarea" ? column with { Role = Role.ToneValue } : column) };
+    }
 
     /// <summary>Columns of other names that run from no ink to a solid. To pass one over would take its patches for paper.</summary>
     private static IEnumerable<Column> SpotInks(Layout layout, List<Column> channels)

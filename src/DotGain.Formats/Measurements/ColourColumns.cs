@@ -3,15 +3,19 @@ using DotGain.Formats.Tables;
 
 namespace DotGain.Formats.Measurements;
 
-/// <summary>The columns of a table that hold Lab, LCh or XYZ. Lab comes first, as it keeps more digits of dark colours.</summary>
+/// <summary>The columns of a table that hold Lab, LCh, XYZ or xyY. Lab comes first, as it keeps more digits of dark colours.</summary>
 internal sealed class ColourColumns
 {
     private const double BrightestXyz = 2.5;
+
+    // No real colour has a smaller y.
+    private const double LeastChromaticity = 0.004;
 
     private readonly Table table;
     private readonly int[]? lab;
     private readonly bool isPolar;
     private readonly int[]? xyz;
+    private readonly bool isChromaticity;
     private readonly ReadingScale? xyzScale;
 
     private ColourColumns(Layout layout, MeasurementReadOptions options)
@@ -20,8 +24,10 @@ internal sealed class ColourColumns
         var cartesian = Three(layout, Role.L, Role.A, Role.B);
         lab = cartesian ?? Three(layout, Role.L, Role.Chroma, Role.Hue);
         isPolar = cartesian is null;
-        xyz = Three(layout, Role.X, Role.Y, Role.Z);
-        xyzScale = xyz is null ? null : new(table, xyz, options.ReadingScale, BrightestXyz);
+        var tristimulus = Three(layout, Role.X, Role.Y, Role.Z);
+        xyz = tristimulus ?? Three(layout, Role.ChromaticityX, Role.Y, Role.ChromaticityY);
+        isChromaticity = tristimulus is null;
+        xyzScale = xyz is null ? null : new(table, tristimulus ?? [xyz[1]], options.ReadingScale, BrightestXyz);
     }
 
     /// <summary>The illuminant and observer of the colours.</summary>
@@ -84,14 +90,20 @@ internal sealed class ColourColumns
 
     private Xyz? ReadXyz(Row row, ref int? gap)
     {
-        if ((xyzScale!.Read(row, xyz![0]), xyzScale.Read(row, xyz[1]), xyzScale.Read(row, xyz[2])) is ({ } x, { } y, { } z))
-        {
-            return new(x, y, z);
-        }
-
-        gap ??= FirstGap(row, xyz);
-        return null;
+        var colour = isChromaticity ? ReadXyy(row)
+            : (xyzScale!.Read(row, xyz![0]), xyzScale.Read(row, xyz[1]), xyzScale.Read(row, xyz[2])) is ({ } x, { } y, { } z) ? new(x, y, z)
+            : null;
+        gap ??= colour is null ? FirstGap(row, xyz!) : null;
+        return colour;
     }
+
+    private Xyz? ReadXyy(Row row) => (table.Number(row, xyz![0]), table.Number(row, xyz[2]), xyzScale!.Read(row, xyz[1])) switch
+    {
+        (_, _, 0) => default(Xyz),
+        ( >= 0 and <= 1 and var x, >= LeastChromaticity and <= 1 and var y, { } luminance) => new(x / y * luminance, luminance, (1 - x - y) / y * luminance),
+        ({ }, { }, { }) => throw table.Error("reading-out-of-range", row, "x and y must lie between 0 and 1. Correct them, or check the columns' names."),
+        _ => null,
+    };
 
     private ViewingCondition? Implied()
     {

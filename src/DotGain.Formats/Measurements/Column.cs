@@ -34,6 +34,8 @@ internal enum Role
     X,
     Y,
     Z,
+    ChromaticityX,
+    ChromaticityY,
     Band,
 
     /// <summary>The wavelength of the reflectance in the next column.</summary>
@@ -43,11 +45,32 @@ internal enum Role
     Reflectance,
     ToneValue,
 
+    /// <summary>A scan's or a screen's value, encoded as sRGB.</summary>
+    Srgb,
+
+    /// <summary>The density of the solid, beside tone values.</summary>
+    SolidDensity,
+
     /// <summary>The tone value less the tint.</summary>
     Gain,
     PrintedArea,
     InkReflectance,
     PaperReflectance,
+}
+
+/// <summary>Why a column of numbers may not be a reading of this print.</summary>
+internal enum Aside
+{
+    None,
+
+    /// <summary>An average: the print's reading only if the file has no others that it could sum up.</summary>
+    Summary,
+
+    /// <summary>An aim: read only if the file has nothing else, as a file of aims does.</summary>
+    Aim,
+
+    /// <summary>A difference, limit or correction, which is never read.</summary>
+    Derived,
 }
 
 /// <summary>What a column's heading says.</summary>
@@ -68,6 +91,11 @@ internal sealed record Column(Role Role, string Label = "")
 
     public MeasurementCondition? Condition { get; init; }
 
+    public Aside Aside { get; init; }
+
+    /// <summary>Which of several readings of the same patches it is, as in "Density 2"; empty if there is one.</summary>
+    public string Repeat { get; init; } = "";
+
     public double Nanometres { get; init; }
 
     /// <summary>Whether the heading is one of CGATS's device fields, such as CMYK_C, which never hold readings.</summary>
@@ -80,7 +108,8 @@ internal sealed record Column(Role Role, string Label = "")
     public bool IsSctv { get; init; }
 
     /// <summary>Whether this is enough of a reading to make a measurement; a* alone is not. Ri counts, since with F and Rp it gives R.</summary>
-    public bool IsReading => Role is Role.L or Role.Y or Role.Band or Role.BandValue or Role.Density or Role.Reflectance or Role.InkReflectance or Role.ToneValue;
+    public bool IsReading => Role is Role.L or Role.Y or Role.Band or Role.BandValue or Role.Density or Role.Reflectance or Role.InkReflectance
+        or Role.ToneValue or Role.Srgb;
 
     /// <summary>Whether this holds any part of a measurement.</summary>
     public bool IsMeasured => Role >= Role.L;

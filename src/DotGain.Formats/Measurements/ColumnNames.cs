@@ -17,32 +17,36 @@ internal static partial class ColumnNames
         (Role.Id, "sampleid id patchid no nr num number index patchno patchnumber sampleno"),
         (Role.Name, "samplename name patchname patch sample label wavelength wavelengths lambda nm"),
         (Role.Location, "sampleloc location position"),
-        (Role.InkName, "ink inkname colour color colorant channel separation colourname colorname farbe"),
+        (Role.InkName, "ink inkname colour color colorant channel separation colourname colorname farbe druckfarbe encre couleur tinta inchiostro colore inkt kleur"),
         (Role.Condition, "condition measurementcondition mode measurementmode mcondition filter"),
         (Role.Colorimetry, "illuminant observer illobs illuminantobserver"),
         (Role.Tint, "tint tints tintlevel tintvalue nominal nominalarea nominaldotarea nominaldot nominaltint nominaltonevalue nominaltone nominalcoverage "
             + "nominalvalue input inputvalue inputtint in percent percentage tonwert rasterwert flächendeckung soll file screen "
-            + "halftone requested digitalvalue trame porcentaje"),
-        (Role.Step, "step level value"),
+            + "halftone requested digitalvalue trame porcentaje eingabe eingang entrée entree entrada ingresso retino percentuale pourcentage prozent"),
+        (Role.Step, "step level value stepno stepnumber stufe schritt paso palier"),
         (Role.Area, "area dot dotarea coverage areacoverage inkcoverage f tone tonevalue tv measuredarea measureddotarea areameasured dotareameasured"),
         (Role.PrintedArea, "printedarea physicalarea physicaldotarea printeddotarea actualarea truearea"),
-        (Role.ToneValue, "measuredtonevalue measuredtone measuredtv measureddot apparentdotarea apparentarea effectivedotarea ist"),
-        (Role.Gain, "tvi dotgain gain tonevalueincrease twz tonwertzunahme"),
+        (Role.ToneValue, "measuredtonevalue measuredtone measuredtv measureddot apparentdotarea apparentarea effectivedotarea murraydavies"),
+        (Role.Gain, "tvi dotgain gain tonevalueincrease twz tonwertzunahme zunahme punktzuwachs engraissement ganancia gananciadepunto"),
         (Role.L, "l labl lstar ciel cielabl lightness lchl"),
         (Role.A, "a laba astar ciea cielaba"),
         (Role.B, "b labb bstar cieb cielabb"),
         (Role.Chroma, "labc lchc chroma cstar cab"),
         (Role.Hue, "labh lchh h hue hab"),
         (Role.X, "x xyzx ciex"),
-        (Role.Y, "xyzy ciey luminance"),
+        (Role.Y, "xyzy ciey luminance xyycapy"),
         (Role.Z, "z xyzz ciez"),
         (Role.BandWavelength, "spectralnm"),
         (Role.BandValue, "spectraldec spectralpct"),
-        (Role.Density, "d density densities dens den od opticaldensity dmajorfilter dichte densité densite densidad"),
+        (Role.Density, "d density densities dens den od opticaldensity dmajorfilter dichte densité densite densidad densità densita densidade densiteit"),
+        (Role.SolidDensity, "soliddensity solidinkdensity sid dmax volltondichte"),
+        (Role.ChromaticityX, "xyyx"),
+        (Role.ChromaticityY, "xyyy"),
+        (Role.Srgb, "srgb"),
         (Role.Reflectance, "r reflectance refl reflectancefactor reflection"),
         (Role.InkReflectance, "ri inkreflectance dotreflectance rink"),
         (Role.PaperReflectance, "rp paperreflectance rpaper"),
-        (Role.Unused, "xyyx xyyy xyycapy de deltae date time comment comments note notes remark remarks operator page row column dotgainlayout"));
+        (Role.Unused, "de deltae date time comment comments note notes remark remarks operator page row column dotgainlayout"));
 
     /// <summary>Words that qualify a heading without changing what it is.</summary>
     private static readonly string[] Qualifiers =
@@ -50,10 +54,12 @@ internal static partial class ColumnNames
 
     /// <summary>Words that make a column something other than this print's reading.</summary>
     private static readonly string[] NotReadings =
-        ["sd", "std", "stdev", "stddev", "dev", "sigma", "error", "err", "delta", "δ",
-            "diff", "target", "aim", "ref", "reference", "tolerance", "min", "max", "solid", "paper"];
+        "sd std stdev stddev dev sigma error err delta δ diff target aim ref reference tolerance min max solid paper".Split(' ');
 
     public static bool IsKnown(string heading) => Parse(heading).Role != Role.Unknown;
+
+    public static string WithoutInkPrefix(string name) =>
+        name.StartsWith(InkPrefix, StringComparison.OrdinalIgnoreCase) ? name[InkPrefix.Length..].Trim() : name;
 
     public static Column Parse(string heading)
     {
@@ -61,6 +67,11 @@ internal static partial class ColumnNames
         if (DeviceField(heading) is { } device)
         {
             return device with { IsDeviceField = true };
+        }
+
+        if (HeadingWords.MentionsSctv(heading))
+        {
+            return AsSctv(HeadingWords.WithoutSctv(heading).Trim());
         }
 
         var condition = Conditions.Named(heading);
@@ -71,11 +82,20 @@ internal static partial class ColumnNames
         {
             var words = Words(Brackets().Replace(bare, " "));
             key = CellText.Key(string.Concat(words));
-            column = WithBracketedInk(Whole(key), bare) ?? InParts(words) ?? InParts(Words(bare)) ?? new(Role.Unknown);
+            column = WithBracketedInk(Whole(key), bare) ?? InParts(words) ?? InParts(Words(bare)) ?? WithNumber(words) ?? new(Role.Unknown);
         }
 
-        return column with { Key = key, Condition = condition };
+        var mayBeAside = column.Role is Role.Unknown or Role.Area || (column.IsMeasured && column.Role is not (Role.Band or Role.SolidDensity));
+        return column with { Key = key, Condition = condition, Aside = mayBeAside ? HeadingWords.AsideOf(bare, column.Role) : Aside.None };
     }
+
+    /// <summary>A heading that mentions SCTV, given the rest of its words: "Orange", "gain", "Target".</summary>
+    private static Column AsSctv(string rest) => Parse(rest) switch
+    {
+        { Role: Role.Tint or Role.Unused } other when CellText.Key(rest).Length > 0 => other,
+        { Role: Role.Gain or Role.Area or Role.ToneValue } named => named with { Role = named.Role == Role.Gain ? Role.Gain : Role.ToneValue, IsSctv = true },
+        var other => other with { Role = Role.ToneValue, Label = HeadingWords.InkIn(rest), IsSctv = true },
+    };
 
     private static List<string> Words(string text)
     {
@@ -92,7 +112,8 @@ internal static partial class ColumnNames
 
     private static Column? Whole(string key) => key switch
     {
-        "sctv" or "ctv" or "spotcolortonevalue" or "spotcolourtonevalue" => new(Role.ToneValue) { IsSctv = true },
+        "sctvi" or "ctvi" => new(Role.Gain) { IsSctv = true },
+        ['s', 'r', 'g', 'b', 'r' or 'g' or 'b'] => new(Role.Srgb, Lettered(key[^1..])),
         _ when Roles.TryGetValue(key, out var role) => new(role),
         _ when Ink.UsualNamed(key) is { } ink => new(Role.Ink, ink.Name),
         "g" => new(Role.Ink, Lettered(key)),
@@ -123,18 +144,24 @@ internal static partial class ColumnNames
             (Quantity: words[count..], Ink: words[..count]),
         });
         var found = splits.Select(split => (Whole(CellText.Key(string.Concat(split.Quantity)))?.Role, split.Quantity, Ink: string.Join(' ', split.Ink)))
-            .Where(split => split.Role is >= Role.L or Role.Tint or Role.Area)
+            .Where(split => split.Role is (>= Role.L and not Role.SolidDensity) or Role.Tint or Role.Area)
             .OrderBy(split => split.Quantity is [{ Length: 1 }])
             .FirstOrDefault();
         return found.Role is { } role ? new(role, Label(role, found.Ink)) : null;
     }
 
+    /// <summary>"Cyan dot gain 50": an ink, a quantity, and a tint or the number of a repeat.</summary>
+    private static Column? WithNumber(List<string> words) =>
+        words is [_, _, .., var last] && CellText.Number(last) is not null && InParts(words[..^1]) is { IsMeasured: true } column
+            ? column with { Label = $"{column.Label} {last}" }
+            : null;
+
     private static string Label(Role role, string words) => CellText.Key(words) switch
     {
-        "measured" or "value" or "percent" or "01" or "0100" or "0255" => "",
-        ("r" or "g" or "b") and var filter when role == Role.Density => Lettered(filter),
+        "01" or "0100" or "0255" => "",
+        ("r" or "g" or "b") and var filter when role is Role.Density or Role.Srgb => Lettered(filter),
         "v" or "vis" or "visual" when role == Role.Density => Column.Visual,
-        _ => CellText.InkOf(words).Name,
+        _ => HeadingWords.InkIn(words),
     };
 
     private static string Lettered(string letter) => Ink.Lettered(letter.ToUpperInvariant())!.Name;

@@ -15,6 +15,14 @@ internal static partial class Conditions
             ? (MeasurementCondition)(digit[0] - '0')
             : null;
 
+    /// <summary>The condition that a filter in the instrument makes; null for any other filter, and for none.</summary>
+    public static MeasurementCondition? OfFilter(string name) => CellText.Key(name) switch
+    {
+        "uv" or "uvcut" or "uvexcluded" or "filteruvexcluded" => MeasurementCondition.M2,
+        "pol" or "polarized" or "polarised" or "polarizer" or "polariser" => MeasurementCondition.M3,
+        _ => null,
+    };
+
     public static string Without(string heading) => Mention().Replace(heading, " ");
 
     /// <summary>The tables cut down to one condition: the user's, or else M1, which ISO 12647-2 asks for, or else the first.</summary>
@@ -80,20 +88,28 @@ internal static partial class Conditions
         _ => false,
     });
 
-    private static MeasurementCondition? OfCell(string text) => Named(text) ?? CellText.Key(text) switch
-    {
-        "no" or "nofilter" or "uvincluded" => MeasurementCondition.M0,
-        "uv" or "uvcut" or "uvexcluded" => MeasurementCondition.M2,
-        "pol" or "polarized" or "polarised" => MeasurementCondition.M3,
-        _ => null,
-    };
+    /// <summary>The condition that a cell or a filter's name stands for.</summary>
+    private static MeasurementCondition? OfCell(string text) =>
+        Named(text) ?? (CellText.Key(text) is "no" or "nofilter" or "uvincluded" ? MeasurementCondition.M0 : OfFilter(text));
 
-    private static MeasurementCondition? OfTable(Table table) => Named(
-        table.Keywords.Where(keyword => keyword.Key is "MEASUREMENT_CONDITION" or "MEASUREMENT_MODE" or "MEASUREMENT_SOURCE" or "FILTER" or "INSTRUMENTATION")
+    private static MeasurementCondition? OfTable(Table table)
+    {
+        var statements = table.Keywords
+            .Where(keyword => keyword.Key is "MEASUREMENT_CONDITION" or "MEASUREMENT_MODE" or "MEASUREMENT_SOURCE" or "FILTER" or "INSTRUMENT_FILTER"
+                or "INSTRUMENTATION")
             .Select(keyword => keyword.Value)
-            .Append(table.Title)
-            .Concat(table.Keywords.Select(keyword => keyword.Value).Where(line => line.Contains("condition", StringComparison.OrdinalIgnoreCase)))
-            .FirstOrDefault(text => Named(text) is not null, ""));
+            .ToList();
+        var named = statements.Append(table.Title).Concat(table.Remarks.Where(line => AboutCondition().IsMatch(line))).Select(Named);
+        var filters = statements.Select(text => FilterSetting().Match(text) is { Success: true } match ? match.Groups[1].Value : text).Select(OfFilter);
+        var isPolarised = CellText.Key(table.Keyword("POLARIZATION") ?? "") is "yes" or "true";
+        return named.Append(isPolarised ? MeasurementCondition.M3 : null).Concat(filters).FirstOrDefault(condition => condition is not null);
+    }
+
+    [GeneratedRegex(@"condition|bedingung|condición|\bmode\b|filter", RegexOptions.IgnoreCase)]
+    private static partial Regex AboutCondition();
+
+    [GeneratedRegex(@"Filter\s*=\s*(\w+)", RegexOptions.IgnoreCase)]
+    private static partial Regex FilterSetting();
 
     [GeneratedRegex("(?<![A-Za-z0-9])[Mm][0-3](?![A-Za-z0-9])(?<!/..)")]
     private static partial Regex Mention();

@@ -11,10 +11,14 @@ internal static partial class DeclaredColorimetry
     public static (ViewingCondition? Condition, string? Problem) Of(Layout layout)
     {
         var (illuminants, observers) = Mentions(Statements(layout));
-        if (illuminants.Count == 0 && (layout.Table.Keyword("ILLUMINANT") ?? layout.Table.Keyword("ILLUMINATION_NAME")) is { } other
-            && !CellText.IsMissing(other) && CellText.Key(other) != "unknown" && Conditions.Named(other) is null)
+        if (illuminants.Count == 0 && Unrecognised(layout, "illuminant", IlluminantName()) is { } other)
         {
-            illuminants.Add(CellText.Quote(other));
+            illuminants.Add(other);
+        }
+
+        if (Unrecognised(layout, "observer", ObserverAngle()) is { } observer)
+        {
+            return (null, $"its Lab or XYZ are for the observer {observer}, and DotGain knows 2° and 10°. Export spectra, or name the right observer.");
         }
 
         var (looseIlluminants, looseObservers) = Mentions(Remarks(layout.Table));
@@ -44,21 +48,38 @@ internal static partial class DeclaredColorimetry
         return Miss(default) > 0.5 && Miss(best) < 0.15 ? best : null;
     }
 
+    /// <summary>An illuminant or observer that the file names in so many words, and that is not one of the usual ones; in quotes.</summary>
+    private static string? Unrecognised(Layout layout, string what, Regex usual)
+    {
+        var settings = layout.Table.Keywords
+            .Select(keyword => Setting().Match($"{keyword.Key} {keyword.Value}".Trim()))
+            .Where(match => match.Success && match.Groups["what"].Value.StartsWith(what[..6], StringComparison.OrdinalIgnoreCase))
+            .Select(match => match.Groups["value"].Value);
+        var cells = layout.All(Role.Colorimetry).Where(column => column.Key == what)
+            .SelectMany(column => layout.Table.Rows.Select(row => row[column.Index].ToString()).Distinct());
+        var other = settings.Concat(cells).FirstOrDefault(value => !CellText.IsMissing(value) && CellText.Key(value) is not ("unknown" or "")
+            && Conditions.Named(value) is null && !usual.IsMatch($"{what} {InDegrees(value)}"));
+        return other is null ? null : CellText.Quote(other);
+    }
+
+    /// <summary>The observers also go by the years in which the CIE adopted them.</summary>
+    private static string InDegrees(string observer) => Year().Match(observer) is { Success: true } year ? (year.Value == "1964" ? "10" : "2") : observer;
+
     /// <summary>Text whose purpose is to declare the colorimetry.</summary>
     private static IEnumerable<string> Statements(Layout layout)
     {
         var keywords = layout.Table.Keywords.Select(keyword => keyword.Key switch
         {
             "ILLUMINANT" or "ILLUMINATION_NAME" or "ILLUMINANT_NAME" => $"illuminant {keyword.Value}",
-            "OBSERVER" or "OBSERVER_ANGLE" => keyword.Value.Contains("1964", StringComparison.Ordinal) ? "observer 10" : $"observer {keyword.Value}",
+            "OBSERVER" or "OBSERVER_ANGLE" => $"observer {InDegrees(keyword.Value)}",
             "WEIGHTING_FUNCTION" => keyword.Value,
 
             // On its own, this keyword names the instrument's lamp.
             "MEASUREMENT_SOURCE" when keyword.Value.Contains("Observer", StringComparison.OrdinalIgnoreCase) => keyword.Value,
             _ => "",
         });
-        var headings = layout.Columns.Where(column => column.Role is >= Role.L and <= Role.Z).Select(column => layout.Table.Columns[column.Index]);
-        var cells = layout.All(Role.Colorimetry).SelectMany(column => layout.Table.Rows.Select(row => $"{column.Key} {row[column.Index]}").Distinct());
+        var headings = layout.Columns.Where(column => column.Role is >= Role.L and <= Role.ChromaticityY).Select(column => layout.Table.Columns[column.Index]);
+        var cells = layout.All(Role.Colorimetry).SelectMany(column => layout.Table.Rows.Select(row => $"{column.Key} {InDegrees(row[column.Index].ToString())}").Distinct());
         return keywords.Concat(headings).Concat(cells);
     }
 
@@ -77,8 +98,16 @@ internal static partial class DeclaredColorimetry
     }
 
     [GeneratedRegex(
-        @"(?<![a-z0-9])(?:(?<it>D(?:50|55|65|75))(?![a-z0-9])"
-            + @"|illumina(?:nt|tion)[\W_]{1,4}(?:CIE\s)?(?<it>[ABCE]|F[0-9]{1,2}|TL84|CWF|custom)(?![a-z0-9])"
+        @"^(?:#\s*|WEIGHTING_FUNCTION\s)?(?<what>illuminant|illumination(?=_name)|observer)(?:[_ ](?:name|angle))?[\s:=,]+(?<value>.{1,100})",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Setting();
+
+    [GeneratedRegex("1931|1964")]
+    private static partial Regex Year();
+
+    [GeneratedRegex(
+        @"(?<![a-z0-9])(?:(?<it>D(?:50|55|60|65|75|93)|TL8[34]|UL3[05]|CWF)(?![a-z0-9])|(?<=\()(?<it>F[0-9]{1,2})\)"
+            + @"|illumina(?:nt|tion)[\W_]{1,4}(?:CIE\s)?(?<it>[ABCE]|F[0-9]{1,2}|custom)(?![a-z0-9])"
             + @"|(?<it>[AC]|F[0-9]{1,2})/(?:2|10)(?![0-9]))",
         RegexOptions.IgnoreCase)]
     private static partial Regex IlluminantName();

@@ -36,6 +36,15 @@ public enum ReadingKind
 
     /// <summary>The tone value, or apparent dot area, that an instrument computed.</summary>
     ToneValue,
+
+    /// <summary>Dot gain, or TVI: the tone value less the tint.</summary>
+    Gain,
+
+    /// <summary>ISO 20654's spot colour tone value.</summary>
+    Sctv,
+
+    /// <summary>An sRGB value, as an eyedropper reads it from a scan.</summary>
+    Srgb,
 }
 
 /// <summary>Settles what a measurement file leaves open. What is not set here is taken from the file, and listed among the set's assumptions.</summary>
@@ -61,6 +70,9 @@ public sealed record MeasurementReadOptions : TableReadOptions
 
     /// <summary>A second file that holds the patches' device values.</summary>
     public string? DeviceValuesPath { get; init; }
+
+    /// <summary>Takes the rows as a wedge in equal steps from paper to solid, where the file has step numbers or no tints.</summary>
+    public bool EvenSteps { get; init; }
 
     /// <summary>Reads the device values alone, so that a row with a gap in its readings is kept.</summary>
     public bool IgnoreReadings { get; init; }

@@ -1,4 +1,5 @@
 using DotGain.Formats.Tables;
+using DotGain.Measurements;
 
 namespace DotGain.Formats.Measurements;
 
@@ -21,13 +22,29 @@ internal sealed class Notes
 
     public void Add(Table table) => notices.AddRange(table.Notices);
 
+    /// <summary>Names a patch whose readings are all zero.</summary>
+    public void Unread(Table table, Row row, Patch patch)
+    {
+        var what = patch.Device.Count(amount => amount > 0) > 1 ? "" : patch.Device.Max() switch
+        {
+            0 => ", the paper,",
+            1 => ", a solid,",
+            var tint => Invariant($", a {100 * tint:0.#}% tint,"),
+        };
+        if (++gaps <= MostGaps)
+        {
+            Warn("patch-unread", Invariant(
+                $"Patch {CellText.Quote(patch.Name)}{what} on line {row.Line}{table.InSheet} is all zeros, so it was not read, and is left out."));
+        }
+    }
+
     /// <summary>Names a cell that should hold a reading and does not.</summary>
     public void Gap(Table table, Row row, int column)
     {
         if (++gaps <= MostGaps)
         {
             Warn("reading-missing", Invariant(
-                $"Line {row.Line}, column {CellText.Quote(table.Columns[column])} is {Table.Lack(row, column)}, so that reading is left out."));
+                $"Line {row.Line}{table.InSheet}, column {CellText.Quote(table.Columns[column])} is {Table.Lack(row, column)}, so that reading is left out."));
         }
     }
 }

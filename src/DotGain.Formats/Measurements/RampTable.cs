@@ -7,44 +7,54 @@ namespace DotGain.Formats.Measurements;
 /// <summary>Gathers one-ink ramps, from the rows, columns or tables of a file, into patches of one device.</summary>
 internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
 {
-    private readonly List<string> inks = [];
-    private readonly List<(int? Ink, double Amount, Patch Patch)> entries = [];
+    // An instrument sets its solid to 100%. Far under that, the column holds something else.
+    private const double LeastSolidTone = 0.8;
+
+    private readonly List<Ink> inks = [];
+    private readonly List<Entry> entries = [];
     private readonly HashSet<Row> rows = new(ReferenceEqualityComparer.Instance);
     private readonly List<ReadingColumns> readers = [];
+    private readonly SolidDensities solids = new();
 
     /// <summary>Adds the ramps in some columns, under the name <paramref name="otherwise"/> if neither rows nor headings name the ink.</summary>
     public void Add(Layout layout, RampColumns columns, Ink otherwise)
     {
-        var table = layout.Table;
+        var (table, tints) = (layout.Table, columns.Tint.Index);
         var reader = options.IgnoreReadings ? null : new ReadingColumns(columns.Readings, options, notes);
-        var steps = Steps(layout, columns, otherwise);
+        var steps = columns.Rows.Steps.FindAll(step => !step.Row[tints].IsEmpty || step.Tint is not null
+            || columns.Readings.Columns.Exists(column => !step.Row[column.Index].IsEmpty));
         if (steps.Count == 0)
         {
             return;
         }
 
-        var scale = TintScale.Of(table, steps.ConvertAll(step => new DeviceCell(step.Row, columns.Tint.Index, step.Tint)), isSignal: false, options);
+        var cells = steps.ConvertAll(step => new DeviceCell(step.Row, tints, step.Tint ?? table.RequiredNumber(step.Row, tints)));
+        var scale = TintScale.Of(table, cells, isSignal: false, options);
+        var known = steps.Select(step => step.InkName).OfType<string>().Append("").Distinct().ToDictionary(name => name, name => InkOf(name, columns) ?? otherwise);
+        int? ChannelOf(RampRow step) => step.InkName is null && columns.InkName.Length == 0 ? null : Channel(table, known[step.InkName ?? ""]);
         WarnOfMixedPrints(layout, steps);
+        var densities = solids.Find(columns, reader?.ToneValueColumn, name => InkOf(name, columns) ?? otherwise, notes);
         var nameOf = PatchNames.For(layout);
-        List<(string? Ink, double Amount, Patch Patch)> found = [];
-        foreach (var (i, (row, ink, tint)) in steps.Index())
+        List<Entry> found = [];
+        foreach (var (i, step) in steps.Index().Where(step => !densities.Contains(step.Item.Row)))
         {
-            var patch = new Patch(nameOf(row, i), [tint / scale]) { Line = row.Line };
-            if ((reader is null ? patch : reader.Read(row, patch)) is { } whole)
+            var amount = Math.Clamp(cells[i].Value / scale, 0, 1);
+            var patch = new Patch(nameOf(step.Row, i), [options.LargestIsPaper == true ? 1 - amount : amount]) { Line = step.Row.Line };
+            if ((reader is null ? patch : reader.Read(step.Row, patch)) is { } whole)
             {
-                found.Add((ink, Math.Clamp(tint / scale, 0, 1), whole));
-                rows.Add(row);
+                found.Add(new(ChannelOf(step), amount, whole));
+                rows.Add(step.Row);
             }
         }
 
-        var largestIsPaper = options.LargestIsPaper ?? ((scale == 255 || columns.Tint.Role == Role.Step || columns.Tint.Label == Ink.Grey.Name) && EndsLighter(found));
+        var largestIsPaper = options.LargestIsPaper ?? IsReversed(found, columns.Tint, scale);
         var from = columns.Tint.Role is Role.Name or Role.Id ? "are the patches' names," : "are";
         notes.Assume("tint-scale", Invariant($"Tints {from} on the scale 0–{scale}, where {(largestIsPaper ? scale : 0)} is paper."));
-        entries.AddRange(
-            found.Select(entry => (entry.Ink is null ? null : (int?)Channel(table, entry.Ink), largestIsPaper ? 1 - entry.Amount : entry.Amount, entry.Patch)));
-        if (reader?.Sole == Role.ToneValue)
+        found = largestIsPaper ? found.ConvertAll(entry => entry with { Amount = 1 - entry.Amount }) : found;
+        entries.AddRange(found);
+        if (reader?.ToneValueColumn is { } toneValues)
         {
-            AddEnds(table, found.Select(entry => entry.Ink).OfType<string>().Distinct());
+            CompleteToneValues(layout, toneValues, found);
         }
 
         readers.AddRange(reader is null ? [] : [reader]);
@@ -54,43 +64,82 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
     {
         if (readers.Select(reader => reader.Condition).OfType<ViewingCondition>().Distinct().ToList() is [var first, var second, ..])
         {
-            throw table.Error("illuminant-in-doubt", $"some of its colours are for {first} and others for {second}. Read one table at a time.").About("table");
+            throw table.Error("illuminant-in-doubt", $"some of its colours are for {first} and others for {second}. Read one table at a time.")
+                .About("table");
+        }
+
+        if (readers.DistinctBy(reader => reader.IsSctv).Count() > 1)
+        {
+            throw table.Error("tone-scales-mixed", "some of its ramps are SCTV values, and others are not. Read one table at a time.").About("table");
         }
 
         // One reflectance is read through its ink's filter. A colour of paper is shared, unless each ramp brings its own.
-        var eachHasPaper = entries.Where(entry => entry is { Amount: 0, Ink: not null }).DistinctBy(entry => entry.Ink).Count() == inks.Count;
+        var eachHasPaper = entries.Where(entry => entry is { Amount: 0, Channel: not null }).DistinctBy(entry => entry.Channel).Count() == inks.Count;
         var patches = entries.Select(entry => entry.Patch with
         {
-            Device = [.. inks.Select((_, ink) => ink == entry.Ink ? entry.Amount : 0)],
-            RampChannel = inks.Count > 1 && (eachHasPaper || entry.Patch.Reflectance is not null) ? entry.Ink : null,
+            Device = [.. inks.Select((_, channel) => channel == entry.Channel ? entry.Amount : 0)],
+            RampChannel = inks.Count > 1 && (eachHasPaper || entry.Patch.Reflectance is not null) ? entry.Channel : null,
         });
-        var set = new MeasurementSet(new([.. inks]), [.. patches])
+        var set = new MeasurementSet(new([.. inks.Select(ink => ink.Name)]), [.. patches])
         {
             Condition = readers.Select(reader => reader.Condition).FirstOrDefault(condition => condition is not null) ?? default,
-            HasOnlyToneValues = readers.Exists(reader => reader.Sole == Role.ToneValue),
+            HasOnlyToneValues = readers.Exists(reader => reader.ToneValueColumn is not null),
             ToneValuesAreSctv = readers.Exists(reader => reader.IsSctv),
             RowsRead = rows.Count,
         };
-        return readers.Count > 0 && readers.TrueForAll(reader => reader.HasDensities) ? PaperDensity.Settle(set, options, notes) : set;
+        set = UnnamedRamps.Part(set, table, notes);
+        return readers.Count == 0 ? set
+            : readers.TrueForAll(reader => reader.HasDensities) ? PaperDensity.Settle(set, options, notes)
+            : readers.TrueForAll(reader => reader.ToneValueColumn is not null) ? solids.Apply(set, notes)
+            : set;
+    }
+
+    /// <summary>The ink that a row and a heading name between them; null if neither does.</summary>
+    private static Ink? InkOf(string ofRow, RampColumns columns)
+    {
+        var parts = new[] { ofRow, columns.InkName }.Where(part => part.Length > 0).Select(CellText.InkOf).Where(ink => ink != Ink.Unnamed).Distinct().ToList();
+        return parts.Count > 1 ? Ink.Named(string.Join(' ', parts)) : parts.FirstOrDefault();
+    }
+
+    /// <summary>Levels, steps and 8-bit values may run either way, and the lighter end is then the paper, unless the ink is white.</summary>
+    private bool IsReversed(List<Entry> found, Column tint, double scale)
+    {
+        var mayRunEitherWay = scale == 255 || tint.Role == Role.Step || tint.Label == Ink.Grey.Name || options.EvenSteps;
+        var isReversed = mayRunEitherWay && found.Count > 1 && !found.Exists(entry => entry.Channel is { } channel && inks[channel].IsWhite)
+            && Lightness.Of(found.MaxBy(entry => entry.Amount)!.Patch) > Lightness.Of(found.MinBy(entry => entry.Amount)!.Patch);
+        if (isReversed && tint.Label != Ink.Grey.Name)
+        {
+            notes.Add(Notice.Warning(
+                "paper-at-far-end",
+                "The ramp gets lighter as it goes, so its far end is taken as the paper. If it is a light ink on a dark ground, say that it starts at the paper.")
+                .About("paper-at", "zero"));
+        }
+
+        return isReversed;
     }
 
     /// <summary>Paper and solid have tone values of 0 and 100% by definition, so a table of tone values may leave them out.</summary>
-    private void AddEnds(Table table, IEnumerable<string> names)
+    private void CompleteToneValues(Layout layout, Column column, List<Entry> found)
     {
-        foreach (var ink in names.Select(name => Channel(table, name)))
+        var solidTones = found.Where(entry => entry.Amount == 1).Select(entry => ToneValues.Of(entry.Patch.Reflectance!.Value));
+        if (solidTones.DefaultIfEmpty(1).Max() < LeastSolidTone)
+        {
+            throw layout.Table.Error(
+                "readings-in-doubt", $"{layout.Heading(column)} does not reach 100% at the solid, so it holds no tone values. Name the quantity in its heading.")
+                .About("columns");
+        }
+
+        foreach (var channel in found.Select(entry => entry.Channel).OfType<int>().Distinct())
         {
             var missing = new[] { (Name: "Paper", Amount: 0.0), (Name: "Solid", Amount: 1.0) }.Where(end =>
-                !entries.Exists(entry => entry.Ink == ink && entry.Amount == end.Amount));
-            entries.AddRange([.. missing.Select(end => (ink, end.Amount, new Patch(end.Name, []) { Reflectance = ToneValues.Reflectance(end.Amount) }))]);
+                !entries.Exists(entry => entry.Channel == channel && entry.Amount == end.Amount));
+            entries.AddRange([.. missing.Select(end => new Entry(channel, end.Amount, new(end.Name, []) { Reflectance = ToneValues.Reflectance(end.Amount) }))]);
         }
     }
 
-    private static bool EndsLighter(List<(string? Ink, double Amount, Patch Patch)> found) =>
-        found.Count > 1 && Lightness.Of(found.MaxBy(entry => entry.Amount).Patch) > Lightness.Of(found.MinBy(entry => entry.Amount).Patch);
-
-    private int Channel(Table table, string ink)
+    private int Channel(Table table, Ink ink)
     {
-        if (inks.FindIndex(known => known == ink || Ink.Named(known) == Ink.Named(ink)) is >= 0 and var index)
+        if (inks.IndexOf(ink) is >= 0 and var index)
         {
             return index;
         }
@@ -100,77 +149,23 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
         return inks.Count - 1;
     }
 
-    /// <summary>Each row's ink and tint. The ink is null for paper that all inks share.</summary>
-    private List<(Row Row, string? Ink, double Tint)> Steps(Layout layout, RampColumns columns, Ink otherwise)
-    {
-        var (table, tintColumn) = (layout.Table, columns.Tint.Index);
-        var inkColumn = layout.All(Role.InkName).FirstOrDefault() ?? NamesOfInks(layout, columns.Tint);
-        List<(Row, string?, double)> steps = [];
-        var above = "";
-        var rows = WithoutFooter(table, tintColumn);
-        foreach (var row in rows.Where(row => !row[tintColumn].IsEmpty || columns.Readings.Columns.Exists(column => !row[column.Index].IsEmpty)))
-        {
-            // A spreadsheet's merged cell names the ink in its first row only.
-            var named = above = inkColumn is null || row[inkColumn.Index].IsEmpty ? above : row[inkColumn.Index].ToString();
-            var cell = row[tintColumn].ToString();
-            var (prefix, tint) = columns.Tint.Role is Role.Name or Role.Id ? PatchNames.Tint(cell)!.Value
-                : PatchNames.IsPaper(named) && cell.Length == 0 ? ("", 0)
-                : ("", TintOf(layout, columns.Tint, row));
-            var parts = new[] { named.Length > 0 ? named : prefix, columns.InkName }
-                .Where(part => part.Length > 0 && part != Ink.Unnamed.Name)
-                .Select(part => CellText.InkOf(part).Name)
-                .Distinct();
-            var ink = string.Join(' ', parts);
-            var isShared = tint == 0 && (PatchNames.IsPaper(named) || (ink.Length == 0 && (inkColumn is not null || columns.Tint.Role is Role.Name or Role.Id)));
-            steps.Add((row, isShared ? null : ink.Length > 0 ? ink : otherwise.Name, tint));
-        }
-
-        return steps;
-    }
-
-    /// <summary>A cell of a column of tints, where paper and solid may be words.</summary>
-    private static double TintOf(Layout layout, Column tints, Row row)
-    {
-        var cell = row[tints.Index].ToString();
-        if (PatchNames.IsSolid(cell))
-        {
-            return layout.Numbers(tints).DefaultIfEmpty(100).Max() switch { <= 1 => 1, <= 100 => 100, _ => 255 };
-        }
-
-        return CellText.Number(cell) is null && PatchNames.Tint(cell) is ("", var tint) ? tint : layout.Table.RequiredNumber(row, tints.Index);
-    }
-
-    /// <summary>The rows down to the last tint. Under it, people note such things as "Dmax, 1.5".</summary>
-    private List<Row> WithoutFooter(Table table, int tints)
-    {
-        bool IsNote(Row row) => row[tints] is [var first, ..] && char.IsLetter(first) && PatchNames.Tint(row[tints].ToString()) is null;
-        var end = table.Rows.FindLastIndex(row => !IsNote(row)) + 1;
-        if (end > 0 && end < table.Rows.Count)
-        {
-            notes.Warn("row-left-out", Invariant($"{CellText.Quote(table.Rows[end][tints])} on line {table.Rows[end].Line} is no tint, so the table ends above it."));
-        }
-
-        return end > 0 ? table.Rows[..end] : table.Rows;
-    }
-
     /// <summary>A column such as "Paper" or "LPI" that parts one ink's rows into whole ramps may be telling different prints apart.</summary>
-    private void WarnOfMixedPrints(Layout layout, List<(Row Row, string? Ink, double Tint)> steps)
+    private void WarnOfMixedPrints(Layout layout, List<RampRow> steps)
     {
-        var ofOneInk = steps.FindAll(step => step.Ink == steps[^1].Ink);
+        var ofOneInk = steps.FindAll(step => step.InkName == steps[^1].InkName);
         foreach (var column in layout.All(Role.Unknown).Concat(layout.All(Role.Name)))
         {
             var prints = ofOneInk.ToLookup(step => step.Row[column.Index].ToString(), step => step.Tint);
             if (prints.Count > 1 && prints.All(tints => tints.Distinct().Count() > 2 && tints.ToHashSet().SetEquals(prints.First())))
             {
                 var names = CellText.List([.. prints.Select(print => CellText.Quote(print.Key))]);
-                notes.Warn("ramps-averaged", $"The ramps that {layout.Heading(column)} calls {names} are averaged as repeats. To keep them apart, head that column Ink.");
+                notes.Warn(
+                    "ramps-averaged",
+                    $"The ramps that {layout.Heading(column)} calls {names} are averaged as repeats. To keep them apart, head that column Ink.");
             }
         }
     }
 
-    /// <summary>A column under another heading whose cells all name usual inks.</summary>
-    private static Column? NamesOfInks(Layout layout, Column tint) => layout.Columns.Find(column =>
-        column.Role is Role.Name or Role.Unknown && column.Index != tint.Index
-        && layout.Table.Rows.TrueForAll(row =>
-            row[column.Index].ToString() is var name && (name.Length == 0 || Ink.UsualNamed(name) is not null || PatchNames.IsPaper(name))));
+    /// <summary>A patch of one channel's ramp; of every ramp, if the channel is null.</summary>
+    private sealed record Entry(int? Channel, double Amount, Patch Patch);
 }

@@ -14,19 +14,22 @@ internal sealed class ReadingColumns
     private readonly Notes notes;
     private readonly SpectrumColumns? spectra;
     private readonly ColourColumns? colours;
-    private readonly (int Column, Func<Row, double?> Read)? single;
-    private readonly bool isGain;
+    private readonly Column? sole;
+    private readonly Func<Row, double?>? readSole;
     private readonly int[]? filters;
+    private readonly Func<Row, int, double?> readFilter;
     private readonly Func<Row, double?> printedArea;
     private readonly Func<Row, double?> inkReflectance;
     private readonly Func<Row, double?> paperReflectance;
 
     public ReadingColumns(Layout layout, MeasurementReadOptions options, Notes notes)
     {
-        (table, this.notes) = (layout.Table, notes);
+        table = layout.Table;
+        this.notes = notes;
         spectra = SpectrumColumns.Find(layout, options, notes);
         colours = ColourColumns.Find(layout, spectra is not null, options, notes);
         filters = Filters(layout);
+        readFilter = FromDensity;
         Func<Row, double?> Part(Role role, string what, double? scale, double ceiling) =>
             layout.Single(role) is { } column ? Fraction(column, what, scale, ceiling) : _ => null;
 
@@ -35,22 +38,33 @@ internal sealed class ReadingColumns
         paperReflectance = Part(Role.PaperReflectance, "Rp", options.ReadingScale, BrightestReflectance);
 
         var hasOthers = spectra is not null || colours is not null || filters is not null;
-        var column = layout.Single(Role.Reflectance) ?? (hasOthers && layout.All(Role.Density).Count > 1 ? null : layout.Single(Role.Density))
+        sole = layout.Single(Role.Reflectance) ?? (hasOthers && layout.All(Role.Density).Count > 1 ? null : layout.Single(Role.Density))
             ?? (hasOthers ? null : layout.Single(Role.L) ?? layout.Single(Role.Y) ?? layout.Single(Role.ToneValue));
-        single = column is null ? null : (column.Index, Reflectance(column, options));
-        Sole = column?.Role;
-        IsSctv = column is { IsSctv: true };
-        isGain = column is { IsGain: true };
+        HasDensities = sole?.Role == Role.Density || filters is not null;
+        if (sole is null && !hasOthers)
+        {
+            filters = SrgbChannels(layout);
+            sole = filters is null ? layout.Single(Role.Srgb) : null;
+            readFilter = filters is null ? readFilter : FromSrgb(filters, options);
+        }
+
+        readSole = sole is null ? null : Reader(sole, options);
     }
 
     public ViewingCondition? Condition => colours?.Condition;
 
-    /// <summary>What the patches' one reflectance was read from.</summary>
-    public Role? Sole { get; }
+    /// <summary>The column of tone values or gains, if there is no other reading.</summary>
+    public Column? ToneValueColumn => sole?.Role == Role.ToneValue ? sole : null;
 
-    public bool IsSctv { get; }
+    public bool IsSctv => ToneValueColumn is { IsSctv: true };
 
-    public bool HasDensities => Sole == Role.Density || filters is not null;
+    public bool HasDensities { get; }
+
+    /// <summary>The columns of a scan's red, green and blue, if it has all three.</summary>
+    public static int[]? SrgbChannels(Layout layout) =>
+        DeviceSpace.Rgb.Channels.Select(name => layout.All(Role.Srgb).Find(column => column.Label == name)?.Index).OfType<int>().ToArray() is [_, _, _] rgb
+            ? rgb
+            : null;
 
     /// <summary>The red, green, blue and (if there is one) visual density columns, which instruments also call C, M, Y and K.</summary>
     public static int[]? Filters(Layout layout)
@@ -74,15 +88,23 @@ internal sealed class ReadingColumns
         int? colourGap = null;
         var colour = colours?.Read(row, ref colourGap);
         gap ??= spectra is null ? colourGap : null;
-        var reflectance = single?.Read(row) is not { } value ? (double?)null
-            : Sole == Role.ToneValue ? ToneValues.Reflectance(isGain ? patch.Device[0] + value : value)
+        var reflectance = readSole?.Invoke(row) is not { } value ? (double?)null
+            : sole!.Role == Role.ToneValue ? ToneValues.Reflectance(sole.IsGain ? patch.Device[0] + value : value)
             : value;
-        gap ??= reflectance is null ? single?.Column : null;
-        var through = filters is null ? null : Array.ConvertAll(filters, column => FromDensity(row, column));
+        gap ??= reflectance is null ? sole?.Index : null;
+        var through = filters is null ? null : Array.ConvertAll(filters, column => readFilter(row, column));
         gap ??= through is not null && Array.IndexOf(through, null) is >= 0 and var filter ? filters![filter] : null;
         if (gap is not null)
         {
             notes.Gap(table, row, gap.Value);
+            return null;
+        }
+
+        // No print is perfectly black: instruments write zeros for what they have not read. A colour to look up may be.
+        colour = IsZero(colour) && (spectrum is not null || patch.Device.Length > 0) ? null : colour;
+        if (patch.Device.Length > 0 && (spectrum?.Reflectances.All(band => band == 0) ?? (colours is not null && colour is null)))
+        {
+            notes.Unread(table, row, patch);
             return null;
         }
 
@@ -98,7 +120,10 @@ internal sealed class ReadingColumns
         };
     }
 
-    private Func<Row, double?> Reflectance(Column column, MeasurementReadOptions options)
+    private static bool IsZero(Xyz? colour) => colour is { } xyz && Math.Abs(xyz.X) + Math.Abs(xyz.Y) + Math.Abs(xyz.Z) < 1e-12;
+
+    /// <summary>Reads a column as a reflectance; tone values and gains, as fractions.</summary>
+    private Func<Row, double?> Reader(Column column, MeasurementReadOptions options)
     {
         switch (column.Role)
         {
@@ -113,7 +138,18 @@ internal sealed class ReadingColumns
                 return row => table.Number(row, column.Index) / scale;
             case Role.ToneValue:
                 return Fraction(column, "Measured tone value", null, 1.2);
+            case Role.Srgb:
+                var decode = FromSrgb([column.Index], options);
+                return row => decode(row, column.Index);
             default:
+                if (options.ReadingScale is 255 or 65535)
+                {
+                    notes.Add(Notice.Warning(
+                        "pixel-values-as-reflectance",
+                        "A scan's values are seldom proportional to light. Taken as reflectances, they hide most of the dot gain, and a curve "
+                        + "from them can go the wrong way. Unless the scan is linear, read them as sRGB.").About("readings", "srgb"));
+                }
+
                 return Fraction(column, column.Role == Role.Y ? "Y" : "Reflectance", options.ReadingScale, BrightestReflectance);
         }
     }
@@ -127,6 +163,24 @@ internal sealed class ReadingColumns
         var scale = new ReadingScale(table, [column.Index], given, ceiling);
         notes.Assume("reading-scale", Invariant($"{what} is on the scale 0–{scale.Scale}."));
         return row => scale.Read(row, column.Index);
+    }
+
+    private Func<Row, int, double?> FromSrgb(int[] columns, MeasurementReadOptions options)
+    {
+        var largest = table.Rows.Max(row => columns.Max(column => CellText.Number(row[column]))) ?? 0;
+        var isPercent = table.Rows.Exists(row => CellText.IsPercent(row[columns[0]]));
+        var top = options.ReadingScale ?? (isPercent ? 100 : largest switch
+        {
+            <= 1 => 1,
+            > 100 and <= 255 => 255,
+            > 32768 => 65535,
+            _ => throw table.Error("reading-scale-in-doubt", Invariant($"its largest sRGB value is {largest}, so the value of white is in doubt. Give it."))
+                .About("reading-scale"),
+        });
+        notes.Assume("srgb-readings", Invariant(
+            $"The values are taken as sRGB, on the scale 0–{top}. A scanner's own tone curve and flare can move tone values by several points."));
+        var scale = new ReadingScale(table, columns, top, ceiling: 1);
+        return (row, column) => scale.Read(row, column) is { } value ? Srgb.Decode(value) : null;
     }
 
     private double? FromDensity(Row row, int column) => table.Number(row, column) switch

@@ -39,9 +39,16 @@ internal sealed class ReadingScale
         var value = table.Number(row, column) / (CellText.IsPercent(row[column]) ? 100 : Scale);
 
         // An instrument's noise takes the darkest readings a little below zero.
-        return value < -0.05 || value > ceiling
-            ? throw table.Error("reading-out-of-range", row, column, Invariant(
-                $"{CellText.Quote(row[column])} cannot be a reading on the scale 0–{Scale}. Correct it, or give the scale.")).About("reading-scale")
-            : value;
+        return value < -0.05 || value > ceiling ? throw OutOfRange(row, column) : value;
+    }
+
+    /// <summary>Giving 255 as the scale of a scan's values would read them as light, which they are not.</summary>
+    private DotGainException OutOfRange(Row row, int column)
+    {
+        var fault = Invariant($"{CellText.Quote(row[column])} cannot be a reading on the scale 0–{Scale}.");
+        var isEightBit = Scale == 100 && table.Rows.TrueForAll(each => CellText.Number(each[column]) is null or (>= 0 and <= 255));
+        return isEightBit && ceiling < Boundary
+            ? table.Error("reading-out-of-range", row, column, $"{fault} Correct it; or if these are a scan's sRGB values, say so.").About("readings", "srgb")
+            : table.Error("reading-out-of-range", row, column, $"{fault} Correct it, or give the scale.").About("reading-scale");
     }
 }

@@ -45,9 +45,8 @@ internal sealed class SpectrumColumns
             return null;
         }
 
-        // Colours hold the spectrum's end values beyond its range, which is fair only where the eye hardly sees.
         var (shortest, longest) = (bands[0].Nanometres, bands[^1].Nanometres);
-        if (bands.Count < 3 || shortest is > 450 or < 100 || longest is < 650 or > 3000)
+        if (bands.Count < 3 || !SpanColours(bands))
         {
             throw layout.Table.Error(
                 "spectra-too-narrow",
@@ -63,6 +62,10 @@ internal sealed class SpectrumColumns
 
         return new(layout, bands, options, notes);
     }
+
+    /// <summary>Colours hold the spectrum's end values beyond its range, which is fair only where the eye hardly sees.</summary>
+    public static bool SpanColours(List<Column> bands) =>
+        bands.Min(band => band.Nanometres) is >= 100 and <= 450 && bands.Max(band => band.Nanometres) is >= 650 and <= 3000;
 
     /// <summary>The row's spectrum; null, and the column of the gap, if a band is missing.</summary>
     public Spectrum? Read(Row row, ref int? gap)

@@ -8,13 +8,16 @@ internal sealed record DeviceCell(Row Row, int Column, double Value);
 /// <summary>Brings device values to 0–1. A scale is taken only where the values leave no doubt of it.</summary>
 internal static class TintScale
 {
+    /// <summary>Gives the top of the scale of a table's RGB, where its file states one.</summary>
+    public const string Keyword = "RGB_MAX_RANGE";
+
     /// <summary>The value that stands for 1, given all the device values.</summary>
     /// <exception cref="DotGainException">The scale is in doubt, or a value lies outside it.</exception>
     public static double Of(Table table, List<DeviceCell> cells, bool isSignal, MeasurementReadOptions options)
     {
         var marked = cells.Exists(cell => CellText.IsPercent(cell.Row[cell.Column]));
         var largest = cells.Aggregate((most, cell) => cell.Value > most.Value ? cell : most);
-        var scale = options.TintScale ?? (marked ? 100 : Guess(table, largest.Value, isSignal));
+        var scale = options.TintScale ?? (isSignal ? CellText.Number(table.Keyword(Keyword)) : null) ?? (marked ? 100 : Guess(table, largest.Value, isSignal));
         if (scale is null)
         {
             throw table.Error(

@@ -1,63 +1,110 @@
-using DotGain.Formats.Tables;
+using DotGain.Measurements;
 
 namespace DotGain.Formats.Measurements;
 
-/// <summary>Tells what a column named only after its ink holds, from how it runs between paper and solid.</summary>
-internal static class UnnamedReadings
+/// <summary>Tells what a column named only after its ink holds: from the user, from the table's title, or from how its numbers run.</summary>
+/// <param name="layout">The table.</param>
+/// <param name="rows">Its tints.</param>
+/// <param name="given">What the user, or the table's corner, says that such columns hold.</param>
+/// <param name="notes">Where to say what was assumed.</param>
+internal sealed class UnnamedReadings(Layout layout, RampRows rows, ReadingKind? given, Notes notes)
 {
+    // A column of some other quantity, such as a temperature, changes less than this share between paper and solid.
+    private const double LeastChange = 0.2;
+
+    /// <summary>A column as one that holds this kind of reading.</summary>
+    public static Column As(Column column, ReadingKind kind) => column with
+    {
+        Role = kind switch
+        {
+            ReadingKind.Reflectance => Role.Reflectance,
+            ReadingKind.Lightness => Role.L,
+            ReadingKind.ToneValue or ReadingKind.Sctv => Role.ToneValue,
+            ReadingKind.Gain => Role.Gain,
+            ReadingKind.Srgb => Role.Srgb,
+            _ => Role.Density,
+        },
+        IsSctv = kind == ReadingKind.Sctv,
+    };
+
     /// <summary>The column as a reading of the ink that it names, or unchanged if it is no ramp.</summary>
-    public static Column Identify(Layout layout, Column column, Column tint, MeasurementReadOptions options, Notes notes)
+    public Column Identify(Column column)
     {
         var heading = layout.Table.Columns[column.Index];
-        if (heading.Length == 0 || Ends(layout, column, tint, options) is not var (paper, solid))
+        var points = rows.Points(column);
+        var isInk = column.Role is Role.Ink or Role.Signal;
+        var mayLackEnds = given is ReadingKind.Gain or ReadingKind.ToneValue or ReadingKind.Sctv;
+        if (heading.Length == 0 || points.Count < (mayLackEnds ? 1 : 2) || (!isInk && layout.IsCount(column)))
         {
             return column;
         }
 
-        // A yellow of exactly 1.00, or a weak ink, is a density like the inks beside it.
-        bool IsDensity(Column other) => Ends(layout, other, tint, options) is var (low, high) && Guess(low, high) == ReadingKind.Density;
-        var looksLike = Guess(paper, solid)
-            ?? (column.Role == Role.Ink && paper < solid && solid <= 5 && layout.All(Role.Ink).Exists(IsDensity) ? ReadingKind.Density : null);
-        if (column.Role != Role.Ink && looksLike is null && (options.Readings is null || Math.Abs(paper - solid) < 0.2 * Math.Max(paper, solid)))
+        var ink = column.Label.Length > 0 ? column.Label : HeadingWords.InkIn(heading);
+        var looksLike = Guess(points, ink) ?? (isInk && IsLikeNeighbours(points) ? ReadingKind.Density : null);
+        var changes = points.Max(point => point.Value) - points.Min(point => point.Value) >= LeastChange * points.Max(point => point.Value);
+        if (!isInk && looksLike is null && (given is null || !(changes || given == ReadingKind.Gain)))
         {
-            notes.Assume("column-not-used", $"{layout.Heading(column)} is not a known quantity, and is not used. If it is an ink's ramp, say what it holds.", "readings");
+            notes.Add(Advised(points, Notice.Assumption(
+                "column-not-used", $"{layout.Heading(column)} is not a known quantity, and is not used. If it is an ink's ramp, say what it holds.")));
             return column;
         }
 
-        var kind = options.Readings ?? looksLike ?? throw layout.Table.Error(
-            "readings-in-doubt",
-            Invariant($"{layout.Heading(column)} runs from {paper} to {solid}, and does not say whether that is density, reflectance, L* or tone value. ")
-            + "Put the quantity in its heading, as in \"Cyan density\", or say what it holds.").About("readings");
-        var (role, words) = kind switch
-        {
-            ReadingKind.Reflectance => (Role.Reflectance, "reflectance"),
-            ReadingKind.Lightness => (Role.L, "L*"),
-            ReadingKind.ToneValue => (Role.ToneValue, "tone value"),
-            _ => (Role.Density, "density"),
-        };
-        notes.Assume(
-            "readings-assumed", $"Columns that name no quantity are read as {words}{(options.Readings is null ? ", judging by their values" : "")}.", "readings");
-        return column with { Role = role, Label = column.Role == Role.Ink ? column.Label : CellText.InkOf(heading).Name };
+        var kind = given ?? looksLike ?? throw InDoubt(column, points);
+        var reason = given is null ? ", judging by their values" : "";
+        notes.Assume("readings-assumed", $"Columns that name no quantity are read as {Name(kind)}{reason}.", given is null ? "readings" : null);
+        return As(column, kind) with { Label = ink.Length > 0 ? ink : Ink.Unnamed.Name };
     }
 
-    /// <summary>The column's values at the lightest and the darkest tint; null if it has fewer than two.</summary>
-    private static (double Paper, double Solid)? Ends(Layout layout, Column column, Column tint, MeasurementReadOptions options)
+    /// <summary>The column as one more ink's reading, if its numbers run as those of the inks beside it do; else unchanged.</summary>
+    public Column IdentifyBeside(Column column, List<Column> readings) =>
+        column.Label != Ink.Unnamed.Name && Guess(rows.Points(column), column.Label) is { } kind
+        && readings.TrueForAll(other => other.Label.Length > 0 && other.Role == As(column, kind).Role)
+            ? Identify(column)
+            : column;
+
+    private static string Name(ReadingKind kind) => kind switch
     {
-        var values = layout.Table.Rows.Select(row => (PatchNames.Tint(row[tint.Index].ToString())?.Tint, Value: CellText.Number(row[column.Index])))
-            .Where(point => point is (not null, not null))
-            .OrderBy(point => options.LargestIsPaper == true ? -point.Tint : point.Tint)
-            .Select(point => point.Value!.Value)
-            .ToList();
-        return values.Count < 2 ? null : (values[0], values[^1]);
+        ReadingKind.Reflectance => "reflectance",
+        ReadingKind.Lightness => "L*",
+        ReadingKind.ToneValue => "tone value",
+        ReadingKind.Gain => "dot gain",
+        ReadingKind.Sctv => "SCTV",
+        ReadingKind.Srgb => "sRGB values",
+        _ => "density",
+    };
+
+    private static string? Likely(List<RampPoint> points) => RampShape.AreGains(points) ? "gain" : RampShape.ArePixelValues(points) ? "srgb" : null;
+
+    private static Notice Advised(List<RampPoint> points, Notice notice) => notice.About("readings", Likely(points));
+
+    private DotGainException InDoubt(Column column, List<RampPoint> points)
+    {
+        var doubt = Likely(points) switch
+        {
+            "gain" => "That looks like dot gain, but nothing says so. If it is, say so.",
+            "srgb" => "That looks like an eyedropper's values from a scan, which are not reflectances. If they are sRGB, say so.",
+            _ => "That could be density, reflectance, L* or tone value. Put the quantity in its heading, as in \"Cyan density\", or say what it holds.",
+        };
+        return layout.Table.Error("readings-in-doubt", Invariant($"{layout.Heading(column)} runs from {points[0].Value} to {points[^1].Value}. {doubt}"))
+            .About("readings", Likely(points));
     }
+
+    /// <summary>A yellow of exactly 1.00, or a weak ink, is a density like the inks beside it.</summary>
+    private bool IsLikeNeighbours(List<RampPoint> points) => points[0].Value < points[^1].Value && points[^1].Value <= 5
+        && layout.All(Role.Ink).Exists(other => Guess(rows.Points(other), other.Label) == ReadingKind.Density);
 
     /// <summary>Values that fall from about 90 may be L* or percent reflectance, and those that rise from 0 to 1 density or tone value.</summary>
-    private static ReadingKind? Guess(double paper, double solid) => (paper, solid) switch
+    private ReadingKind? Guess(List<RampPoint> points, string ink) => points is not [var paper, .., var solid] ? null : (paper.Value, solid.Value) switch
     {
-        (0, 1) => null,
+        _ when RampShape.AreToneValues(points) => ReadingKind.ToneValue,
+        _ when RampShape.AreGains(points) => layout.Table.Remarks.Any(HeadingWords.MentionsGain) ? ReadingKind.Gain : null,
         ( >= -1 and <= 1, >= 98 and <= 102) => ReadingKind.ToneValue,
+
+        // White ink's reflectance rises as another's density does, and its density falls.
+        _ when Ink.Named(ink).IsWhite => null,
+        (0, 1) => null,
         ( >= -0.1 and < 0.4, >= 0.5 and <= 5) => ReadingKind.Density,
-        ( >= 0.4 and <= 1, >= 0) when solid < 0.8 * paper => ReadingKind.Reflectance,
+        ( >= 0.4 and <= 1, >= 0) when solid.Value < 0.8 * paper.Value => ReadingKind.Reflectance,
         _ => null,
     };
 }

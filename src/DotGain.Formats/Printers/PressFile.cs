@@ -37,7 +37,7 @@ public static class PressFile
     private static Press FromProfile(IccReader profile, Func<MeasurementSet> measurements)
     {
         IccPrinterModel.CheckIsPrinter(profile);
-        if (!profile.Has("targ") && !profile.Has("CxF "))
+        if (!ProfileTarget.IsIn(profile))
         {
             return FromTable(profile, "The profile carries no measurements");
         }

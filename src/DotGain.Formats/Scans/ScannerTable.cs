@@ -136,7 +136,7 @@ public static class ScannerTable
             var (white, d50) = ((columns.Condition ?? default).White, default(ViewingCondition).White);
             var colour = patch.Spectrum?.ToXyz(default)
                 ?? (patch.Xyz is var (x, y, z) ? new Xyz(x * d50.X / white.X, y, z * d50.Z / white.Z) : null);
-            var reflectance = colour?.Y ?? patch.Filters?.Visual ?? patch.Filters?.Green ?? (columns.Sole == Role.ToneValue ? null : patch.Reflectance);
+            var reflectance = colour?.Y ?? patch.Filters?.Visual ?? patch.Filters?.Green ?? (columns.ToneValueColumn is not null ? null : patch.Reflectance);
             return new(0, 0, 0, reflectance ?? throw NoReadings()) { Colour = colour, Filters = patch.Filters };
         };
     }

@@ -35,6 +35,9 @@ internal static class CellText
         return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value) ? value : null;
     }
 
+    /// <summary>How many digits follow a number's decimal mark.</summary>
+    public static int Decimals(ReadOnlySpan<char> number) => number.IndexOfAny('.', ',') is >= 0 and var mark ? number.Length - mark - 1 : 0;
+
     public static bool IsPercent(ReadOnlySpan<char> text) => text is [.., '%' or '％'];
 
     /// <summary>Whether the comma in a number such as 1,250 could be a thousands separator.</summary>

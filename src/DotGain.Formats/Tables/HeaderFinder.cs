@@ -12,6 +12,9 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
 
     private readonly Dictionary<string, bool> judged = [];
 
+    /// <inheritdoc cref="TableReadOptions.RowsMayBeWords"/>
+    public bool RowsMayBeWords { get; init; }
+
     public List<Table> Tables(List<Row> rows, string sheet = "")
     {
         if (givenColumns is not null)
@@ -44,7 +47,7 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
         List<Table> tables = [];
         List<Row> above = [];
         Table? table = null;
-        foreach (var row in rows)
+        foreach (var (index, row) in rows.Index())
         {
             if (IsComment(row) && !IsHeader(row))
             {
@@ -52,9 +55,10 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
             }
             else if (table is { Rows: [] } && IsUnits(row))
             {
-                tables[^1] = table = Renamed(table, [.. table.Columns.Select((name, i) => $"{name} {row[i]}".Trim())]);
+                tables[^1] = table = Renamed(table, [.. table.Columns.Select((name, i) => row[i].Trim("-–—:=").IsEmpty ? name : $"{name} {row[i]}".Trim())]);
             }
-            else if ((table is not null || above.Count < LongestPreamble) && IsHeader(row))
+            else if ((table is not null || above.Count < LongestPreamble)
+                && (IsHeader(row) || (table is null ? HeadsNumbers(rows, index) : table.Rows.Count == 0 && NumbersRepeats(row))))
             {
                 // A page break repeats the header.
                 if (table is not { Rows.Count: > 0 } || above.Count > 0 || row.Line > table.Rows[^1].Line + 1 || !table.Columns.SequenceEqual(Names(row)))
@@ -64,7 +68,7 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
 
                 above.Clear();
             }
-            else if (table is null || (!row.HasNumbers && row.Filled.Count() == 1))
+            else if (table is null || (!RowsMayBeWords && !row.HasNumbers && row.Filled.Count() == 1))
             {
                 above.Add(row);
             }
@@ -86,7 +90,11 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
             Continue(tables, above);
         }
 
-        tables.ForEach(LeaveOutFooter);
+        if (!RowsMayBeWords)
+        {
+            tables.ForEach(LeaveOutFooter);
+        }
+
         return tables.FindAll(found => found.Rows.Count > 0);
     }
 
@@ -168,11 +176,24 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
         row.HasNumbers ? IsSpectralHeader(row)
         : row.Filled.Count() > 1 && row.Filled.Any(IsColumnName) && !row.Filled.Skip(1).All(cell => CellText.IsMissing(cell));
 
-    /// <summary>Whether the row's only numbers are wavelengths, as in "Tint, 380, 390, 400".</summary>
+    /// <summary>Whether a row with numbers in it still names columns, as "Tint, Black, 485" does: a known name stands over numbers.</summary>
+    private bool HeadsNumbers(List<Row> rows, int index)
+    {
+        var (row, below) = (rows[index], rows.Skip(index + 1).Take(2).ToList());
+        return row.HasNumbers && CellText.Number(row[0]) is null && below.Count == 2 && below.TrueForAll(next => next.Cells.Length == row.Cells.Length)
+            && Enumerable.Range(0, row.Cells.Length).Any(column => CellText.Number(row[column]) is null && IsColumnName(row[column].ToString())
+                && below.TrueForAll(next => CellText.Number(next[column]) is not null));
+    }
+
+    /// <summary>Whether the row is the lower half of a header that numbers its repeats, as ", 1, 2, 3" is.</summary>
+    private static bool NumbersRepeats(Row row) => row[0].IsEmpty && row[1] is "1" && row[2] is "2";
+
+    /// <summary>Whether the row's only numbers are wavelengths, as in "Tint, 380, 390, 400", and not a patch's RGB.</summary>
     private bool IsSpectralHeader(Row row)
     {
         var numbers = row.Cells.Where(cell => CellText.Number(cell.Span) is not null);
-        return numbers.All(cell => CellText.Number(cell.Span) >= ShortestWavelength && IsColumnName(cell.ToString())) && numbers.Count() >= 3;
+        return numbers.All(cell => CellText.Number(cell.Span) >= ShortestWavelength && IsColumnName(cell.ToString())) && numbers.Count() >= 3
+            && numbers.Any(cell => CellText.Number(cell.Span) > byte.MaxValue);
     }
 
     /// <summary>A line that starts with #, unless that is a patch's name such as #12, or a spreadsheet's #N/A.</summary>
@@ -180,7 +201,8 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
         row[0] is ['#', ..] or ['/', '/', ..] && !(row.HasNumbers && (CellText.IsMissing(row[0]) || row[0] is ['#', >= '0' and <= '9', ..]));
 
     private static bool IsUnits(Row row) =>
-        row.Filled.All(cell => cell is ['(' or '[', .., ')' or ']'] or "%" or "-" or "D" or "nm" or "mm" or "lpi" || cell.Trim('-', ':', '=').Length == 0);
+        row.Filled.All(cell => cell is ['(' or '[', .., ')' or ']'] or "%" or "D" or "nm" or "mm" or "lpi"
+            || cell.Trim('-', '–', '—', ':', '=').Length == 0);
 
     /// <summary>The rows turned into columns, when the first with numbers starts with a known name or none, as "Tint, 0, 50, 100" does.</summary>
     private List<Row>? Sideways(List<Row> rows)
@@ -192,7 +214,13 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
             return null;
         }
 
+        // Tints down the first column make it an upright table, whose other headings are numbers.
         var body = rows[first..];
+        if (body.Skip(1).Count(row => CellText.Number(row[0]) < ShortestWavelength) > body.Count / 2)
+        {
+            return null;
+        }
+
         if (body[0][0].IsEmpty && body.Skip(1).All(row => !row[0].IsEmpty))
         {
             body[0] = body[0] with { Cells = ["Tint".AsMemory(), .. body[0].Cells[1..]] };

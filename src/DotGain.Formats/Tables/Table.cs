@@ -22,6 +22,18 @@ internal sealed class Table(string source, IReadOnlyList<string> columns)
     /// <summary>The lines above the table, in order.</summary>
     public IReadOnlyList<Keyword> Keywords { get; init; } = [];
 
+    /// <summary>The sheet that it is on, in a workbook of several; else empty.</summary>
+    public string Sheet { get; set; } = "";
+
+    /// <summary>Words that follow a line's number in a message, where there are several sheets.</summary>
+    public string InSheet => Sheet.Length == 0 ? "" : $" of sheet {CellText.Quote(Sheet)}";
+
+    /// <summary>Whether other tables of the file hold the same patches, read in another way.</summary>
+    public bool IsAlternative { get; init; }
+
+    /// <summary>What people wrote about it: its title, and the lines above it.</summary>
+    public IEnumerable<string> Remarks => Keywords.Select(keyword => keyword.Value).Append(Title);
+
     /// <summary>Its place among the tables of its file, from 1.</summary>
     public int Position { get; set; }
 
@@ -73,10 +85,10 @@ internal sealed class Table(string source, IReadOnlyList<string> columns)
     public DotGainException Error(string code, string message) => DotGainException.Of(code, $"{source}: {message}");
 
     public DotGainException Error(string code, Row row, string message) =>
-        DotGainException.Of(code, Invariant($"{source}, line {row.Line}: {message}"));
+        DotGainException.Of(code, Invariant($"{source}, line {row.Line}{InSheet}: {message}"));
 
     public DotGainException Error(string code, Row row, int column, string message) =>
-        DotGainException.Of(code, Invariant($"{source}, line {row.Line}, column {CellText.Quote(columns[column])}: {message}"));
+        DotGainException.Of(code, Invariant($"{source}, line {row.Line}{InSheet}, column {CellText.Quote(columns[column])}: {message}"));
 
     public List<string> Assumptions => field ??= [.. Notices.Texts(NoticeLevel.Assumption)];
 
@@ -87,10 +99,15 @@ internal sealed class Table(string source, IReadOnlyList<string> columns)
     public DotGainException Error(Row row, int column, string message) => Error(Notice.Uncoded, row, column, message);
 
     /// <summary>The same table with only some of its rows.</summary>
-    public Table With(IEnumerable<Row> rows) => new(source, columns)
+    public Table With(IEnumerable<Row> rows) => With(columns, rows);
+
+    /// <summary>The same table with other columns and rows.</summary>
+    public Table With(IReadOnlyList<string> headings, IEnumerable<Row> rows) => new(source, headings)
     {
         Rows = [.. rows],
         Title = Title,
+        Sheet = Sheet,
+        IsAlternative = IsAlternative,
         Identifier = Identifier,
         Keywords = Keywords,
         Position = Position,

@@ -37,7 +37,7 @@ internal static class TableFile
         }
 
         var limits = new InputLimits(source);
-        var headers = new HeaderFinder(limits, isColumnName, options.Columns);
+        var headers = new HeaderFinder(limits, isColumnName, options.Columns) { RowsMayBeWords = options.RowsMayBeWords };
         var tables = WorkbookReader.Recognises(bytes) ? FromWorkbook(bytes, limits, headers, options) : FromText(bytes, limits, headers, options);
         limits.Check(tables.Sum(table => table.Columns.Count), InputLimits.Headings, "column names");
         for (var i = 0; i < tables.Count; i++)
@@ -45,12 +45,17 @@ internal static class TableFile
             tables[i].Position = i + 1;
         }
 
-        return options.Table is { } choice && tables.Count > 0 ? [Choose(tables, choice)] : tables;
+        return options.Table is { } choice && tables.Count > 0 ? Choose(tables, choice) : tables;
     }
 
     public static DotGainException Ambiguous(List<Table> tables) => tables[0].Error(
         "several-tables",
         Invariant($"it holds {tables.Count} tables that could be meant: {Describe(tables)}. Choose one, by its number or name.")).About("table");
+
+    /// <summary>Each table's number, title and size, for a message.</summary>
+    public static string Describe(List<Table> tables) => CellText.List(
+        [.. tables.Select(table =>
+            Invariant($"{table.Position} ({(table.Title.Length > 0 ? CellText.Quote(table.Title) + ", " : "")}{table.Rows.Count} rows)"))]);
 
     private static List<Table> FromText(ArraySegment<byte> bytes, InputLimits limits, HeaderFinder headers, TableReadOptions options)
     {
@@ -66,7 +71,9 @@ internal static class TableFile
         {
             SizeSurvey.Check(bytes, limits);
             var text = decoder.ReadAll().AsMemory();
-            tables = CgatsReader.Recognises(text.Span) ? new CgatsReader(limits, options.Columns).Read(text) : CsvReader.Read(text, limits, headers);
+            tables = CgatsReader.Recognises(text.Span) ? new CgatsReader(limits, options.Columns).Read(text)
+                : SpotreadLog.Recognises(text.Span) ? [SpotreadLog.Read(text, limits)]
+                : CsvReader.Read(text, limits, headers);
         }
 
         if (decoder.Assumption is { } assumption)
@@ -77,19 +84,46 @@ internal static class TableFile
         return tables;
     }
 
-    private static List<Table> FromWorkbook(ArraySegment<byte> bytes, InputLimits limits, HeaderFinder headers, TableReadOptions options) =>
-    [
-        .. WorkbookReader.Sheets(bytes, limits).SelectMany(sheet => sheet.Rows.Exists(row => CgatsReader.Recognises(row[0]))
-            ? new CgatsReader(new InputLimits(limits.Source), options.Columns) { Sheet = sheet.Name }.Read(sheet.Rows)
-            : headers.Tables(sheet.Rows, sheet.Name)),
-    ];
+    /// <summary>A sheet that is chosen by name is read alone, so that a fault in another does not stop it.</summary>
+    private static List<Table> FromWorkbook(ArraySegment<byte> bytes, InputLimits limits, HeaderFinder headers, TableReadOptions options)
+    {
+        var sheets = WorkbookReader.Sheets(bytes, limits);
+        var chosen = sheets.FindAll(sheet => sheet.Name.Equals(options.Table, StringComparison.OrdinalIgnoreCase));
+        List<Table> tables = [];
+        foreach (var (name, rows) in chosen.Count > 0 ? chosen : sheets)
+        {
+            if (tables.Count >= CellText.Number(options.Table) && chosen.Count == 0)
+            {
+                break;
+            }
 
-    private static Table Choose(List<Table> tables, string choice) =>
-        tables.Find(table => table.Title.Equals(choice, StringComparison.OrdinalIgnoreCase))
-        ?? tables.Find(table => table.Position == CellText.Number(choice))
-        ?? throw tables[0].Error("no-such-table", $"it has no table {CellText.Quote(choice)}. Choose one of these: {Describe(tables)}.").About("table");
+            var source = sheets.Count > 1 ? $"{limits.Source}, sheet {CellText.Quote(name)}" : limits.Source;
+            try
+            {
+                var found = rows.Exists(row => CgatsReader.Recognises(row[0]))
+                    ? new CgatsReader(new InputLimits(source), options.Columns) { Sheet = name }.Read(rows)
+                    : headers.Tables(rows, name);
+                found.ForEach(table => table.Sheet = sheets.Count > 1 && table.Source == limits.Source ? name : "");
+                tables.AddRange(found);
+            }
+            catch (DotGainException error) when (sheets.Count > 1 && chosen.Count == 0)
+            {
+                var others = CellText.List([.. sheets.Where(sheet => sheet.Name != name).Select(sheet => CellText.Quote(sheet.Name))]);
+                throw DotGainException.Of(error.Notice.Code, $"{error.Message} Or choose another sheet by its name: {others}.", error).About("table");
+            }
+        }
 
-    private static string Describe(List<Table> tables) => CellText.List(
-        [.. tables.Select(table =>
-            Invariant($"{table.Position} ({(table.Title.Length > 0 ? CellText.Quote(table.Title) + ", " : "")}{table.Rows.Count} rows)"))]);
+        return tables;
+    }
+
+    private static List<Table> Choose(List<Table> tables, string choice)
+    {
+        bool IsChoice(string name) => name.Equals(choice, StringComparison.OrdinalIgnoreCase);
+        var one = tables.Find(table => IsChoice(table.Title) && !IsChoice(table.Sheet));
+        var onSheet = tables.FindAll(table => IsChoice(table.Sheet));
+        return onSheet.Count > 0 ? onSheet : [one
+            ?? tables.Find(table => table.Position == CellText.Number(choice))
+            ?? (tables.FindAll(table => table.IsAlternative && table.Title.Split(' ', ',').Any(IsChoice)) is [var only] ? only : null)
+            ?? throw tables[0].Error("no-such-table", $"it has no table {CellText.Quote(choice)}. Choose one of these: {Describe(tables)}.").About("table")];
+    }
 }

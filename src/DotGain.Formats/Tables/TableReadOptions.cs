@@ -11,4 +11,7 @@ public record TableReadOptions
 
     /// <summary>Names for the columns, in order, where the file has none or has names that DotGain does not know.</summary>
     public IReadOnlyList<string>? Columns { get; init; }
+
+    /// <summary>Whether a row under the header is data even if it holds no number, and so is never a footer.</summary>
+    internal bool RowsMayBeWords { get; init; }
 }

@@ -172,7 +172,7 @@ public class ColumnAndScaleTests
     [InlineData("Tint,D\n0,0\n-5,0.5\n100,1.5\n", "tint-scale")]
     [InlineData("R,G,B,L,a,b\n80,80,80,50,0,0\n", "tint-scale")]
     [InlineData("Tint,Cyan\n0,95\n50,75\n100,55\n", "readings")]
-    [InlineData("Tint,R\n0,230\n50,120\n100,20\n", "reading-scale")]
+    [InlineData("Tint,R\n0,230\n50,120\n100,20\n", "readings")]
     [InlineData("Tint,R\n0,90\n25,60\n50,400\n75,20\n100,5\n", "reading-scale")]
     public void A_scale_in_doubt_is_never_guessed(string text, string setting) => Assert.Equal(setting, Sample.Error(text).Settings[0].Name);
 

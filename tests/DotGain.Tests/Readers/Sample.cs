@@ -3,6 +3,7 @@ using System.Security;
 using System.Text;
 using DotGain.Formats.Measurements;
 using DotGain.Measurements;
+using DotGain.Tone;
 
 namespace DotGain.Tests.Readers;
 
@@ -26,6 +27,13 @@ internal static class Sample
         END_DATA
 
         """;
+
+    /// <summary>A synthetic file in the Samples folder.</summary>
+    public static string PathOf(string name) => Files.InRepository($"tests/DotGain.Tests/Readers/Samples/{name}");
+
+    /// <summary>Each ramp's ink and its TVI at 50%, in points, as in "Cyan 20.0, Black 21.2".</summary>
+    public static string Gains(MeasurementSet set) => string.Join(", ", RampSet.Find(set).Ramps.Select(ramp =>
+        Invariant($"{ramp.Name} {100 * ramp.Steps.Single(step => Math.Abs(step.NominalArea - 0.5) < 0.005).Tvi:0.0}")));
 
     public static MeasurementSet Read(string text, MeasurementReadOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
@@ -91,9 +99,10 @@ internal static class Sample
     }
 
     /// <summary>The bare frame of an ICC profile with one text tag.</summary>
-    public static byte[] Profile(string tag, string text)
+    public static byte[] Profile(string tag, string text) => Profile(tag, Encoding.ASCII.GetBytes($"text\0\0\0\0{text}\0"));
+
+    public static byte[] Profile(string tag, byte[] data)
     {
-        var data = Encoding.ASCII.GetBytes($"text\0\0\0\0{text}\0");
         return [.. new byte[36], .. "acsp"u8, .. new byte[88], 0, 0, 0, 1, .. Encoding.ASCII.GetBytes(
             tag), 0, 0, 0, 144, 0, 0, (byte)(data.Length >> 8), (byte)data.Length, .. data];
     }
