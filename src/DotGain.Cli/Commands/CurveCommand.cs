@@ -1,99 +1,181 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Curves;
 using DotGain.Formats.Curves;
+using DotGain.Measurements;
+using DotGain.Printers;
 using DotGain.Reports;
-using DotGain.Tone;
 
 namespace DotGain.Cli.Commands;
 
 internal sealed class CurveCommand : DotGainCommand
 {
-    private const string Aims = "iso-a to iso-e, linear (no gain), sctv, lstar, or a measurement file to match";
+    // No plate holds a dot of under a quarter of a percent, so a bare number below that is a fraction.
+    private const double SmallestDotInPercent = 0.25;
 
-    private readonly Argument<string> file = new("FILE") { Description = "A measured chart or ramp; - for standard input." };
-    private readonly Option<string> aim = new("--aim") { HelpName = "AIM", Description = $"What the print should become: {Aims}." };
-    private readonly OutputOption output = new("--out", "FILE", "Write the curves as .csv, .txt (CGATS), .cal (Argyll) or .acv (Photoshop).");
+    private static readonly Quantity<double> Dot = new("PERCENT", "a dot such as 3 or 3%", text =>
+        Quantity.Number.Parse(text) is < SmallestDotInPercent and var fraction ? fraction : Quantity.Percentage.Parse(text));
+
+    private static readonly Quantity<CurveFormat> Formats = Quantity.Choice(
+        ("csv", CurveFormat.Csv),
+        ("cgats", CurveFormat.Cgats),
+        ("curve3", CurveFormat.Curve3),
+        ("ted", CurveFormat.Iso18620),
+        ("hmy", CurveFormat.Harmony),
+        ("ps", CurveFormat.PostScript),
+        ("icc", CurveFormat.DeviceLink),
+        ("cal", CurveFormat.Argyll),
+        ("cal-k", CurveFormat.ArgyllK),
+        ("cal-w", CurveFormat.ArgyllW),
+        ("acv", CurveFormat.Photoshop),
+        ("cube", CurveFormat.Cube),
+        ("quad", CurveFormat.Quad));
+
+    private readonly Argument<string[]> files = new("FILE")
+    {
+        Description = "A measured chart or ramp, or several sheets of one run; a saved model or a profile; - for standard input.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<CurveMethod?> method = Quantity.Choice(("tone", CurveMethod.Tone), ("best-fit", CurveMethod.BestFit))
+        .Option("--method", "With a reference: match each ink's tone, or bring the whole print nearest in ΔE00. Default: tone.");
+
+    private readonly OutputOption output =
+        new("--out", "FILE", "Write the curves as .csv, .txt (CGATS), .ted, .hmy, .ps, .icc, .cal, .acv, .cube or .quad.");
+
+    private readonly Option<CurveFormat?> format = (Formats with { HelpName = "NAME" })
+        .Option("--format", "The file's format, where its ending does not say: an ending, curve3, cal-k or cal-w.");
+
+    private readonly Option<bool> measured = new("--measured") { Description = "Write the measured form, for a RIP that inverts it itself." };
     private readonly Option<string> previous = new("--previous") { HelpName = "FILE", Description = "The curves that the chart was printed through." };
     private readonly Option<double[]> points = Quantity.Percentage.ListOption(
         "--points", "A count of even steps, such as 21, or inputs in percent, such as 0,10,25,50,100.");
+
     private readonly Option<double[]> inkLimits = Quantity.Percentage.ListOption(
         "--ink-limit", "The tint that becomes the solid: one for all inks, or one each.");
-    private readonly Option<Length?> spread = Quantity.Length.Option("--spread", "With two screens, how far ink spreads. Default: from the measured midtone.");
+
+    private readonly Option<double[]> minimumDots = Dot.ListOption(
+        "--minimum-dot", "The smallest dot to put on the plate: one for all inks, or one each. Default: what the ramp shows.");
+
+    private readonly Option<double?> fade = Quantity.Percentage.Option(
+        "--fade-from", "With --aim grey, the tone from which the correction of the cast fades. Default: 87.5.");
+
+    private readonly Option<bool> rampsOnly = new("--ramps-only") { Description = "Leave the overprints out: faster, but with no ΔE00 or grey error." };
+    private readonly Option<Length?> spread = Quantity.Length.Option("--spread", "With two screens, how far ink spreads. Default: from the midtones.");
+    private readonly AimOptions aim = new();
+    private readonly BasisOptions basis = new();
     private readonly ViewingOptions viewing = new();
     private readonly ScreenOptions screens = new();
     private readonly PaperOptions paper = new();
+    private readonly SurfaceOptions surface = new();
     private readonly MeasurementOptions measurements = new();
-
-    private readonly Option<ToneReading?> basis = Quantity.Choice(("colour", ToneReading.Colour), ("density", ToneReading.Density))
-        .Option("--basis", "Which readings to use, if the file has both. Default: colour.");
 
     public CurveCommand()
         : base("curve", "Make the curves that bring a measured print to an aim, or predict them for a second screen.",
             "dotgain curve examples/FOGRA39L.ti3 --aim iso-b --out curves.csv")
     {
         points.HelpName = "N|LIST";
-        Add(file);
-        foreach (var option in new Option[] { aim, output, previous, points, inkLimits, basis })
+        Add(files);
+        aim.AddTo(this);
+        foreach (var option in new Option[] { method, output, format, measured, previous, points, inkLimits, minimumDots, fade, rampsOnly })
         {
             Add(option);
         }
 
+        basis.AddTo(this);
         viewing.AddTo(this);
         screens.AddTo(this, withAngle: false);
-        paper.AddTo(this);
+        paper.AddTo(this, withClasses: true);
         Add(spread);
+        surface.AddTo(this);
         measurements.AddTo(this);
     }
 
     protected override Outcome Run(Invocation call)
     {
         var wanted = ReadAim(call);
-        var print = measurements.Read(call, call.Value(file));
-        var correction = PressCorrection.Of(print, wanted, new CurveOptions
-        {
-            Previous = call.Value(previous) is { } curves ? CurveFile.Read(curves) : null,
-            Inputs = ReadInputs(call),
-            InkLimits = [.. call.Value(inkLimits) ?? []],
-            ScreenChange = ReadScreenChange(call),
-            Condition = viewing.Read(call, otherwise: print.Patches.Any(patch => patch.Spectrum is not null) ? default : print.Condition),
-            Reading = call.Value(basis),
-        });
         var path = call.Value(output);
+        var file = ReadFileOptions(call, path);
+        var press = ReadPress(call);
+        var options = ReadOptions(call, press);
+        var correction = call.WithProgress("Making curves", progress => PressCorrection.Of(press, wanted, options, progress, call.Cancellation));
+        Notice[] notices = [.. correction.Notices, .. Unused(call, correction), .. path is null ? [] : CurveFile.Write(path, correction, file)];
         return new()
         {
-            Notices = [.. correction.Notices, .. (path is null ? [] : CurveFile.Write(path, correction)).Select(text => Notice.Warning("spline-misses", text))],
-            Text = text => Print(text, correction, path),
-            Json = () => ToJson(correction),
+            Notices = notices,
+            Text = text => Print(text, correction, notices, path),
+            Json = () => CurveJson.Of(correction),
             Report = () => CurveReport.Page(correction),
         };
     }
 
-    private CurveAim ReadAim(Invocation call) => call.Value(aim)?.ToLowerInvariant() switch
+    private static void Print(TextOutput text, PressCorrection correction, Notice[] notices, string? path)
     {
-        null => throw DotGainException.Of("no-aim", $"Say what the print should become, with --aim: {Aims}."),
-        "linear" => CurveAim.NoGain,
-        "sctv" => CurveAim.LinearSctv,
-        "lstar" => CurveAim.LinearLightness,
-        ['i', 's', 'o', '-', >= 'a' and <= 'e' and var letter] => CurveAim.Iso(IsoCurve.All[letter - 'a']),
-        _ when File.Exists(call.Value(aim)) => CurveAim.Match(measurements.ReadOther(call, call.Value(aim)!)),
-        _ => throw DotGainException.Of("unknown-aim", $"--aim {call.Value(aim)}: there is no such aim, and no such file. Give {Aims}."),
-    };
+        text.Table(CurveReport.Curves(correction));
+        text.Table(CurveReport.Summary(correction));
+        text.Table(CurveReport.Scores(correction));
+        text.Line("These curves assume:");
+        text.Notes(notices.Where(notice => notice.Level == NoticeLevel.Assumption));
+        text.Line();
+        text.Line(correction.Conclusion);
+        foreach (var note in notices.Where(notice => notice.Level == NoticeLevel.Note))
+        {
+            text.Line(note);
+        }
+
+        if (path is not null)
+        {
+            text.Line($"Wrote {path}.");
+        }
+    }
+
+    private CurveAim ReadAim(Invocation call)
+    {
+        var target = aim.Read(call, measurements);
+        return call.Value(method) == CurveMethod.BestFit ? CurveAim.BestFit(target) : CurveAim.Of(target);
+    }
+
+    /// <summary>The format is settled before the work starts.</summary>
+    private CurveFileOptions ReadFileOptions(Invocation call, string? path) => path is null && (call.Has(format) || call.Has(measured))
+        ? throw DotGainException.Of("no-output", "A format, or the measured form, is for a file. Name one to write.").About("out")
+        : new() { Format = call.Value(format) ?? (path is null ? null : CurveFile.FormatOf(path)), IsMeasuredForm = call.Value(measured) };
+
+    private Press ReadPress(Invocation call) => call.Value(files) is [var only]
+        ? measurements.ReadPress(call, only)
+        : Press.Of(PressRun.Of(call.Value(files).Select(sheet => measurements.Read(call, sheet))).Pooled);
+
+    private CurveOptions ReadOptions(Invocation call, Press press)
+    {
+        var hasSpectra = press.Patches.Patches.Any(patch => patch.Spectrum is not null);
+        var ramps = basis.Read(call, viewing.Read(call, otherwise: hasSpectra ? default : press.Patches.Condition));
+        var options = new CurveOptions
+        {
+            Previous = call.Value(previous) is { } curves ? CurveFile.Read(curves) : null,
+            Inputs = ReadInputs(call),
+            InkLimits = [.. call.Value(inkLimits) ?? []],
+            MinimumDots = [.. call.Value(minimumDots) ?? []],
+            SkipsOverprints = call.Value(rampsOnly),
+            ScreenChange = ReadScreenChange(call),
+            Condition = ramps.Condition,
+            Reading = ramps.Reading,
+            Status = ramps.Status,
+        };
+        return call.Value(fade) is { } from ? options with { GreyFade = from } : options;
+    }
 
     /// <summary>One number is a count, and several are percentages.</summary>
     private ImmutableArray<double> ReadInputs(Invocation call) => (call.Value(points) ?? []) switch
     {
         [var one] when Math.Round(100 * one, 6) is var count && double.IsInteger(count) => ToneCurve.EvenInputs((int)count),
-        [_] => throw DotGainException.Of("bad-points", "--points takes a whole number of steps, such as 21, or a list of inputs in percent."),
+        [_] => throw DotGainException.Of("bad-points", "Give a whole number of steps, such as 21, or a list of inputs in percent.").About("points"),
         var list => [.. list.Select(input => Math.Round(input, 8))],
     };
 
     private ScreenChange? ReadScreenChange(Invocation call)
     {
-        var named = paper.ReadOne(call);
-        if (named is null && !screens.IsGiven(call) && !call.Has(spread))
+        var (named, kind) = paper.ReadOrClass(call);
+        if (named is null && kind is null && !screens.IsGiven(call) && !call.Has(spread))
         {
             return null;
         }
@@ -102,50 +184,33 @@ internal sealed class CurveCommand : DotGainCommand
         var (from, to) = screens.ReadAll(call) switch
         {
             [var first, var second] => (first, second),
-            [var first, var second, var third, var last] when first.Kind == second.Kind && third.Kind == last.Kind && first.Kind != last.Kind => (first, last),
+            [var first, var second, var third, var last] when first.Kind == second.Kind && third.Kind == last.Kind && first.Kind != last.Kind =>
+                (first, last),
             _ => throw DotGainException.Of(
                 "two-screens",
-                "To carry a calibration over, name two screens, the measured one first: --ruling 150,175, or --screen round,fm --ruling 150 --dot-size 20um."),
+                "To carry a calibration over, name two screens, the measured one first: two rulings, or two kinds with a ruling and a dot size.")
+                .About("ruling", "150,175").About("screen", "round,fm"),
         };
-        return new(from, to, named ?? throw DotGainException.Of("no-paper", PaperOptions.HowToName)) { Spread = call.Value(spread) };
+        var change = kind is null ? new(from, to, named ?? throw PaperOptions.Missing) : ScreenChange.On(kind, from, to);
+        return change with { Spread = call.Value(spread), Surface = surface.Read(call) ?? default };
     }
 
-    private static void Print(TextOutput text, PressCorrection correction, string? path)
+    private IEnumerable<Notice> Unused(Invocation call, PressCorrection correction)
     {
-        text.Table(CurveReport.Curves(correction));
-        text.Table(CurveReport.Summary(correction));
-        text.Line("These curves assume:");
-        text.Notes(correction.Notices);
-        text.Line();
-        text.Line(correction.Conclusion);
-        if (path is not null)
+        if (surface.Read(call) is not null && !correction.IsPrediction)
         {
-            text.Line($"Wrote {path}.");
+            yield return Notice.Note("surface-unused", "These curves rest on the readings alone. A surface matters only for a change of screen.")
+                .About("ink-index");
+        }
+
+        if (call.Has(fade) && correction.Aim.Method != CurveMethod.GreyBalance)
+        {
+            yield return Notice.Warning("fade-unused", "Only curves for grey balance have a fade, so it is not used here.").About("fade-from");
+        }
+
+        if (call.Value(rampsOnly) && correction.Aim.Method != CurveMethod.Tone)
+        {
+            yield return Notice.Warning("overprints-needed", "These curves rest on the overprints, so they are not left out.").About("ramps-only");
         }
     }
-
-    private static JsonObject ToJson(PressCorrection correction) => new()
-    {
-        ["aim"] = correction.Aim.Name,
-        ["prediction"] = correction.IsPrediction,
-        ["inks"] = Json.Array(correction.Inks, ink => new JsonObject
-        {
-            ["name"] = ink.Name,
-            ["basis"] = ink.Ramp.Basis,
-            ["points"] = Json.Array(ink.Curve.Points, point => new JsonObject
-            {
-                ["input"] = point.Input,
-                ["output"] = point.Output,
-                ["before"] = ink.Before(point.Input),
-                ["aim"] = ink.Aim(point.Input),
-                ["expected"] = ink.Expected(point.Input),
-            }),
-            ["scatter"] = ink.Scatter,
-            ["flaws"] = Json.Array(ink.Flaws, flaw =>
-                new JsonObject { ["kind"] = flaw.IsReversal ? "reversal" : "plateau", ["from"] = flaw.From, ["to"] = flaw.To }),
-            ["suggestedInkLimit"] = ink.Flaws.LastOrDefault()?.InkLimit,
-            ["spread"] = ink.Spread?.Millimetres,
-        }),
-        ["conclusion"] = correction.Conclusion,
-    };
 }

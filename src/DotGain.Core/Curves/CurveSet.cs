@@ -20,9 +20,18 @@ public sealed record CurveSet(DeviceSpace Device, ImmutableArray<ToneCurve> Curv
     /// <summary>The curve for any ink that has none of its own, if the file has one.</summary>
     internal ToneCurve? Default { get; init; }
 
+    /// <summary>For the lone curve of an Argyll file, whether the file counts light (W) and not ink (K).</summary>
+    internal bool? CountsLight { get; init; }
+
+    /// <summary>For a driver's own file, the split among inks that it holds in place of curves.</summary>
+    internal InkSplit? Split { get; init; }
+
     /// <summary>The picture with each ink sent through its curve, ready for screening.</summary>
-    /// <exception cref="DotGainException">One of its inks has no curve.</exception>
-    public ContoneImage ApplyTo(ContoneImage image) => new CurvedImage(image, this);
+    /// <exception cref="DotGainException">One of its inks has no curve, or the file held no curves but a split among inks.</exception>
+    public ContoneImage ApplyTo(ContoneImage image) => Split is null
+        ? new CurvedImage(image, this)
+        : throw DotGainException.Of("not-a-curve", $"{Source} holds amounts of ink for a printer's own driver, and no curve to apply to a picture.")
+            .About("curve");
 
     /// <summary>The order of channels that have no names: C, M, Y and K, whichever of them a device has, and then its other inks.</summary>
     internal static ImmutableArray<Ink> ByPosition(DeviceSpace device)

@@ -19,7 +19,7 @@ public sealed record RampFlaw(double From, double To, bool IsReversal)
     /// <summary>Looks on a scale of lightness, since tone value flattens in the shadows of every good print.</summary>
     internal static ImmutableArray<RampFlaw> Find(Ramp ramp)
     {
-        var smooth = new SmoothedRamp(ramp, step => SmoothedRamp.LightnessOf(step.Reflectance));
+        var smooth = new SmoothedRamp(ramp, step => SmoothedRamp.LightnessOf(step.Reflectance), Highlight.Find(ramp));
         double[] areas = [.. smooth.Samples.Select(sample => sample.Area)];
         var values = Array.ConvertAll(areas, smooth.At);
         var tolerance = Math.Max(Unnoticeable, 2 * smooth.Scatter);

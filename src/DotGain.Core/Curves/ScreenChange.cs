@@ -1,7 +1,6 @@
 using DotGain.Optics;
 using DotGain.Paper;
 using DotGain.Screens;
-using DotGain.Tone;
 
 namespace DotGain.Curves;
 
@@ -11,62 +10,38 @@ namespace DotGain.Curves;
 /// <param name="Paper">How the paper spreads light.</param>
 public sealed record ScreenChange(Screen From, Screen To, NamedPaper Paper)
 {
-    // Dots that grew or shrank by more than this share of a cell would no longer be the screen that was named.
-    private const double LargestSpread = 0.15;
+    // A k that was looked up, or measured under other conditions than the print's, is taken to be good to this factor.
+    private const double KFactor = 1.3;
 
-    // The tints within this distance of 50% have the most edge, and so tell the most about spread.
-    private const double MidtoneReach = 0.2;
-
-    private static readonly double[] Areas = Response.Grid(100);
-
-    /// <summary>How far ink spreads beyond each edge. By default, whatever explains each ink's measured midtone.</summary>
+    /// <summary>How far ink spreads beyond each edge. By default, whatever explains the measured midtones.</summary>
     public Length? Spread { get; init; }
 
     /// <summary>What the top of the print reflects back in; by default nothing, as in the papers.</summary>
     public Surface Surface { get; init; }
 
-    /// <summary>
-    /// Pairs the areas that the physics says print alike on the two screens. Only that pairing is taken from the model,
-    /// so whatever else is peculiar to the measured press is kept.
-    /// </summary>
-    internal (Func<double, double> ToNew, Func<double, double> ToOld, Length Spread) Pair(Ramp ramp, ToneCurve previous, List<string> warnings)
+    /// <summary>The papers between which the true one lies. By default, <see cref="Paper"/> with its k divided and multiplied by 1.3.</summary>
+    public (Mtf Least, Mtf Most) PaperRange
     {
-        var ink = ramp.Bands(Surface);
-        var spread = Spread ?? FitSpread(ramp, ink, previous, warnings);
-        Response On(Screen screen) => new(Areas, ToneValues(screen, ink, spread, Areas));
-        var (old, next) = (On(From), On(To));
-        return (area => next.InputFor(old.At(area)), area => old.InputFor(next.At(area)), spread);
+        get => field.Least is null ? (Scaled(1 / KFactor), Scaled(KFactor)) : field;
+        init;
     }
 
-    private double[] ToneValues(Screen screen, InkBands ink, Length spread, double[] areas) =>
-        [.. screen.Tints(areas, spread).On(Paper.Mtf).Select(ink.ToneValue)];
-
-    private Length FitSpread(Ramp ramp, InkBands ink, ToneCurve previous, List<string> warnings)
+    /// <summary>A move on a paper that is known only by its class. The curves are for the middle of its range of k.</summary>
+    public static ScreenChange On(PaperClass paper, Screen from, Screen to)
     {
-        var nearest = ramp.Tints.Min(step => Math.Abs(step.NominalArea - 0.5));
-        RampStep[] midtones = [.. ramp.Tints.Where(step => Math.Abs(step.NominalArea - 0.5) <= Math.Max(nearest, MidtoneReach) + 1e-9)];
-        var measured = midtones.Average(step => step.ToneValue);
+        var k = Length.FromMillimetres((paper.Least.K.Millimetres + paper.Most.K.Millimetres) / 2);
+        return new(from, to, new(Invariant($"{paper.Name}, k = {k.Millimetres:0.###} mm"), new PowerLawMtf(k))) { PaperRange = (paper.Least, paper.Most) };
+    }
 
-        // A previous curve with an ink limit makes the chart's solid a tint too.
-        double[] plate = [.. midtones.Select(step => previous.At(step.NominalArea)), previous.At(1)];
-        double Excess(Length trial) => ToneValues(From, ink, trial, plate) is [.. var tints, > 0 and var solid] ? (tints.Average() / solid) - measured : -1;
+    private Mtf Scaled(double factor) => Paper.Mtf is PowerLawMtf law
+        ? new PowerLawMtf(Length.FromMillimetres(factor * law.K.Millimetres), law.Exponent)
+        : new ScaledMtf(Paper.Mtf, factor);
 
-        if (SpreadSolver.Solve(From, Excess) is not { } spread || Math.Abs(spread.Millimetres) > LargestSpread * From.Ruling.Period.Millimetres)
-        {
-            throw DotGainException.Of(
-                    "no-spread-fits",
-                    $"{ramp.Name}: no spread of ink makes {From} on {Paper.Name} print the midtones as they were measured. "
-                    + "Check the screen and the paper, give the curve that the chart was printed through, or state the spread.")
-                .About("previous").About("spread");
-        }
+    /// <summary>A paper in which light spreads in the same shape, but further.</summary>
+    private sealed record ScaledMtf(Mtf Original, double Factor) : Mtf
+    {
+        public override Length K => Length.FromMillimetres(Factor * Original.K.Millimetres);
 
-        if (spread.Micrometres < -0.01 * From.Ruling.Period.Micrometres)
-        {
-            warnings.Add(Invariant(
-                $"{ramp.Name} gains less than light in this paper would give alone, so its dots are taken to shrink by {-spread.Micrometres:0.0} µm. ")
-                + "If the chart went through a curve, give it with --previous.");
-        }
-
-        return spread;
+        public override double At(Frequency frequency) => Original.At(Factor * frequency.PerMillimetre);
     }
 }

@@ -59,5 +59,21 @@ public sealed class ToneCurve
     }
 
     internal double InputFor(double output) =>
-        output <= Points[0].Output ? 0 : output >= Points[^1].Output ? 1 : Bisection.FindRoot(input => At(input) - output, 0, 1, 1e-9);
+        output <= Points[0].Output ? 0
+        : output >= Points[^1].Output ? 1
+        : ReferenceEquals(this, Identity) ? output
+        : Bisection.FindRoot(input => At(input) - output, 0, 1, 1e-9);
+
+    /// <summary>The curve that undoes this one, which must reach 0 and 1. A level stretch becomes a step.</summary>
+    internal ToneCurve Inverse()
+    {
+        var levels = Points.GroupBy(point => point.Output).Select(level => new CurvePoint(level.Key, level.First().Input)).ToList();
+        var lastBare = Points.Last(point => point.Output == Points[0].Output).Input;
+        if (lastBare > 0)
+        {
+            levels.Insert(1, new(Math.Min(InkCorrection.FirstInput, levels[1].Input / 2), lastBare));
+        }
+
+        return new(levels);
+    }
 }

@@ -1,17 +1,14 @@
 using DotGain.Curves;
 using DotGain.Formats.Cgats;
-using DotGain.Formats.Measurements;
 
 namespace DotGain.Formats.Curves;
 
 /// <summary>Writes curves as an ArgyllCMS calibration (.cal).</summary>
 internal static class ArgyllCalibration
 {
-    /// <summary>Argyll's inks, in the order in which it spells a combination of them.</summary>
-    private const string Letters = "CMYKORGBVWcmyk";
-
-    public static string ToText(CurveSet set, string description)
+    public static string ToText(CurveExport export, CurveFormat format)
     {
+        var set = export.Correction.ToCurveSet(ToneCurve.EvenInputs(CurveExport.Levels));
         var inputs = set.Curves[0].Points.Select(point => point.Input).ToList();
         if (inputs.Where((input, i) => Math.Abs(input - (i / (inputs.Count - 1.0))) > 1e-6).Any())
         {
@@ -19,40 +16,46 @@ internal static class ArgyllCalibration
                 .About("points");
         }
 
-        var channels = Channels(set);
-        var space = string.Concat(channels.Select(channel => channel.Letter));
-        var cgats = new CgatsWriter("CAL", [$"{space}_I", .. channels.Select(channel => $"{space}_{channel.Letter}")])
-            .Keyword("DESCRIPTOR", description)
+        var inks = new ArgyllInks(set.Device);
+        var isWhite = set.Curves.Length == 1 && IsWhite(export, format);
+        var space = isWhite ? "W" : inks.Space;
+        var cgats = new CgatsWriter("CAL", [$"{space}_I", .. inks.Columns.Select(column => $"{space}_{(isWhite ? "W" : column.Code)}")])
+            .Keyword("DESCRIPTOR", export.Description)
             .Keyword("ORIGINATOR", "DotGain")
             .Keyword("DEVICE_CLASS", "OUTPUT")
-            .Keyword("COLOR_REP", set.Device.IsRgb ? "iRGB" : space);
-        foreach (var input in inputs)
+            .Keyword("COLOR_REP", isWhite ? space : inks.ColorRep);
+        if (set.Curves.Length > 1)
         {
-            cgats.Row([input, .. channels.Select(channel => (object)set.Device.Signal(channel.Curve.At(set.Device.Signal(input))))]);
+            inks.NameInks(cgats);
         }
 
+        double Signal(double amount) => isWhite ? 1 - amount : set.Device.Signal(amount);
+        foreach (var input in inputs)
+        {
+            cgats.Row([input, .. inks.Columns.Select(column => (object)Signal(set.Curves[column.Channel].At(Signal(input))))]);
+        }
+
+        export.Notices.AddRange(inks.Notices);
         return cgats.ToString();
     }
 
     /// <summary>
-    /// A lone ink of any colour is Argyll's K. Inks beside others need all of CMYK, and one that is absent gets a curve that changes nothing.
+    /// printtarg refuses a W curve beside a K chart, but applycal turns a K curve round on a grey profile without a word. So K is chosen
+    /// unasked only where the user already works in it.
     /// </summary>
-    private static List<(char Letter, ToneCurve Curve)> Channels(CurveSet set)
+    private static bool IsWhite(CurveExport export, CurveFormat format)
     {
-        if (set.Device.IsRgb || set.Curves.Length == 1)
-        {
-            return [.. (set.Device.IsRgb ? "RGB" : "K").Zip(set.Curves)];
-        }
-
-        var curves = set.Device.Channels.Zip(set.Curves).ToDictionary(channel => LetterOf(channel.First), channel => channel.Second);
-        var letters = set.Device.Channels is ["Cyan", "Magenta", "Yellow"]
-            ? "CMY"
-            : Letters.Where(letter => "CMYK".Contains(letter) || curves.ContainsKey(letter));
-        return [.. letters.Select(letter => (letter, curves.GetValueOrDefault(letter, ToneCurve.Identity)))];
+        var correction = export.Correction;
+        var isArgyllChart = correction.Source.Contains(".ti3", StringComparison.OrdinalIgnoreCase);
+        var isWhite = format == CurveFormat.Argyll
+            ? correction.Options.Previous?.CountsLight ?? !isArgyllChart
+            : format == CurveFormat.ArgyllW;
+        var which = isWhite
+            ? Notice.Note("cal-counts-light", "The .cal file counts light (W), as applycal needs for a grey profile. "
+                + "For printtarg and a chart of black ink, ask for the form that counts ink.").About("format", "cal-k")
+            : Notice.Note("cal-counts-ink", "The .cal file counts ink (K), as printtarg needs for a chart of black ink. "
+                + "applycal would apply it backwards to a grey profile: for that, ask for the form that counts light.").About("format", "cal-w");
+        export.Notices.Add(format == CurveFormat.Argyll && !isWhite ? which with { Level = NoticeLevel.Warning } : which);
+        return isWhite;
     }
-
-    private static char LetterOf(string ink) =>
-        Letters.FirstOrDefault(letter => InkNames.OfArgyllLetter($"{letter}").Equals(ink, StringComparison.OrdinalIgnoreCase)) is not '\0' and var found
-            ? found
-            : throw DotGainException.Of("ink-not-in-format", $"A .cal file can name only Argyll's own inks, and {ink} is none of them. Write .csv or .txt instead.");
 }

@@ -19,11 +19,10 @@ internal static class PhotoshopCurves
 
     public static bool Recognises(ReadOnlySpan<byte> bytes) => bytes is [0, 4, ..];
 
-    /// <param name="set">The curves.</param>
-    /// <param name="mayChoosePoints">False if the user named the points.</param>
-    /// <param name="warnings">Where to say that so few points cannot follow a curve.</param>
-    public static byte[] ToBytes(CurveSet set, bool mayChoosePoints, List<string> warnings)
+    public static byte[] ToBytes(CurveExport export)
     {
+        var set = export.Correction.ToCurveSet(ToneCurve.EvenInputs(Top + 1));
+        var mayChoosePoints = export.Correction.Options.Inputs.IsEmpty;
         if (!mayChoosePoints && set.Curves[0].Points.Length > MostPoints)
         {
             throw DotGainException.Of("too-many-points", Invariant($"A Photoshop curve holds at most {MostPoints} points. Ask for fewer, or for none."))
@@ -37,8 +36,10 @@ internal static class PhotoshopCurves
             var points = mayChoosePoints ? Choose(Wanted) : Through(curve.Points.Select(point => (int)Math.Round(Top * (1 - point.Input))), Wanted);
             if (Miss(points, Wanted).Worst / Top is > NoticeableMiss and var miss)
             {
-                warnings.Add(Invariant($"{name}: Photoshop's spline through {points.Count} points is up to {100 * miss:0.0} points off the curve. ")
-                    + "The other formats hold it exactly.");
+                export.Notices.Add(Notice.Warning(
+                    "spline-misses",
+                    Invariant($"{name}: Photoshop's spline through {points.Count} points is up to {100 * miss:0.0} points off the curve. ")
+                    + "The other formats hold it exactly."));
             }
 
             curves.Add(points);
@@ -75,8 +76,15 @@ internal static class PhotoshopCurves
         // Each channel's own curve acts before the master.
         var master = curves[0];
         var channels = curves.Count == 1 ? [master] : curves[1..].ConvertAll(curve => (Func<double, double>)(level => master(curve(level))));
+        var isMasterOnly = curves.Skip(1).All(curve => Enumerable.Range(0, Top + 1).All(level => Math.Abs(curve(level) - level) < 0.5));
         var names = channels.Select((_, i) => Invariant($"channel {i + 1}")).ToImmutableArray();
-        return new(new DeviceSpace(names), [.. channels.Select((curve, i) => CurveFile.Curve(Tabulated(curve), source, names[i]))]) { IsUnnamed = true };
+        return new(new DeviceSpace(names), [.. channels.Select((curve, i) => CurveText.Curve(Tabulated(curve), source, names[i]))])
+        {
+            IsUnnamed = true,
+
+            // An ink that has no channel of its own, as a grey picture's has none, goes through the master alone.
+            Default = isMasterOnly ? CurveText.Curve(Tabulated(master), source, "master") : null,
+        };
     }
 
     private static IEnumerable<(string Name, ToneCurve Curve)> InPhotoshopOrder(CurveSet set) =>

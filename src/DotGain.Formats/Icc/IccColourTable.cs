@@ -1,12 +1,10 @@
 namespace DotGain.Formats.Icc;
 
-/// <summary>Three values at each node of a grid, with the last input varying fastest.</summary>
+/// <summary>Some values at each node of a grid, with the last input varying fastest.</summary>
 /// <remarks>It is interpolated as colour engines do: by tetrahedra in the last three inputs, and linearly along any before them.</remarks>
-internal sealed class IccColourTable(int[] levels, double[] values)
+internal sealed class IccColourTable(int[] levels, double[] values, int outputs)
 {
-    private const int Outputs = 3;
-
-    private readonly int[] strides = [.. levels.Select((_, input) => levels.Skip(input + 1).Aggregate(Outputs, (product, level) => product * level))];
+    private readonly int[] strides = [.. levels.Select((_, input) => levels.Skip(input + 1).Aggregate(outputs, (product, level) => product * level))];
 
     public double[] At(double[] position)
     {
@@ -22,9 +20,14 @@ internal sealed class IccColourTable(int[] levels, double[] values)
 
         var linear = levels.Length < 3 ? levels.Length : levels.Length - 3;
         int[] path = [.. Enumerable.Range(linear, levels.Length - linear).OrderByDescending(input => shares[input])];
-        var result = new double[Outputs];
+        var result = new double[outputs];
         void Add(int input, int node, double weight)
         {
+            if (weight == 0)
+            {
+                return;
+            }
+
             if (input < linear)
             {
                 Add(input + 1, node, weight * (1 - shares[input]));
@@ -37,7 +40,7 @@ internal sealed class IccColourTable(int[] levels, double[] values)
             {
                 var share = (step == 0 ? 1 : shares[path[step - 1]]) - (step == path.Length ? 0 : shares[path[step]]);
                 node += step == 0 ? 0 : strides[path[step - 1]];
-                for (var output = 0; output < Outputs; output++)
+                for (var output = 0; output < outputs; output++)
                 {
                     result[output] += weight * share * values[node + output];
                 }

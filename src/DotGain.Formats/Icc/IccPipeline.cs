@@ -3,16 +3,19 @@ namespace DotGain.Formats.Icc;
 /// <summary>A profile's steps from device values to its connection space, all on values from 0 to 1. ICC2010, 10.8 to 10.10.</summary>
 internal sealed class IccPipeline
 {
-    private const int Outputs = 3;
+    private const int Colours = 3;
 
+    private readonly int outputs;
     private readonly List<Func<double[], double[]>> steps = [];
 
     /// <param name="tag">A lut8Type, lut16Type or lutAToBType.</param>
     /// <param name="inputs">The number of channels that it must have.</param>
-    public IccPipeline(IccReader tag, int inputs)
+    /// <param name="outputs">The number that it must give: three, unless it is a device link's.</param>
+    public IccPipeline(IccReader tag, int inputs, int outputs = Colours)
     {
+        this.outputs = outputs;
         var type = tag.Signature(0);
-        if (type is not ("mft1" or "mft2" or "mAB ") || tag.UInt8(8) != inputs || tag.UInt8(9) != Outputs)
+        if (type is not ("mft1" or "mft2" or "mAB ") || tag.UInt8(8) != inputs || tag.UInt8(9) != outputs)
         {
             throw tag.Damaged();
         }
@@ -72,7 +75,7 @@ internal sealed class IccPipeline
 
         Curves(inputs, inputEntries);
         at += AddTable(tag.From(at), [.. Enumerable.Repeat((int)tag.UInt8(10), inputs)], width);
-        Curves(Outputs, outputEntries);
+        Curves(outputs, outputEntries);
     }
 
     private void ReadAToB(IccReader tag, int inputs)
@@ -99,19 +102,19 @@ internal sealed class IccPipeline
         {
             AddTable(tag.From(table + TableHeader), [.. Enumerable.Range(0, inputs).Select(i => (int)tag.UInt8(table + i))], tag.UInt8(table + 16));
         }
-        else if (inputs != Outputs)
+        else if (inputs != outputs)
         {
             throw tag.Damaged();
         }
 
-        Curves(m, Outputs);
+        Curves(m, outputs);
         if (matrix != 0)
         {
-            double[] e = [.. Enumerable.Range(0, 12).Select(i => tag.Fixed(matrix + (4 * i)))];
+            double[] e = outputs == Colours ? [.. Enumerable.Range(0, 12).Select(i => tag.Fixed(matrix + (4 * i)))] : throw tag.Damaged();
             steps.Add(x => [.. x.Select((_, i) => Math.Clamp((e[3 * i] * x[0]) + (e[(3 * i) + 1] * x[1]) + (e[(3 * i) + 2] * x[2]) + e[9 + i], 0, 1))]);
         }
 
-        Curves(b, Outputs);
+        Curves(b, outputs);
     }
 
     private void AddCurves(Func<double, double>[] curves) => steps.Add(values => [.. values.Select((value, i) => curves[i](value))]);
@@ -119,9 +122,9 @@ internal sealed class IccPipeline
     /// <summary>Returns how many bytes the table takes.</summary>
     private long AddTable(IccReader data, int[] levels, int width)
     {
-        var count = levels.Aggregate((double)Outputs, (product, level) => product * level);
+        var count = levels.Aggregate((double)outputs, (product, level) => product * level);
         var table = levels.Min() >= 2 && width is 1 or 2 && count <= data.Bytes.Count
-            ? new IccColourTable(levels, data.Fractions(0, (long)count, width))
+            ? new IccColourTable(levels, data.Fractions(0, (long)count, width), outputs)
             : throw data.Damaged();
         steps.Add(table.At);
         return (long)count * width;

@@ -57,7 +57,7 @@ public sealed class ContoneFile : ContoneImage, IDisposable
         if (!ImageReader.IsImage(path))
         {
             throw File.Exists(path)
-                ? DotGainException.Of("not-an-image", $"{path} cannot be read as a TIFF, PNG or JPEG image. Save it as one of those, in grey or CMYK.")
+                ? FileKind.Refusal(path, "a TIFF, PNG or JPEG picture")
                 : DotGainException.Of("no-such-file", $"{path}: there is no such file. Check the name and the folder.");
         }
 

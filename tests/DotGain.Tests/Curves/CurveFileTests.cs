@@ -8,9 +8,11 @@ namespace DotGain.Tests.Curves;
 
 public sealed class CurveFileTests : IDisposable
 {
+    private static readonly CurveOptions RampsOnly = new() { SkipsOverprints = true };
+
     private static readonly Dictionary<string, Lazy<PressCorrection>> Corrections = new()
     {
-        ["cmyk"] = new(() => PressCorrection.Of(MeasurementFile.Read(Files.InRepository("examples/FOGRA39L.ti3")), CurveAim.NoGain)),
+        ["cmyk"] = new(() => PressCorrection.Of(MeasurementFile.Read(Files.InRepository("examples/FOGRA39L.ti3")), CurveAim.NoGain, RampsOnly)),
         ["grey"] = new(() => PressCorrection.Of(Press.Offset.Read(), CurveAim.NoGain)),
         ["rgb"] = new(() => PressCorrection.Of(Sample.Read("R,G,B,D\n255,255,255,0\n128,128,128,0.5\n0,0,0,1.5\n"), CurveAim.NoGain)),
         ["two"] = new(() => PressCorrection.Of(Sample.Read("Tint,Black,Orange\n0,0,0\n50,0.5,0.6\n100,1.5,1.4\n"), CurveAim.NoGain)),
@@ -19,7 +21,10 @@ public sealed class CurveFileTests : IDisposable
     private readonly ScratchFolder folder = new();
 
     public static TheoryData<string, string> DevicesAndFormats =>
-        [.. from device in Corrections.Keys from format in new[] { "csv", "txt", "cal", "acv" } select (device, format)];
+    [
+        .. from device in Corrections.Keys from format in new[] { "csv", "txt", "cal", "acv", "icc" } select (device, format),
+        ("rgb", "cube"), ("rgb", "ps"), ("cmyk", "ted"), ("cmyk", "hmy"), ("cmyk", "ps"),
+    ];
 
     [Theory]
     [MemberData(nameof(DevicesAndFormats))]
@@ -60,9 +65,8 @@ public sealed class CurveFileTests : IDisposable
 
     [Theory]
     [InlineData("cmyk", "0.5 0.5 0.5 0.5")]
-    [InlineData("grey", "0.5")]
     [InlineData("rgb", "0.5 0.5 0.5")]
-    [InlineData("two", "0.5 0.5 0.5 0.5 0.5")]
+    [InlineData("two", "0.5 0.5")]
     public void Argyll_reads_the_same_midtone_from_a_cal_file(string device, string midtone)
     {
         CurveFile.Write(folder["x.cal"], Corrections[device].Value);
@@ -88,19 +92,21 @@ public sealed class CurveFileTests : IDisposable
         Assert.Equal(0.4, CurveFile.Read(folder.Write("x.csv", text)).For(DotGain.Measurements.DeviceSpace.Cmyk, 0).At(0.5), 9);
 
     [Theory]
-    [InlineData("Tint,Cyan\n0,0.06\n50,0.5\n100,1.5\n", "these are readings")]
-    [InlineData("Input,Output\n0,0\n50,0.4\n100,1\n", "another scale")]
-    [InlineData("Input,Output\n0,0\n50,60\n70,50\n100,100\n", "do not at 70%")]
-    [InlineData("Input,Output\n0,0\n50,40\n", "row for the solid")]
-    [InlineData("Input,Output\n0,0\n50,140\n100,100\n", "line 3")]
-    [InlineData("Tint,Density\n0,0\n50,0.5\n100,1.5\n", "columns of outputs")]
-    public void What_is_no_curve_is_refused(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<DotGainException>(() => CurveFile.Read(folder.Write("x.csv", text))).Message);
+    [InlineData("Tint,Cyan\n0,0.06\n50,0.5\n100,1.5\n", "not-a-curve")]
+    [InlineData("Input,Output\n0,0\n50,0.4\n100,1\n", "not-a-curve")]
+    [InlineData("Input,Output\n0,0\n50,60\n70,50\n100,100\n", "curve-falls")]
+    [InlineData("Input,Output\n0,0\n50,40\n", "not-a-curve")]
+    [InlineData("Input,Output\n0,0\n50,140\n100,100\n", "not-a-curve")]
+    [InlineData("Tint,Density\n0,0\n50,0.5\n100,1.5\n", "not-a-curve")]
+    public void What_is_no_curve_is_refused(string text, string code) =>
+        Assert.Equal(code, Assert.Throws<DotGainException>(() => CurveFile.Read(folder.Write("x.csv", text))).Notice.Code);
 
     [Theory]
     [InlineData("acv")]
     [InlineData("cal")]
     [InlineData("csv")]
+    [InlineData("ted")]
+    [InlineData("hmy")]
     public void A_damaged_file_gives_curves_or_a_message(string format)
     {
         CurveFile.Write(folder[$"x.{format}"], PressCorrection.Of(Press.Offset.Read(), CurveAim.NoGain, new() { Inputs = ToneCurve.EvenInputs(5) }));

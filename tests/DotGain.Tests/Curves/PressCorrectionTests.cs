@@ -10,7 +10,7 @@ namespace DotGain.Tests.Curves;
 
 public class PressCorrectionTests
 {
-    private static readonly CurveAim IsoA = CurveAim.Iso(IsoCurve.All[0]);
+    private static readonly CurveAim IsoA = CurveAim.Iso(IsoCurve.A);
 
     [Theory]
     [InlineData(0.24, 2, 1.5)]
@@ -94,7 +94,8 @@ public class PressCorrectionTests
     [Fact]
     public void Linear_sctv_undoes_the_known_sctv_of_Fogra39()
     {
-        var inks = PressCorrection.Of(MeasurementFile.Read(Files.InRepository("examples/FOGRA39L.ti3")), CurveAim.LinearSctv).Inks;
+        var fogra = MeasurementFile.Read(Files.InRepository("examples/FOGRA39L.ti3"));
+        var inks = PressCorrection.Of(fogra, CurveAim.LinearSctv, new() { SkipsOverprints = true }).Inks;
         Assert.All(inks.Zip([0.4782, 0.4874, 0.4681, 0.4200]), ink => Assert.Equal(0.5, ink.First.Curve.At(ink.Second), 0.002));
         Assert.Equal("sctv-needs-colours", Assert.Throws<DotGainException>(() => Correct(Press.Offset.Read(), CurveAim.LinearSctv)).Notice.Code);
     }
@@ -145,22 +146,49 @@ public class PressCorrectionTests
     [Fact]
     public void A_calibration_carries_to_a_finer_ruling()
     {
-        // Lines that spread 3 µm on a paper with m = 2, whose crossing probability has a closed form.
-        const double PaperK = 0.1;
-        static Press Lines(double perMillimetre) => new(nominal =>
-        {
-            var (area, length, t) = (nominal is 0 ? 0 : Math.Min(nominal + (2 * 0.003 * perMillimetre), 1), PaperK * perMillimetre / (2 * Math.PI), 0.2);
-            var crossing = length * (1 - Math.Exp(-area / length)) * (1 - Math.Exp((area - 1) / length)) / (1 - Math.Exp(-1 / length));
-            return 0.9 * (1 - area + (area * t * t) - ((1 - t) * (1 - t) * crossing));
-        });
-        static Screen At(double perMillimetre) => new(ScreenKind.Line, Frequency.FromPerMillimetre(perMillimetre));
-
-        var change = new ScreenChange(At(3), At(6), new("test", new PowerLawMtf(Length.FromMillimetres(PaperK), 2)));
-        var carried = PressCorrection.Of(Lines(3).Read(), IsoA, new() { ScreenChange = change });
+        var carried = PressCorrection.Of(Lines(3).Read(), IsoA, new() { ScreenChange = Finer() });
         Assert.Equal(3, carried.Inks[0].Spread!.Value.Micrometres, 0.3);
         Assert.InRange(Miss(Lines(6), Correct(Lines(3).Read(), IsoA), Press.IsoA), 0.04, 1);
         Assert.InRange(Miss(Lines(6), carried.Inks[0].Curve, Press.IsoA), 0, 0.007);
-        Assert.Contains("screen-not-measured", carried.Notices.Codes(NoticeLevel.Assumption));
+        Assert.Superset(new HashSet<string> { "screen-not-measured", "surface" }, carried.Notices.Codes(NoticeLevel.Assumption).ToHashSet());
+    }
+
+    [Fact]
+    public void With_a_k_that_is_somewhat_wrong_the_range_holds_the_right_curve()
+    {
+        var right = Correct(Lines(6, k: 0.3).Read(), IsoA).At(0.5);
+        var ink = PressCorrection.Of(Lines(3, k: 0.3).Read(), IsoA, new() { ScreenChange = Finer(k: 0.36) }).Inks[0];
+        var (low, high) = ink.OutputRange(0.5);
+        Assert.InRange(right, low, high);
+        Assert.InRange(Math.Abs(Lines(6, k: 0.3).ToneValue(ink.Curve.At(0.5)) - ink.Expected(0.5)), ink.Uncertainty(0.5) / 4, ink.Uncertainty(0.5));
+    }
+
+    [Theory]
+    [InlineData(5, 4, 4)]
+    [InlineData(19, 3, 19)]
+    public void Inks_share_one_spread_unless_they_clearly_differ(double second, double firstTaken, double secondTaken)
+    {
+        var patches = new[] { Lines(3), Lines(3, second) }.SelectMany((press, ink) =>
+            press.Read().Patches.Select(patch => patch with { Device = ink == 0 ? [patch.Device[0], 0] : [0, patch.Device[0]] }));
+        var inks = PressCorrection.Of(new MeasurementSet(new(["Cyan", "Black"]), [.. patches]), IsoA, new() { ScreenChange = Finer() }).Inks;
+        Assert.Equal([firstTaken, secondTaken], inks.Select(ink => ink.Spread!.Value.Micrometres), (a, b) => Math.Abs(a - b) < 0.1);
+        Assert.Equal(second, inks[1].OwnSpread!.Value.Micrometres, 0.1);
+    }
+
+    /// <summary>Lines on a paper with m = 2, whose crossing probability has a closed form.</summary>
+    private static Press Lines(double perMillimetre, double spreadInMicrometres = 3, double k = 0.1) => new(nominal =>
+    {
+        const double T = 0.2;
+        var area = nominal is 0 ? 0 : Math.Min(nominal + (2e-3 * spreadInMicrometres * perMillimetre), 1);
+        var length = k * perMillimetre / (2 * Math.PI);
+        var crossing = length * (1 - Math.Exp(-area / length)) * (1 - Math.Exp((area - 1) / length)) / (1 - Math.Exp(-1 / length));
+        return 0.9 * (1 - area + (area * T * T) - ((1 - T) * (1 - T) * crossing));
+    });
+
+    private static ScreenChange Finer(double k = 0.1)
+    {
+        static Screen At(double perMillimetre) => new(ScreenKind.Line, Frequency.FromPerMillimetre(perMillimetre));
+        return new(At(3), At(6), new("test", new PowerLawMtf(Length.FromMillimetres(k), 2)));
     }
 
     private static ToneCurve Correct(MeasurementSet set, CurveAim aim, CurveOptions? options = null) => PressCorrection.Of(set, aim, options).Inks[0].Curve;
