@@ -13,8 +13,12 @@ namespace DotGain.Cli.Commands;
 
 internal sealed class DotsCommand : DotGainCommand
 {
+    /// <summary>A script that goes on to use the paper must not find an older file in its place.</summary>
+    private const int BadInput = 2;
+
     private readonly Argument<string[]> paths = new("IMAGE") { Arity = ArgumentArity.OneOrMore, Description = "Micrographs of flat tints, or a folder of them." };
     private readonly CalibrationOptions calibration = new();
+    private readonly SurfaceOptions surface = new();
     private readonly Option<string> solid = new("--solid") { HelpName = "IMAGE", Description = "A picture of the solid ink, with the same light and exposure." };
     private readonly Option<ImageChannel?> channel = Quantity
         .Choice(("red", ImageChannel.Red), ("green", ImageChannel.Green), ("blue", ImageChannel.Blue), ("auto", ImageChannel.Luminance))
@@ -41,6 +45,7 @@ internal sealed class DotsCommand : DotGainCommand
     {
         Add(paths);
         calibration.AddTo(this);
+        surface.AddTo(this);
         foreach (var option in (Option[])[solid, channel, method, nominal, cameraBlur, exponent, wholeCells, keepDust, rampOut, paperOut])
         {
             Add(option);
@@ -56,17 +61,18 @@ internal sealed class DotsCommand : DotGainCommand
 
         Micrograph[] images = [.. files.Zip(Nominals(call, files.Length), (file, area) => new Micrograph(file, () => calibration.ReadImage(call, file), area))];
         var series = call.WithProgress("Measuring dots", progress => DotSeries.Measure(images, settings, progress, call.Cancellation));
-        var warnings = Save(call, series);
+        var (written, notices, isComplete) = Save(call, series);
         return new()
         {
-            Warnings = [.. series.Warnings, .. warnings],
-            Text = text => Print(text, series, call.Value(rampOut), call.Value(paperOut)),
+            Notices = [.. series.Notices, .. notices],
+            ExitCode = isComplete ? 0 : BadInput,
+            Text = text => Print(text, series, written),
             Json = () => DotsJson.Of(series),
             Report = () => DotsReport.Page(series),
         };
     }
 
-    private static void Print(TextOutput text, DotSeries series, params string?[] written)
+    private static void Print(TextOutput text, DotSeries series, List<string> written)
     {
         foreach (var table in new[] { DotsText.Images(series), DotsText.Overprints(series), DotsText.Dots(series) }.OfType<Table>())
         {
@@ -74,8 +80,8 @@ internal sealed class DotsCommand : DotGainCommand
         }
 
         text.Line(DotsText.Conclusion(series));
-        text.Notes(DotsText.Notes(series));
-        foreach (var path in written.OfType<string>())
+        text.Notes(series.Notices);
+        foreach (var path in written)
         {
             text.Line($"Wrote {path}.");
         }
@@ -86,6 +92,7 @@ internal sealed class DotsCommand : DotGainCommand
         Calibration = calibration.Read(call),
         Solid = call.Value(solid) is { } path ? calibration.ReadImage(call, path) : null,
         Channel = call.Value(channel) is { } chosen and not ImageChannel.Luminance ? chosen : null,
+        Surface = surface.Read(call),
         Method = call.Value(method) ?? DotMethod.Fit,
         CameraBlurPixels = call.Value(cameraBlur),
         MtfExponent = call.Value(exponent) ?? PowerLawMtf.UsualExponent,
@@ -98,7 +105,8 @@ internal sealed class DotsCommand : DotGainCommand
         var areas = call.Value(nominal) ?? [];
         if (areas.Length != 0 && areas.Length != count)
         {
-            throw new DotGainException(Invariant($"--nominal needs one value for each image, in order: it has {areas.Length}, for {count}."));
+            var problem = Invariant($"There are {areas.Length} nominal values for {count} images. Give one value for each image, in order.");
+            throw DotGainException.Of("nominal-count", problem).About("nominal");
         }
 
         // 10,25,50 can only mean percent.
@@ -106,22 +114,31 @@ internal sealed class DotsCommand : DotGainCommand
         return areas.Length == 0 ? new double?[count] : areas.Select(area => (double?)area / scale);
     }
 
-    /// <summary>Works out both files before it writes either, and returns the ramp's warnings.</summary>
-    private ImmutableArray<string> Save(Invocation call, DotSeries series)
+    /// <summary>Writes the files that were asked for. That there is no k to save must not cost the user the rest of the result.</summary>
+    private (List<string> Written, List<Notice> Notices, bool IsComplete) Save(Invocation call, DotSeries series)
     {
-        var ramp = call.Has(rampOut) ? series.ToRamp() : null;
-        var paperPath = call.Value(paperOut);
-        var paper = paperPath is null ? null : series.ToPaper(Path.GetFileNameWithoutExtension(paperPath));
-        if (ramp is not null)
+        List<string> written = [];
+        List<Notice> notices = [];
+        if (call.Value(rampOut) is { } rampPath)
         {
-            RampFile.Write(call.Value(rampOut)!, ramp);
+            var ramp = series.ToRamp();
+            RampFile.Write(rampPath, ramp);
+            written.Add(rampPath);
+            notices.AddRange(ramp.Notices);
         }
 
-        if (paperPath is not null)
+        if (call.Value(paperOut) is not { } paperPath)
         {
-            PaperFile.Write(paperPath, paper!);
+            return (written, notices, true);
         }
 
-        return ramp?.Warnings ?? [];
+        if (series.PaperMtf is null)
+        {
+            notices.Add(Notice.Warning("paper-not-saved", $"{paperPath} was not written, since the pictures give no k."));
+            return (written, notices, false);
+        }
+
+        PaperFile.Write(paperPath, series.ToPaper(Path.GetFileNameWithoutExtension(paperPath)));
+        return ([.. written, paperPath], notices, true);
     }
 }

@@ -15,7 +15,9 @@ internal static class DotsJson
         ["failed"] = Json.Array(series.Failures, failure => new JsonObject { ["file"] = failure.Name, ["error"] = failure.Reason }),
         ["paperK"] = series.PaperMtf?.K.Millimetres,
         ["paperM"] = series.PaperMtf?.Exponent,
-        ["assumptions"] = Json.Array(series.Assumptions),
+        ["paperKOtherwise"] = series.PaperKOtherwise?.Millimetres,
+        ["inkIndex"] = series.Surface.InkIndex,
+        ["soak"] = series.Surface.Soak,
     };
 
     private static JsonObject Image(DotMeasurement image)

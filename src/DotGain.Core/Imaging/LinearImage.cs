@@ -64,6 +64,9 @@ public sealed record LinearImage
     /// <summary>Whether the file was compressed as JPEG, which blurs colour more than lightness.</summary>
     internal bool IsJpeg { get; init; }
 
+    /// <summary>Whether the file held values for display, with a gamma. A camera that writes those may well have bent its tones too.</summary>
+    internal bool IsRendered { get; init; }
+
     internal PixelSource Source { get; init; }
 
     /// <summary>−1 where the sensor or the file cut a pixel off at black, 1 where at white, else 0. Null if nothing can clip.</summary>

@@ -56,6 +56,21 @@ internal static class Planes
     /// <summary>Values from all over the field, in rising order.</summary>
     public static SortedValues SortedSample(this ImagePlane plane) => new(plane.Scatter(20_000).Select(place => (double)plane[place.X, place.Y]));
 
+    /// <summary>The mean of an even patch without its specks: pixels that lie over 5 deviations and 10% from the median.</summary>
+    public static double EvenLevel(this ImagePlane plane)
+    {
+        var sample = plane.SortedSample();
+        var median = sample.Median;
+        var reach = Math.Max(5 * sample.Deviation, 0.1 * Math.Abs(median));
+        var (sum, count) = (0.0, 0);
+        foreach (var value in plane.Pixels)
+        {
+            (sum, count) = Math.Abs(value - median) <= reach ? (sum + value, count + 1) : (sum, count);
+        }
+
+        return sum / count;
+    }
+
     /// <summary>A square has a value if at least half of its pixels have one, so that a dead pixel makes no hole.</summary>
     private static ImagePlane Bin(int width, int height, int bin, int lines, Action<int, float[], float[]> readRow)
     {

@@ -1,4 +1,5 @@
 using DotGain.Imaging;
+using DotGain.Microscopy.Judging;
 
 namespace DotGain.Microscopy;
 
@@ -76,11 +77,24 @@ public sealed record DotMeasurement(string Name, PrintKind Kind, ImageChannel Ch
     /// <summary>The image's reflectances.</summary>
     public required ReflectanceHistogram Histogram { get; init; }
 
+    /// <summary>What was done to this image besides calibrating it, and reasons to doubt its numbers.</summary>
+    public ImmutableArray<Notice> Notices { get; init; } = [];
+
     /// <summary>What was done to this image besides calibrating it, a sentence each.</summary>
-    public ImmutableArray<string> Notes { get; init; } = [];
+    public ImmutableArray<string> Notes
+    {
+        get => Notices.Texts(NoticeLevel.Note);
+        init => Notices = Notices.WithTexts(NoticeLevel.Note, value);
+    }
 
     /// <summary>Reasons to doubt the numbers, a sentence each.</summary>
-    public ImmutableArray<string> Warnings { get; init; } = [];
+    public ImmutableArray<string> Warnings
+    {
+        get => Notices.Texts(NoticeLevel.Warning);
+        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
+    }
+
+    internal PaperKVerdict? Verdict { get; init; }
 
     internal DotPictures? Pictures { get; init; }
 }
@@ -117,4 +131,10 @@ public sealed record TintDetail
 
     /// <summary>Rg, as the dots alone imply it.</summary>
     internal double ImpliedPaper { get; init; }
+
+    /// <summary>Rs/Rg, likewise.</summary>
+    internal double ImpliedSolidShare { get; init; }
+
+    /// <summary>The length of the dots' outline over the field's area, in pixels of the image.</summary>
+    internal double PerimeterPerPixel { get; init; }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using DotGain.Imaging;
+using DotGain.Microscopy.Finding;
 
 namespace DotGain.Microscopy;
 

@@ -1,5 +1,7 @@
 using DotGain.Imaging;
 using DotGain.Measurements;
+using DotGain.Microscopy.Judging;
+using DotGain.Optics;
 using DotGain.Paper;
 using MathNet.Numerics.Statistics;
 
@@ -17,7 +19,11 @@ public sealed record FailedImage(string Name, string Reason);
 /// <summary>The dots of one or more micrographs of a print: the image microdensitometry of Arney1995 and Arney1996b.</summary>
 public sealed record DotSeries
 {
-    internal DotSeries(DotSettings settings, PrintLevels levels) => (Method, Exponent, Levels) = (settings.Method, settings.MtfExponent, levels);
+    internal DotSeries(DotSettings settings, PrintLevels levels)
+    {
+        Settings = settings with { Calibration = settings.Calibration with { White = null, Dark = null }, Solid = null };
+        Levels = levels;
+    }
 
     /// <summary>The images that were measured, in the order given.</summary>
     public ImmutableArray<DotMeasurement> Images { get; internal init; }
@@ -26,42 +32,42 @@ public sealed record DotSeries
     public ImmutableArray<FailedImage> Failures { get; internal init; }
 
     /// <summary>How ink was told from paper.</summary>
-    public DotMethod Method { get; }
+    public DotMethod Method => Settings.Method;
+
+    /// <summary>The surface under which k and the dots' transmittance were worked out.</summary>
+    public Surface Surface => Settings.Surface ?? Surface.None;
+
+    /// <summary>What the numbers assume, what was done to each image, and all doubts and failures.</summary>
+    public ImmutableArray<Notice> Notices { get; internal init; } = [];
 
     /// <summary>What the numbers assume, a sentence each.</summary>
-    public ImmutableArray<string> Assumptions { get; internal init; }
+    public ImmutableArray<string> Assumptions => Notices.Texts(NoticeLevel.Assumption);
 
     /// <summary>All doubts and failures, each with its image's name.</summary>
-    public ImmutableArray<string> Warnings { get; internal init; }
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>The paper's MTF, with the median k of the images that gave one; null if none did.</summary>
     public PowerLawMtf? PaperMtf => Images.Any(image => image.PaperK is not null)
-        ? new(Length.FromMillimetres(Images.Select(image => image.PaperK?.Millimetres).Median()), Exponent)
+        ? new(Length.FromMillimetres(Images.Select(image => image.PaperK?.Millimetres).Median()), Settings.MtfExponent)
         : null;
 
-    /// <summary>What to give to get the paper's k; null if there is one.</summary>
-    internal string? MissingForPaper
-    {
-        get
-        {
-            (bool IsMissing, string What)[] needs =
-            [
-                (Levels.Papers.IsEmpty, "bare paper (--white)"),
-                (Levels.Solids.IsEmpty, "a solid (--solid)"),
-                (Images.All(image => image.PixelSize is null), "a scale (--pixel-size)"),
-            ];
-            var missing = needs.Where(need => need.IsMissing).Select(need => need.What).DefaultIfEmpty("a flat tint of one ink with resolved dots");
-            return PaperMtf is null ? string.Join(", ", missing.SkipLast(1)) + (missing.Count() > 1 ? " and " : "") + missing.Last() : null;
-        }
-    }
+    /// <summary>The median k that the same images give under <see cref="Surface.Other"/>; null if none gave a k.</summary>
+    public Length? PaperKOtherwise =>
+        PaperMtf is null ? null : Length.FromMillimetres(Images.Select(image => image.Verdict?.OtherK.Millimetres).Median());
 
     internal PrintLevels Levels { get; }
 
-    private double Exponent { get; }
+    /// <summary>The settings, without their pictures.</summary>
+    internal DotSettings Settings { get; }
 
     /// <summary>Measures one image.</summary>
     /// <exception cref="DotGainException">It cannot be measured, or the settings are impossible.</exception>
-    public static DotMeasurement Measure(LinearImage image, DotSettings? settings = null) => Measure([new(image.Name, () => image)], settings).Images[0];
+    public static DotMeasurement Measure(LinearImage image, DotSettings? settings = null)
+    {
+        var series = Measure([new(image.Name, () => image)], settings);
+        var doubts = SeriesRemarks.OnSurface(series).Where(notice => notice.Level == NoticeLevel.Warning);
+        return series.Images[0] with { Notices = [.. series.Images[0].Notices, .. doubts] };
+    }
 
     /// <summary>Measures a series. An image that fails is listed, and the rest are still measured.</summary>
     /// <exception cref="DotGainException">No image can be measured, or the settings are impossible.</exception>
@@ -73,7 +79,7 @@ public sealed record DotSeries
     /// <exception cref="DotGainException">No image gave a k.</exception>
     public NamedPaper ToPaper(string name) => PaperMtf is { } mtf
         ? new(name, mtf, "printed tints")
-        : throw new DotGainException(string.Join(' ', Warnings.Take(3).Prepend($"There is no k to save: it needs {MissingForPaper}.")));
+        : throw SeriesRemarks.NoPaper(this);
 
     /// <summary>The series as a ramp from paper to solid, with F, Ri and Rp where they can be trusted. Its warnings say what had to be assumed.</summary>
     /// <exception cref="DotGainException">It holds no tint, or several inks.</exception>

@@ -1,4 +1,6 @@
 using DotGain.Imaging;
+using DotGain.Microscopy.Fitting;
+using DotGain.Optics;
 using DotGain.Paper;
 
 namespace DotGain.Microscopy;
@@ -28,6 +30,9 @@ public sealed record DotSettings
     /// <summary>A picture of the solid ink, with the same light and exposure.</summary>
     public LinearImage? Solid { get; init; }
 
+    /// <summary>What reflects light back into the paper. Null if that is not known: none is then taken, and a warning says where it matters.</summary>
+    public Surface? Surface { get; init; }
+
     /// <summary>The channel to measure; null for the one with the most contrast.</summary>
     public ImageChannel? Channel { get; init; }
 
@@ -49,17 +54,23 @@ public sealed record DotSettings
     /// <summary>Counts specks and missing dots as part of the print, where they would be painted over.</summary>
     public bool KeepDust { get; init; }
 
+    /// <summary>The paper's level is its true reflectance only if that of the white was given.</summary>
+    internal PrintPhysics Physics(double? paperLevel) => new(
+        Surface ?? default, Calibration.WhiteReflectance is not null && paperLevel > 0 ? paperLevel.Value : PrintPhysics.UsualPaper, MtfExponent);
+
     internal void Check()
     {
         if (CameraBlurPixels is not (null or (>= 0 and <= 50)))
         {
-            throw new DotGainException(Invariant($"The camera's blur cannot be {CameraBlurPixels} pixels. ")
-                + "Give its standard deviation, from 0 to 50; a sharp camera has about 0.6.");
+            var problem = Invariant($"The camera's blur cannot be {CameraBlurPixels} pixels. ")
+                + "Give its standard deviation, from 0 to 50; a sharp camera has about 0.6.";
+            throw DotGainException.Of("camera-blur-range", problem).About("camera-blur");
         }
 
         if (MtfExponent is not (>= 0.5 and <= 4))
         {
-            throw new DotGainException(Invariant($"The MTF's exponent m must lie between 0.5 and 4, not {MtfExponent}. Papers lie between 1 and 2."));
+            var problem = Invariant($"The MTF's exponent m must lie between 0.5 and 4, not {MtfExponent}. Papers lie between 1 and 2.");
+            throw DotGainException.Of("exponent-range", problem).About("paper-m");
         }
     }
 }

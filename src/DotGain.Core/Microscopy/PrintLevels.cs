@@ -1,4 +1,5 @@
 using DotGain.Imaging;
+using DotGain.Microscopy.Finding;
 
 namespace DotGain.Microscopy;
 

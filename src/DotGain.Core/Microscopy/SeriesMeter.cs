@@ -1,4 +1,6 @@
 using DotGain.Imaging;
+using DotGain.Microscopy.Finding;
+using DotGain.Microscopy.Judging;
 using DotGain.Paper.Measuring;
 
 namespace DotGain.Microscopy;
@@ -6,15 +8,14 @@ namespace DotGain.Microscopy;
 /// <summary>Takes a series' images in turn, with one paper, one solid and as far as may be one channel for all.</summary>
 internal sealed class SeriesMeter
 {
-    /// <summary>No press gains this much in the midtones, so a number that far from the measured area is not the tint's.</summary>
-    private const double LargestGain = 0.4;
+    /// <summary>In lines per inch: posters and art books lie within these.</summary>
+    private const double CoarsestRuling = 15, FinestRuling = 320;
 
     private readonly IReadOnlyList<Micrograph> images;
     private readonly DotSettings settings;
     private readonly CancellationToken cancellation;
     private readonly double?[] nominals;
-    private readonly List<string> assumptions = [];
-    private readonly List<string> warnings = [];
+    private readonly List<Notice> notices = [];
     private PrintLevels levels;
     private ImageChannel? channel;
 
@@ -23,11 +24,13 @@ internal sealed class SeriesMeter
         settings.Check();
         if (images.FirstOrDefault(image => image.NominalArea is not (null or (>= 0 and <= 1))) is { } odd)
         {
-            throw new DotGainException(Invariant($"{odd.Name}: a nominal area cannot be {odd.NominalArea}. ")
-                + "Give a fraction from 0 to 1, or a percentage such as 40%.");
+            var problem = Invariant($"{odd.Name}: a nominal area cannot be {odd.NominalArea}. Give a fraction from 0 to 1, or a percentage such as 40%.");
+            throw DotGainException.Of("nominal-range", problem).About("nominal");
         }
 
-        (this.images, this.settings, this.cancellation) = (images, settings, cancellation);
+        this.images = images;
+        this.settings = settings;
+        this.cancellation = cancellation;
         nominals = [.. images.Zip(NominalNames.Read(images.Select(image => image.Name)), (image, named) => image.NominalArea ?? named)];
         levels = PrintLevels.From(settings.Calibration);
     }
@@ -36,7 +39,8 @@ internal sealed class SeriesMeter
     {
         FindPaperAndSolid();
         channel = settings.Channel ?? (levels.Solids.Count > 1 ? levels.InkChannel : null);
-        var (results, failures) = (new DotMeasurement?[images.Count], new FailedImage?[images.Count]);
+        var results = new DotMeasurement?[images.Count];
+        var errors = new DotGainException?[images.Count];
 
         // Midtones go first, since they show best which channel the ink is in.
         foreach (var (done, i) in Enumerable.Range(0, images.Count).OrderBy(i => Math.Abs((nominals[i] ?? ((i + 0.5) / images.Count)) - 0.5)).Index())
@@ -47,60 +51,48 @@ internal sealed class SeriesMeter
             }
             catch (DotGainException error)
             {
-                failures[i] = new(images[i].Name, error.Message);
+                errors[i] = error;
             }
 
             progress?.Report((done + 1.0) / images.Count);
         }
 
-        return Gather(results, [.. failures.OfType<FailedImage>()]);
+        return Gather(results, errors);
     }
 
-    private static string[] ScaleDoubts(DotMeasurement result) => result switch
+    private static IEnumerable<Notice> ScaleDoubts(DotMeasurement result)
     {
-        { Screen.Ruling: { PerInch: < 15 or > 320 } ruling } =>
-            [$"{ruling} is an implausible ruling. The scale ({result.PixelSize} a pixel) may be wrong; give the true one with --pixel-size."],
-        { PaperK: { } k } => [.. PlausiblePaper.ScaleDoubts(k.Millimetres, hasScale: true).Texts(NoticeLevel.Warning)],
-        _ => [],
-    };
-
-    private DotSeries Gather(DotMeasurement?[] results, ImmutableArray<FailedImage> failures)
-    {
-        if (results.All(result => result is null))
+        if (result.Screen?.Ruling is { PerInch: < CoarsestRuling or > FinestRuling } ruling)
         {
-            var reasons = failures.Select(failure => failure.Reason).Distinct().DefaultIfEmpty("There is no image to measure.");
-            throw new DotGainException(string.Join(" ", reasons.Take(3)));
+            var text = $"{ruling} is an implausible ruling. The scale ({result.PixelSize} a pixel) may be wrong; give the true one.";
+            return [Notice.Warning("ruling-implausible", text).About("pixel-size")];
         }
 
-        var measured = WithoutFalseNominals(results);
-        var leftOut = failures.Select(failure => $"{failure.Reason} It is left out.");
-        return new(settings, levels)
-        {
-            Images = measured,
-            Failures = failures,
-            Assumptions = [.. assumptions.Distinct()],
-            Warnings = [.. leftOut.Concat(measured.SelectMany(result => result.Warnings)).Concat(warnings).Distinct()],
-        };
+        return result.PaperK is { } k ? PlausiblePaper.ScaleDoubts(k.Millimetres, hasScale: true) : [];
     }
 
-    /// <summary>Gain falls away towards both ends of the ramp, as the dots' perimeter does.</summary>
-    private static bool IsFar(DotMeasurement? result) => result is { NominalArea: { } nominal, Area: { } area }
-        && Math.Abs(area - nominal) > 0.02 + (LargestGain * 2 * Math.Sqrt(nominal * (1 - nominal)));
-
-    /// <summary>Numbers in names may as well be a camera's counter.</summary>
-    private ImmutableArray<DotMeasurement> WithoutFalseNominals(DotMeasurement?[] results)
+    private DotSeries Gather(DotMeasurement?[] results, DotGainException?[] errors)
     {
-        var named = results.Where((result, i) => result?.NominalArea is not null && images[i].NominalArea is null).ToArray();
-        var namesAreFalse = 3 * named.Count(IsFar) >= Math.Max(named.Length, 1);
-        var kept = results.Select((result, i) => result is not null && namesAreFalse ? result with { NominalArea = images[i].NominalArea } : result)
-            .OfType<DotMeasurement>().ToImmutableArray();
-        assumptions.AddRange(named.Length == 0 ? []
-            : namesAreFalse ? ["The numbers in the files' names do not fit the measured areas, so they are not taken as nominal values; give those with --nominal."]
-            : ["Nominal values are read from the files' names."]);
-        warnings.AddRange(kept.Where(IsFar).Select(result =>
-            Invariant($"{result.Name}: its nominal value is {100 * result.NominalArea:0.#}%, but ink covers {100 * result.Area:0.#}%. ")
-                + "Check the names, or the order of --nominal."));
-        return kept;
+        var failed = errors.Zip(images).Where(each => each.First is not null).Select(each => (each.Second.Name, Error: each.First!)).ToArray();
+        if (results.All(result => result is null))
+        {
+            string[] reasons = [.. failed.Select(each => each.Error.Message).Distinct().Take(3)];
+            throw reasons.Length == 1 ? failed[0].Error
+                : DotGainException.Of("no-images", string.Join(" ", reasons.DefaultIfEmpty("There is no image to measure.")));
+        }
+
+        var measured = NominalChecks.WithoutFalseOnes(
+            [.. results.Zip(images).Where(each => each.First is not null).Select(each => (each.First!, each.Second.NominalArea))], notices);
+        var series = new DotSeries(settings, levels)
+        {
+            Images = measured,
+            Failures = [.. failed.Select(each => new FailedImage(each.Name, each.Error.Message))],
+        };
+        var leftOut = failed.Select(each => each.Error.Notice with { Level = NoticeLevel.Warning, Text = $"{each.Error.Message} It is left out." });
+        var ofImages = measured.SelectMany(image =>
+            image.Notices.Select(notice => notice.Level == NoticeLevel.Note ? notice.For(Path.GetFileName(image.Name)) : notice));
+        Notice[] all = [.. leftOut, .. SeriesRemarks.Of(series), .. notices, .. ofImages];
+        return series with { Notices = [.. all.Distinct()] };
     }
 
     private void FindPaperAndSolid()
@@ -111,11 +103,12 @@ internal sealed class SeriesMeter
             var survey = new Survey(solid);
             levels = levels with { Solids = PrintLevels.Of(survey, settings.Channel) };
             var used = solid.IsColour ? settings.Channel ?? levels.InkChannel!.Value : ImageChannel.Luminance;
-            warnings.AddRange(survey.WarningsFor(used));
+            notices.AddRange(survey.NoticesFor(used).Where(notice => notice.Level == NoticeLevel.Warning));
             if (survey.ShowsScreen(used) || (levels.Paper(used) is not null && levels.Print(levels.InkChannel!.Value) is null))
             {
-                throw new DotGainException($"{solid.Name} is no solid: it shows a screen, or is no darker than the paper. "
-                    + "Give --solid a picture of the ink at 100%, and --white one of bare paper.");
+                var problem = $"{solid.Name} is no solid: it shows a screen, or is no darker than the paper. "
+                    + "Give a picture of the ink at 100%, and one of bare paper.";
+                throw DotGainException.Of("not-a-solid", problem).About("solid").About("white");
             }
         }
 
@@ -133,7 +126,7 @@ internal sealed class SeriesMeter
                 if (Prepare(image) is { HasDots: false } specimen && PrintLevels.Of(specimen.Survey, settings.Channel) is var found
                     && (nominal == 0 || found.Any(level => !(level.Value > 0.9 * levels.Paper(level.Key)))))
                 {
-                    assumptions.Add($"{Path.GetFileName(image.Name)} is taken as {role}.");
+                    notices.Add(Notice.Assumption("end-from-series", $"{Path.GetFileName(image.Name)} is taken as {role}."));
                     return found;
                 }
             }
@@ -159,18 +152,21 @@ internal sealed class SeriesMeter
         var result = specimen.HasDots
             ? new TintMeter(specimen, settings, levels, cancellation).Measure()
             : EvenPatch.Measure(specimen, levels, settings.Channel, channel);
-        result = result with { PixelSize = image.PixelSize, Notes = [.. specimen.Notes] };
+        result = result with { PixelSize = image.PixelSize };
         channel ??= specimen.HasDots && image.IsColour ? result.Channel : null;
-        assumptions.AddRange(image.Assumptions);
+        notices.AddRange(specimen.ImageNotices.Where(notice => notice.Level == NoticeLevel.Assumption));
         if (image.WhiteLevel is null)
         {
-            assumptions.Add("With no white frame, reflectances are fractions of the camera's full scale, and compare only between pictures of one exposure.");
+            notices.Add(Notice.Assumption(
+                "no-white", "With no white frame, reflectances are fractions of the camera's full scale, and compare only between pictures of one exposure."));
         }
         else if (settings.Calibration.Dark is null)
         {
-            assumptions.Add("With no dark frame, no light is taken to read 0. A camera's offset or flare raises Ri, and mostly k.");
+            notices.Add(Notice.Assumption("no-dark", "With no dark frame, no light is taken to read 0. A camera's offset or flare raises Ri, and mostly k."));
         }
 
-        return result with { Warnings = [.. specimen.Warnings, .. result.Warnings.Concat(ScaleDoubts(result)).Select(warning => $"{image.Name}: {warning}")] };
+        var own = specimen.Notices.Concat(result.Notices).Concat(ScaleDoubts(result))
+            .Select(notice => notice.Level == NoticeLevel.Warning ? notice.For(image.Name) : notice);
+        return result with { Notices = [.. specimen.ImageNotices.Where(notice => notice.Level != NoticeLevel.Assumption), .. own] };
     }
 }

@@ -178,6 +178,7 @@ public static class ImageReader
         {
             Clipping = clipping,
             IsJpeg = tags.IsJpeg,
+            IsRendered = !meaning.Curve.IsLinear,
             PixelSize = turned && size is { } width ? Length.FromMillimetres(width.Millimetres * aspect) : size,
             PixelAspect = turned ? 1 / aspect : aspect,
             Notices = [.. meaning.Notices],

@@ -11,6 +11,9 @@ internal sealed record TransferCurve(string Name, Func<int, double, double> ToLi
 
     public static TransferCurve StandardRgb { get; } = new("sRGB", (_, value) => Srgb.Decode(value));
 
+    /// <summary>Whether half of full scale is about half the light, where any display's gamma makes it under a third.</summary>
+    public bool IsLinear => ToLight(0, 0.5) > 0.4 * ToLight(0, 1);
+
     public static TransferCurve Gamma(double gamma) =>
         gamma == 1 ? Linear : new(Invariant($"gamma {gamma:0.##}"), (_, value) => Math.Pow(Math.Max(value, 0), gamma));
 

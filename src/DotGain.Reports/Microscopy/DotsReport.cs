@@ -1,5 +1,6 @@
 using DotGain.Imaging;
 using DotGain.Microscopy;
+using DotGain.Optics;
 
 namespace DotGain.Reports;
 
@@ -21,7 +22,8 @@ public static class DotsReport
         if (ramp.Count(image => image.Detail is not null) > 1)
         {
             var (levels, channel) = (series.Levels, ramp[0].Channel);
-            page.Figures(Reflectances(ramp, levels.Paper(channel), levels.Solid(channel)), Transmittances(ramp, levels.Print(channel)));
+            var layer = levels.Print(channel) is { } print ? series.Settings.Physics(print.Paper).Layer(print.Solid / print.Paper) : (InkLayer?)null;
+            page.Figures(Reflectances(ramp, levels.Paper(channel), levels.Solid(channel)), Transmittances(ramp, layer?.Transmittance));
         }
 
         foreach (var image in series.Images)
@@ -64,11 +66,11 @@ public static class DotsReport
         };
     }
 
-    private static Chart Transmittances(DotMeasurement[] ramp, InkOnPaper? print)
+    private static Chart Transmittances(DotMeasurement[] ramp, double? ofSolid)
     {
         Series dots = new("Dots", Mark.LineAndPoints, Colour.Series(0),
             ramp.Select(image => (100 * image.Area!.Value, (100 * image.Detail?.MeanTransmittance) ?? double.NaN)));
-        Series[] solid = print is null ? [] : [Series.Curve("Solid", Mark.Dashed, Colour.Muted, 0, 100, _ => 100 * print.Transmittance)];
+        Series[] solid = ofSolid is null ? [] : [Series.Curve("Solid", Mark.Dashed, Colour.Muted, 0, 100, _ => 100 * ofSolid.Value)];
         return new("Mean transmittance against dot area", new("Dot area F, %", 0, 100), new("Transmittance T, %", 0, 100), [dots, .. solid])
         {
             Caption = "Spreading light (w) is taken out. A rise towards small dots is thin or soft-edged ink (v).",

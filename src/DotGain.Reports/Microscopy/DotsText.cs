@@ -75,26 +75,8 @@ public static class DotsText
     }
 
     /// <summary>What the numbers mean and assume.</summary>
-    public static IEnumerable<string> Notes(DotSeries series)
-    {
-        var name = NameIn(series);
-        var method = series.Method switch
-        {
-            DotMethod.Saddle => "The threshold is at the histogram's saddle, and Ri and Rp are its peaks.",
-            DotMethod.Gradient => "The threshold is at the steepest gradient, and Ri and Rp are the histogram's peaks.",
-            _ => "The threshold is fitted with a model of spreading light and blur, and Ri and Rp are means with the blur taken out.",
-        };
-        var sensitivities = series.Images.Select(image => 100 * image.PaperKSensitivity).ToArray();
-        var (least, most) = (Number(sensitivities.Min(), "0"), Number(sensitivities.Max(), "0"));
-        string[] aboutTints = series.Images.All(image => image.Detail is null) ? [] :
-        [
-            $"{method} ± is how far F moves when the threshold moves by a tenth of the step from ink to paper.",
-            series.MissingForPaper is { } missing ? $"For the paper's k, give {missing}."
-                : "k takes the dots to be as dense as the solid. A change of 1% in exposure between the pictures "
-                    + Invariant($"moves a tint's k by {(least == most ? least : $"{least} to {most}")}%."),
-        ];
-        return [.. aboutTints, .. series.Assumptions, .. series.Images.SelectMany(image => image.Notes.Select(note => $"{name(image)}: {note}"))];
-    }
+    public static IEnumerable<string> Notes(DotSeries series) =>
+        series.Notices.Where(notice => notice.Level < NoticeLevel.Warning).Select(notice => notice.Text);
 
     /// <summary>Files' names without their folders, unless two would then be alike.</summary>
     internal static Func<DotMeasurement, string> NameIn(DotSeries series) =>

@@ -1,6 +1,7 @@
 using CsCheck;
 using DotGain.Imaging;
 using DotGain.Microscopy;
+using DotGain.Microscopy.Finding;
 using static DotGain.Tests.Microscopy.SyntheticTint;
 
 namespace DotGain.Tests.Microscopy;

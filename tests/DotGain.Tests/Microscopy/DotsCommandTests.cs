@@ -92,26 +92,38 @@ public sealed class DotsCommandTests : IDisposable
     {
         var run = DotGainCli.Run("dots", Example("60"), "--white", Example("paper"), "--white-reflectance", "0.87", "--out", scratch["ramp.csv"]);
 
-        Assert.Contains("estimated", run.Error);
+        Assert.Equal(["end-estimated"], run.Notices.Codes());
         Assert.Equal(0.04, double.Parse(File.ReadLines(scratch["ramp.csv"]).Last().Split(',')[2], System.Globalization.CultureInfo.InvariantCulture), 0.008);
     }
 
     [Theory]
-    [InlineData("--nominal", "0.1,0.2", "one value for each image")]
-    [InlineData("--nominal", "-0.1", "nominal area")]
-    [InlineData("--camera-blur", "-1", "blur")]
-    [InlineData("--paper-m", "0", "exponent")]
-    [InlineData("--region", "0,0,20,20", "too small")]
-    public void Impossible_options_are_refused(string option, string value, string message) => Assert.Contains(message, DotGainCli.Refusal("dots", Example("25"), option, value));
+    [InlineData("--nominal", "0.1,0.2", "nominal-count")]
+    [InlineData("--nominal", "-0.1", "nominal-range")]
+    [InlineData("--camera-blur", "-1", "camera-blur-range")]
+    [InlineData("--paper-m", "0", "exponent-range")]
+    [InlineData("--region", "0,0,20,20", "image-too-small")]
+    public void Impossible_options_are_refused(string option, string value, string code) =>
+        Assert.Equal(code, DotGainCli.Error("dots", Example("25"), option, value).Code);
 
     [Fact]
-    public void Nothing_is_written_unless_all_can_be()
+    public void A_lone_micrograph_gives_its_result_though_no_paper_can_be_saved()
+    {
+        var run = DotGainCli.Run("dots", Example("25"), "--paper-out", scratch["paper.json"], "--json");
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.Equal(ExampleSeries.Screen.PrintedArea(0.25, Length.FromMillimetres(ExampleSeries.Spread)), JsonElement.Parse(run.Output).Items("images")[0].Number("area"), 0.005);
+        Assert.Equal(["paper-not-saved"], run.Notices.Codes());
+        Assert.Equal(["white", "solid"], run.Notices.Single(notice => notice.Code == "no-paper-k").Settings.Select(setting => setting.Name));
+        Assert.Empty(Directory.GetFiles(scratch.Root));
+    }
+
+    [Fact]
+    public void Nothing_is_written_from_bad_input()
     {
         File.Copy(Example("25"), scratch["25.png"]);
 
-        Assert.Contains("--solid", DotGainCli.Refusal("dots", scratch.Root, "--out", scratch["ramp.csv"], "--paper-out", scratch["paper.json"]));
         Assert.Contains("is an input", DotGainCli.Refusal("dots", scratch.Root, "--out", scratch["25.png"]));
-        Assert.Contains("is no solid", DotGainCli.Refusal("dots", scratch.Root, "--solid", Example("40")));
+        Assert.Equal("not-a-solid", DotGainCli.Error("dots", scratch.Root, "--solid", Example("40"), "--out", scratch["ramp.csv"]).Code);
         Assert.Single(Directory.GetFiles(scratch.Root));
     }
 
@@ -126,8 +138,8 @@ public sealed class DotsCommandTests : IDisposable
         var screen = document.Items("images")[0].Items("screens").Single(screen => screen.Text("ink") == ink);
         Assert.Equal(1, screen.Number("pitchPixels") / pitch, 0.02);
         Assert.Equal(angle, screen.Number("angle"), 1.0);
-        Assert.Contains(document.Items("warnings"), warning => warning.GetString()!.Contains("no flat tint"));
-        Assert.Equal(ink is null, document.Items("warnings").Any(warning => warning.GetString()!.Contains("implausible")));
+        Assert.Contains("not-flat", document.Codes());
+        Assert.Equal(ink is null, document.Codes().Contains("ruling-implausible"));
     }
 
     private static string Example(string name) => Path.Combine(ExampleSeries.Folder, $"synthetic-{name}.png");

@@ -26,7 +26,7 @@ public class UntidyPictureTests
         var result = DotSeries.Measure(ImageOf("tint", Plane((x, y) => Tint[x, y] * (1 - (0.25 * Radius(x, y) * Radius(x, y)) - (0.001 * x)))));
 
         Assert.Equal(0.3, result.Area!.Value, 0.005);
-        Assert.Contains(result.Notes, note => note.Contains("evened out"));
+        Assert.Contains("light-evened", result.Notices.Codes(NoticeLevel.Note));
         Assert.Empty(result.Warnings);
     }
 
@@ -43,7 +43,7 @@ public class UntidyPictureTests
 
         Assert.Equal(0.3, result.Area!.Value, 0.006);
         Assert.Equal(18, result.Screen!.PitchPixels, 0.05);
-        Assert.Contains(result.Notes, note => note.Contains("ring"));
+        Assert.Contains("round-field", result.Notices.Codes(NoticeLevel.Note));
     }
 
     [Fact]
@@ -51,7 +51,7 @@ public class UntidyPictureTests
     {
         var result = DotSeries.Measure(ImageOf("edge", Plane((x, y) => x + (0.1 * y) < 110 ? 0.01 : 0.8)));
 
-        Assert.Contains(result.Warnings, warning => warning.Contains("no flat tint"));
+        Assert.Contains("not-flat", result.Notices.Codes());
     }
 
     [Fact]
@@ -89,7 +89,7 @@ public class UntidyPictureTests
         var result = DotSeries.Measure(ImageOf("overprint", Channel(0), Channel(1), Channel(2)));
 
         Assert.Equal(inks.Select(ink => (ink.Ink, 14.0, ink.Angle)), result.Screens.Select(screen => (screen.Ink!, Math.Round(screen.PitchPixels, 1), Math.Round(screen.Angle))).Order());
-        Assert.Contains(result.Warnings, warning => warning.Contains("overprint"));
+        Assert.Contains("overprint", result.Notices.Codes());
     }
 
     [Fact]
@@ -100,7 +100,7 @@ public class UntidyPictureTests
 
         var result = DotSeries.Measure(ImageOf("step", Plane((x, y) => x < Side / 2 ? Tint[x, y] : right[x, y])), darker.Calibrated);
 
-        Assert.Contains(result.Warnings, warning => warning.Contains("no flat tint"));
+        Assert.Contains("not-flat", result.Notices.Codes());
         Assert.Null(result.PaperK);
     }
 
@@ -114,7 +114,7 @@ public class UntidyPictureTests
         var result = DotSeries.Measure(tint.Image(), tint.Calibrated);
 
         Assert.Equal(kind, result.Kind);
-        Assert.Contains(result.Warnings, warning => warning.Contains("not resolved"));
+        Assert.Contains("not-resolved", result.Notices.Codes());
         Assert.Null(result.PaperK);
     }
 
@@ -123,7 +123,7 @@ public class UntidyPictureTests
     {
         var result = DotSeries.Measure(new SyntheticTint(0.5, Dot.Chequer, 12) { Blur = 2.5 }.Image(), new() { Method = DotMethod.Saddle });
 
-        Assert.Contains(result.Warnings, warning => warning.Contains("merge"));
+        Assert.Contains("peaks-merge", result.Notices.Codes());
         Assert.Equal(result.Detail!.AreaByMethod[DotMethod.Gradient], result.Area);
     }
 
@@ -132,19 +132,19 @@ public class UntidyPictureTests
     {
         var result = DotSeries.Measure(ImageOf("tint", Plane((x, y) => 1.15 * Tint[x, y])), new SyntheticTint(0.3).Calibrated);
 
-        Assert.Contains(result.Warnings, warning => warning.Contains("k is doubtful"));
+        Assert.Contains("k-doubtful", result.Notices.Codes());
     }
 
     [Fact]
     public void An_exposure_that_no_paper_explains_is_named_even_without_a_solid()
     {
         var result = DotSeries.Measure(ImageOf("tint", Plane((x, y) => 0.6 * Tint[x, y])), new SyntheticTint(0.3).Calibrated with { Solid = null });
-        Assert.Contains("exposure", Assert.Single(result.Warnings));
+        Assert.Equal(["exposure-differs"], result.Notices.Codes());
     }
 
     [Fact]
     public void A_few_random_shapes_are_not_called_a_flat_tint_without_a_doubt() =>
-        Assert.Contains(DotSeries.Measure(new SyntheticTint(0.4, Dot.Random, Pitch: 38).Image()).Warnings, warning => warning.Contains("too few shapes"));
+        Assert.Contains("few-dots", DotSeries.Measure(new SyntheticTint(0.4, Dot.Random, Pitch: 38).Image()).Notices.Codes());
 
     [Fact]
     public void A_narrow_strip_is_not_spoilt_by_evening_out_its_light()
@@ -161,7 +161,7 @@ public class UntidyPictureTests
     {
         var result = DotSeries.Measure(ImageOf("tint", Plane((x, y) => y + (0.1 * x) > 190 ? level : Tint[x, y])));
         Assert.Equal(0.3, result.Area!.Value, 0.005);
-        Assert.Contains(result.Notes, note => note.Contains("border"));
+        Assert.Contains("border-left-out", result.Notices.Codes(NoticeLevel.Note));
     }
 
     [Fact]
@@ -169,7 +169,7 @@ public class UntidyPictureTests
     {
         var framed = ImageOf("tint", Plane((x, y) => y is < 20 or > 187 ? 0.65 + (0.05 * Tint[x, y]) : Tint[x, y]));
         var result = DotSeries.Measure(framed, new() { KeepDust = true });
-        Assert.Contains(result.Warnings, warning => warning.Contains("its rim"));
+        Assert.Contains("not-flat", result.Notices.Codes());
     }
 
     [Fact]
@@ -178,7 +178,7 @@ public class UntidyPictureTests
         var white = ImageOf("white", Plane((x, y) => Math.Max(Specks(x, y), 0.15)));
         var result = DotSeries.Measure(ImageOf("tint", Tint), new() { Calibration = new() { White = white, WhiteIsStandard = true } });
         Assert.Equal(0.3, result.Area!.Value, 0.005);
-        Assert.Contains("dark marks", Assert.Single(result.Warnings));
+        Assert.Equal(["white-marked"], result.Notices.Codes());
     }
 
     private static double Radius(int x, int y) => double.Hypot(x - (0.51 * Side), y - (0.49 * Side)) / (Side / 2);

@@ -1,6 +1,6 @@
 using DotGain.Imaging;
 
-namespace DotGain.Microscopy;
+namespace DotGain.Microscopy.Finding;
 
 /// <summary>One connected patch of ink, or of paper.</summary>
 /// <param name="Area">In pixels.</param>
@@ -15,6 +15,9 @@ internal readonly record struct Blob(double Area, double Perimeter, bool IsWhole
 
     /// <summary>4πA/P²: 1 for a disc, and less for anything else.</summary>
     public double Roundness => 4 * Math.PI * Area / (Perimeter * Perimeter);
+
+    /// <summary>4A/P over some blobs: the diameter of discs, and twice the width of lines.</summary>
+    public static double Width(List<Blob> blobs) => 4 * blobs.Sum(blob => blob.Area) / blobs.Sum(blob => blob.Perimeter);
 
     /// <summary>The patches of ink, or else of paper, in a plane of each pixel's share of ink.</summary>
     public static List<Blob> Find(ImagePlane coverage, bool ink)

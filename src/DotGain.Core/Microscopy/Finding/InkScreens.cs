@@ -1,6 +1,7 @@
 using DotGain.Imaging;
+using DotGain.Measurements;
 
-namespace DotGain.Microscopy;
+namespace DotGain.Microscopy.Finding;
 
 /// <summary>Gathers the screens of all channels, and names their inks.</summary>
 internal static class InkScreens
@@ -20,7 +21,7 @@ internal static class InkScreens
         }
 
         return [.. screens.Select(screen => new MeasuredScreen(
-            specimen.Image.IsColour ? InkOf(screen, specimen.Survey) : null,
+            specimen.Image.IsColour ? InkOf(screen, specimen.Survey).Name.ToLowerInvariant() : null,
             screen.IsLines,
             screen.Pitch,
             specimen.Image.PixelSize is { } pixel ? Frequency.FromPerMillimetre(1 / (screen.Pitch * pixel.Millimetres)) : null,
@@ -28,13 +29,13 @@ internal static class InkScreens
     }
 
     /// <summary>Each process ink absorbs most in one channel, and black in all alike. Nonaka1999 measures each ink through that filter.</summary>
-    private static string InkOf(Lattice screen, Survey survey)
+    private static Ink InkOf(Lattice screen, Survey survey)
     {
         double Depth(PowerSpectrum spectrum) =>
             Math.Sqrt(spectrum.At(screen.First.Frequency) + spectrum.At((screen.Second ?? screen.First).Frequency)) / spectrum.Mean;
         var depths = survey.Channels.Select(channel => (Channel: channel, Modulation: Depth(survey.View(channel).Spectrum))).ToArray();
         var deepest = depths.MaxBy(depth => depth.Modulation);
-        return depths.All(depth => depth.Modulation > 0.7 * deepest.Modulation) ? "black"
-            : deepest.Channel switch { ImageChannel.Red => "cyan", ImageChannel.Green => "magenta", _ => "yellow" };
+        return depths.All(depth => depth.Modulation > 0.7 * deepest.Modulation) ? Ink.Black
+            : deepest.Channel switch { ImageChannel.Red => Ink.Cyan, ImageChannel.Green => Ink.Magenta, _ => Ink.Yellow };
     }
 }

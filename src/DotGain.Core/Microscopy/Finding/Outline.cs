@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using DotGain.Imaging;
 using DotGain.Numerics;
 
-namespace DotGain.Microscopy;
+namespace DotGain.Microscopy.Finding;
 
 /// <summary>The border between ink and paper, to a fraction of a pixel: where a slightly smoothed image crosses a threshold.</summary>
 internal sealed class Outline
@@ -55,7 +55,7 @@ internal sealed class Outline
     public static double Coverage(double threshold, double level, double slope) => Math.Clamp(0.5 + ((threshold - level) / (slope + 1e-12)), 0, 1);
 
     /// <summary>Undoes the blur in <see cref="Smooth"/> to first order. Without that, thin necks and gaps would fall short of the threshold.</summary>
-    public void Sharpen() => GaussianBlur.EachRow(Image.Pixels, Image.Width, Math.Sqrt((Blur * Blur) + (2 * smoothing * smoothing)), (y, softer) =>
+    public void Deblur() => GaussianBlur.EachRow(Image.Pixels, Image.Width, Math.Sqrt((Blur * Blur) + (2 * smoothing * smoothing)), (y, softer) =>
     {
         var row = Smooth.Pixels.AsSpan(y * softer.Length, softer.Length);
         for (var x = 0; x < row.Length; x++)

@@ -1,13 +1,8 @@
 using System.Numerics;
 using DotGain.Imaging;
+using DotGain.Microscopy.Finding;
 
-namespace DotGain.Microscopy;
-
-/// <summary>The mean of all places at one distance from the dots' outline.</summary>
-/// <param name="Pixels">The distance in pixels: negative inside the dots, positive on the paper.</param>
-/// <param name="Reflectance">The reflectance there, as a fraction.</param>
-/// <param name="Transmittance">The reflectance over the light that the paper sends up there: the ink's own transmittance, as the camera blurs it.</param>
-public readonly record struct EdgePoint(double Pixels, double Reflectance, double Transmittance);
+namespace DotGain.Microscopy.Fitting;
 
 /// <summary>The profile across the dots' edge that Arney1995 asks for, in its discussion, to tell soft edges from spreading light.</summary>
 internal static class OutlineProfile
@@ -19,6 +14,7 @@ internal static class OutlineProfile
     {
         var (model, optics) = (fit.Model, fit.Optics);
         var layers = model.LayersOf(optics);
+        var response = model.ResponseOf(optics);
         var reach = (int)Math.Ceiling(Math.Min(period / 3, 6 + (3 * optics.EdgeBlur)));
         var distances = Distances(model, layers.Coverage, outline, reach);
         var middle = (int)(reach * StepsPerPixel);
@@ -26,7 +22,7 @@ internal static class OutlineProfile
         foreach (var i in model.Inner.Where(i => Math.Abs(distances[i]) <= reach))
         {
             ref var sum = ref sums[middle + (int)Math.Round(distances[i] * StepsPerPixel)];
-            sum = (sum.Count + 1, sum.Reflectance + model.Observed.Pixels[i], sum.Light + (optics.Paper * (1 - ((1 - optics.Transmittance) * layers.Spread[i]))));
+            sum = (sum.Count + 1, sum.Reflectance + model.Observed.Pixels[i], sum.Light + response.At(layers.Spread[i], ink: 0));
         }
 
         return [.. sums.Index().Where(step => step.Item.Count >= 10).Select(step =>

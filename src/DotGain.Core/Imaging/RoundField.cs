@@ -1,7 +1,6 @@
-using DotGain.Imaging;
 using DotGain.Numerics;
 
-namespace DotGain.Microscopy;
+namespace DotGain.Imaging;
 
 /// <summary>The bright disc that a camera sees through an eyepiece, in pixels of the whole image.</summary>
 internal sealed record RoundField(double X, double Y, double Radius)

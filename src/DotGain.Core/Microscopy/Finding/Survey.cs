@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using DotGain.Imaging;
 
-namespace DotGain.Microscopy;
+namespace DotGain.Microscopy.Finding;
 
 /// <summary>A first look at an image, at a cost that hardly depends on its size: where the field is, and what each channel shows.</summary>
 internal sealed class Survey
@@ -21,8 +21,8 @@ internal sealed class Survey
     {
         if (Math.Min(image.Width, image.Height) < SmallestSide)
         {
-            throw new DotGainException(
-                Invariant($"{image.Name}: {image.Width} × {image.Height} pixels is too small to show dots. Give at least {SmallestSide} a side."));
+            throw DotGainException.Of("image-too-small", Invariant(
+                $"{image.Name}: {image.Width} × {image.Height} pixels is too small to show dots. Give at least {SmallestSide} a side."));
         }
 
         this.image = image;
@@ -37,7 +37,8 @@ internal sealed class Survey
 
         if (overviews.Values.Any(plane => plane.Scatter(1000).Count() < 20))
         {
-            throw new DotGainException($"{image.Name}: next to none of the image is lit. Check the white frame and the region.");
+            throw DotGainException.Of("image-unlit", $"{image.Name}: next to none of the image is lit. Check the white frame and the region.")
+                .About("white").About("region");
         }
     }
 
@@ -60,26 +61,13 @@ internal sealed class Survey
     }
 
     /// <summary>The mean of an even patch, without its specks.</summary>
-    public double Level(ImageChannel channel)
-    {
-        var overview = Overview(channel);
-        var sample = overview.SortedSample();
-        var median = sample.Median;
-        var reach = Math.Max(5 * sample.Deviation, 0.1 * Math.Abs(median));
-        var (sum, count) = (0.0, 0);
-        foreach (var value in overview.Pixels)
-        {
-            (sum, count) = Math.Abs(value - median) <= reach ? (sum + value, count + 1) : (sum, count);
-        }
+    public double Level(ImageChannel channel) => Overview(channel).EvenLevel();
 
-        return sum / count;
-    }
-
-    /// <summary>The image's warnings. A ring or a border is often cut off at black, so where there is one only the middle is checked for that.</summary>
-    public ImmutableArray<string> WarningsFor(ImageChannel channel, bool isPadded = false)
+    /// <summary>The image's notices. A ring or a border is often cut off at black, so where there is one only the middle is checked for that.</summary>
+    public ImmutableArray<Notice> NoticesFor(ImageChannel channel, bool isPadded = false)
     {
         var side = isPadded ? Math.Min(image.Width, image.Height) / 2 : (int?)(Math.Sqrt(2) * Field?.Radius);
-        return (side is { } pixels ? image.Crop(Planes.Around(Centre, Math.Max(pixels, 1), image.Width, image.Height)) : image).WarningsFor(channel);
+        return (side is { } pixels ? image.Crop(Planes.Around(Centre, Math.Max(pixels, 1), image.Width, image.Height)) : image).NoticesFor(channel);
     }
 
     /// <summary>Whether the middle of the field shows a strong AM screen.</summary>

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using DotGain.Imaging;
+using DotGain.Microscopy.Finding;
 
-namespace DotGain.Microscopy;
+namespace DotGain.Microscopy.Fitting;
 
 /// <summary>The means over a whole field, gathered in one pass.</summary>
 internal sealed class FieldTotals
@@ -18,7 +19,9 @@ internal sealed class FieldTotals
     public FieldTotals(Outline outline, double threshold, WholeCells? cells, double period)
     {
         var image = outline.Image;
-        (this.outline, this.threshold, this.cells) = (outline, threshold, cells);
+        this.outline = outline;
+        this.threshold = threshold;
+        this.cells = cells;
         binWidth = ReflectanceHistogram.BinWidthFor(image);
         tile = Math.Clamp((int)Math.Max(period / 4, Math.Sqrt(image.Pixels.Length) / 256), 1, Math.Min(image.Width, image.Height));
         tileAreas = new(image.Width / tile, image.Height / tile, new float[image.Width / tile * (image.Height / tile)]);
@@ -26,8 +29,10 @@ internal sealed class FieldTotals
         Parallel.For(0, bands.Length, band => bands[band] = Sum(band));
 
         var weight = bands.Sum(band => band.Weight);
-        (Area, Reflectance) = (bands.Sum(band => band.Ink) / weight, bands.Sum(band => band.Light) / weight);
-        (LightUnderInk, Edges) = (bands.Sum(band => band.LightUnderInk) / weight, bands.Sum(band => band.Edges) / weight);
+        Area = bands.Sum(band => band.Ink) / weight;
+        Reflectance = bands.Sum(band => band.Light) / weight;
+        LightUnderInk = bands.Sum(band => band.LightUnderInk) / weight;
+        Edges = bands.Sum(band => band.Edges) / weight;
         Histogram = new(binWidth, [.. Enumerable.Range(0, Bins).Select(bin => bands.Sum(band => band.Counts[bin]) / weight)]);
     }
 
@@ -42,6 +47,9 @@ internal sealed class FieldTotals
 
     /// <summary>The mean change of c from the pixel to the left, plus that from the one above: about 4/π of the outline's length per pixel.</summary>
     public double Edges { get; }
+
+    /// <summary>The outline's length per pixel of the field.</summary>
+    public double Perimeter => Edges * Math.PI / 4;
 
     public ReflectanceHistogram Histogram { get; }
 

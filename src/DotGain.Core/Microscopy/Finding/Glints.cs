@@ -2,7 +2,7 @@ using System.Numerics.Tensors;
 using DotGain.Imaging;
 using DotGain.Numerics;
 
-namespace DotGain.Microscopy;
+namespace DotGain.Microscopy.Finding;
 
 /// <summary>Dims what is far brighter than the paper: gloss, a scale bar, or dirt on the white frame. Its edges would outweigh all the dots'.</summary>
 internal static class Glints

@@ -1,6 +1,6 @@
 using DotGain.Imaging;
 
-namespace DotGain.Microscopy;
+namespace DotGain.Microscopy.Finding;
 
 /// <summary>What the spectrum of one channel says, at one scale.</summary>
 internal sealed class ChannelView

@@ -1,7 +1,7 @@
 using System.Numerics;
 using DotGain.Imaging;
 
-namespace DotGain.Microscopy;
+namespace DotGain.Microscopy.Finding;
 
 /// <summary>Picks the AM screens out of a spectrum's peaks.</summary>
 internal static class LatticeFinder

@@ -1,7 +1,7 @@
 using DotGain.Imaging;
 using DotGain.Numerics;
 
-namespace DotGain.Microscopy;
+namespace DotGain.Microscopy.Finding;
 
 /// <summary>Uneven light, as a polynomial over the field whose mean is 1.</summary>
 /// <remarks>

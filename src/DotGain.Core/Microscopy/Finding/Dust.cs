@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using DotGain.Imaging;
 
-namespace DotGain.Microscopy;
+namespace DotGain.Microscopy.Finding;
 
 /// <summary>Finds specks, fibres and glints on an AM tint, as places unlike the same place in the cells around, and paints them over from those cells.</summary>
 internal static class Dust

@@ -1,7 +1,7 @@
 using System.Numerics;
 using DotGain.Imaging;
 
-namespace DotGain.Microscopy;
+namespace DotGain.Microscopy.Finding;
 
 /// <summary>The geometry of an AM screen in an image: the one fundamental wave of a line screen, or the two of a dot screen.</summary>
 internal sealed record Lattice(Wave First, Wave? Second)

@@ -1,6 +1,7 @@
 using DotGain.Imaging;
+using DotGain.Microscopy.Finding;
 
-namespace DotGain.Microscopy;
+namespace DotGain.Microscopy.Fitting;
 
 /// <summary>Weights under which a field counts as a whole number of screen cells, whatever its shape and the screen's angle.</summary>
 /// <remarks>Each place in the cell is weighted by one over the number of times that the field shows it, so no pixel is thrown away.</remarks>

@@ -1,7 +1,7 @@
 using DotGain.Imaging;
 using DotGain.Numerics;
 
-namespace DotGain.Microscopy;
+namespace DotGain.Microscopy.Finding;
 
 /// <summary>A calibrated micrograph made ready to measure: one channel of its field, at a useful scale, under even light.</summary>
 internal sealed class Specimen
@@ -14,6 +14,24 @@ internal sealed class Specimen
     /// <summary>With a white frame, a smaller change in the light is more likely the print's own.</summary>
     private const double ShadingDespiteWhite = 0.12;
 
+    /// <summary>Less would be shown as 0.00%.</summary>
+    private const double SmallestShownShare = 0.00005;
+
+    /// <summary>The least step from ink to paper, over the paper's level, of dots on a screen; of sharp ones on none; and of blurred ones on none.</summary>
+    private const double ScreenContrast = 0.06, SharpContrast = 0.12, BlurredContrast = 0.25;
+
+    /// <summary>Noise cut in half has a separation of 2.65, and two true levels far more.</summary>
+    private const double TwoLevels = 3.4;
+
+    /// <summary>The grain of a solid has contrast, but a step of less than this share of white.</summary>
+    private const double SolidGrain = 0.08;
+
+    /// <summary>Dust covers less of a field than this.</summary>
+    private const double DustShare = 0.03;
+
+    /// <summary>Fewer blobs than the first are specks; fewer than the second are, if they differ in size.</summary>
+    private const int FewBlobs = 30, SomeBlobs = 100;
+
     /// <param name="image">The calibrated image.</param>
     /// <param name="channel">The channel that must be used, if any.</param>
     /// <param name="preferred">The channel of the rest of the series, if any.</param>
@@ -24,7 +42,7 @@ internal sealed class Specimen
         View = Survey.View(Channel);
         if (!(View.Spectrum.Mean > 1e-5 * (image.WhiteLevel ?? 0)))
         {
-            throw new DotGainException($"{image.Name}: the image is black. Check the exposure, and that it is not the dark frame.");
+            throw DotGainException.Of("image-black", $"{image.Name}: the image is black. Check the exposure, and that it is not the dark frame.");
         }
 
         Bin = Math.Clamp((int)(View.Period / AmplePitch), 1, Math.Max(1, Math.Min(image.Width, image.Height) / (View.Screen is null ? MiddleSide : 128)));
@@ -32,14 +50,14 @@ internal sealed class Specimen
         if (Survey.Field is { } field)
         {
             field.Mask(plane, Bin);
-            Notes.Add(Invariant($"A dark ring surrounds the field; only a disc {2 * field.Radius:0} pixels across was measured."));
+            Notices.Add(Notice.Note("round-field", Invariant($"A dark ring surrounds the field; only a disc {2 * field.Radius:0} pixels across was measured.")));
         }
 
         var padding = Padding.Mask(plane, Period);
-        NoteShare(padding, "A blank border or caption bar was left out");
+        NoteShare("border-left-out", padding, "A blank border or caption bar was left out");
         EvenOut(plane);
-        NoteShare(Glints.Dim(plane, Period), "Glints far brighter than the paper were dimmed");
-        Warnings = Survey.WarningsFor(Channel, isPadded: padding > 0);
+        NoteShare("glints-dimmed", Glints.Dim(plane, Period), "Glints far brighter than the paper were dimmed");
+        ImageNotices = Survey.NoticesFor(Channel, isPadded: padding > 0);
         Outline = new(plane, Period);
         Middle = Planes.Around(Centre, MiddleSide, plane.Width, plane.Height);
         HasDots = ShowsDots();
@@ -64,23 +82,27 @@ internal sealed class Specimen
 
     public (double X, double Y) Centre => (Survey.Centre.X / Bin, Survey.Centre.Y / Bin);
 
+    /// <summary>The field's width where it is narrowest.</summary>
+    public double Across => Math.Min(Math.Min(Outline.Image.Width, Outline.Image.Height), (2 * Survey.Field?.Radius / Bin) ?? double.MaxValue);
+
     /// <summary>The part whose dots are counted and shown.</summary>
     public ImageRegion Middle { get; }
 
     /// <summary>False for paper, a solid, and a tint that is blurred to an even tone.</summary>
     public bool HasDots { get; }
 
-    public List<string> Notes { get; } = [];
+    /// <summary>What was done to the picture.</summary>
+    public List<Notice> Notices { get; } = [];
 
-    /// <summary>Doubts about the file, its calibration and the clipping of its field.</summary>
-    public ImmutableArray<string> Warnings { get; }
+    /// <summary>Assumptions and doubts about the file, its calibration and the clipping of its field.</summary>
+    public ImmutableArray<Notice> ImageNotices { get; }
 
     /// <summary>Notes what was done to a share of the field, unless that is next to none.</summary>
-    public void NoteShare(double share, string what)
+    public void NoteShare(string code, double share, string what)
     {
-        if (share >= 0.00005)
+        if (share >= SmallestShownShare)
         {
-            Notes.Add(Invariant($"{what} ({100 * share:0.0#}% of the field)."));
+            Notices.Add(Notice.Note(code, Invariant($"{what} ({100 * share:0.0#}% of the field).")));
         }
     }
 
@@ -90,7 +112,7 @@ internal sealed class Specimen
         if (Shading.Find(plane, tile) is { } shading && (Image.WhiteLevel is null || shading.Range > ShadingDespiteWhite))
         {
             shading.RemoveFrom(plane);
-            Notes.Add(Invariant($"The light varies by {100 * shading.Range:0}% across the field, and was evened out."));
+            Notices.Add(Notice.Note("light-evened", Invariant($"The light varies by {100 * shading.Range:0}% across the field, and was evened out.")));
         }
     }
 
@@ -99,27 +121,28 @@ internal sealed class Specimen
         var contrast = Outline.Step / Outline.Light;
         if (View.Screen is not null)
         {
-            return contrast > 0.06;
+            return contrast > ScreenContrast;
         }
 
         // Grain and mottle have one peak. Blurred FM dots have one too, but far more contrast than any paper, and far more light than any solid.
-        var isTwoToned = (contrast > 0.12 && Outline.Separation > 3.4) || (contrast > 0.25 && Outline.Step > 0.08 * (Image.WhiteLevel ?? 1));
+        var isTwoToned = (contrast > SharpContrast && Outline.Separation > TwoLevels)
+            || (contrast > BlurredContrast && Outline.Step > SolidGrain * (Image.WhiteLevel ?? 1));
         return isTwoToned && !IsOnlySpecks();
     }
 
     /// <summary>Dust on paper, or pinholes in a solid: unlike the dots of a light FM tint, they are few or of all sizes.</summary>
     private bool IsOnlySpecks()
     {
-        if (Outline.DarkShare is > 0.03 and < 0.97)
+        if (Outline.DarkShare is > DustShare and < 1 - DustShare)
         {
             return false;
         }
 
         var areas = new SortedValues(Blob.Find(Outline.Coverage(Outline.SteepestLevel, Middle), ink: Outline.DarkShare < 0.5).Select(blob => blob.Area));
-        var areSpecks = areas.Count < 30
-            || (areas.Count < 100 && areas.Quantile(0.8) > 3 * areas.Quantile(0.2))
+        var areSpecks = areas.Count < FewBlobs
+            || (areas.Count < SomeBlobs && areas.Quantile(0.8) > 3 * areas.Quantile(0.2))
             || areas.Quantile(0.97) > 8 * areas.Median;
-        NoteShare(areSpecks ? Math.Min(Outline.DarkShare, 1 - Outline.DarkShare) : 0, "Specks were taken as dust, and left out");
+        NoteShare("specks-left-out", areSpecks ? Math.Min(Outline.DarkShare, 1 - Outline.DarkShare) : 0, "Specks were taken as dust, and left out");
         return areSpecks;
     }
 }
