@@ -16,7 +16,10 @@ internal sealed record LabGrid(int Levels, double BlackLightness)
 
     public int WhiteNode => Count - 1 - (Levels * Levels / 2);
 
-    private double BlackPosition => BlackLightness < 1 ? 0 : Math.Ceiling(BlackLightness * (Levels - 1) / 250) / (Levels - 1);
+    /// <summary>Which level of lightness is the darkest grey's.</summary>
+    public int BlackLevel => BlackLightness < 1 ? 0 : (int)Math.Ceiling(BlackLightness * (Levels - 1) / 250);
+
+    private double BlackPosition => BlackLevel / (Levels - 1.0);
 
     private double Knee => BlackLightness < 1 ? 0 : BlackLightness;
 
@@ -40,6 +43,13 @@ internal sealed record LabGrid(int Levels, double BlackLightness)
             : double.Lerp(Knee, 100, (position[0] - BlackPosition) / (1 - BlackPosition));
         return new(lightness, ChromaAt(position[1]), ChromaAt(position[2]));
     }
+
+    /// <summary>The L*, a* or b* of each level of one axis.</summary>
+    public double[] Places(int axis) => [.. Enumerable.Range(0, Levels).Select(level => axis == 0 ? Node(level * Levels * Levels).L : Node(level).B)];
+
+    /// <summary>The first node of the cell that holds a colour, and how far along each axis of that cell it lies.</summary>
+    public int Locate(Lab colour, Span<double> shares) =>
+        DeviceTable.Locate([LightnessPosition(colour.L), ChromaPosition(colour.A), ChromaPosition(colour.B)], Levels, shares);
 
     /// <summary>The nodes that share a cell with one, itself among them.</summary>
     public IEnumerable<int> Neighbours(int index)

@@ -10,7 +10,7 @@ internal sealed record LabTable(LabGrid Grid, double[][] Nodes)
     public double[] At(Lab colour)
     {
         Span<double> shares = stackalloc double[3];
-        var first = DeviceTable.Locate([Grid.LightnessPosition(colour.L), LabGrid.ChromaPosition(colour.A), LabGrid.ChromaPosition(colour.B)], Grid.Levels, shares);
+        var first = Grid.Locate(colour, shares);
         var values = new double[Nodes[0].Length];
         for (var corner = 0; corner < 8; corner++)
         {

@@ -4,17 +4,17 @@ using DotGain.Printers;
 
 namespace DotGain.Separation;
 
-/// <summary>A printer as an ICC profile sees it: channels in the standard order, and colours under D50 relative to the paper.</summary>
+/// <summary>A printer as an ICC profile sees it: channels in the standard order, and colours adapted to D50 and relative to the paper.</summary>
 internal sealed class MediaRelativeModel : PrinterModel
 {
     private readonly PrinterModel printer;
     private readonly int[] sources;
 
-    /// <exception cref="DotGainException">The printer is not CMYK, RGB or grey, or its colours cannot be had under D50 and 2°.</exception>
-    public MediaRelativeModel(PrinterModel model)
+    /// <exception cref="DotGainException">The printer is not CMYK, RGB or grey, or its colours cannot be had under that light.</exception>
+    public MediaRelativeModel(PrinterModel model, ViewingCondition viewing)
         : base(StandardOrder(model.Device), default)
     {
-        if (model.Condition != Condition && model.Wavelengths is null)
+        if (viewing == default && model.Condition != viewing && model.Wavelengths is null)
         {
             throw DotGainException.Of(
                 "profile-needs-d50",
@@ -28,9 +28,9 @@ internal sealed class MediaRelativeModel : PrinterModel
                 "The model was fitted to densities, which do not fix a colour, so a profile of it would be wrong. Measure Lab or spectra, and fit again.");
         }
 
-        (Source, printer) = (model, model.Under(Condition));
+        (Source, printer) = (model, model.Under(viewing));
         sources = [.. model.Device.Channels.Select((name, channel) => Device.Count == 4 ? Device.IndexOf(Ink.Named(name)) : channel)];
-        Paper = printer.PredictXyz(new double[Device.Count]);
+        Paper = Adapted(new double[Device.Count]);
     }
 
     public PrinterModel Source { get; }
@@ -56,8 +56,10 @@ internal sealed class MediaRelativeModel : PrinterModel
             reordered[channel] = device[sources[channel]];
         }
 
-        return printer.PredictXyz(reordered).ToLab(Paper);
+        return Adapted(reordered).ToLab(Paper);
     }
+
+    private Xyz Adapted(ReadOnlySpan<double> device) => Bradford.ToD50(printer.PredictXyz(device), printer.Condition);
 
     private ImmutableArray<T> Reordered<T>(ImmutableArray<T> values) => [.. sources.Select((_, channel) => values[sources.IndexOf(channel)])];
 

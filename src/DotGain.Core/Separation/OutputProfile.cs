@@ -22,11 +22,10 @@ public sealed class OutputProfile
         (Device, Options, PaperXyz) = (model.Device, options, model.Paper);
         Forward = Sample(model, progress.Stage(0, 0.2), cancellation);
         var roles = InkRoles.Of(model);
-        var tables = new ProfileTables(Forward, roles, options.Rules, options.Grid, cancellation);
-        PerceptualBlack = PerceptualScaling(new Lab(tables.BlackLightness, 0, 0).ToXyz(new(1, 1, 1)).Y);
-        Colorimetric = tables.Colorimetric(progress.Stage(0.2, 0.55));
-        Perceptual = tables.Perceptual(PerceptualBlack, Colorimetric, progress.Stage(0.6, 1));
-        GamutDistances = tables.Distances(Colorimetric);
+        var survey = new GamutSurvey(Forward, roles, options.Rules, Math.Min(options.Grid, SmoothTable.UsualLevels), progress.Stage(0.2, 0.5), cancellation);
+        PerceptualBlack = PerceptualScaling(survey.BlackLuminance);
+        (Colorimetric, Perceptual) = Tables(survey, progress.Stage(0.5, 1), cancellation);
+        GamutDistances = survey.Distances;
 
         Paper = model.Absolute(new(100, 0, 0));
         BlackDevice = [.. Colorimetric.At(default)];
@@ -97,7 +96,7 @@ public sealed class OutputProfile
         options ??= new();
         options.Check();
         options.Rules.Check(model.Device);
-        var relative = new MediaRelativeModel(model);
+        var relative = new MediaRelativeModel(model, options.Viewing);
         if (relative.Device == DeviceSpace.Cmyk && options.Rules.InkLimit is null)
         {
             options = options with { Rules = options.Rules with { InkLimit = ProfileOptions.UsualInkLimit } };
@@ -116,6 +115,21 @@ public sealed class OutputProfile
             DeviceTable.Node(node, levels, device);
             return model.PredictLab(device);
         }, progress, cancellation));
+    }
+
+    private (LabTable Colorimetric, LabTable Perceptual) Tables(GamutSurvey survey, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        IntentAims[] intents = [new ColorimetricAims(survey), new PerceptualAims(survey, PerceptualBlack, Options.SourceGamut)];
+        if (Device.Count == 1)
+        {
+            return (survey.Preferred, survey.OneInkTable(new(Options.Grid, intents[1].BlackLightness), PerceptualBlack));
+        }
+
+        var response = new InkResponse(Forward);
+        var bounds = new InkBounds(Device.Count, Options.Rules);
+        var tables = ParallelWork.Map(
+            intents.Length, i => SmoothTable.Solve(Options.Grid, response, bounds, intents[i], i == 0 ? progress : null, cancellation), null, cancellation);
+        return (tables[0], tables[1]);
     }
 
     /// <summary>For version 4, engines scale black themselves from a grey profile's tone curve, and scaling it here too would lighten it twice.</summary>

@@ -1,3 +1,5 @@
+using DotGain.Colorimetry;
+
 namespace DotGain.Separation;
 
 /// <summary>How to build an <see cref="OutputProfile"/>.</summary>
@@ -15,8 +17,19 @@ public sealed record ProfileOptions
     /// <summary>Nodes along each axis of the tables from colour to inks: an odd number from 9 to 65.</summary>
     public int Grid { get; init; } = 33;
 
+    /// <summary>The colours that the perceptual intent draws into the printer's gamut. Those beyond it are clipped.</summary>
+    public SourceGamut SourceGamut { get; init; }
+
+    /// <summary>The light and observer that prints are made for, if the model has spectra. Colours are adapted from it to D50, as profiles need.</summary>
+    public ViewingCondition Viewing { get; init; }
+
     internal void Check()
     {
+        if (!Enum.IsDefined(SourceGamut))
+        {
+            throw DotGainException.Of("unknown-source-gamut", "The source gamut must be sRGB or Adobe RGB.").About("source-gamut");
+        }
+
         if (Version is not (2 or 4))
         {
             throw DotGainException.Of("icc-version-range", Invariant($"There is no ICC version {Version} here. Give 2, which all software reads, or 4."))

@@ -38,6 +38,9 @@ internal sealed class Separator
     /// <summary>The inks of the darkest neutral that the rules allow.</summary>
     public double[] DarkestGrey { get; }
 
+    /// <inheritdoc cref="InkSolver.MakeAllowed"/>
+    public void MakeAllowed(Span<double> device) => solver.MakeAllowed(device);
+
     /// <summary>The inks that come nearest to the aim, for a table whose neighbouring entries must be alike.</summary>
     /// <param name="aim">The colour.</param>
     /// <param name="steadiness">From 0 to 1, how firmly the inks other than black are held to the grey axis's path.</param>

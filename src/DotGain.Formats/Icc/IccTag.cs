@@ -11,6 +11,13 @@ internal sealed record IccTag(byte[] Data, params string[] Signatures)
     /// <summary>XYZType.</summary>
     public static byte[] Colour(Xyz colour) => IccBytes.OfType("XYZ ").Xyz(colour).ToArray();
 
+    /// <summary>s15Fixed16ArrayType: the matrix, row by row, that adapted colours from this light to D50.</summary>
+    public static byte[] Adaptation(ViewingCondition viewing)
+    {
+        var (x, y, z) = (Bradford.ToD50(new(1, 0, 0), viewing), Bradford.ToD50(new(0, 1, 0), viewing), Bradford.ToD50(new(0, 0, 1), viewing));
+        return IccBytes.OfType("sf32").Xyz(new(x.X, y.X, z.X)).Xyz(new(x.Y, y.Y, z.Y)).Xyz(new(x.Z, y.Z, z.Z)).ToArray();
+    }
+
     /// <summary>curveType.</summary>
     public static byte[] Curve(double[] values) => IccBytes.OfType("curv").UInt32(values.Length).Fractions(values).ToArray();
 

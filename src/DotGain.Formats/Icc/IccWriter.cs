@@ -52,6 +52,11 @@ public static class IccWriter
             yield return new(IccTag.Colour(profile.Black.ToXyz(default(ViewingCondition).White)), "bkpt");
         }
 
+        if (profile.Options.Viewing != default)
+        {
+            yield return new(IccTag.Adaptation(profile.Options.Viewing), "chad");
+        }
+
         if (profile.Device.Count == 1)
         {
             yield return new(tables.GreyCurve(), "kTRC");
