@@ -1,6 +1,7 @@
 using System.Numerics.Tensors;
 using DotGain.Measurements;
 using DotGain.Numerics;
+using DotGain.Pressroom;
 
 namespace DotGain.Charts;
 
@@ -8,6 +9,10 @@ namespace DotGain.Charts;
 internal static class ChartDesign
 {
     private const int Candidates = 1500;
+
+    // The greys together count as much as this share of the candidates, since a cast in a grey is the first error that people see.
+    private const double GreyShare = 0.5;
+    private const int GreySteps = 20;
 
     // Past this many, the solids and the gains are known, and what is left to learn is even across the inks: filling the largest gap is as good.
     private const int MostOptimised = 300;
@@ -20,16 +25,21 @@ internal static class ChartDesign
         var inks = Enumerable.Range(0, device.Count);
         double[][] required = [Alone(0, 0), .. inks.Select(ink => Alone(ink, solid)), .. inks.Select(ink => Alone(ink, solid / 2))];
         var ramps = inks.SelectMany(ink => Enumerable.Range(1, 9).Select(step => Alone(ink, solid * step / 10)));
-        var candidates = Distinct([.. required, .. ramps, .. Overprints(device.Count, limit), .. Spread(device.Count, limit, 100).Take(Candidates)]);
+        var greys = Distinct([.. required, .. Greys(device, limit)])[required.Length..];
+        var candidates = Distinct([.. required, .. greys, .. ramps, .. Overprints(device.Count, limit), .. Spread(device.Count, limit, 100).Take(Candidates)]);
 
-        var chosen = Optimise(new(device), candidates, required.Length, Math.Min(count, MostOptimised), progress.Stage(0, 0.8), cancellation);
+        var chosen = Optimise(
+            new(device), candidates, required.Length, greys.Length, Math.Min(count, MostOptimised), progress.Stage(0, 0.8), cancellation);
         FillGaps(chosen, count, limit, progress.Stage(0.8, 1), cancellation);
         return chosen.Order(Comparer<double[]>.Create(InReadingOrder));
     }
 
-    private static List<double[]> Optimise(PrinterPrior prior, double[][] candidates, int required, int count, IProgress<double>? progress, CancellationToken cancellation)
+    private static List<double[]> Optimise(
+        PrinterPrior prior, double[][] candidates, int required, int greys, int count, IProgress<double>? progress, CancellationToken cancellation)
     {
-        var left = new Uncertainty(ParallelWork.Map(candidates.Length, i => Array.ConvertAll(candidates, other => prior.Covariance(candidates[i], other)), null, cancellation));
+        var covariance = ParallelWork.Map(
+            candidates.Length, i => Array.ConvertAll(candidates, other => prior.Covariance(candidates[i], other)), null, cancellation);
+        var left = new Uncertainty(covariance, required..(required + greys), Math.Max(1, GreyShare * candidates.Length / Math.Max(greys, 1)));
         var chosen = Enumerable.Range(0, required).ToList();
         chosen.ForEach(left.Measure);
 
@@ -82,6 +92,22 @@ internal static class ChartDesign
                 chosen.Add(spread[TensorPrimitives.IndexOfMax(gaps)]);
             }
         }
+    }
+
+    /// <summary>Equal signals for RGB. For process inks, three-colour greys, alone and with the black that a separation would add.</summary>
+    private static IEnumerable<double[]> Greys(DeviceSpace device, double limit)
+    {
+        var hasProcessInks = Ink.Process.Take(3).All(ink => device.IndexOf(ink) >= 0);
+        double Amount(Ink ink, double tone, double black) =>
+            device.IsRgb || ink == Ink.Cyan ? tone
+            : ink == Ink.Magenta || ink == Ink.Yellow ? NeutralAim.Partner(tone)
+            : ink == Ink.Black ? black : 0;
+
+        return
+            from step in Enumerable.Range(1, device.IsRgb || hasProcessInks ? GreySteps : 0)
+            let depth = (double)step / GreySteps
+            from mix in new[] { (Tone: depth, Black: 0), (Tone: 0.75 * depth, Black: depth * depth) }
+            select Rounded([.. device.Channels.Select(name => Amount(Ink.Named(name), mix.Tone, mix.Black))], limit, 100);
     }
 
     /// <summary>Paper and every overprint of solids, thinned evenly where it would pass the limit.</summary>

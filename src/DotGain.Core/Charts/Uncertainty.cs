@@ -3,9 +3,12 @@ using System.Numerics.Tensors;
 namespace DotGain.Charts;
 
 /// <summary>The covariance that is left between candidate patches once some of them have been measured: a Gaussian process's posterior.</summary>
-internal sealed class Uncertainty(double[][] covariance)
+/// <param name="covariance">The prior, which is updated in place.</param>
+/// <param name="emphasised">The candidates whose variance counts for more.</param>
+/// <param name="emphasis">How many times more.</param>
+internal sealed class Uncertainty(double[][] covariance, Range emphasised, double emphasis)
 {
-    private readonly double[] squaredSums = Array.ConvertAll(covariance, row => TensorPrimitives.SumOfSquares<double>(row));
+    private readonly double[] squaredSums = Array.ConvertAll(covariance, row => WeightedSquares(row, emphasised, emphasis));
 
     /// <summary>The candidate whose reading would most lower the summed variance of them all.</summary>
     public int MostInformative(Func<int, bool> isFree) =>
@@ -16,13 +19,16 @@ internal sealed class Uncertainty(double[][] covariance)
     /// <summary>Takes a reading back, which is the same update with the noise negated.</summary>
     public void Forget(int patch) => Update(patch, -PrinterPrior.Noise);
 
+    private static double WeightedSquares(ReadOnlySpan<double> row, Range emphasised, double emphasis) =>
+        TensorPrimitives.SumOfSquares(row) + ((emphasis - 1) * TensorPrimitives.SumOfSquares(row[emphasised]));
+
     private void Update(int patch, double noise)
     {
         double[] column = [.. covariance[patch]];
         for (var i = 0; i < column.Length; i++)
         {
             TensorPrimitives.MultiplyAdd(column, -column[i] / (column[patch] + noise), covariance[i], covariance[i]);
-            squaredSums[i] = TensorPrimitives.SumOfSquares<double>(covariance[i]);
+            squaredSums[i] = WeightedSquares(covariance[i], emphasised, emphasis);
         }
     }
 }

@@ -51,6 +51,13 @@ internal static class FitWarnings
                 $"No patch prints these together: {List(apart.Select(pair => $"{names[pair.First]} + {names[pair.Second]}"))}. "
                     + "Their mixtures are extrapolated, and the cross-validated error does not cover them.");
         }
+        else if (names.Length > 1 && model.CrossValidated is not null
+            && !samples.Any(sample => sample.Solid is null && sample.Device.Count(amount => amount > 0) > 1))
+        {
+            yield return Notice.Warning(
+                "no-mixed-tints",
+                "Every tint is of one ink, so the cross-validated error does not cover mixtures, whose error is larger. Measure some mixed tints.");
+        }
 
         var paper = model.PredictLab(new double[names.Length]).L;
         if (paper - samples.Min(sample => sample.Colour.L) < LeastDarkening || samples.Max(sample => sample.Colour.L) - paper > MostLightening)

@@ -35,13 +35,29 @@ public sealed record ModelCheck(
 
     /// <summary>Compares them under <paramref name="condition"/>, or under <see cref="DefaultCondition"/>.</summary>
     /// <exception cref="DotGainException">The channels differ, nothing was measured, or the two have no viewing condition in common.</exception>
-    public static ModelCheck Of(FittedPrinterModel model, MeasurementSet measurements, ViewingCondition? condition = null)
+    public static ModelCheck Of(FittedPrinterModel model, MeasurementSet measurements, ViewingCondition? condition = null) =>
+        Compare(model, model, measurements, condition);
+
+    /// <summary>Compares any press with measurements. A profile's table predicts for itself, and <see cref="Model"/> is then a fit to it.</summary>
+    /// <exception cref="DotGainException">The channels differ, nothing was measured, or the two have no viewing condition in common.</exception>
+    public static ModelCheck OfPress(Press press, MeasurementSet measurements, ViewingCondition? condition = null, CancellationToken cancellation = default)
     {
-        var readings = new ColourReadings(measurements, condition ?? DefaultCondition(model, measurements), model.FromDensities);
+        var model = press.Model(null, cancellation);
+        var described = model as FittedPrinterModel ?? PrinterFit.Of(press.Patches, null, null, cancellation).Model;
+        var check = Compare(model, described, measurements, condition);
+        return check with { Notices = [.. check.Notices.Union(press.Notices)] };
+    }
+
+    /// <summary>The patches with the largest errors, worst first.</summary>
+    public ImmutableArray<PatchError> Worst(int count = 10) => [.. Patches.OrderByDescending(patch => patch.DeltaE00).Take(count)];
+
+    private static ModelCheck Compare(PrinterModel model, FittedPrinterModel described, MeasurementSet measurements, ViewingCondition? condition)
+    {
+        var readings = new ColourReadings(measurements, condition ?? DefaultCondition(model, measurements), described.FromDensities);
         var predicted = model.Predict(measurements, readings.Condition);
         var mismatch = MeasurementModes.Mismatch(measurements.Source, measurements.Mode, "the model", model.Mode);
         return new(
-            model,
+            described,
             measurements,
             readings.Condition,
             [.. readings.All.Select(
@@ -51,7 +67,4 @@ public sealed record ModelCheck(
             Notices = [.. new[] { mismatch }.OfType<Notice>(), .. readings.Notices.Union(predicted.Notices)],
         };
     }
-
-    /// <summary>The patches with the largest errors, worst first.</summary>
-    public ImmutableArray<PatchError> Worst(int count = 10) => [.. Patches.OrderByDescending(patch => patch.DeltaE00).Take(count)];
 }

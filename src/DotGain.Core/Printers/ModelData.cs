@@ -37,5 +37,5 @@ internal sealed record ModelData(
     MeasuredData? Measured = null,
     MeasurementMode? MeasurementCondition = null)
 {
-    internal bool FitsVersion1 => Measured is null && MeasurementCondition is null;
+    internal bool FitsVersion1 => Measured is null && MeasurementCondition is null && Kind != PrinterModelKind.ClapperYule;
 }

@@ -1,5 +1,6 @@
 using DotGain.Colorimetry;
 using DotGain.Measurements;
+using DotGain.Optics;
 
 namespace DotGain.Printers;
 
@@ -11,6 +12,9 @@ public sealed record PrinterFitOptions
 
     /// <summary>Gives <see cref="PrinterModelKind.PollakCorrected"/> a term for each pair of inks whose overprint was measured.</summary>
     public bool PairTerms { get; init; }
+
+    /// <summary>The surface of <see cref="PrinterModelKind.ClapperYule"/>, which is never fitted. By default a film of index 1.5.</summary>
+    public Surface? Surface { get; init; }
 
     /// <summary>Also fits every other kind, for <see cref="PrinterFit.Ranking"/>.</summary>
     public bool Compare { get; init; }
@@ -39,6 +43,9 @@ public sealed record PrinterFit
 
     /// <summary>The errors of <see cref="LeftOut"/> as they stand; null if there are no tints.</summary>
     public ErrorSummary? LeaveOneOut => LeftOut.IsEmpty ? null : ErrorSummary.Of(LeftOut);
+
+    /// <summary>The run's own scatter beside the model's error; null unless several sheets with the same tints were fitted.</summary>
+    public RunErrors? Run { get; init; }
 
     /// <summary>The patches that the others contradict, worst first. They took no part in the fit or in its cross-validation.</summary>
     public required ImmutableArray<PatchError> Misread { get; init; }
@@ -75,9 +82,18 @@ public sealed record PrinterFit
                 .About("pair-terms").About("kind", "pollak-corrected");
         }
 
+        var hasSurface = options.Kind == PrinterModelKind.ClapperYule || options.Compare;
+        if (options.Surface is not null && !hasSurface)
+        {
+            throw DotGainException.Of("surface-kind", "Only the kind clapper-yule has a surface. Leave the surface out, or choose that kind.")
+                .About("ink-index").About("kind", "clapper-yule");
+        }
+
+        var surface = options.Surface ?? Surface.Film;
         var readings = new ColourReadings(measurements, options.Condition ?? DefaultCondition(measurements));
         var fitter = new PrinterFitter(readings, progress, cancellation);
-        var (model, leftOut) = fitter.Fit(options.Kind, options.PairTerms);
+        var (model, leftOut) = fitter.Fit(options.Kind, options.PairTerms, surface);
+        Notice[] assumed = hasSurface ? [fitter.SurfaceAssumption(surface)] : [];
         return new()
         {
             Measurements = measurements,
@@ -85,8 +101,17 @@ public sealed record PrinterFit
             LeftOut = leftOut,
             Misread = fitter.Misread,
             Overprints = Overprint.Among(fitter.Solids),
-            Ranking = options.Compare ? fitter.Ranking() : [],
-            Notices = [.. readings.Notices, .. model.Notices, .. FitWarnings.For(model, fitter.Trusted, fitter.Misread)],
+            Ranking = options.Compare ? fitter.Ranking(surface) : [],
+            Notices = [.. readings.Notices, .. assumed, .. model.Notices, .. FitWarnings.For(model, fitter.Trusted, fitter.Misread)],
         };
+    }
+
+    /// <summary>Fits a model to the average of a run's sheets, without any that disagree with the rest.</summary>
+    /// <exception cref="DotGainException">The patches have no device values or no colours, or an ink never varies.</exception>
+    public static PrinterFit OfRun(
+        PressRun run, PrinterFitOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        var fit = Of(run.Pooled, options, progress, cancellation);
+        return fit with { Run = RunErrors.Of(run, fit) };
     }
 }

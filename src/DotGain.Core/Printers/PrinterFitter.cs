@@ -1,4 +1,5 @@
 using DotGain.Colorimetry;
+using DotGain.Optics;
 using DotGain.Printers.Auto;
 using DotGain.Printers.Classic;
 using MathNet.Numerics.LinearAlgebra;
@@ -50,9 +51,9 @@ internal sealed class PrinterFitter
 
     public ImmutableArray<PatchError> Misread { get; }
 
-    public (FittedPrinterModel Model, ImmutableArray<PatchError> LeftOut) Fit(PrinterModelKind kind, bool pairTerms)
+    public (FittedPrinterModel Model, ImmutableArray<PatchError> LeftOut) Fit(PrinterModelKind kind, bool pairTerms, Surface surface)
     {
-        var classic = kind == PrinterModelKind.Auto ? null : ClassicFit.Of(kind, pairTerms, Solids, Trusted, cancellation);
+        var classic = kind == PrinterModelKind.Auto ? null : ClassicFit.Of(kind, pairTerms, surface, Solids, Trusted, cancellation);
         CheckFinite(classic?.LeftOut ?? []);
         var leftOut = Tints(classic?.LeftOut ?? auto.LeftOut);
         var data = common with
@@ -65,7 +66,7 @@ internal sealed class PrinterFitter
         return (new(data), leftOut);
     }
 
-    public ImmutableArray<KindScore> Ranking()
+    public ImmutableArray<KindScore> Ranking(Surface surface)
     {
         if (Trusted.All(sample => sample.Solid is not null))
         {
@@ -77,9 +78,18 @@ internal sealed class PrinterFitter
         return
         [
             .. (hasPairs ? kinds.Append((Kind: PrinterModelKind.PollakCorrected, PairTerms: true)) : kinds)
-                .Select(entry => new KindScore(entry.Kind, entry.PairTerms, Fit(entry.Kind, entry.PairTerms).Model.CrossValidated!))
+                .Select(entry => new KindScore(entry.Kind, entry.PairTerms, Fit(entry.Kind, entry.PairTerms, surface).Model.CrossValidated!))
                 .OrderBy(score => score.CrossValidated.Mean),
         ];
+    }
+
+    /// <summary>Says which surface Clapper and Yule's equation took, and how it does with the other.</summary>
+    public Notice SurfaceAssumption(Surface surface)
+    {
+        double? Error(Surface taken) => Fit(PrinterModelKind.ClapperYule, pairTerms: false, taken).Model.CrossValidated?.Mean;
+        return surface.Assumption(Error(surface.Other) is { } other
+            ? Invariant($"the mean error of clapper-yule would be {other:0.00} in place of {Error(surface):0.00}, with other gains")
+            : "the tints of clapper-yule would differ");
     }
 
     /// <summary>Solids are not scored: most kinds are given them, and to leave one out would test extrapolation that the model never has to do.</summary>

@@ -23,6 +23,9 @@ public enum PrinterModelKind
 
     /// <summary><see cref="YuleNielsen"/>, with each ink's gain depending on what it is printed with.</summary>
     InkSpreading,
+
+    /// <summary>Clapper and Yule's equation, in which the surface reflects light back in, with a gain curve for each ink.</summary>
+    ClapperYule,
 }
 
 /// <summary>The kinds' names in commands and files.</summary>

@@ -69,7 +69,10 @@ public sealed record Inversion(DeviceSpace Device, ViewingCondition Condition, I
             return (patch.Name, Checked(colour.ToLab(seen.White), place));
         }
 
-        return Of(model, [.. colours.Patches.Select(Target)], rules, condition, progress, cancellation);
+        var inversion = Of(model, [.. colours.Patches.Select(Target)], rules, condition, progress, cancellation);
+        return MeasurementModes.Mismatch(colours.Source, colours.Mode, "the model", model.Mode) is { } mismatch
+            ? inversion with { Notices = inversion.Notices.Add(mismatch) }
+            : inversion;
     }
 
     private static Inversion Of(

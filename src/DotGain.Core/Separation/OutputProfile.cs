@@ -17,6 +17,9 @@ public sealed class OutputProfile
     private const double ReferenceMediumBlack = 0.0034731;
     private const int CheckedColours = 2000;
 
+    // Less chroma than this is hard to see in a black.
+    private const double VisibleCast = 6;
+
     private OutputProfile(MediaRelativeModel model, ProfileOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
         (Device, Options, PaperXyz) = (model.Device, options, model.Paper);
@@ -34,7 +37,7 @@ public sealed class OutputProfile
         GreyAxis = [.. Enumerable.Range(0, 101).Select(step => new GreyStep(100 - step, [.. Colorimetric.At(new(100 - step, 0, 0))]))];
         (TableError, RoundTrip) = Check(model, roles);
         Measurements = model.Source is FittedPrinterModel { Measurements: { } measured } ? model.Reordered(measured) : null;
-        Notices = [.. SeparationWarnings.For(model.Source, options.Rules, roles, MostInk)];
+        Notices = [.. SeparationWarnings.For(model.Source, options.Rules, roles, MostInk), .. Remarks(model.Source)];
         ModelError = (model.Source as FittedPrinterModel)?.CrossValidated;
     }
 
@@ -44,7 +47,7 @@ public sealed class OutputProfile
     /// <summary>The options as they were applied, with the ink limit filled in.</summary>
     public ProfileOptions Options { get; }
 
-    /// <summary>The paper's colour under D50.</summary>
+    /// <summary>The paper's colour under D50, or adapted to it.</summary>
     public Lab Paper { get; }
 
     /// <summary>The darkest grey under the ink rules, as an instrument would read it.</summary>
@@ -130,6 +133,28 @@ public sealed class OutputProfile
         var tables = ParallelWork.Map(
             intents.Length, i => SmoothTable.Solve(Options.Grid, response, bounds, intents[i], i == 0 ? progress : null, cancellation), null, cancellation);
         return (tables[0], tables[1]);
+    }
+
+    private IEnumerable<Notice> Remarks(PrinterModel model)
+    {
+        if (Options.Viewing != default)
+        {
+            yield return Notice.Assumption(
+                "profile-viewing", $"The profile is for prints seen under {Options.Viewing}. Its colours are adapted to D50, and are not what an instrument reads.")
+                .About("illuminant");
+        }
+
+        if (Device.Count > 1 && Forward.Colour(BlackDevice.AsSpan()).Chroma is > VisibleCast and var cast)
+        {
+            yield return Notice.Note(
+                "black-has-cast", Invariant($"The printer's black has a chroma of {cast:0} against its paper, so the deepest greys take on that cast."));
+        }
+
+        if (Measurements is null && model is FittedPrinterModel)
+        {
+            yield return Notice.Note(
+                "profile-without-measurements", "The model was saved without its measurements, so the profile carries none. Fit it again to include them.");
+        }
     }
 
     /// <summary>For version 4, engines scale black themselves from a grey profile's tone curve, and scaling it here too would lighten it twice.</summary>

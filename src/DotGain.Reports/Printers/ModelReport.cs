@@ -7,7 +7,7 @@ namespace DotGain.Reports;
 public static class ModelReport
 {
     private const int MostRows = 2000;
-    private const string AssumptionsHeading = "How the file was read";
+    private const string AssumptionsHeading = "What was assumed";
 
     /// <summary>What the table of overprints assumes.</summary>
     public static string OverprintNote =>
@@ -19,7 +19,12 @@ public static class ModelReport
     public static string Conclusion(PrinterFit fit) =>
         $"The {fit.Model.Kind.Name()} model of {Describe(fit.Model)} " + (fit.Model.CrossValidated is { } errors
             ? $"predicts tints that it has not seen {InWords(errors)}."
-            : "rests on solids alone, so its error at tints is unknown.");
+            : "rests on solids alone, so its error at tints is unknown.")
+        + (fit.Run is { } run
+            ? Invariant($" Part of that is the run's own scatter: each of the {run.Sheets} sheets is {run.Scatter:0.00} from the run's average, ")
+                + Invariant($"and the model about {run.ModelError:0.00}. ")
+                + (run.ModelError > run.Scatter ? "More patches would help." : "The press varies more than the model errs.")
+            : "");
 
     /// <summary>How the fit's error was found.</summary>
     public static string Method(PrinterFit fit) =>
@@ -33,9 +38,14 @@ public static class ModelReport
     public static string Conclusion(ModelCheck check) => $"Under {check.Condition}, the model predicts these patches {InWords(check.DeltaE00)}.";
 
     /// <summary>The predictions, in a sentence.</summary>
-    public static string Conclusion(FittedPrinterModel model, MeasurementSet predicted) =>
+    public static string Conclusion(FittedPrinterModel model, MeasurementSet predicted) => Conclusion((PrinterModel)model, predicted);
+
+    /// <summary>The predictions of any model, in a sentence.</summary>
+    public static string Conclusion(PrinterModel model, MeasurementSet predicted) =>
         $"Colours are for {predicted.Condition}, and are not relative to the paper."
-        + (model.CrossValidated is { } errors ? Invariant($" The model's cross-validated error is {errors.Mean:0.00} ΔE00 on average.") : "");
+        + (model is FittedPrinterModel { CrossValidated: { } errors }
+            ? Invariant($" The model's cross-validated error is {errors.Mean:0.00} ΔE00 on average.")
+            : "");
 
     /// <summary>The page of a fit.</summary>
     public static ReportPage Page(PrinterFit fit)
@@ -74,7 +84,7 @@ public static class ModelReport
             page.Heading("Parameters").Table(ModelTables.Parameters(model));
         }
 
-        return page.Heading(AssumptionsHeading).Notes(fit.Measurements.Assumptions);
+        return page.Heading(AssumptionsHeading).Notes(fit.Notices.Texts(NoticeLevel.Assumption));
     }
 
     /// <summary>The page of a check.</summary>
@@ -88,11 +98,14 @@ public static class ModelReport
         var method = $"The {check.Model.Kind.Name()} model of {Describe(check.Model)}, against every measured patch of the file.";
         AddErrors(page, model, check.DeltaE00, patches, method);
         page.Heading("The printer").Figures(ModelCharts.Gamut(model, patches), ModelCharts.Gain(model, patches));
-        return page.Heading(AssumptionsHeading).Notes(check.Measurements.Assumptions);
+        return page.Heading(AssumptionsHeading).Notes(check.Notices.Texts(NoticeLevel.Assumption));
     }
 
     /// <summary>The page of predicted patches.</summary>
-    public static ReportPage Page(FittedPrinterModel model, MeasurementSet predicted) =>
+    public static ReportPage Page(FittedPrinterModel model, MeasurementSet predicted) => Page((PrinterModel)model, predicted);
+
+    /// <summary>The page of patches that any model predicted.</summary>
+    public static ReportPage Page(PrinterModel model, MeasurementSet predicted) =>
         new ReportPage("Predicted colours", Path.GetFileName(predicted.Source), Conclusion(model, predicted))
             .Warn(predicted.Warnings)
             .Table(ModelTables.Predictions(predicted, MostRows))

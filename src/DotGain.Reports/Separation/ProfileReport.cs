@@ -1,4 +1,3 @@
-using DotGain.Colorimetry;
 using DotGain.Separation;
 
 namespace DotGain.Reports;
@@ -6,8 +5,6 @@ namespace DotGain.Reports;
 /// <summary>Presents an ICC profile: its grey axis, its intents and how well its tables hold.</summary>
 public static class ProfileReport
 {
-    private static readonly Xyz White = default(ViewingCondition).White;
-
     /// <summary>What the profile is and how well it holds, in a few sentences.</summary>
     public static string Conclusion(OutputProfile profile)
     {
@@ -32,16 +29,26 @@ public static class ProfileReport
     /// <summary>The page.</summary>
     /// <param name="profile">The result.</param>
     /// <param name="subject">The profile's name.</param>
-    public static ReportPage Page(OutputProfile profile, string subject) => new ReportPage("ICC profile", subject, Conclusion(profile))
-        .Warn(profile.Warnings)
-        .Facts(
-            ("Paper, L*a*b*", InkText.Of(profile.Paper)), ("Darkest grey, L*a*b*", InkText.Of(profile.Black)),
-            ("Round trip, mean ΔE00", Invariant($"{profile.RoundTrip.Mean:0.00}")), ("Round trip, worst ΔE00", Invariant($"{profile.RoundTrip.Max:0.00}")))
-        .Figures(Inks(profile), Tones(profile))
-        .Figures(profile.Device.Count == 1 ? [] : [Sweep(profile, "Relative colorimetric", profile.Colorimetric), Sweep(profile, "Perceptual", profile.Perceptual)])
-        .Heading("Grey axis")
-        .Paragraph("Relative colorimetric, with L* relative to the paper.")
-        .Table(GreyAxis(profile));
+    public static ReportPage Page(OutputProfile profile, string subject)
+    {
+        var page = new ReportPage("ICC profile", subject, Conclusion(profile))
+            .Warn(profile.Warnings)
+            .Facts(
+                ("Paper, L*a*b*", InkText.Of(profile.Paper)),
+                ("Darkest grey, L*a*b*", InkText.Of(profile.Black)),
+                ("Round trip, mean ΔE00", Invariant($"{profile.RoundTrip.Mean:0.00}")),
+                ("Round trip, worst ΔE00", Invariant($"{profile.RoundTrip.Max:0.00}")))
+            .Figures(Inks(profile), Tones(profile));
+        if (profile.Device.Count > 1)
+        {
+            ProfileSweeps.AddTo(page, profile);
+        }
+
+        return page.Heading("Grey axis")
+            .Paragraph("Relative colorimetric, with L* relative to the paper.")
+            .Table(GreyAxis(profile))
+            .Notes(profile.Notices.Where(notice => notice.Level < NoticeLevel.Warning).Select(notice => notice.Text));
+    }
 
     private static Chart Inks(OutputProfile profile) => new("Along the grey axis", new("L* asked for", 0, 100), new(profile.Device.IsRgb ? "Signal, %" : "Ink, %", 0, 100),
     [
@@ -58,23 +65,5 @@ public static class ProfileReport
         {
             Caption = "Both relative to the paper.",
         };
-    }
-
-    /// <summary>Every hue of sRGB at full saturation, from white through the pure colour to black, where banding would show first.</summary>
-    private static Picture Sweep(OutputProfile profile, string intent, LabTable table)
-    {
-        const int Width = 480;
-        const int Height = 240;
-        return new(intent, Width, Height, (x, y) =>
-        {
-            var (hue, level) = (6.0 * x / Width, 2 - (2.0 * y / (Height - 1)));
-
-            // Each primary is full within one sixth of the circle from its own hue, and absent beyond two.
-            double Share(int primary) => Math.Clamp(2 - Math.Abs(Math.IEEERemainder(hue - (2 * primary), 6)), 0, 1);
-            double Light(int primary) => Srgb.Decode(double.Lerp(Math.Max(level - 1, 0), Math.Min(level, 1), Share(primary)));
-            var asked = SrgbPrimaries.Mix(Light(0), Light(1), Light(2)).ToLab(White);
-            return Colour.Of(profile.Forward.Colour(table.At(asked)).ToXyz(White));
-        })
-        { Caption = "sRGB's most saturated colours as the profile prints them." };
     }
 }

@@ -55,6 +55,19 @@ public class ChartDesignTests
     }
 
     [Fact]
+    public void A_small_chart_has_greys() =>
+        Assert.InRange(Design("RGB", 50, null).Patches.Count(patch => patch.Device.Distinct().ToArray() is [> 0 and < 1]), 3, 12);
+
+    [Fact]
+    public void The_examples_readings_are_of_the_chart_that_the_manual_makes()
+    {
+        var readings = MeasurementFile.Read(Files.InRepository("examples/synthetic-50-patches.ti3"));
+        static string Key(Patch patch) => string.Join(' ', patch.Device.Select(amount => Math.Round(100 * amount)));
+
+        Assert.Equal(Design("CMYK", 50, 3).Patches.Select(Key).Order(), readings.Patches.Select(Key).Order());
+    }
+
+    [Fact]
     public void Ramps_are_even_and_RGB_has_a_grey_one_too()
     {
         var chart = TestChart.Ramps(DeviceSpace.Rgb, 3);

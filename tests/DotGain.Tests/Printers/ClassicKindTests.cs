@@ -30,6 +30,40 @@ public class ClassicKindTests
     });
 
     [Fact]
+    public void Clapper_Yule_equals_its_textbook_form()
+    {
+        // R = K·ρ·(Σa·t)²/(1 − r·ρ·Σa·t²), with r/K that of a film of index 1.5.
+        const double K = 0.405, Rho = 0.9;
+        var r = K * DotGain.Optics.Surface.Film.Bounce;
+        double Textbook(double[] a, double[] t) => K * Rho * Math.Pow(a.Zip(t, (x, y) => x * y).Sum(), 2) / (1 - (r * Rho * a.Zip(t, (x, y) => x * y * y).Sum()));
+
+        Gen.Select(Gen.Double[0.05, 1].Array[3], Gen.Double[0, 1].Array[2]).Holds(drawn =>
+        {
+            double[] t = [1, .. drawn.Item1];
+            var (c, m) = (drawn.Item2[0], drawn.Item2[1]);
+            double[][] solids = [.. t.Select(passed => Enumerable.Repeat(Textbook([1], [passed]), 3).ToArray())];
+            var expected = Textbook([(1 - c) * (1 - m), c * (1 - m), (1 - c) * m, c * m], t);
+            Assert.Equal(expected, Reflect(new ClapperYuleMixing(solids, DotGain.Optics.Surface.Film, new double[6]), drawn.Item2)[0], 1e-12);
+        });
+    }
+
+    [Fact]
+    public void Clapper_Yule_ranks_first_of_the_classic_kinds_on_a_print_that_follows_it_and_says_which_surface_it_took()
+    {
+        static double Passed(double[] device, double nanometres, int crossings) => SyntheticPress.Product(device, (area, ink) =>
+            1 - area + (area * Math.Pow(1 - (0.85 * Math.Exp(-Math.Pow((nanometres - 620 + (90 * ink)) / 60, 2))), crossings)));
+        static Spectrum Print(double[] device) =>
+            SyntheticPress.Spectrum(nm => 0.405 * 0.92 * Math.Pow(Passed(device, nm, 1), 2) / (1 - (0.596 * 0.92 * Passed(device, nm, 2))));
+
+        var fit = Fitting.Of(SyntheticPress.Measure([.. SyntheticPress.Solids(2), .. SyntheticPress.Tints(2, 20, 1)], Print), new() { Compare = true });
+
+        var best = fit.Ranking.First(score => score.Kind != PrinterModelKind.Auto);
+        Assert.Equal(PrinterModelKind.ClapperYule, best.Kind);
+        Assert.InRange(best.CrossValidated.Mean, 0, 0.03);
+        Assert.Contains("surface", fit.Notices.Codes(NoticeLevel.Assumption));
+    }
+
+    [Fact]
     public void Corrected_Pollak_on_patch_3A_equals_the_sum_done_by_hand()
     {
         // c1 = 1 − 0.53·0.76 = 0.5972, so cyan's factor is 0.53 + 0.47·0.03 − 0.60·0.5972·0.4028. The others are 0.75, 0.983 and 0.766.

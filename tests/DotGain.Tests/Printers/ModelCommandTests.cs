@@ -13,7 +13,8 @@ public sealed class ModelCommandTests : IDisposable
 
     private readonly ScratchFolder folder = new();
 
-    public static TheoryData<string> Kinds => ["auto", "neugebauer", "pollak", "pollak-corrected", "yule-nielsen", "probability", "ink-spreading"];
+    public static TheoryData<string> Kinds =>
+        ["auto", "clapper-yule", "neugebauer", "pollak", "pollak-corrected", "yule-nielsen", "probability", "ink-spreading"];
 
     public void Dispose() => folder.Dispose();
 
@@ -61,6 +62,50 @@ public sealed class ModelCommandTests : IDisposable
         Assert.Equal(expected, check.GetProperty("deltaE00").Number("max"), 0.3);
         Assert.Equal(expected / 10, check.GetProperty("deltaE00").Number("mean"), 0.2);
         Assert.Contains("&lt;b&gt;odd", File.ReadAllText(folder["check.html"]));
+    }
+
+    [Fact]
+    public void A_model_knows_its_measurement_condition_and_blames_no_overprint_that_nothing_contradicts()
+    {
+        static string Case(string mode) => Files.InRepository($"tests/DotGain.Tests/Printers/Cases/ramps-and-solids-{mode}.txt");
+        var fit = DotGainCli.Json("model", "fit", Case("M1"), "--out", folder["m1.json"]);
+
+        Assert.Equal("M1", fit.Text("measurementCondition"));
+        Assert.Empty(fit.Items("misread"));
+        Assert.Equal(["no-mixed-tints"], fit.Codes());
+        Assert.Equal(["conditions-differ"], DotGainCli.Json("model", "check", folder["m1.json"], Case("M2")).Codes());
+        Assert.Empty(DotGainCli.Json("model", "check", folder["m1.json"], Case("M1")).Codes());
+    }
+
+    [Fact]
+    public void Several_sheets_tell_the_runs_scatter_from_the_models_error()
+    {
+        var printer = new Separation.SimulatedPress(new(["Cyan", "Magenta"]));
+        var chart = SyntheticPress.Chart(2, 40).Patches.Select(patch => patch.Device);
+        string[] sheets = [.. Enumerable.Range(1, 4).Select(sheet => folder[Invariant($"sheet{sheet}.txt")])];
+        var measured = sheets.Select((_, seed) => printer.Measure(chart, noise: 0.4, seed)).ToArray();
+        Array.ForEach([0, 1, 2, 3], i => MeasurementWriter.Write(sheets[i], measured[i], "Synthetic"));
+
+        var run = DotGainCli.Json(["model", "fit", .. sheets, "--out", folder["run.json"]]).GetProperty("run");
+
+        var model = PrinterModelFile.Read(folder["run.json"]);
+        double FromTruth(ImmutableArray<double> inks, Lab colour) => ColourDifference.DeltaE00(printer.PredictLab(inks.AsSpan()), colour);
+        var scatter = measured.SelectMany(sheet => sheet.Patches).Average(patch => FromTruth(patch.Device, patch.Xyz!.Value.ToLab(model.Condition.White)));
+        Assert.Equal(4, run.Number("sheets"));
+        Assert.Equal(scatter, run.Number("scatter"), 0.1 * scatter);
+        Assert.Equal(chart.Average(inks => FromTruth(inks, model.PredictLab(inks.AsSpan()))), run.Number("modelError"), 0.1);
+    }
+
+    [Fact]
+    public void A_profile_with_only_a_table_predicts_and_is_checked_by_that_table()
+    {
+        var profile = Separation.SimulatedProfiles.Of("RGB", 2);
+        var measured = new Separation.SimulatedPress(DeviceSpace.Rgb).Measure(SyntheticPress.Chart(3, 5).Patches.Select(patch => patch.Device), 1e-6, 1);
+
+        var check = DotGainCli.Json("model", "check", profile, Write(measured));
+
+        Assert.InRange(check.GetProperty("deltaE00").Number("max"), 0, 0.1);
+        Assert.Contains("profile-table", check.Codes("assumption"));
     }
 
     [Fact]

@@ -4,7 +4,7 @@ using DotGain.Printers;
 
 namespace DotGain.Tests.Printers;
 
-/// <summary>The samples are models of <see cref="SyntheticPress"/> that version 1 of the format saved. They are never made again.</summary>
+/// <summary>The samples are models of <see cref="SyntheticPress"/> that each version of the format saved. They are never made again.</summary>
 public sealed class SavedModelTests : IDisposable
 {
     private static readonly double[] Device = [0.3, 0.6, 0.45, 0.2];
@@ -42,6 +42,18 @@ public sealed class SavedModelTests : IDisposable
     [InlineData("ink-spreading-spectra", 0.3)]
     public void A_version_1_model_still_predicts_its_press(string name, double error) =>
         Assert.InRange(SyntheticPress.ErrorOf(PrinterModelFile.Read(Sample(name))), 0, error);
+
+    [Fact]
+    public void A_version_2_model_keeps_its_surface_its_condition_and_its_measurements()
+    {
+        var path = Files.InRepository("tests/DotGain.Tests/Printers/Samples/version-2-clapper-yule.json");
+        var model = PrinterModelFile.Read(path);
+        PrinterModelFile.Write(folder["again.json"], model);
+
+        Assert.Equal((DotGain.Measurements.MeasurementMode.M1, 8), (model.Mode, model.Measurements!.Patches.Length));
+        Assert.Equal(61.86575, model.PredictLab([0.3, 0.6]).L, 1e-4);
+        Assert.Equal(File.ReadAllLines(path), File.ReadAllLines(folder["again.json"]));
+    }
 
     /// <summary>An optional member that was renamed in C# would load as absent, and be missing here.</summary>
     [Theory]

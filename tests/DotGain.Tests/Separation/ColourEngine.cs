@@ -10,6 +10,8 @@ internal sealed class ColourEngine(string profile)
     public const int Relative = 1;
     public const int Absolute = 3;
 
+    public bool CompensatesBlack { get; init; }
+
     /// <summary>Device values are transicc's: percent for CMYK, and 0 to 255 for RGB and grey.</summary>
     public Lab[] ToColour(IEnumerable<double[]> device, int intent) => [.. Transicc(profile, "*Lab", intent, device).Select(row => new Lab(row[0], row[1], row[2]))];
 
@@ -17,12 +19,14 @@ internal sealed class ColourEngine(string profile)
 
     public double[][] FromSrgb(IEnumerable<double[]> colours, int intent) => Transicc("*sRGB", profile, intent, colours);
 
+    public double[][] ToItself(IEnumerable<double[]> device, int intent) => Transicc(profile, profile, intent, device);
+
     public double[][] Argyll(IEnumerable<Lab> colours, params string[] options) => Run("icclu", ["-v0", "-pl", .. options, profile], Rows(colours));
 
     private static IEnumerable<double[]> Rows(IEnumerable<Lab> colours) => colours.Select(colour => new[] { colour.L, colour.A, colour.B });
 
-    private static double[][] Transicc(string from, string to, int intent, IEnumerable<double[]> rows) =>
-        Run("transicc", ["-n", "-i", from, "-o", to, Invariant($"-t{intent}")], rows);
+    private double[][] Transicc(string from, string to, int intent, IEnumerable<double[]> rows) =>
+        Run("transicc", ["-n", "-i", from, "-o", to, Invariant($"-t{intent}"), .. CompensatesBlack ? ["-b"] : Array.Empty<string>()], rows);
 
     private static double[][] Run(string program, string[] arguments, IEnumerable<double[]> rows)
     {

@@ -57,7 +57,10 @@ public class ProfileTests
 
         Assert.All(printed.Zip(printed.Skip(1)), pair => Assert.InRange(pair.First.L - pair.Second.L, 1, 6));
         Assert.Equal(darkest.L, printed[^1].L, 0.5);
-        Assert.All(printed, grey => Assert.InRange(grey.Chroma, 0, 2));
+
+        // An RGB printer's black has whatever cast its driver gives it, and the shadows bend towards that.
+        Assert.All(printed.Where(grey => inks != "RGB" || grey.L > darkest.L + 15), grey => Assert.InRange(grey.Chroma, 0, 2));
+        Assert.All(printed, grey => Assert.InRange(grey.Chroma, 0, Math.Max(2, darkest.Chroma + 0.1)));
     }
 
     [Theory]

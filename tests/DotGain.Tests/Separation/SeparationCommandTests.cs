@@ -11,9 +11,15 @@ public sealed class SavedModels : IDisposable
 {
     private readonly ScratchFolder folder = new();
 
+    private (string, System.Text.Json.JsonElement)? profile;
+
     public static string Fogra39File => Files.InRepository("examples/FOGRA39L.ti3");
 
     public string Fogra39 => Fitted("fogra39", () => Fogra39File);
+
+    /// <summary>FOGRA39L's profile at 300%, with its report beside it, and what the command said of it.</summary>
+    public (string Path, System.Text.Json.JsonElement Json) Fogra39Profile => profile ??= (folder["fogra39.icc"], DotGainCli.Json(
+        "model", "icc", Fogra39, "--ink-limit", "300", "--out", folder["fogra39.icc"], "--report", folder["fogra39.icc.html"]));
 
     public string Simulated(string inks, double? limit = null) => Fitted(inks, () =>
     {
@@ -49,8 +55,8 @@ public sealed class SeparationCommandTests(SavedModels models) : IClassFixture<S
     [Fact]
     public void Through_transicc_a_profile_of_FOGRA39L_gives_its_colours_returns_them_and_keeps_the_ink_limit()
     {
-        DotGainCli.Json("model", "icc", models.Fogra39, "--ink-limit", "300", "--out", folder["p.icc"], "--report", folder["p.html"]);
-        var (engine, patches) = (new ColourEngine(folder["p.icc"]), MeasurementFile.Read(SavedModels.Fogra39File).Patches);
+        var path = models.Fogra39Profile.Path;
+        var (engine, patches) = (new ColourEngine(path), MeasurementFile.Read(SavedModels.Fogra39File).Patches);
         double[][] chart = [.. patches.Select(patch => patch.Device.Select(amount => 100 * amount).ToArray())];
         double[][] spread = [.. SimulatedPress.RandomInks(4, 2000, 3).Select(inks => Array.ConvertAll(inks, amount => 100 * amount))];
 
@@ -69,9 +75,108 @@ public sealed class SeparationCommandTests(SavedModels models) : IClassFixture<S
             Assert.InRange(separated.Max(values => values.Sum()), 0, 301);
         }
 
-        var dump = OutsideProgram.Run("iccdump", ["-v2", folder["p.icc"]], folder.Root);
+        var dump = OutsideProgram.Run("iccdump", ["-v2", path], folder.Root);
         Assert.Equal((0, ""), (dump.ExitCode, dump.Error));
-        Assert.Contains("Along the grey axis", File.ReadAllText(folder["p.html"]));
+    }
+
+    [Theory]
+    [InlineData(ColourEngine.Relative, 4, 3, 0.6, 0.5, 61)]
+    [InlineData(ColourEngine.Perceptual, 6, 7, 1, 5, 57)]
+    public void A_profile_of_FOGRA39L_is_as_smooth_and_clean_as_the_best_published_one(
+        int intent, double kink, double yellow, double tints, double solids, double chroma)
+    {
+        var score = new ProfileScore(models.Fogra39Profile.Path, intent);
+
+        Assert.InRange(score.Kink, 0, kink);
+        Assert.InRange(score.RipplingRamps, 0, 1);
+        Assert.InRange(score.Reversal, 0, 0.4);
+        Assert.InRange(score.DirtInYellow, 0, yellow);
+        Assert.InRange(score.BlackInTints, 0, tints);
+        Assert.InRange(score.ForeignInk, 0, solids);
+        Assert.InRange(score.CornerChroma, chroma, 100);
+
+        // The press's own cyan and magenta overprint, at a CIELAB hue of 296°, looks purple.
+        Assert.InRange(360 + double.RadiansToDegrees(Math.Atan2(score.Blue.B, score.Blue.A)), 265, 288);
+        Assert.InRange(models.Fogra39Profile.Json.GetProperty("roundTrip").Number("mean"), 0, 0.2);
+    }
+
+    [Theory]
+    [InlineData("/usr/share/color/icc/TR002.ti3", "240")]
+    [InlineData("/usr/share/color/icc/FOGRA29L.ti3", "300")]
+    [InlineData("measurements/rgb-glossy.ti3", null)]
+    public void Newsprint_uncoated_paper_and_an_inkjet_are_smooth_too(string file, string? limit)
+    {
+        var path = limit is null ? Files.ThirdParty(file) : file;
+        Assert.SkipUnless(File.Exists(path), "Install icc-profiles-free.");
+
+        // The solids and a quarter of the tints give nearly the same model, far sooner.
+        var all = MeasurementFile.Read(path);
+        var some = all with { Patches = [.. all.Patches.Where((patch, i) => i % 4 == 0 || patch.Device.All(amount => amount is 0 or 1))] };
+        MeasurementWriter.Write(folder["some.txt"], some, "Some patches");
+        DotGainCli.Json(["model", "icc", folder["some.txt"], "--out", folder["p.icc"], .. limit is null ? [] : new[] { "--ink-limit", limit }]);
+        var (relative, perceptual) = (new ProfileScore(folder["p.icc"], ColourEngine.Relative), new ProfileScore(folder["p.icc"], ColourEngine.Perceptual));
+
+        Assert.InRange(relative.Kink, 0, 4.5);
+        Assert.InRange(perceptual.Kink, 0, 6);
+        Assert.All([relative, perceptual], score => Assert.InRange(score.RipplingRamps, 0, 3));
+        Assert.All([relative, perceptual], score => Assert.InRange(score.Reversal, 0, 0.9));
+        if (all.Device.IsRgb)
+        {
+            Assert.Equal(4.7, perceptual.Black.L, 1.0);
+            Assert.All([relative, perceptual], score => Assert.InRange(score.Shadow, 2, 8));
+        }
+    }
+
+    [Fact]
+    public void The_report_shows_each_intents_sweep_as_a_proof_and_four_plates() =>
+        Assert.Equal(2 * (1 + 4), File.ReadAllText(models.Fogra39Profile.Path + ".html").AsSpan().Count("<img "));
+
+    [Fact]
+    public void Tone_reads_the_same_gain_from_a_profile_as_from_its_measurements()
+    {
+        static double[] Gains(string path) => [.. DotGain.Tone.ToneAnalysis.Run(MeasurementFile.Read(path)).Inks.Select(ink => ink.MidtoneTvi!.Value)];
+
+        Assert.Equal(Gains(SavedModels.Fogra39File), Gains(models.Fogra39Profile.Path), (first, second) => Math.Abs(first - second) < 1e-5);
+    }
+
+    [Theory]
+    [InlineData("95")]
+    [InlineData("95%")]
+    [InlineData("0.95")]
+    public void A_black_limit_is_a_percentage_or_a_fraction(string limit)
+    {
+        var black = DotGainCli.Json("model", "invert", models.Simulated("CMYK", 2), "--lab", "0,0,0", "--black-limit", limit).Items("patches")[0];
+
+        Assert.Equal(0.95, Numbers(black, "device")[3], 1e-9);
+    }
+
+    [Fact]
+    public void A_wider_source_gamut_makes_room_by_printing_sRGBs_green_less_vividly()
+    {
+        double Green(string gamut)
+        {
+            DotGainCli.Json("model", "icc", models.Simulated("CMYK", 2), "--grid", "17", "--source-gamut", gamut, "--out", folder["p.icc"]);
+            var engine = new ColourEngine(folder["p.icc"]);
+            return engine.ToColour(engine.FromSrgb([[40, 150, 110]], ColourEngine.Perceptual), ColourEngine.Relative)[0].Chroma;
+        }
+
+        Assert.InRange(Green("sRGB") - Green("Adobe RGB (1998)"), 1, 15);
+    }
+
+    [Fact]
+    public void A_profile_for_tungsten_light_has_greys_that_are_neutral_under_it()
+    {
+        var tungsten = new ViewingCondition(Illuminant.A, Observer.TwoDegree);
+        MeasurementWriter.Write(folder["chart.txt"], Printers.SyntheticPress.Chart(3, 30) with { Device = DeviceSpace.Rgb }, "Synthetic");
+        double Cast(params string[] options)
+        {
+            var grey = DotGainCli.Json(["model", "icc", folder["chart.txt"], "--grid", "17", "--out", folder["p.icc"], .. options]).Items("greyAxis")[40];
+            var printed = Printers.SyntheticPress.Print([.. Numbers(grey, "device").Select(signal => 1 - signal)]).ToXyz(tungsten);
+            return printed.ToLab(Printers.SyntheticPress.Print([0, 0, 0]).ToXyz(tungsten)).Chroma;
+        }
+
+        Assert.InRange(Cast(), 1.5, 20);
+        Assert.InRange(Cast("--illuminant", "A"), 0, 0.5);
     }
 
     [Fact]
@@ -137,6 +242,8 @@ public sealed class SeparationCommandTests(SavedModels models) : IClassFixture<S
     [InlineData("invert", "--lab 50,NaN,0", "usage")]
     [InlineData("invert", "--lab 50,0,0 --ink-limit 300", "ink-limit-for-rgb")]
     [InlineData("invert", "--lab 50,0,0 --illuminant A", "no-spectra")]
+    [InlineData("icc", "--illuminant A", "no-spectra")]
+    [InlineData("icc", "--black-limit 150", "black-limit-range")]
     [InlineData("icc", "--grid 32", "grid-range")]
     [InlineData("icc", "--black max --black-start 10%", "black-start-fixed")]
     public void Bad_requests_are_refused_and_write_nothing(string command, string options, string code)

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
-using DotGain.Formats.Printers;
 using DotGain.Printers;
 using DotGain.Reports;
 
@@ -10,7 +9,7 @@ namespace DotGain.Cli.Commands.Model;
 
 internal sealed class ModelCheckCommand : DotGainCommand
 {
-    private readonly Argument<string> modelFile = new("MODEL.json") { Description = "A model saved by 'model fit'." };
+    private readonly PressArgument modelFile = new();
     private readonly Argument<string> file = new("FILE") { Description = "Measured patches, best ones that the model was not fitted to." };
     private readonly ViewingOptions viewing = new();
     private readonly MeasurementOptions measurements = new();
@@ -26,9 +25,9 @@ internal sealed class ModelCheckCommand : DotGainCommand
 
     protected override Outcome Run(Invocation call)
     {
-        var model = PrinterModelFile.Read(call.Value(modelFile));
+        var (press, model) = modelFile.Read(call);
         var set = measurements.Read(call, call.Value(file));
-        var check = ModelCheck.Of(model, set, viewing.Read(call, ModelCheck.DefaultCondition(model, set)));
+        var check = ModelCheck.OfPress(press, set, viewing.Read(call, ModelCheck.DefaultCondition(model, set)), call.Cancellation);
         return new()
         {
             Notices = check.Notices,

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Formats.Printers;
+using DotGain.Measurements;
 using DotGain.Printers;
 using DotGain.Reports;
 
@@ -12,10 +13,16 @@ internal sealed class ModelFitCommand : DotGainCommand
 {
     private const int MostOverprints = 11;
 
-    private readonly Argument<string> file = new("FILE") { Description = "Measured patches of 1 to 8 inks, or of an RGB printer." };
+    private readonly Argument<string[]> files = new("FILE")
+    {
+        Description = "Measured patches of 1 to 8 inks, or of an RGB printer. Several files are sheets of one run.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
     private readonly OutputOption output = new("--out", "MODEL.json", "Save the model.");
     private readonly Option<bool> compare = new("--compare") { Description = "Also rank every kind on these patches." };
     private readonly Option<bool> pairTerms = new("--pair-terms") { Description = "Give pollak-corrected a term for each measured overprint of two inks." };
+    private readonly SurfaceOptions surface = new();
     private readonly ViewingOptions viewing = new();
     private readonly MeasurementOptions measurements = new();
     private readonly Option<PrinterModelKind?> kind;
@@ -25,10 +32,11 @@ internal sealed class ModelFitCommand : DotGainCommand
     {
         var kinds = Quantity.Choice([.. Enum.GetValues<PrinterModelKind>().Select(value => (value.Name(), value))]);
         kind = (kinds with { HelpName = "KIND" }).Option("--kind", $"The model: {kinds.Expected}. Default: auto, the most accurate.");
-        Add(file);
+        Add(files);
         Add(output);
         Add(kind);
         Add(pairTerms);
+        surface.AddTo(this);
         Add(compare);
         viewing.AddTo(this);
         measurements.AddTo(this);
@@ -36,15 +44,16 @@ internal sealed class ModelFitCommand : DotGainCommand
 
     protected override Outcome Run(Invocation call)
     {
-        var set = measurements.Read(call, call.Value(file));
+        var run = PressRun.Of(call.Value(files).Select(name => measurements.ReadPress(call, name).Patches));
         var options = new PrinterFitOptions
         {
             Kind = call.Value(kind) ?? PrinterModelKind.Auto,
             PairTerms = call.Value(pairTerms),
+            Surface = surface.Read(call),
             Compare = call.Value(compare),
-            Condition = viewing.Read(call, PrinterFit.DefaultCondition(set)),
+            Condition = viewing.Read(call, PrinterFit.DefaultCondition(run.Pooled)),
         };
-        var fit = call.WithProgress("Fitting", progress => PrinterFit.Of(set, options, progress, call.Cancellation));
+        var fit = call.WithProgress("Fitting", progress => PrinterFit.OfRun(run, options, progress, call.Cancellation));
         var path = call.Value(output);
         if (path is not null)
         {
@@ -101,10 +110,12 @@ internal sealed class ModelFitCommand : DotGainCommand
         ["kind"] = fit.Model.Kind.Name(),
         ["channels"] = Json.Array(fit.Model.Device.Channels),
         ["condition"] = fit.Model.Condition.ToString(),
+        ["measurementCondition"] = fit.Model.Mode?.ToString(),
         ["spectral"] = fit.Model.Wavelengths is not null,
         ["patches"] = fit.Measurements.Patches.Length,
         ["crossValidated"] = ModelJson.Errors(fit.Model.CrossValidated),
         ["leaveOneOut"] = ModelJson.Errors(fit.LeaveOneOut),
+        ["run"] = fit.Run is { } run ? new JsonObject { ["sheets"] = run.Sheets, ["scatter"] = run.Scatter, ["modelError"] = run.ModelError } : null,
         ["inferredSolids"] = Json.Array(fit.Model.InferredSolids),
         ["misread"] = ModelJson.Patches(fit.Model.Device, fit.Misread),
         ["parameters"] = Json.Array(fit.Model.Parameters, parameter => new JsonObject { ["name"] = parameter.Name, ["value"] = parameter.Value }),

@@ -3,7 +3,6 @@ using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Formats.Icc;
-using DotGain.Formats.Printers;
 using DotGain.Reports;
 using DotGain.Separation;
 
@@ -11,13 +10,19 @@ namespace DotGain.Cli.Commands.Model;
 
 internal sealed class ModelIccCommand : DotGainCommand
 {
-    private readonly Argument<string> modelPath = new("MODEL.json") { Description = "A model saved by 'model fit'." };
+    private readonly PressArgument modelPath = new();
     private readonly OutputOption output = new("--out", "FILE.icc", "The profile to write.") { Required = true };
     private readonly InkRuleOptions rules = new("300 for CMYK");
-    private readonly Option<int?> version = Quantity.Choice(("2", 2), ("4", 4)).Option("--icc-version", "The profile's version. Default: 2, which all software reads.");
-    private readonly Option<int?> grid = Quantity.Count.Option("--grid", "Nodes along each axis of the tables from colour to inks: odd, 9 to 65. Default: 33.");
+    private readonly Option<int?> version = Quantity.Choice(("2", 2), ("4", 4))
+        .Option("--icc-version", "The profile's version. Default: 2, which all software reads.");
+    private readonly Option<int?> grid = Quantity.Count
+        .Option("--grid", "Nodes along each axis of the tables from colour to inks: odd, 9 to 65. Default: 33.");
     private readonly Option<string> description = new("--description") { HelpName = "TEXT", Description = "The name that programs show. Default: the file's." };
     private readonly Option<string> copyright = new("--copyright") { HelpName = "TEXT", Description = "The profile's copyright notice." };
+    private readonly ViewingOptions viewing = new();
+
+    private readonly Option<SourceGamut?> sourceGamut = new Quantity<SourceGamut>("srgb|adobe-rgb", "srgb or adobe-rgb", ParseGamut)
+        .Option("--source-gamut", "The pictures' colours, which the perceptual intent makes room for. Default: srgb.");
 
     public ModelIccCommand()
         : base("icc", "Make an ICC output profile from a CMYK, RGB or grey model.", "dotgain model icc model.json --ink-limit 300 --out press.icc")
@@ -25,6 +30,8 @@ internal sealed class ModelIccCommand : DotGainCommand
         Add(modelPath);
         Add(output);
         rules.AddTo(this);
+        Add(sourceGamut);
+        viewing.AddTo(this);
         Add(version);
         Add(grid);
         Add(description);
@@ -33,16 +40,26 @@ internal sealed class ModelIccCommand : DotGainCommand
 
     protected override Outcome Run(Invocation call)
     {
-        var (model, path, usual) = (PrinterModelFile.Read(call.Value(modelPath)), call.Value(output)!, new ProfileOptions());
-        var options = new ProfileOptions { Rules = rules.Read(call), Version = call.Value(version) ?? usual.Version, Grid = call.Value(grid) ?? usual.Grid };
+        var (press, model) = modelPath.Read(call);
+        var (path, usual) = (call.Value(output)!, new ProfileOptions());
+        var options = new ProfileOptions
+        {
+            Rules = rules.Read(call),
+            Version = call.Value(version) ?? usual.Version,
+            Grid = call.Value(grid) ?? usual.Grid,
+            SourceGamut = call.Value(sourceGamut) ?? usual.SourceGamut,
+            Viewing = viewing.Read(call),
+        };
         var profile = call.WithProgress("Building tables", progress => OutputProfile.Of(model, options, progress, call.Cancellation));
         IccWriter.Write(path, profile, call.Value(description), call.Value(copyright));
+        Notice[] notices = [.. press.Notices, .. profile.Notices];
         return new()
         {
-            Notices = profile.Notices,
+            Notices = notices,
             Text = text =>
             {
                 text.Table(ProfileReport.GreyAxis(profile));
+                text.Notes(notices);
                 text.Line(ProfileReport.Conclusion(profile));
                 text.Line($"Wrote {path}.");
             },
@@ -51,11 +68,22 @@ internal sealed class ModelIccCommand : DotGainCommand
         };
     }
 
+    /// <summary>As people write it too: "sRGB", "AdobeRGB", "Adobe RGB (1998)".</summary>
+    private static SourceGamut? ParseGamut(string text) => string.Concat(text.Where(char.IsLetter)).ToUpperInvariant() switch
+    {
+        "SRGB" => SourceGamut.Srgb,
+        "ADOBERGB" or "ADOBE" => SourceGamut.AdobeRgb,
+        _ => null,
+    };
+
     private static JsonObject ToJson(OutputProfile profile) => new()
     {
         ["version"] = profile.Options.Version,
         ["channels"] = Json.Array(profile.Device.Channels),
         ["inkLimit"] = profile.Options.Rules.InkLimit,
+        ["sourceGamut"] = profile.Options.SourceGamut == SourceGamut.Srgb ? "srgb" : "adobe-rgb",
+        ["condition"] = profile.Options.Viewing.ToString(),
+        ["measurements"] = profile.Measurements?.Patches.Length,
         ["mostInk"] = profile.Device.IsRgb ? null : profile.MostInk,
         ["paper"] = ModelJson.Lab(profile.Paper),
         ["black"] = new JsonObject { ["device"] = ModelJson.Device(profile.Device, profile.BlackDevice), ["lab"] = ModelJson.Lab(profile.Black) },

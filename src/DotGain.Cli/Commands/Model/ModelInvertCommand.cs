@@ -4,7 +4,6 @@ using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Colorimetry;
 using DotGain.Formats.Measurements;
-using DotGain.Formats.Printers;
 using DotGain.Reports;
 using DotGain.Separation;
 
@@ -17,7 +16,7 @@ internal sealed class ModelInvertCommand : DotGainCommand
     private static readonly Quantity<Lab> Colour = new("L,a,b", "three numbers between commas, such as 50,20,-30", text =>
         text.Split(',').Select(word => Quantity.Number.Parse(word.Trim())).ToArray() is [{ } l, { } a, { } b] ? new Lab(l, a, b) : null);
 
-    private readonly Argument<string> modelPath = new("MODEL.json") { Description = "A model saved by 'model fit'." };
+    private readonly PressArgument modelPath = new();
     private readonly Argument<string?> file = new("FILE") { Description = "Colours as Lab, XYZ or spectra.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string[]> labs = new("--lab") { HelpName = Colour.HelpName, Description = "A colour, in place of FILE. May be repeated." };
     private readonly OutputOption output = new("--out", "FILE", "Save the inks and their predicted colours: .csv, .ti3, or CGATS.");
@@ -45,7 +44,7 @@ internal sealed class ModelInvertCommand : DotGainCommand
             throw DotGainException.Of("usage", "Give the colours either in a FILE or with --lab, as in --lab 50,20,-30.");
         }
 
-        var model = PrinterModelFile.Read(call.Value(modelPath));
+        var (press, model) = modelPath.Read(call);
         var (inkRules, condition) = (rules.Read(call), viewing.Read(call, model.Condition));
         var set = path is null ? null : measurements.Read(call, path);
         var inversion = call.WithProgress("Finding inks", progress => set is null
@@ -57,7 +56,7 @@ internal sealed class ModelInvertCommand : DotGainCommand
             MeasurementWriter.Write(outputPath, inversion.ToPatches(), "Inks from a printer model, with the colours that it predicts for them. Not measurements.");
         }
 
-        Notice[] notices = [.. set?.Notices ?? [], .. inversion.Notices];
+        Notice[] notices = [.. press.Notices, .. set?.Notices ?? [], .. inversion.Notices];
         return new()
         {
             Notices = notices,

@@ -3,7 +3,6 @@ using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Formats.Measurements;
-using DotGain.Formats.Printers;
 using DotGain.Measurements;
 using DotGain.Printers;
 using DotGain.Reports;
@@ -14,7 +13,7 @@ internal sealed class ModelPredictCommand : DotGainCommand
 {
     private const int MostRows = 40;
 
-    private readonly Argument<string> modelFile = new("MODEL.json") { Description = "A model saved by 'model fit'." };
+    private readonly PressArgument modelFile = new();
     private readonly Argument<string?> file = new("FILE") { Description = "A chart: any file with device values.", Arity = ArgumentArity.ZeroOrOne };
     private readonly OutputOption output = new("--out", "FILE", "Write the predictions as measurements: .csv, .ti3, or CGATS for any other name.");
     private readonly ViewingOptions viewing = new();
@@ -39,7 +38,7 @@ internal sealed class ModelPredictCommand : DotGainCommand
 
     protected override Outcome Run(Invocation call)
     {
-        var model = PrinterModelFile.Read(call.Value(modelFile));
+        var (press, model) = modelFile.Read(call);
         var chart = (call.Value(file), call.Value(device) ?? []) switch
         {
             ({ } name, []) => measurements.Read(call, name, ignoreReadings: true),
@@ -47,6 +46,7 @@ internal sealed class ModelPredictCommand : DotGainCommand
             _ => throw DotGainException.Of("usage", "Give either a FILE of device values or --device, such as --device 40%,30%,30%,0."),
         };
         var predicted = model.Predict(chart, viewing.Read(call, model.Condition));
+        Notice[] notices = [.. press.Notices, .. predicted.Notices];
         var path = call.Value(output);
         if (path is not null)
         {
@@ -55,11 +55,11 @@ internal sealed class ModelPredictCommand : DotGainCommand
 
         return new()
         {
-            Notices = predicted.Notices,
+            Notices = notices,
             Text = text =>
             {
                 text.Table(ModelTables.Predictions(predicted, MostRows));
-                text.Notes(predicted.Notices);
+                text.Notes(notices);
                 text.Line(ModelReport.Conclusion(model, predicted));
                 if (path is not null || predicted.Patches.Length > MostRows)
                 {
@@ -88,7 +88,7 @@ internal sealed class ModelPredictCommand : DotGainCommand
             : throw DotGainException.Of("device-value-range", $"--device takes fractions from 0 to 1, such as 0.4, or percentages with their sign, such as 40%; not '{text}'.");
     }
 
-    private static JsonObject ToJson(FittedPrinterModel model, MeasurementSet predicted) => new()
+    private static JsonObject ToJson(PrinterModel model, MeasurementSet predicted) => new()
     {
         ["channels"] = Json.Array(predicted.Device.Channels),
         ["condition"] = predicted.Condition.ToString(),

@@ -10,6 +10,12 @@ internal static class Misreads
     /// <summary>A smaller error, in ΔE00, is never called a misreading.</summary>
     private const double LeastError = 2;
 
+    /// <summary>The same for inks that no other patch has together. Trapping alone moves an overprint by several ΔE00.</summary>
+    private const double LeastErrorUnwitnessed = 8;
+
+    /// <summary>Less of an ink than this shows little of how it overprints.</summary>
+    private const double ClearAmount = 0.1;
+
     private const double TimesMedian = 4.5;
     private const double TimesTail = 2.6;
     private const double Tail = 0.95;
@@ -28,7 +34,7 @@ internal static class Misreads
         {
             cancellation.ThrowIfCancellationRequested();
             var median = kept.Select(others.Surprise).Median();
-            var suspects = kept.Where(i => IsSuspect(samples[i], others.Prediction(i), others.Surprise(i), median)).ToList();
+            var suspects = kept.Where(i => IsSuspect(samples[i], samples, others.Prediction(i), others.Surprise(i), median)).ToList();
             if (suspects.Count == 0)
             {
                 break;
@@ -47,12 +53,18 @@ internal static class Misreads
     public static HashSet<Sample> Among(Sample[] samples, Lab[] expected, double[] surprises)
     {
         var median = surprises.Median();
-        var suspects = Enumerable.Range(0, samples.Length).ToLookup(i => IsSuspect(samples[i], expected[i], surprises[i], median));
+        var suspects = Enumerable.Range(0, samples.Length).ToLookup(i => IsSuspect(samples[i], samples, expected[i], surprises[i], median));
         return Confirmed(suspects[true].Select(i => (samples[i], surprises[i])), [.. suspects[false].Select(i => (samples[i], surprises[i]))]);
     }
 
-    private static bool IsSuspect(Sample sample, Lab expected, double surprise, double medianSurprise) =>
-        surprise > TimesMedian * medianSurprise && ColourDifference.DeltaE00(sample.Colour, expected) > LeastError;
+    private static bool IsSuspect(Sample sample, IEnumerable<Sample> all, Lab expected, double surprise, double medianSurprise) =>
+        surprise > TimesMedian * medianSurprise
+        && ColourDifference.DeltaE00(sample.Colour, expected) > (HasWitness(sample, all) ? LeastError : LeastErrorUnwitnessed);
+
+    /// <summary>Whether another reading shows how the sample's inks print together: a repeat of it, or a tint that has them all.</summary>
+    private static bool HasWitness(Sample sample, IEnumerable<Sample> all) => all.Any(other => other != sample
+        && (other.Solid is null || other.Solid == sample.Solid)
+        && sample.Device.Zip(other.Device).All(amounts => amounts.First < ClearAmount || amounts.Second >= ClearAmount));
 
     /// <summary>
     /// The tail is that of all the sound samples, or of those with about as many inks if that is longer: heavy overprints are harder to predict.

@@ -1,6 +1,7 @@
 using System.Numerics.Tensors;
 using DotGain.Colorimetry;
 using DotGain.Numerics;
+using DotGain.Optics;
 
 namespace DotGain.Printers.Classic;
 
@@ -15,9 +16,11 @@ internal sealed record ClassicFit(ClassicData Data, Lab[] LeftOut)
     private const int MostSteps = 15;
     private const double Darkest = 1e-4;
 
-    public static ClassicFit Of(PrinterModelKind kind, bool pairTerms, PrinterSolids solids, Sample[] samples, CancellationToken cancellation)
+    public static ClassicFit Of(
+        PrinterModelKind kind, bool pairTerms, Surface surface, PrinterSolids solids, Sample[] samples, CancellationToken cancellation)
     {
         var (bare, wavelengths) = (Unfitted(solids, pairTerms), solids.Solids[0].Spectrum?.Wavelengths);
+        bare = kind == PrinterModelKind.ClapperYule ? bare with { InkIndex = surface.InkIndex, Soak = surface.Soak } : bare;
         var settings = ClassicModel.Settings(kind, solids.Device);
         var tints = Subsets.Drawn([.. samples.Where(sample => sample.Solid is null)], MostSamples);
         double[] start = [.. settings.Select(setting => setting.Start)];

@@ -8,7 +8,9 @@ namespace DotGain.Printers.Classic;
 /// <param name="Pedestal">See <see cref="SharpBands.Pedestal"/>.</param>
 /// <param name="Parameters">A value for each of the kind's settings.</param>
 /// <param name="Pairs">The solids of two inks that have a term in the corrected Pollak equation.</param>
-internal sealed record ClassicData(double[][] Solids, double[] Pedestal, double[] Parameters, int[] Pairs);
+/// <param name="InkIndex">The surface's refractive index, for Clapper and Yule's equation. Since version 2.</param>
+/// <param name="Soak">Its penetration term, likewise.</param>
+internal sealed record ClassicData(double[][] Solids, double[] Pedestal, double[] Parameters, int[] Pairs, double? InkIndex = null, double? Soak = null);
 
 /// <summary>A model from the literature: the solids, a rule that mixes them, and a few fitted numbers.</summary>
 internal sealed class ClassicModel : IColourPredictor
@@ -31,6 +33,7 @@ internal sealed class ClassicModel : IColourPredictor
             PrinterModelKind.Neugebauer => new NeugebauerMixing(data.Solids),
             PrinterModelKind.Pollak or PrinterModelKind.PollakCorrected => new PollakMixing(device, data.Solids, data.Parameters, data.Pairs),
             PrinterModelKind.Probability => new ProbabilityMixing(device.Count, data.Solids, data.Parameters),
+            PrinterModelKind.ClapperYule => new ClapperYuleMixing(data.Solids, new(data.InkIndex ?? 1, data.Soak ?? 0), data.Parameters),
             _ => new YuleNielsenMixing(device.Count, data.Solids, data.Parameters),
         };
     }
@@ -41,6 +44,7 @@ internal sealed class ClassicModel : IColourPredictor
         PrinterModelKind.YuleNielsen => [.. YuleNielsenMixing.Settings(device)],
         PrinterModelKind.Probability => [.. ProbabilityMixing.Settings(device)],
         PrinterModelKind.InkSpreading => [.. YuleNielsenMixing.SettingsWithSpreading(device)],
+        PrinterModelKind.ClapperYule => [.. GainCurves.Settings(device)],
         _ => [],
     };
 

@@ -14,8 +14,7 @@ internal sealed class GamutSurvey
         Forward = forward;
         Separator = new(forward, roles, rules);
 
-        // Black point compensation takes an RGB printer's black to be that of no signal, whatever its cast.
-        BlackInks = Channels switch { 1 => OneInk(0), 3 => [1, 1, 1], _ => Separator.DarkestGrey };
+        BlackInks = Channels switch { 1 => OneInk(0), 3 => DarkestOfEqualSignals(), _ => Separator.DarkestGrey };
         Black = forward.Colour(BlackInks);
         if (!(Black.L < LightestBlack))
         {
@@ -60,6 +59,11 @@ internal sealed class GamutSurvey
         planes[^1] = [0];
         return new(grid, [.. planes.SelectMany(inks => Enumerable.Repeat(inks, grid.Levels * grid.Levels))]);
     }
+
+    /// <summary>Black point compensation takes an RGB printer's black to be its darkest, whatever the cast, and so must the tables.</summary>
+    private double[] DarkestOfEqualSignals() => Enumerable.Range(0, Forward.Levels)
+        .Select(level => Enumerable.Repeat(1 - (level / (Forward.Levels - 1.0)), Channels).ToArray())
+        .MinBy(amounts => Forward.Colour(amounts).L)!;
 
     private double[] OneInk(double lightness) => Separator.Separate(new ColourAim(new(lightness, 0, 0), 1, 0, 0));
 

@@ -1,0 +1,44 @@
+using DotGain.Colorimetry;
+using DotGain.Separation;
+
+namespace DotGain.Reports;
+
+/// <summary>Every hue of the source gamut at full saturation, from white through the pure colour to black, as proof and as plates.</summary>
+internal static class ProfileSweeps
+{
+    private const int Width = 480;
+    private const int Height = 240;
+
+    private static readonly Xyz White = default(ViewingCondition).White;
+
+    public static void AddTo(ReportPage page, OutputProfile profile)
+    {
+        var gamut = profile.Options.SourceGamut;
+        Lab[] asked = [.. Enumerable.Range(0, Width * Height).Select(i => gamut.Sweep((double)(i % Width) / Width, (double)(i / Width) / (Height - 1)))];
+        var printerBlack = profile.PerceptualBlack.To;
+        (string Name, double[][] Inks)[] intents =
+        [
+            ("Relative, with black point compensation", Separate(asked, profile.Colorimetric, new(0, printerBlack))),
+            ("Perceptual", Separate(asked, profile.Perceptual, new(0, profile.PerceptualBlack.From))),
+        ];
+        page.Heading("Sweeps")
+            .Paragraph($"The most saturated colours of {gamut.Name()}, where banding shows first. Look for stripes, islands and hard edges, above all in the plates.")
+            .Figures(intents.Select(intent => new Picture(
+                intent.Name, Width, Height, (x, y) => Colour.Of(profile.Forward.Colour(intent.Inks[(y * Width) + x]).ToXyz(White)))));
+        foreach (var (name, inks) in intents)
+        {
+            page.Subheading($"{(profile.Device.IsRgb ? "Signals" : "Plates")}: {name.ToLowerInvariant()}")
+                .Figures(profile.Device.Count, profile.Device.Channels.Select((channel, ink) => Plate(channel, inks, ink)));
+        }
+    }
+
+    private static double[][] Separate(Lab[] colours, LabTable table, BlackScaling toInput) =>
+        Array.ConvertAll(colours, colour => table.At(toInput.Apply(colour)));
+
+    /// <summary>The grey's stored value is the share that is not inked, as picture editors show a plate.</summary>
+    private static Picture Plate(string name, double[][] inks, int ink) => new(name, Width, Height, (x, y) =>
+    {
+        var grey = (byte)Math.Round(byte.MaxValue * (1 - inks[(y * Width) + x][ink]));
+        return new(grey, grey, grey);
+    });
+}
