@@ -77,11 +77,12 @@ public sealed class SheetCheck
 
     internal ImmutableArray<Notice> Notices { get; }
 
-    /// <summary>A sheet cannot pass on nothing, nor pass a grey aim on its black alone.</summary>
+    /// <summary>A sheet cannot pass on nothing or on its bare paper, nor pass a grey aim on its black alone.</summary>
     private void RefuseEmptyPass(MeasurementSet sheet, PressAim aim)
     {
+        var onlyPaper = Checks.All(check => check.Kind.Topic == Topics.Paper);
         var lacksGreys = aim.Kind == AimKind.Grey && GreyBalance.AppliesTo(sheet.Device) && Greys.IsEmpty;
-        if (Checks.IsEmpty || (lacksGreys && IsWithin))
+        if (IsWithin && (onlyPaper || lacksGreys))
         {
             var subject = aim.Kind switch
             {
@@ -89,7 +90,7 @@ public sealed class SheetCheck
                 AimKind.Reference => Omissions,
                 _ => Omissions.Where(omission => omission.Topic == Topics.ToneValues),
             };
-            var opening = Checks.IsEmpty ? "nothing in it can be checked" : "black is within its limits, but no three-colour grey can be checked";
+            var opening = onlyPaper ? "no ink can be checked" : "black is within its limits, but no three-colour grey can be checked";
             throw DotGainException.Of(
                 "nothing-to-check",
                 $"{sheet.Source}: {opening} against {aim.Name}, so there is no verdict. {string.Join(' ', CheckWords.Omissions(subject))} "
