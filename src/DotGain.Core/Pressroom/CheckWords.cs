@@ -14,6 +14,11 @@ internal static class CheckWords
             : $"Outside these limits against {result.Aim.Name}"
                 + (sheets > 1 ? Invariant($", on {result.Sheets.Count(sheet => !sheet.IsWithin)} of {sheets} sheets") : "")
                 + $": {Subjects(misses, nameInks: true)}.";
+        if (result.Sheets.Any(sheet => sheet.RestsOnEstimate))
+        {
+            verdict += " A paper or a solid looks misread and was estimated, so measure it again before you rely on this.";
+        }
+
         return result.IsWithin && !result.Omissions.IsEmpty ? $"{verdict} Not checked: {Names(result.Omissions)}." : verdict;
     }
 

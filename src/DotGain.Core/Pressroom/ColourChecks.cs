@@ -67,7 +67,13 @@ internal sealed class ColourChecks(PressColours sheet, ReferenceColours referenc
         else if (Pair(Topics.Paper, null) is var ((_, printed, _), (_, aim, _)))
         {
             var difference = ColourDifference.DeltaE00(aim, printed);
-            Miss Explain() => new(Remedy.Paper, Invariant($"it is {difference:0.0} ΔE00 off, {CheckWords.Direction(printed, aim)}"));
+            var conditionsDiffer = (sheet.Mode, reference.Press.Mode) is ({ } ours, { } theirs) && ours != theirs;
+            Miss Explain() => findings.IsPaperMisread
+                ? new(Remedy.MeasureAgain, "the paper does not follow its tints")
+                : new(Remedy.Paper, Invariant($"it is {difference:0.0} ΔE00 off, {CheckWords.Direction(printed, aim)}"))
+                {
+                    Caveat = conditionsDiffer ? "The different conditions of measuring may be the whole cause." : null,
+                };
             findings.Judge(CheckKind.Paper, null, difference, Explain);
             findings.Judge(CheckKind.PaperL, null, printed.L - aim.L, Explain);
             findings.Judge(CheckKind.PaperA, null, printed.A - aim.A, Explain);
@@ -85,6 +91,11 @@ internal sealed class ColourChecks(PressColours sheet, ReferenceColours referenc
         var kind = Ink.Named(name) == Ink.Black ? CheckKind.BlackSolid : CheckKind.Solid;
         Miss Explain()
         {
+            if (findings.MisreadSolids.Contains(name))
+            {
+                return new(Remedy.MeasureAgain, $"the solid of {name} does not follow its tints");
+            }
+
             if (sheet.Paper is not { } paper)
             {
                 return new(Remedy.InkDensity, $"{name} is {CheckWords.Direction(printed.Lab, aim.Lab)}");

@@ -11,6 +11,12 @@ internal sealed class Findings(string sheet, PressLimits limits)
 
     public List<Notice> Notices { get; } = [];
 
+    /// <summary>The inks whose solid, by the evidence of their tints, is misread.</summary>
+    public HashSet<string> MisreadSolids { get; } = [];
+
+    /// <summary>Whether some ink's tints say the same of the paper.</summary>
+    public bool IsPaperMisread { get; set; }
+
     /// <summary>Holds a deviation against its limit, if it has one.</summary>
     /// <param name="kind">What is checked.</param>
     /// <param name="ink">The ink or overprint, if any.</param>

@@ -86,15 +86,24 @@ public sealed class PressCheck
         }
 
         var mismatch = MeasurementModes.Mismatch(checks[0].Name, run.Pooled.Mode, aim.Name, aim.Reference?.Mode);
-        return new(aim, options.Limits, [.. checks], result =>
+        IEnumerable<Notice> Notices(PressCheck result) =>
         [
             .. run.Notices,
             .. ofAim,
             .. mismatch is null ? [] : new[] { mismatch },
             .. PressRun.OnceOrNamed([.. checks.Select(sheet => (sheet.Name, sheet.Notices))]),
             .. CheckRemarks.For(result, options.Basis.Condition, aimColours?.ModelError),
-        ]);
+        ];
+        var names = run.Sheets.Zip(checks, (sheet, check) => (sheet.Source, check.Name)).Append((aim.Reference?.Source ?? "", aim.Name)).ToList();
+        return new(aim, options.Limits, [.. checks], result => Notices(result).Select(notice => WithoutFolders(notice, names)));
     }
+
+    /// <summary>The notices go on a page for the customer, who has no business with the printer's folders.</summary>
+    private static Notice WithoutFolders(Notice notice, List<(string Source, string Name)> files) => notice with
+    {
+        Text = files.Where(file => file.Source.Length > file.Name.Length)
+            .Aggregate(notice.Text, (text, file) => text.Replace(file.Source, file.Name, StringComparison.Ordinal)),
+    };
 
     private Omission OfSomeSheets(SheetCheck sheet, Omission omission) =>
         Sheets.All(other => other.Omissions.Contains(omission)) ? omission : omission with { Reason = $"in {sheet.Name}, {omission.Reason}" };

@@ -49,6 +49,8 @@ internal sealed class PressColours
 
     public DeviceSpace Device => press.Device;
 
+    public MeasurementMode? Mode => press.Mode;
+
     public ViewingCondition Condition { get; }
 
     /// <summary>One colour for each different patch; none if there are only densities or tone values.</summary>

@@ -45,6 +45,7 @@ public sealed class SheetCheck
         Checks = [.. findings.Checks.OrderBy(check => CheckKind.All.IndexOf(check.Kind))];
         Omissions = [.. findings.Omissions.Distinct()];
         ModelError = Greys.Concat(BlackTints).Any(step => step.IsModelled) ? colours.ModelError : null;
+        RestsOnEstimate = findings.IsPaperMisread || findings.MisreadSolids.Count > 0;
         Notices = [.. findings.Notices, .. colours.ModelDoubts];
         RefuseEmptyPass(sheet, aim);
     }
@@ -72,6 +73,9 @@ public sealed class SheetCheck
 
     /// <summary>The mean ΔE00 of the model that gave the greys which the chart lacks; null if none was needed.</summary>
     public double? ModelError { get; }
+
+    /// <summary>Whether its tone values rest on an estimate, in place of a paper or a solid that looks misread.</summary>
+    internal bool RestsOnEstimate { get; }
 
     internal string Scale { get; }
 

@@ -137,6 +137,12 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
 
     private InkTones Judge(Ramp ramp, Ramp? theirs)
     {
+        findings.IsPaperMisread |= ramp.Steps[0].LooksMisread;
+        if (ramp.Steps[^1].LooksMisread)
+        {
+            findings.MisreadSolids.Add(ramp.Name);
+        }
+
         var scale = ScaleOf(ramp, sheet);
         var wanted = scale is null ? null : AimFor(theirs);
         var value = scale ?? (step => step.ToneValue);

@@ -19,16 +19,29 @@ public static class PaperFile
 
     /// <summary>Reads a saved paper. One with no name takes the file's.</summary>
     /// <exception cref="DotGainException">The file is missing, damaged, not a paper, or from a newer DotGain.</exception>
-    public static NamedPaper Read(string path) =>
-        Format.Read(path, (Body body) => new NamedPaper(body.Name ?? Path.GetFileNameWithoutExtension(path), ToMtf(body), body.Source ?? ""));
+    public static NamedPaper Read(string path) => Format.Read(path, (Body body) => ToPaper(body, path));
+
+    /// <summary>Reads a stream to its end, and leaves it open.</summary>
+    /// <param name="stream">The file's bytes.</param>
+    /// <param name="name">What to call it in messages, and the paper's name if it has none.</param>
+    /// <exception cref="DotGainException">The file is damaged, not a paper, or from a newer DotGain.</exception>
+    public static NamedPaper Read(Stream stream, string name) => Format.Read(stream, name, (Body body) => ToPaper(body, name));
 
     /// <summary>Writes a paper, whole or not at all. An MTF of the caller's own type is saved as a table.</summary>
     /// <exception cref="DotGainException">The file could not be written.</exception>
-    public static void Write(string path, NamedPaper paper)
+    public static void Write(string path, NamedPaper paper) => Format.Write(path, ToBody(paper));
+
+    /// <summary>Writes the same to a stream, and leaves it open.</summary>
+    public static void Write(Stream stream, NamedPaper paper) => Format.Write(stream, ToBody(paper));
+
+    private static NamedPaper ToPaper(Body body, string source) =>
+        new(body.Name ?? Path.GetFileNameWithoutExtension(source), ToMtf(body), body.Source ?? "");
+
+    private static Body ToBody(NamedPaper paper)
     {
         var k = paper.Mtf.K.Millimetres;
         var body = new Body(Shape.Measured, k) { Name = paper.Name, Source = paper.Source };
-        Format.Write(path, paper.Mtf switch
+        return paper.Mtf switch
         {
             PowerLawMtf law => body with { Shape = Shape.PowerLaw, M = law.Exponent },
             GaussianMtf => body with { Shape = Shape.Gaussian },
@@ -37,7 +50,7 @@ public static class PaperFile
                 body with { Shape = Shape.KubelkaMunk, Scattering = coefficients.Scattering, Absorption = coefficients.Absorption },
             TableMtf table => body with { Mtf = [.. table.Points.Select(point => new Point(point.Frequency.PerMillimetre, point.Value))] },
             _ => body with { Mtf = [.. Enumerable.Range(-100, 201).Select(i => Math.Pow(1.05, i) / k).Select(f => new Point(f, paper.Mtf.At(f)))] },
-        });
+        };
     }
 
     private static Mtf ToMtf(Body body) => body.Shape switch

@@ -12,6 +12,17 @@ public sealed class PaperFileTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    public void A_paper_passes_through_a_stream_which_stays_open()
+    {
+        var paper = new NamedPaper("Coated", new PowerLawMtf(Length.FromMillimetres(0.25), 1.4), "line screens");
+        using var stream = new MemoryStream();
+        PaperFile.Write(stream, paper);
+        stream.Position = 0;
+        Assert.Equal(paper, PaperFile.Read(stream, "stream"));
+        Assert.True(stream.CanRead);
+    }
+
+    [Fact]
     public void Every_shape_comes_back_as_it_was_saved()
     {
         var k = Length.FromMillimetres(0.1 + 0.2);
