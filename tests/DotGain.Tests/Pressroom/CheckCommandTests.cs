@@ -95,6 +95,7 @@ public sealed class CheckCommandTests : IDisposable
     {
         var limits = Limits("Our house limits\r\n\r\nLimit;Check\r\n±2,5;Tone value midtones\r\n3%;midtone_spread\r\nNone;PAPER\r\n");
         Assert.Equal([0.025, 0.03, null, 3.5], new[] { CheckKind.Midtones, CheckKind.MidtoneSpread, CheckKind.Paper, CheckKind.Solid }.Select(kind => limits[kind]));
+        Assert.Null(Limits("check,limit\npaper,none")[CheckKind.Paper]);
     }
 
     [Theory]
