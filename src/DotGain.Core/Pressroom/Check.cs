@@ -18,6 +18,9 @@ public enum Remedy
     /// <summary>How one ink takes on another: their sequence and tack.</summary>
     Trapping,
 
+    /// <summary>A steadier press: most sheets are within, and a curve would move them all.</summary>
+    SteadyPress,
+
     /// <summary>Curves in the RIP.</summary>
     Curves,
 }

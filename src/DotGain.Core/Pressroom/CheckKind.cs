@@ -111,6 +111,9 @@ public sealed class CheckKind
     /// <summary>What the limit applies to, in plain ASCII for the file of limits.</summary>
     internal string Meaning { get; }
 
+    /// <summary>Where its topic comes in a report.</summary>
+    internal int TopicPlace => Listed.FindIndex(kind => kind.Topic == Topic);
+
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 

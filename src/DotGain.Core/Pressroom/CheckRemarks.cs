@@ -20,13 +20,16 @@ internal static class CheckRemarks
         if (result.Sheets.Max(sheet => sheet.ModelError) is { } error)
         {
             var greys = result.Sheets.MaxBy(sheet => sheet.ModelError)!.Greys;
-            yield return Notice.Assumption("greys-modelled", Invariant(
-                $"The chart lacks {greys.Count(step => step.IsModelled)} of the {greys.Length} greys, so they come from a model fitted to it, good to about {error:0.0} ΔE00."));
+            yield return Notice.Assumption(
+                "greys-modelled",
+                Invariant($"The chart lacks {greys.Count(step => step.IsModelled)} of the {greys.Length} greys, ")
+                + $"so they come from a model fitted to it, {Accuracy(error)}.");
             if (result.Checks.Any(check => check is { IsModelled: true, Kind.Topic: Topics.Greys } && Math.Abs(check.Value - check.Limit) < error))
             {
                 yield return Notice.Warning(
                     "greys-too-close-to-call",
-                    "The modelled greys are nearer to a limit than the model's own error, so that check could go either way. Print and measure the greys themselves.");
+                    "The modelled greys are nearer to a limit than the model's own error, so that check could go either way. "
+                    + "Print and measure the greys themselves.");
             }
         }
 
@@ -38,8 +41,7 @@ internal static class CheckRemarks
 
         if (aimModelError is { } theirs)
         {
-            yield return Notice.Assumption("aim-modelled", Invariant(
-                $"Colours that the aim's own patches lack come from a model fitted to it, good to about {theirs:0.0} ΔE00."));
+            yield return Notice.Assumption("aim-modelled", $"Colours that the aim's patches lack come from a model of it, {Accuracy(theirs)}.");
         }
 
         if (result.Aim.Kind == AimKind.Reference && !result.Aim.AdaptsToPaper && result.Checks.Any(check => check.Kind.Topic == Topics.Greys))
@@ -53,12 +55,15 @@ internal static class CheckRemarks
                 "limits-for-proofs", "The limits over all patches are those usual for proofs. For a press you may agree on wider ones.").About("limits");
         }
 
-        foreach (var ink in result.Drift.Where(ink => Math.Abs(ink.Trend ?? 0) >= NoticeableTrend))
+        var moves = result.Drift.Where(ink => Math.Abs(ink.Trend ?? 0) >= NoticeableTrend)
+            .Select(ink => Invariant($"{ink.Name} {(ink.Trend > 0 ? "up" : "down")} {100 * Math.Abs(ink.Trend!.Value):0.0}"))
+            .ToList();
+        if (moves.Count > 0)
         {
             yield return Notice.Warning(
-                "drift",
-                Invariant($"{ink.Name}'s midtone {(ink.Trend > 0 ? "rises" : "falls")} by {100 * Math.Abs(ink.Trend!.Value):0.0} points from the first sheet to the last. ")
-                + "Curves cannot follow that: steady the press.");
+                "drift", $"The midtones drift from the first sheet to the last, in points: {string.Join(", ", moves)}. Curves cannot follow that.");
         }
     }
+
+    private static string Accuracy(double error) => Invariant($"good to about {Math.Max(error, 0.1):0.0} ΔE00");
 }

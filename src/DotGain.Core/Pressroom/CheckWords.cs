@@ -61,6 +61,7 @@ internal static class CheckWords
         Remedy.Ink => Notice.Note("mend-by-ink", $"Neither curves nor ink density will do, so look to the ink and the paper: {faults}"),
         Remedy.InkDensity => Notice.Note("mend-by-density", $"Set the ink density, since no curve can change a solid: {faults}"),
         Remedy.Trapping => Notice.Note("mend-by-trapping", $"Look to the inks' sequence, tack and density, since no curve can help: {faults}"),
+        Remedy.SteadyPress => Notice.Note("mend-by-steadying", $"Steady the press, since most sheets are within. On the worst: {faults}"),
         _ => Notice.Note("mend-by-curves", $"{(solidsMove ? "Once the solids are set, print again and make" : "Make")} new curves to this aim: {faults}"),
     };
 

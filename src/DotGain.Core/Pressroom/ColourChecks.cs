@@ -10,7 +10,7 @@ internal sealed class ColourChecks(PressColours sheet, ReferenceColours referenc
     /// <summary>In ΔE00. The trade adapts an aim to papers that differ by up to this; beyond, the paper is of another kind.</summary>
     private const double MostAdaptation = 5;
 
-    /// <summary>In density. Further than this, an ink no longer dries, traps or holds its dots as it did.</summary>
+    /// <summary>In density. Further than this, an ink no longer dries, traps or holds its dots as it did, and Beer's law fails.</summary>
     private const double UsualDensityReach = 0.3;
 
     /// <summary>A patch this many times as far off as the 95th percentile stands alone, as a misread one does.</summary>
@@ -102,12 +102,13 @@ internal sealed class ColourChecks(PressColours sheet, ReferenceColours referenc
             }
 
             var best = BestDensity.Of(paper, printed, aim.Lab, sheet.Condition, status);
-            var change = Invariant($"{(best.Change > 0 ? "raise" : "lower")} {name} by about {Math.Abs(best.Change):0.00}");
+            var isFar = Math.Abs(best.Change) > UsualDensityReach;
+            var amount = isFar ? Invariant($"more than {UsualDensityReach}") : Invariant($"about {Math.Abs(best.Change):0.00}");
             return best.DeltaE00 > (findings.Limits[kind] ?? kind.UsualLimit)
                 ? new(Remedy.Ink, Invariant($"{name} stays about {best.DeltaE00:0.0} ΔE00 off at its best density"))
-                : new(Remedy.InkDensity, change)
+                : new(Remedy.InkDensity, $"{(best.Change > 0 ? "raise" : "lower")} {name} by {amount}")
                 {
-                    Caveat = Math.Abs(best.Change) > UsualDensityReach ? "That is a long way: this aim may be for another kind of paper." : null,
+                    Caveat = isFar ? "That is a long way: this aim may be for another kind of paper." : null,
                 };
         }
 

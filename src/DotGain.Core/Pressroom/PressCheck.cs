@@ -10,12 +10,7 @@ public sealed class PressCheck
         Aim = aim;
         Limits = limits;
         Sheets = sheets;
-        Checks =
-        [
-            .. sheets.SelectMany(sheet => sheet.Checks).GroupBy(check => (check.Kind, check.Ink))
-                .Select(same => same.MaxBy(check => check.Severity)!)
-                .OrderBy(check => CheckKind.All.IndexOf(check.Kind)),
-        ];
+        Checks = [.. sheets.SelectMany(sheet => sheet.Checks).GroupBy(check => (check.Kind, check.Ink)).Select(Worst).OrderBy(check => check.Kind.TopicPlace)];
         Omissions = [.. sheets.SelectMany(sheet => sheet.Omissions, OfSomeSheets).Distinct()];
         Drift = InkDrift.Among(sheets);
         Advice = [.. CheckWords.Advice(Checks)];
@@ -104,6 +99,15 @@ public sealed class PressCheck
         Text = files.Where(file => file.Source.Length > file.Name.Length)
             .Aggregate(notice.Text, (text, file) => text.Replace(file.Source, file.Name, StringComparison.Ordinal)),
     };
+
+    /// <summary>One check's worst sheet. Curves are no remedy for what most sheets do not show.</summary>
+    private static Check Worst(IEnumerable<Check> sheets)
+    {
+        var worst = sheets.MaxBy(check => check.Severity)!;
+        return worst.Miss is { Remedy: Remedy.Curves } miss && 2 * sheets.Count(check => check.IsWithin) > sheets.Count()
+            ? worst with { Miss = miss with { Remedy = Remedy.SteadyPress } }
+            : worst;
+    }
 
     private Omission OfSomeSheets(SheetCheck sheet, Omission omission) =>
         Sheets.All(other => other.Omissions.Contains(omission)) ? omission : omission with { Reason = $"in {sheet.Name}, {omission.Reason}" };

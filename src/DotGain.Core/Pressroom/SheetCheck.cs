@@ -42,7 +42,7 @@ public sealed class SheetCheck
             findings.OmitAll(whyNot, Topics.Greys);
         }
 
-        Checks = [.. findings.Checks.OrderBy(check => CheckKind.All.IndexOf(check.Kind))];
+        Checks = [.. findings.Checks.OrderBy(check => check.Kind.TopicPlace)];
         Omissions = [.. findings.Omissions.Distinct()];
         ModelError = Greys.Concat(BlackTints).Any(step => step.IsModelled) ? colours.ModelError : null;
         RestsOnEstimate = findings.IsPaperMisread || findings.MisreadSolids.Count > 0;
@@ -56,7 +56,7 @@ public sealed class SheetCheck
     /// <summary>Whether every check that could be made is within its limit. There is always at least one.</summary>
     public bool IsWithin => Checks.All(check => check.IsWithin);
 
-    /// <summary>The checks, in the order of <see cref="CheckKind.All"/>.</summary>
+    /// <summary>The checks, topic by topic.</summary>
     public ImmutableArray<Check> Checks { get; }
 
     /// <summary>What was not checked.</summary>

@@ -90,6 +90,7 @@ public static class CheckReport
     {
         null => "",
         Remedy.MeasureAgain => "measuring again",
+        Remedy.SteadyPress => "a steadier press",
         Remedy.InkDensity => "ink density",
         { } other => other.ToString().ToLowerInvariant(),
     };

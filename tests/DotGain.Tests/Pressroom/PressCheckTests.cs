@@ -34,7 +34,7 @@ public class PressCheckTests
         var result = PressCheck.Of([sheet], Reference);
         Assert.True(result.IsWithin);
         Assert.Empty(result.Omissions);
-        Assert.Equal(CheckKind.All.Where(kind => PressLimits.Usual[kind] is not null), result.Checks.Select(check => check.Kind).Distinct());
+        Assert.Equal(CheckKind.All.Where(kind => PressLimits.Usual[kind] is not null).ToHashSet(), [.. result.Checks.Select(check => check.Kind)]);
         Assert.All(result.Checks, check => Assert.Equal(0, check.Value, 1e-9));
     }
 
@@ -104,6 +104,30 @@ public class PressCheckTests
         Assert.Equal(Tone(0.548) - Tone(0.5), result.Drift[1].Trend!.Value, 1e-4);
         Assert.Equal(0, result.Drift[0].Range!.Value, 1e-9);
         Assert.Contains("drift", result.Notices.Codes());
+    }
+
+    [Fact]
+    public void Curves_are_not_advised_for_what_most_sheets_do_not_show()
+    {
+        var result = PressCheck.Of([Sheet(), Sheet(0.08), Sheet(0.002)], Reference);
+        Assert.Equal(["mend-by-steadying"], result.Advice.Select(notice => notice.Code));
+    }
+
+    [Fact]
+    public void Real_inks_known_only_by_their_colour_get_nearly_the_advice_of_their_spectra()
+    {
+        var set = DotGain.Formats.Measurements.MeasurementFile.Read(Files.ThirdParty("measurements/FOGRA51_Spectral.txt"));
+        var colours = new PressColours(Press.Of(set), default, default);
+        var ratios = Enumerable.Range(0, 4).Select(ink =>
+        {
+            var (paper, solid) = (colours.Paper!, colours.Measured([.. Enumerable.Range(0, 4).Select(channel => channel == ink ? 1.0 : 0)])!);
+            var thinner = new Spectrum(solid.Patch!.Spectrum!.Wavelengths,
+                [.. solid.Patch.Spectrum.Reflectances.Zip(paper.Patch!.Spectrum!.Reflectances, (printed, bare) => bare * Math.Pow(printed / bare, 0.85))]);
+            var aim = thinner.ToXyz().ToLab(default(ViewingCondition).White);
+            return BestDensity.Of(paper with { Patch = null }, solid with { Patch = null }, aim, default, DensityStatus.E).Change
+                / BestDensity.Of(paper, solid, aim, default, DensityStatus.E).Change;
+        }).ToList();
+        Assert.All(ratios, ratio => Assert.InRange(ratio, 0.75, 1.25));
     }
 
     [Fact]
