@@ -47,7 +47,8 @@ public static class LimitsFile
     {
         try
         {
-            return Parse(TableFile.Read(bytes, source, [CheckColumn, LimitColumn])) with { Source = Path.GetFileName(source) };
+            var table = TableFile.Read(bytes, source, [CheckColumn, LimitColumn], new() { RowsMayBeWords = true });
+            return Parse(table) with { Source = Path.GetFileName(source) };
         }
         catch (DotGainException error)
         {
