@@ -27,7 +27,8 @@ public static class ToneAnalysis
             read.AddRange([.. print.Notices, .. found.Notices.Select(notice => file is null ? notice : notice.For(file))]);
         }
 
-        if (prints.Any(print => print.Device.IsRgb))
+        var isRgb = prints.Any(print => print.Device.IsRgb);
+        if (isRgb)
         {
             read.Add(Notice.Assumption(
                 "rgb-driver", "The printer is driven by RGB, so its tints are no dot areas, and what its driver does with them counts as ink."));
@@ -50,7 +51,7 @@ public static class ToneAnalysis
                 .. ToneAssumptions.OfAnswer(inks, options, optics).Concat(read.Where(notice => notice.Level == NoticeLevel.Assumption)).Distinct(),
             ],
         };
-        result = result with { Advice = [.. ToneAdvice.For(result, options)] };
+        result = result with { Advice = [.. ToneAdvice.For(result, options, hasPlates: !isRgb)] };
         Notice[] notices =
         [
             .. result.Advice,

@@ -12,7 +12,7 @@ internal static class ToneAdvice
     // The usual limit of the midtone spread. Past it, greys are visibly tinted.
     private const double VisibleSpread = 0.05;
 
-    public static IEnumerable<Notice> For(ToneResult result, ToneOptions options)
+    public static IEnumerable<Notice> For(ToneResult result, ToneOptions options, bool hasPlates)
     {
         var inks = result.Inks.Where(ink => ink.Budget is not null && !ink.Ramp.LacksNominalAreas).ToList();
         string? AtLeast(Func<GainBudget, double> part)
@@ -25,10 +25,8 @@ internal static class ToneAdvice
 
         if (AtLeast(budget => budget.Ink.Low) is { } grown)
         {
-            yield return Notice.Note(
-                "gain-is-ink",
-                $"Light cannot explain it all: ink gives at least {grown}. "
-                + "Look at the plate curve, the pressure and the ink's thickness.");
+            var remedy = hasPlates ? " Some is normal. For less, look at the plate curve, the pressure and the ink's thickness." : "";
+            yield return Notice.Note("gain-is-ink", $"Light cannot explain it all: ink gives at least {grown}.{remedy}");
         }
         else if (inks.Exists(ink => ink.Budget!.Total >= RealPart))
         {
@@ -37,8 +35,8 @@ internal static class ToneAdvice
 
         if (AtLeast(budget => -budget.Ink.High) is { } shrunk)
         {
-            yield return Notice.Note(
-                "dots-shrink", $"The dots are smaller than asked for, by at least {shrunk}. If no curve was in use, look at the plates.");
+            var remedy = hasPlates ? " If no curve was in use, look at the plates." : "";
+            yield return Notice.Note("dots-shrink", $"The dots are smaller than asked for, by at least {shrunk}.{remedy}");
         }
 
         if (inks.Count > 0 && inks.Min(ink => ink.Budget!.Light.Low) is >= RealPart and var light)

@@ -18,8 +18,7 @@ internal static class ToneAssumptions
 
         if (inks.Exists(ink => ink.Budget is { RestsOn: not BudgetEvidence.MeasuredAreas }))
         {
-            yield return Notice.Assumption(
-                "ink-is-the-rest", "Ink is the rest, with any RIP curve or soaking in. Below 0, the dots are smaller than asked for.");
+            yield return Notice.Assumption("ink-is-the-rest", "Any curve in the RIP, and any soaking in that is not given, counts as ink.");
         }
 
         if (inks.Exists(ink => ink.Budget is not null && !ink.Ramp.HasReflectances))
@@ -27,9 +26,14 @@ internal static class ToneAssumptions
             yield return Notice.Assumption("unknown-solid", "Tone values do not say how dark the solid is, so the ranges allow for any ink.");
         }
 
-        if (inks.Exists(ink => ink.Ramp.IsLighterThanGround || ink.Ramp.IsSctvOnly))
+        if (inks.Exists(ink => ink.Ramp.IsLighterThanGround))
         {
-            yield return Notice.Assumption("no-budget", "Light and ink can be told apart only for a transparent ink, and not from SCTV alone.");
+            yield return Notice.Assumption("no-budget", "Light and ink can be told apart only for a transparent ink.");
+        }
+
+        if (inks.Exists(ink => ink.Ramp.IsSctvOnly))
+        {
+            yield return Notice.Assumption("no-budget", "SCTV alone cannot tell light from ink. That needs densities or colours.");
         }
 
         if (AnswerLeansOnSurface(inks, options) && SurfaceTaken(inks, options, optics) is { } surface)

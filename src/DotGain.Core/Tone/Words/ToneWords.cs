@@ -10,14 +10,15 @@ internal static class ToneWords
 
     public static string Conclusion(ToneResult result)
     {
-        var isSctv = result.Inks.ToLookup(ink => ink.Ramp.IsSctvOnly);
+        // A covering ink is judged by its SCTV, where colour gives one.
+        var isSctv = result.Inks.ToLookup(ink => !ink.HasAim && ink.Ramp.Steps[0].Sctv is not null);
         var constant = result.ScreenConstant?.A is { } a
             ? Invariant($"The screen's constant A is {a.Value:0.000} ({a.Low:0.000} to {a.High:0.000}).")
             : null;
         string?[] sentences =
         [
-            isSctv[false].Any() ? $"The tone value increase {Gains(result, isSctv[false])}{Likeness(result)}." : null,
-            isSctv[true].Any() ? $"The excess of SCTV over the tint {Gains(result, isSctv[true])}." : null,
+            isSctv[false].Any() ? $"The tone value increase {AtMidtones(result, isSctv[false], Tvi, " points")}{Likeness(result)}." : null,
+            isSctv[true].Any() ? $"The spot colour tone value (SCTV) {AtMidtones(result, isSctv[true], Sctv, "%")}." : null,
             Budget(result),
             constant,
         ];
@@ -37,11 +38,19 @@ internal static class ToneWords
     public static string For(ToneResult result, InkTone ink) =>
         result.Inks.Length == 1 && Ink.Named(ink.Name) == Ink.Unnamed ? "" : $" for {ink.Name}";
 
-    private static string Gains(ToneResult result, IEnumerable<InkTone> inks)
+    private static double Tvi(Ramp ramp) => ramp.Midtone.Tvi;
+
+    private static double Sctv(Ramp ramp)
     {
-        string Gain(InkTone ink, int place) => Points(ink.Ramp.Midtone.Tvi) + (place == 0 ? " points" : "") + For(result, ink);
+        var area = ramp.Midtone.NominalArea;
+        return area + ramp.GainAt(area, step => step.Sctv - step.NominalArea)!.Value;
+    }
+
+    private static string AtMidtones(ToneResult result, IEnumerable<InkTone> inks, Func<Ramp, double> value, string unit)
+    {
+        string Value(InkTone ink, int place) => Points(value(ink.Ramp)) + (place == 0 ? unit : "") + For(result, ink);
         var byTint = inks.GroupBy(ink => ink.Ramp.Midtone.NominalArea);
-        return string.Join(", and ", byTint.Select(alike => Invariant($"at {100 * alike.Key:0.#}% is {List(alike.Select(Gain))}")));
+        return string.Join(", and ", byTint.Select(alike => Invariant($"at {100 * alike.Key:0.#}% is {List(alike.Select(Value))}")));
     }
 
     private static string Likeness(ToneResult result)
@@ -70,8 +79,10 @@ internal static class ToneWords
 
         GainRange Widest(Func<GainBudget, GainRange> part) =>
             new(budgets.Min(budget => part(budget).Low), budgets.Max(budget => part(budget).High));
-        return result.Inks.All(ink => ink.Ramp.LacksNominalAreas)
-            ? "All of that is light, since the tints are measured dot areas."
-            : $"Light accounts for {Widest(budget => budget.Light)} points of that, and ink for {Widest(budget => budget.Ink)}.";
+        var light = Widest(budget => budget.Light);
+        var rest = Widest(budget => budget.Ink);
+        return result.Inks.All(ink => ink.Ramp.LacksNominalAreas) ? "All of that is light, since the tints are measured dot areas."
+            : rest.Low >= 0 ? $"Light accounts for {light} points of that, and ink for {rest}."
+            : $"Light alone would give {light} points. The rest, {rest}, is ink: below 0, the dots are smaller than asked for.";
     }
 }
