@@ -25,7 +25,7 @@ public sealed class FileKind
         new("a PDF", "`dotgain proof` takes a job to print. If it is a report of readings, export those as CSV or CGATS.");
 
     /// <summary>PostScript, encapsulated or not.</summary>
-    public static FileKind PostScript { get; } = new("PostScript", "Turn it into a PDF, or into 1-bit plates. `dotgain proof` takes those.");
+    public static FileKind PostScript { get; } = new("PostScript", "`dotgain proof` takes a job to print.");
 
     /// <summary>An ICC profile, of any class.</summary>
     public static FileKind IccProfile { get; } = new("an ICC profile", "`dotgain tone`, `check`, `curve` and `model` take a printer's profile.");

@@ -7,7 +7,13 @@ namespace DotGain.Cli.Options;
 /// <summary>The options that say how plates print, and what of the print to show.</summary>
 internal sealed class ProofingOptions
 {
-    private readonly Option<Length?> spread = Quantity.Length.Option("--spread", "Physical gain: how far ink spreads beyond every edge, such as 5um.");
+    private readonly Option<string[]> spreads = new("--spread")
+    {
+        HelpName = "[INK=]LENGTH",
+        Description = "How far ink spreads beyond every edge: 5um for all inks, or Cyan=4um for one. May be repeated. Default: 0, or fitted to --press.",
+    };
+
+    private readonly SurfaceOptions surface = new();
     private readonly Option<Frequency?> resolution =
         Quantity.Resolution.Option("--out-dpi", "The proof's resolution. Default: 300, or the plates' own with --region.");
 
@@ -25,7 +31,8 @@ internal sealed class ProofingOptions
 
     public void AddTo(Command command)
     {
-        command.Add(spread);
+        command.Add(spreads);
+        surface.AddTo(command);
         command.Add(shifts);
         command.Add(region);
         command.Add(resolution);
@@ -34,7 +41,8 @@ internal sealed class ProofingOptions
     public ProofOptions Read(Invocation call, ProofInks inks) => new()
     {
         Resolution = call.Value(resolution),
-        InkSpread = call.Value(spread) ?? Length.Zero,
+        InkSpreads = call.Value(spreads) is { Length: > 0 } lengths ? Spreads(lengths, inks) : [],
+        Surface = surface.Read(call) ?? default,
         Region = call.Value(region) is { } text ? Region(text) : null,
         Shifts = call.Value(shifts) is { Length: > 0 } given ? Shifts(given, inks) : [],
         KeepPictures = call.WantsReport,
@@ -45,6 +53,22 @@ internal sealed class ProofingOptions
     private static PageRegion Region(string text) => Lengths(text) is [{ } left, { } top, { Millimetres: > 0 } width, { Millimetres: > 0 } height]
         ? new(left, top, width, height)
         : throw DotGainException.Of("region-syntax", $"--region takes a left, a top, and a width and height above 0, such as 20,30,5,5 (mm), not '{text}'.");
+
+    /// <summary>A length alone is for every plate that has none of its own. Several may share one option, parted by commas.</summary>
+    private static ImmutableArray<Length?> Spreads(string[] texts, ProofInks inks)
+    {
+        var own = new Length?[inks.Names.Length + 1];
+        foreach (var text in texts.SelectMany(text => text.Count('=') > 1 ? text.Split(',') : [text]))
+        {
+            var split = text.LastIndexOf('=');
+            var length = Quantity.Length.Parse(text[(split + 1)..].Trim())
+                ?? throw DotGainException.Of("spread-syntax", $"--spread takes a length such as 5um, or an ink and a length such as {inks.Names[0]}=4um, not '{text}'.");
+            var plate = split < 0 ? inks.Names.Length : PlateOf("--spread", text[..split].Trim(), inks);
+            own[plate] = own[plate] is null ? length : throw DotGainException.Of("spread-twice", $"--spread {text} is a second spread for the same ink. Give each one.");
+        }
+
+        return [.. own[..^1].Select(length => length ?? own[^1])];
+    }
 
     private static ImmutableArray<PlateShift> Shifts(string[] texts, ProofInks inks)
     {
@@ -57,18 +81,18 @@ internal sealed class ProofingOptions
                 throw DotGainException.Of("shift-syntax", $"--shift takes an ink and two lengths, to the right and down, such as {inks.Names[0]}=50um,-20um, not '{text}'.");
             }
 
-            var plate = split < 0 ? 0 : PlateOf(text[..split].Trim(), inks);
+            var plate = split < 0 ? 0 : PlateOf("--shift", text[..split].Trim(), inks);
             shifts[plate] = shifts[plate] is null ? new(right, down) : throw DotGainException.Of("shift-twice", $"--shift names {inks.Names[plate]} twice. Give each plate one shift.");
         }
 
         return [.. shifts.Select(shift => shift ?? new(Length.Zero, Length.Zero))];
     }
 
-    private static int PlateOf(string word, ProofInks inks)
+    private static int PlateOf(string flag, string word, ProofInks inks)
     {
         var named = inks.PlateOf(word);
         return named >= 0 ? named
             : Quantity.Count.Parse(word) is > 0 and var number && number <= inks.Names.Length ? number - 1
-            : throw DotGainException.Of("no-such-plate", $"--shift names '{word}', which is no plate's ink or number. The inks are {string.Join(", ", inks.Names)}.");
+            : throw DotGainException.Of("no-such-plate", $"{flag} names '{word}', which is no plate's ink or number. The inks are {string.Join(", ", inks.Names)}.");
     }
 }

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Integration;
-
 namespace DotGain.Optics;
 
 /// <summary>
@@ -73,7 +71,14 @@ public readonly record struct Surface
     /// <summary>r, for diffuse light from inside. By reciprocity, 1/n² of what gets in from outside gets out.</summary>
     private static double InternalReflectance(double index)
     {
-        var fromOutside = GaussLegendreRule.Integrate(cosine => 2 * cosine * Fresnel(index, cosine), 0, 1, 32);
+        // By the midpoint rule, to 1e-6. Every proof needs this, and loading a library would take longer.
+        const int Steps = 512;
+        var fromOutside = 0.0;
+        for (var cosine = 0.5 / Steps; cosine < 1; cosine += 1.0 / Steps)
+        {
+            fromOutside += 2 * cosine * Fresnel(index, cosine) / Steps;
+        }
+
         return 1 - ((1 - fromOutside) / (index * index));
     }
 

@@ -29,6 +29,9 @@ public sealed class Press
     /// <summary>What was measured of it; null if it is known only by a model or a table.</summary>
     public MeasurementSet? Measurements { get; }
 
+    /// <summary>Whether <see cref="Model"/> is at hand, with nothing to fit.</summary>
+    public bool HasModel => model is not null;
+
     /// <summary>The condition, M0 to M3, under which it was measured; null if that is not known.</summary>
     public MeasurementMode? Mode => Measurements?.Mode ?? model?.Mode;
 

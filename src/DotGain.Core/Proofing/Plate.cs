@@ -1,3 +1,5 @@
+using DotGain.Screens;
+
 namespace DotGain.Proofing;
 
 /// <summary>One ink's 1-bit separation. Its rows are fetched as they are needed, so that a press sheet never lies in memory whole.</summary>
@@ -48,6 +50,9 @@ public abstract class Plate
 
     /// <summary>What the file calls its page, which is often the ink.</summary>
     internal string? TaggedInk { get; init; }
+
+    /// <summary>The screen that made it, if we did.</summary>
+    internal Screen? Screen { get; init; }
 
     /// <summary>The 64-bit words that hold one row.</summary>
     internal int Words => (Width + 63) / 64;

@@ -1,7 +1,10 @@
 using DotGain.Paper;
+using DotGain.Printers;
 using DotGain.Proofing.Bands;
 using DotGain.Proofing.Optics;
+using DotGain.Proofing.Presses;
 using DotGain.Proofing.Rows;
+using DotGain.Proofing.Tints;
 
 namespace DotGain.Proofing;
 
@@ -13,28 +16,50 @@ public sealed class PlateProof
     internal const int MaxPlates = 8;
 
     private const int StateBits = 16;
+    private const int MostGradeBits = 3;
     private const double DoubtfulShare = 0.02;
 
     /// <summary>With fewer pixels in k, much of the spreading happens within one pixel.</summary>
     private const double FewestPixelsInK = 4;
 
-    /// <summary>Checks the plates and plans the work, without reading any pixel.</summary>
+    private readonly PressMatch? match;
+
+    /// <summary>Checks the plates and plans the work. No pixel is read, but under a surface a few, to find the screens.</summary>
     /// <param name="plates">From 1 to 8 plates of one size and resolution.</param>
     /// <param name="inks">An ink for each plate, in the same order.</param>
     /// <param name="paper">The paper's MTF.</param>
-    /// <param name="options">The proof's resolution and region, ink spread and misregistration.</param>
+    /// <param name="options">The proof's resolution and region, ink spread, surface and misregistration.</param>
     /// <exception cref="DotGainException">The plates do not match each other or the inks, or an option is impossible for them.</exception>
     public PlateProof(IReadOnlyList<Plate> plates, ProofInks inks, Mtf paper, ProofOptions? options = null)
+        : this(plates, inks, paper, options ?? new(), null)
+    {
+    }
+
+    private PlateProof(IReadOnlyList<Plate> plates, ProofInks inks, Mtf paper, ProofOptions options, PressMatch? match)
     {
         PlateSet.Check(plates, inks.Names.Length);
-        (Plates, Inks, Paper, Options) = ([.. plates], inks, paper, options ?? new());
+        Plates = [.. plates];
+        Inks = inks;
+        Paper = paper;
+        Options = options;
+        this.match = match;
         var plate = plates[0];
-        Grid = new(plate, Options);
-        Shifts = PlateSet.ShiftsInPixels(plates, Options.Shifts);
-        Spread = PlanSpread(plate, Options.InkSpread, Math.Min(3, StateBits / plates.Count));
-        Tables = new(new(inks, default), Spread, paper, plate.HorizontalResolution);
+        Grid = new(plate, options);
+        Shifts = PlateSet.ShiftsInPixels(plates, options.Shifts);
+        SpreadLengths = match?.Spreads ?? Array.ConvertAll(PlateSet.Spreads(plates, options), spread => spread ?? Length.Zero);
+        Spreads = new InkSpread[plates.Count];
+        for (var ink = 0; ink < Spreads.Length; ink++)
+        {
+            Spreads[ink] = PlanSpread(plate, SpreadLengths[ink], Math.Min(MostGradeBits, StateBits / plates.Count));
+        }
+
+        Pairs = new(inks, options.Surface);
+        Tables = new(Pairs, Spreads, paper, plate.HorizontalResolution);
         Pyramid = SpreadPyramid.Fit(paper, plate, Grid.IsAveraged);
-        Notices = [.. plates.SelectMany(each => each.Notices).Distinct(), .. inks.Notices, .. Grid.Notices, .. Doubts(plate)];
+        Correction = match is not null ? match.Correction() : options.Surface.Reflects ? SurfaceEffect.Correction(this) : null;
+        List<Notice> notices = [.. plates.SelectMany(each => each.Notices).Distinct(), .. inks.Notices, .. Grid.Notices, .. Doubts(plate)];
+        notices.AddRange(match?.Notices() ?? [NoPress()]);
+        Notices = [.. notices];
     }
 
     /// <summary>The inks, in the order of the plates.</summary>
@@ -64,17 +89,48 @@ public sealed class PlateProof
     /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
     public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
-    internal ImmutableArray<Plate> Plates { get; }
+    /// <summary>How the physics were fitted to a press; null if the proof has none.</summary>
+    public PressFit? Press => match?.Fit;
+
+    /// <summary>The plates.</summary>
+    public ImmutableArray<Plate> Plates { get; }
 
     internal ProofGrid Grid { get; }
 
     internal PixelShift[] Shifts { get; }
 
-    internal InkSpread Spread { get; }
+    internal Length[] SpreadLengths { get; }
+
+    internal InkSpread[] Spreads { get; }
+
+    internal PairColours Pairs { get; }
 
     internal StateTables Tables { get; }
 
     internal SpreadPyramid Pyramid { get; }
+
+    internal TintCorrection? Correction { get; }
+
+    /// <summary>
+    /// Plans a proof that matches a press. Each ink's spread, and the paper's k unless it is given, are fitted to the press's ramps.
+    /// What they leave is corrected through its model, in flat tints only: type, lines, rosettes and moiré come from the optics.
+    /// </summary>
+    /// <param name="plates">From 1 to 8 plates of one size and resolution.</param>
+    /// <param name="press">The press.</param>
+    /// <param name="known">What else is known of the press and its chart.</param>
+    /// <param name="options">The proof's resolution and region, the surface, misregistration, and any spreads that are not to be fitted.</param>
+    /// <param name="progress">Told the fraction done of fitting the press's model, if it has none yet.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="DotGainException">The plates do not match each other or the press's inks, or its data support no model.</exception>
+    public static PlateProof OnPress(
+        IReadOnlyList<Plate> plates, Press press, PressOptions? known = null, ProofOptions? options = null, IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        options ??= new();
+        PlateSet.Check(plates, plates.Count);
+        var match = new PressMatch(plates, press, known ?? new(), options, progress, cancellation);
+        return new(plates, match.Inks, match.Paper, options, match);
+    }
 
     /// <summary>Reads the plates once from top to bottom, on all cores, in memory that grows with their width alone.</summary>
     /// <param name="takeRow">Given each row in turn, from the top, with <see cref="ProofInks.Channels"/> values a pixel. It may be called on any thread.</param>
@@ -86,8 +142,15 @@ public sealed class PlateProof
 
     internal ProofResult Render(RowKernels kernels, int threads, Action<ReadOnlySpan<float>>? takeRow, IProgress<double>? progress, CancellationToken cancellation)
     {
-        using var pipeline = new Pipeline(this, kernels, threads, takeRow);
+        using var pipeline = new Pipeline(this, kernels, threads, takeRow is null ? null : (row, _) => takeRow(row));
         return pipeline.Run(progress, cancellation);
+    }
+
+    /// <summary>Gives each row with and without the spreading of light, on this thread alone.</summary>
+    internal void RenderBoth(RowTaker takeRows)
+    {
+        using var pipeline = new Pipeline(this, RowKernels.Best, 1, takeRows);
+        pipeline.Run(null, CancellationToken.None);
     }
 
     private static InkSpread PlanSpread(Plate plate, Length spread, int mostBits)
@@ -98,6 +161,17 @@ public sealed class PlateProof
             : throw DotGainException.Of("spread-range", Invariant(
                 $"The ink cannot spread by {spread}: the most is {InkSpread.Widest} plate pixels. A bare length is in mm; for micrometres write 5um."))
                 .About("spread");
+    }
+
+    /// <summary>The figures are those of three real presses: see the methods page.</summary>
+    private Notice NoPress()
+    {
+        var text = Array.TrueForAll(SpreadLengths, spread => spread.Millimetres == 0)
+            ? "A press will print darker than this, by about 3 to 10 points of tone value in the midtones, or 2 to 6 ΔE00: its ink spreads, "
+                + "and the gain shown is that of light alone. To match a press, give its chart."
+            : "Dots spread as given, and are as dense as the solids. Even with the best spread a press's tints are 1 to 3 ΔE00 away, "
+                + "and with too little it will print darker. To match a press, give its chart.";
+        return Notice.Assumption("no-press", text).About("press");
     }
 
     private List<Notice> Doubts(Plate plate)

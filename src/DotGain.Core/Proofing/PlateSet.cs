@@ -51,6 +51,25 @@ internal static class PlateSet
         }
     }
 
+    /// <summary>The spread that was asked of each plate, or null.</summary>
+    public static Length?[] Spreads(IReadOnlyList<Plate> plates, ProofOptions options)
+    {
+        if (!options.InkSpreads.IsEmpty && options.InkSpreads.Length != plates.Count)
+        {
+            var problem = Invariant($"There are {options.InkSpreads.Length} spreads for {plates.Count} plates. Give one for each, or none.");
+            throw DotGainException.Of("spread-count", problem).About("spread");
+        }
+
+        var spreads = new Length?[plates.Count];
+        for (var plate = 0; plate < spreads.Length; plate++)
+        {
+            Length? common = options.InkSpread.Millimetres == 0 ? null : options.InkSpread;
+            spreads[plate] = options.InkSpreads.IsEmpty ? common : options.InkSpreads[plate] ?? common;
+        }
+
+        return spreads;
+    }
+
     public static PixelShift[] ShiftsInPixels(IReadOnlyList<Plate> plates, ImmutableArray<PlateShift> shifts)
     {
         if (!shifts.IsEmpty && shifts.Length != plates.Count)

@@ -101,15 +101,19 @@ public sealed class ProofInks
     internal Xyz ColourOf(ReadOnlySpan<float> pixel) =>
         Channels == 1 ? new(Condition.White.X * pixel[0], pixel[0], Condition.White.Z * pixel[0]) : new(pixel[0], pixel[1], pixel[2]);
 
-    private static ImmutableArray<string> InksOf(PrinterSolids solids, IReadOnlyList<SpotInk> spots, int plates)
+    internal static void CheckDevice(DeviceSpace device)
     {
-        PlateSet.CheckCount(plates);
-        if (solids.Device.IsRgb)
+        if (device.IsRgb)
         {
             throw DotGainException.Of(
                 "rgb-printer", "These solids are of a printer driven by RGB, whose inks are not known. Give measurements of the plates' own inks.");
         }
+    }
 
+    private static ImmutableArray<string> InksOf(PrinterSolids solids, IReadOnlyList<SpotInk> spots, int plates)
+    {
+        PlateSet.CheckCount(plates);
+        CheckDevice(solids.Device);
         var inks = solids.Device.Channels;
         foreach (var spot in spots)
         {

@@ -1,3 +1,5 @@
+using DotGain.Optics;
+
 namespace DotGain.Proofing;
 
 /// <summary>A rectangle on the page, measured from its top left corner.</summary>
@@ -23,6 +25,12 @@ public sealed record ProofOptions
 
     /// <summary>Physical gain: how far the ink spreads beyond every edge. Negative for dots that shrink.</summary>
     public Length InkSpread { get; init; }
+
+    /// <summary>A spread for each plate, in their order, or none at all. Where one is null, the plate has <see cref="InkSpread"/>; or on a press, if that is zero, the one that is fitted.</summary>
+    public ImmutableArray<Length?> InkSpreads { get; init; } = [];
+
+    /// <summary>What reflects light back into the paper. By default nothing.</summary>
+    public Surface Surface { get; init; }
 
     /// <summary>A shift for each plate, in their order, or none at all. They are rounded to whole plate pixels.</summary>
     public ImmutableArray<PlateShift> Shifts { get; init; } = [];

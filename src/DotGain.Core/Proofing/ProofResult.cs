@@ -8,7 +8,14 @@ namespace DotGain.Proofing;
 /// <param name="Coverage">The fraction of the page or region that is ink on the plate.</param>
 /// <param name="PrintedCoverage">The same once the ink has spread.</param>
 /// <param name="Shift">Its misregistration, as rounded to whole pixels.</param>
-public sealed record ProofedPlate(string Name, string Ink, double Coverage, double PrintedCoverage, PlateShift Shift);
+public sealed record ProofedPlate(string Name, string Ink, double Coverage, double PrintedCoverage, PlateShift Shift)
+{
+    /// <summary>How far its ink spread beyond every edge, as given or as fitted.</summary>
+    public Length Spread { get; init; }
+
+    /// <summary>The colour of its solid.</summary>
+    public Lab Solid { get; init; }
+}
 
 /// <summary>The mean of a proof, taken in linear light.</summary>
 /// <param name="Reflectance">The reflectance as a fraction; for inks with colours, the luminance factor Y.</param>
@@ -19,9 +26,12 @@ public sealed record MeanAppearance(double Reflectance, Lab Lab);
 /// <param name="Proof">What was proofed.</param>
 /// <param name="Plates">The plates, in the order given.</param>
 /// <param name="Mean">The mean of the page or region.</param>
-/// <param name="MeanWithoutSpreading">The mean of the same dots on a paper in which light does not spread.</param>
+/// <param name="MeanWithoutSpreading">The mean of the same dots on a paper in which light does not spread, with no correction to a press.</param>
 public sealed record ProofResult(PlateProof Proof, ImmutableArray<ProofedPlate> Plates, MeanAppearance Mean, MeanAppearance MeanWithoutSpreading)
 {
+    /// <summary>The proof's notices, and how far the other choice of surface would move this result.</summary>
+    public ImmutableArray<Notice> Notices => Proof.Press is null ? Proof.Notices.Add(Tints.SurfaceEffect.Assumption(this)) : Proof.Notices;
+
     /// <summary>Null unless <see cref="ProofOptions.KeepPictures"/> was set.</summary>
     internal ProofPictures? Pictures { get; init; }
 }

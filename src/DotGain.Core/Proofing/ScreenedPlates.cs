@@ -52,6 +52,7 @@ public static class ScreenedPlates
         {
             (this.bands, this.ink) = (bands, ink);
             Notices = image.Notices;
+            Screen = image.Screens[ink].Achieved;
         }
 
         public void Read(int y, Span<ulong> row)

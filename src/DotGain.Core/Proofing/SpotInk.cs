@@ -1,4 +1,8 @@
 using DotGain.Colorimetry;
+using DotGain.Measurements;
+using DotGain.Optics;
+using DotGain.Printers;
+using DotGain.Proofing.Tints;
 
 namespace DotGain.Proofing;
 
@@ -6,3 +10,29 @@ namespace DotGain.Proofing;
 /// <param name="Name">Its name, as in its plate's.</param>
 /// <param name="Colour">Its solid on the press's paper, relative to a perfect white, under the illuminant and observer of the other solids.</param>
 public sealed record SpotInk(string Name, Lab Colour);
+
+/// <summary>A spot ink as a document gives it: by the process tint that stands in for it.</summary>
+/// <param name="Name">Its name, as in its plate's.</param>
+/// <param name="Cmyk">The fractions of cyan, magenta, yellow and black.</param>
+public sealed record SpotRecipe(string Name, ImmutableArray<double> Cmyk)
+{
+    /// <summary>The ink whose solid looks as the tint does on a printer; null if the printer lacks an ink that the tint needs.</summary>
+    public SpotInk? On(PrinterModel printer) => Amounts(printer.Device) is { } device ? new(Name, printer.PredictLab(device)) : null;
+
+    /// <summary>The same from solids alone, by Yule and Nielsen's equation with n = 2.</summary>
+    public SpotInk? On(PrinterSolids solids)
+    {
+        if (Amounts(solids.Device) is not { } device)
+        {
+            return null;
+        }
+
+        var areas = FlatTints.Areas([.. device.Select(area => new TintGeometry(area, 1))]);
+        double Mixed(Func<Xyz, double> channel) => Math.Pow(areas.Select((area, u) => area * Math.Sqrt(Math.Max(channel(solids.Solids[u].Colour), 0))).Sum(), 2);
+        return new(Name, new Xyz(Mixed(xyz => xyz.X), Mixed(xyz => xyz.Y), Mixed(xyz => xyz.Z)).ToLab(solids.Condition.White));
+    }
+
+    private double[]? Amounts(DeviceSpace device) => Ink.Process.Zip(Cmyk).Any(ink => ink.Second > 0 && device.IndexOf(ink.First) < 0)
+        ? null
+        : [.. device.Channels.Select(name => Ink.Process.IndexOf(Ink.Named(name)) is >= 0 and var ink ? Cmyk[ink] : 0)];
+}

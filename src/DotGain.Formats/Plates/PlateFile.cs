@@ -1,5 +1,6 @@
 using DotGain.Formats.Tiffs;
 using DotGain.Proofing;
+using DotGain.Screens;
 
 namespace DotGain.Formats.Plates;
 
@@ -41,10 +42,14 @@ public static class PlateFile
         return Read(stream, name, () => bytes, resolution, negative);
     });
 
+    /// <summary>A plate that was made for us, under a name that the user will know.</summary>
+    internal static Plate OpenRipped(string path, string name, Frequency resolution, Screen screen) =>
+        Inspect(path, file => Read(file, name, () => new FileBytes(path), resolution, negative: false, screen));
+
     internal static DotGainException Damaged(string path, string cause, Exception error) =>
         DotGainException.Of("plate-damaged", $"{path} is damaged: {cause}. Copy or export the plate again.", error);
 
-    private static Plate Read(Stream file, string name, Func<IStoredBytes> open, Frequency? resolution, bool negative)
+    private static Plate Read(Stream file, string name, Func<IStoredBytes> open, Frequency? resolution, bool negative, Screen? screen = null)
     {
         var tags = OneBitTags(name, file);
         var (width, height) = (tags.Number(TiffField.Width) ?? 0, tags.Number(TiffField.Height) ?? 0);
@@ -62,6 +67,7 @@ public static class PlateFile
         {
             TaggedInk = tags.Texts(TiffField.PageName) is [var ink, ..] ? ink : null,
             Notices = Doubts(name, tags),
+            Screen = screen,
         };
     }
 
@@ -101,8 +107,13 @@ public static class PlateFile
         var tags = TiffDirectory.IsTiff(file) ? new TiffDirectory(file) : null;
         if (tags is null || tags.Number(TiffField.BitsPerSample) is not (null or 1))
         {
-            var problem = $"{path} is not a 1-bit TIFF. Give a RIP's separations, or name a screen to halftone a continuous-tone image with.";
-            throw DotGainException.Of("not-a-plate", problem).About("screen").About("ruling");
+            var kind = FileKind.Of(file);
+            var refusal = FileKind.Refusal(kind, path, "a 1-bit TIFF plate");
+            throw kind == FileKind.Png || kind == FileKind.Jpeg || kind == FileKind.Tiff
+                ? DotGainException.Of(refusal.Notice.Code, $"{refusal.Message} To proof it as a picture, name a screen.").About("ruling")
+                : kind == FileKind.Pdf || kind == FileKind.PostScript
+                ? DotGainException.Of(refusal.Notice.Code, $"{path} is {kind!.Name}, not a 1-bit TIFF plate. Proof it by itself, with no other file.")
+                : refusal;
         }
 
         return tags.Number(TiffField.SamplesPerPixel) is null or 1

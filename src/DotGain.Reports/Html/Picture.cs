@@ -9,6 +9,9 @@ internal sealed record Picture(string Title, int Width, int Height, Func<int, in
     /// <summary>Shows magnified pixels as squares rather than smoothing them.</summary>
     public bool Pixelated { get; init; }
 
+    /// <summary>What its colours stand for, if they are numbers.</summary>
+    public ColourBar? Scale { get; init; }
+
     protected override string Content(int width)
     {
         var pixels = new SKColor[Width * Height];
@@ -21,6 +24,6 @@ internal sealed record Picture(string Title, int Width, int Height, Func<int, in
         using var bitmap = new SKBitmap(Width, Height, isOpaque: true) { Pixels = pixels };
         using var png = bitmap.Encode(SKEncodedImageFormat.Png, 100);
         var style = Pixelated ? " style=\"image-rendering:pixelated\"" : "";
-        return $"<img alt=\"{HtmlEncode(Title)}\"{style} src=\"data:image/png;base64,{Convert.ToBase64String(png.AsSpan())}\">";
+        return $"<img alt=\"{HtmlEncode(Title)}\"{style} src=\"data:image/png;base64,{Convert.ToBase64String(png.AsSpan())}\">{Scale?.ToHtml()}";
     }
 }

@@ -6,29 +6,45 @@ namespace DotGain.Reports;
 /// <summary>A proof beside the same plates with no spreading of light.</summary>
 public static class ProofReport
 {
-    /// <summary>From no difference to the largest, rising evenly in lightness.</summary>
-    private static readonly Colour[] Heat = [new(0x10, 0x0C, 0x2C), new(0x5C, 0x1E, 0x74), new(0xB8, 0x3C, 0x5C), new(0xF2, 0x8A, 0x2C), new(0xFC, 0xF2, 0xA8)];
-
-    /// <summary>Each plate's ink and coverage, and its ink spread and shift where there is any.</summary>
+    /// <summary>Each plate's ink and coverage, and its screen, ink spread and shift where there is any.</summary>
     public static Table Plates(ProofResult result)
     {
-        var (spreads, shifts) = (result.Proof.Options.InkSpread != Length.Zero, !result.Proof.Options.Shifts.IsEmpty);
-        Cell[] Shown(string plate, string ink, string coverage, string printed, string shift) =>
-            [plate, ink, coverage, .. spreads ? [printed] : Array.Empty<Cell>(), .. shifts ? [shift] : Array.Empty<Cell>()];
+        var screens = result.Proof.Press?.Screens;
+        var spreads = screens is not null || result.Plates.Any(plate => plate.Spread.Millimetres != 0);
+        var shifts = !result.Proof.Options.Shifts.IsEmpty;
+        ImmutableArray<Cell> Shown(string plate, string ink, string screen, string coverage, string spread, string printed, string shift)
+        {
+            List<Cell> cells = [plate, ink];
+            cells.AddRange(screens is null ? [coverage] : [screen, coverage]);
+            cells.AddRange(spreads ? [spread, printed] : []);
+            cells.AddRange(shifts ? [shift] : []);
+            return [.. cells];
+        }
+
         return new(
-            [.. Shown("Plate", "Ink", "Coverage %", "After ink spread %", "Shift right, down µm")],
-            result.Plates.Select(plate => ImmutableArray.Create(Shown(
+            [.. Shown("Plate", "Ink", "Screen", "Coverage %", "Spread µm", "After ink spread %", "Shift right, down µm")],
+            result.Plates.Select((plate, i) => Shown(
                 Path.GetFileName(plate.Name),
                 plate.Ink,
+                screens?[i] is { Kind.HasRuling: true } ruled ? Invariant($"{ruled}, {ruled.Angle:0}°") : $"{screens?[i]}",
                 Invariant($"{100 * plate.Coverage:0.0}"),
+                Invariant($"{plate.Spread.Micrometres:0.0}"),
                 Invariant($"{100 * plate.PrintedCoverage:0.0}"),
-                Invariant($"{plate.Shift.Right.Micrometres:0.#}, {plate.Shift.Down.Micrometres:0.#}")))));
+                Invariant($"{plate.Shift.Right.Micrometres:0.#}, {plate.Shift.Down.Micrometres:0.#}"))));
     }
 
-    /// <summary>The mean appearance and what spreading does to it, in a sentence.</summary>
+    /// <summary>The mean appearance, and what the spreading of light does to it or how far the physics were from the press.</summary>
     public static string Conclusion(ProofResult result)
     {
         var (mean, sharp, subject) = (result.Mean, result.MeanWithoutSpreading, result.Proof.Options.Region is null ? "page" : "region");
+        if (result.Proof.Press is { } press)
+        {
+            var average = $"On {Path.GetFileName(press.Source)} the {subject} averages L*a*b* {Text(mean.Lab)}. Flat tints are that press's";
+            return press.PhysicsAlone is { } error
+                ? Invariant($"{average}; the physics alone were {error.Mean:0.0} ΔE00 from them on average, and {error.Max:0.0} at worst.")
+                : $"{average}.";
+        }
+
         return result.Proof.Inks.Channels == 1
             ? Invariant($"On this paper the {subject} reflects {100 * mean.Reflectance:0.0}% on average; ")
                 + Invariant($"if light did not spread, it would reflect {100 * sharp.Reflectance:0.0}%.")
@@ -37,13 +53,7 @@ public static class ProofReport
     }
 
     /// <summary>What the proof takes for granted, a sentence each.</summary>
-    public static ImmutableArray<string> Assumptions(ProofResult result) =>
-    [
-        result.Proof.Options.InkSpread == Length.Zero
-            ? "Dots print exactly as on the plates and as dense as the solids, so the gain shown is optical only. A press adds physical gain: see --spread."
-            : $"Every edge of the ink moves outwards by {result.Proof.Options.InkSpread}, and dots are as dense as the solids.",
-        .. result.Proof.Inks.Assumptions,
-    ];
+    public static ImmutableArray<string> Assumptions(ProofResult result) => result.Notices.Texts(NoticeLevel.Assumption);
 
     /// <summary>The page. It has pictures if the proof was made with <see cref="ProofOptions.KeepPictures"/>.</summary>
     /// <param name="result">The finished proof.</param>
@@ -60,8 +70,7 @@ public static class ProofReport
         var colours = result.Proof.Inks.Channels == 1 ? "" : $"Colours are for {result.Proof.Inks.Condition}. ";
         return page.Heading("Plates").Table(Plates(result)).Heading("What this assumes").Notes(
         [
-            .. Assumptions(result),
-            .. assumptions,
+            .. Assumptions(result).Union(assumptions),
             "Light spreads equally far at every wavelength, and the page goes on beyond its edges as its mirror image.",
             colours + "The pictures show a perfect white as the screen's white, and clip what sRGB cannot show.",
         ]);
@@ -76,7 +85,7 @@ public static class ProofReport
         yield return (proof.Options.Region is null ? "Page" : "Region", Invariant($"{region.Width.Millimetres:0.#} × {region.Height.Millimetres:0.#} mm{corner}"));
         yield return ("Plates", PlateSet.Dpi(plate));
         yield return ("Proof", Invariant($"{proof.Resolution.PerInch:0.#} dpi"));
-        yield return ("Paper's k", proof.Paper.K.ToString());
+        yield return ("Paper's k", proof.Press is { IsPaperFitted: true } ? $"{proof.Paper.K}, fitted" : $"{proof.Paper.K}");
     }
 
     private static Figure[] Pictures(PlateProof proof, ProofPictures pictures)
@@ -89,7 +98,7 @@ public static class ProofReport
             differences[i] = ColourDifference.DeltaE00(pictures.Unspread(x, y).ToLab(white), pictures.Spread(x, y).ToLab(white));
         }
 
-        var top = Math.Max(Math.Ceiling(differences.Max()), 1);
+        var scale = new ColourBar(differences.Max(), "ΔE00");
         var shownDpi = proof.Resolution.PerInch / pictures.Reduction;
         var isMagnified = pictures.Width < 500 && proof.Grid.Columns.Step <= 1;
         Picture Drawn(string title, string caption, Func<int, int, Colour> pixel) =>
@@ -98,23 +107,22 @@ public static class ProofReport
         return
         [
             Drawn(
-                "On this paper",
+                proof.Press is null ? "On this paper" : "On this press",
                 proof.Grid.Columns.Step * pictures.Reduction <= 1
                     ? "Every pixel of the plates is shown."
                     : Invariant($"Averaged in linear light to {shownDpi:0.#} dpi. Near the screen's ruling, that can add a moiré of its own."),
                 (x, y) => Shown(pictures.Spread(x, y))),
             Drawn("With no spreading of light", "The same dots on a paper that returns light where it entered.", (x, y) => Shown(pictures.Unspread(x, y))),
-            Drawn(
-                "The difference",
-                Invariant($"From dark, 0, to light, {top:0} ΔE00. The mean is {differences.Average():0.0}."),
-                (x, y) => Warmth(differences[(y * pictures.Width) + x] / top)),
-            Histogram(differences, top),
+            Drawn("The difference", Invariant($"The mean is {differences.Average():0.0} ΔE00."), (x, y) => scale.Of(differences[(y * pictures.Width) + x]))
+                with { Scale = scale },
+            Histogram(differences, scale),
         ];
     }
 
-    private static Chart Histogram(double[] differences, double top)
+    private static Chart Histogram(double[] differences, ColourBar scale)
     {
-        const int Bins = 30;
+        const int Bins = 32;
+        var top = scale.Top;
         var shares = new double[Bins];
         foreach (var difference in differences)
         {
@@ -122,14 +130,6 @@ public static class ProofReport
         }
 
         var bars = shares.Select((share, bin) => ((bin + 0.5) * top / Bins, share));
-        return new("How much of the picture changes", new("ΔE00", 0, top), new("Area %", 0), [new(null, Mark.Bars, Heat[2], bars)]);
-    }
-
-    private static Colour Warmth(double fraction)
-    {
-        var position = Math.Clamp(fraction, 0, 1) * (Heat.Length - 1);
-        var index = Math.Min((int)position, Heat.Length - 2);
-        byte Mix(byte from, byte to) => (byte)Math.Round(double.Lerp(from, to, position - index));
-        return new(Mix(Heat[index].Red, Heat[index + 1].Red), Mix(Heat[index].Green, Heat[index + 1].Green), Mix(Heat[index].Blue, Heat[index + 1].Blue));
+        return new("How much of the picture changes", new("ΔE00", 0, top), new("Area %", 0), [new(null, Mark.Bars, scale.Of(top / 2), bars)]);
     }
 }

@@ -96,6 +96,7 @@ public sealed class ProofCommandTests : IDisposable
         DotGainCli.Json(["proof", Solid("a&b.tif"), .. OneInk, "--report", folder["report.html"]]);
         var page = File.ReadAllText(folder["report.html"]);
         Assert.Equal(3, page.Split("<img ").Length - 1);
+        Assert.Contains("colour-bar", page);
         Assert.Contains("a&amp;b.tif", page);
         Assert.Contains(">100.0<", page);
     }

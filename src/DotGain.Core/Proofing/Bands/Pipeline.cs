@@ -7,7 +7,7 @@ namespace DotGain.Proofing.Bands;
 /// Each band is read, reduced to the wide levels, spread there, shaded and assembled. In one step all five stages work at once, each on a band
 /// far enough behind that all it reads was finished in earlier steps. So jobs need no locks, and the result does not depend on the threads.
 /// </remarks>
-internal sealed class Pipeline(PlateProof proof, RowKernels kernels, int threads, Action<ReadOnlySpan<float>>? takeRow) : IDisposable
+internal sealed class Pipeline(PlateProof proof, RowKernels kernels, int threads, RowTaker? takeRow) : IDisposable
 {
     public const int TallestBand = 256;
 
@@ -19,7 +19,9 @@ internal sealed class Pipeline(PlateProof proof, RowKernels kernels, int threads
     public ProofResult Run(IProgress<double>? progress, CancellationToken cancellation)
     {
         var window = new Window(proof, arena);
-        var parts = proof.Plates.All(plate => plate.SkipsCheaply) ? Math.Clamp(threads / proof.Plates.Length, 1, MostFeedsForPlate) : 1;
+
+        // A power of two, so that no two feeds share a cell.
+        var parts = proof.Plates.All(plate => plate.SkipsCheaply) ? 1 << int.Log2(Math.Clamp(threads / proof.Plates.Length, 1, MostFeedsForPlate)) : 1;
         for (var i = 0; i < parts * proof.Plates.Length; i++)
         {
             feeds.Add(new(proof, i / parts, window));
@@ -57,7 +59,17 @@ internal sealed class Pipeline(PlateProof proof, RowKernels kernels, int threads
             covered += feed.Covered;
         }
 
-        return new(proof.Plates[ink].Name, proof.Inks.Names[ink], inked / area, covered / area, proof.Shifts[ink].OnPage(proof.Plates[ink]));
+        var solid = new float[proof.Inks.Channels];
+        for (var channel = 0; channel < solid.Length; channel++)
+        {
+            solid[channel] = (float)proof.Pairs.Pair(channel, 1 << ink, 1 << ink);
+        }
+
+        return new(proof.Plates[ink].Name, proof.Inks.Names[ink], inked / area, covered / area, proof.Shifts[ink].OnPage(proof.Plates[ink]))
+        {
+            Spread = proof.SpreadLengths[ink],
+            Solid = proof.Inks.ColourOf(solid).ToLab(proof.Inks.Condition.White),
+        };
     }
 
     private sealed class Stages
@@ -110,6 +122,7 @@ internal sealed class Pipeline(PlateProof proof, RowKernels kernels, int threads
             Add(IsShown(step - ShadeLag - 1), 1, (_, _) => Assembler.Add(step - ShadeLag - 1, outputs));
             Add(Exists(step), feeds.Count, (i, _) => feeds[i].Fill(PartTop(i % parts), PartTop((i % parts) + 1)));
             Add(Exists(step - SpreadLag), wideLevels.Length, (i, _) => wideLevels[i].Spread(step - SpreadLag));
+            Add(IsShown(step - ShadeLag), Assembler.Levels.Length, (i, _) => Assembler.Levels[i].Find(step - ShadeLag));
             Add(IsShown(step - ShadeLag), outputs.Length, (i, thread) => workplaces[thread].Shade(outputs[i], step - ShadeLag));
             Add(Exists(step - ReduceLag), window.Tiles, (i, thread) => workplaces[thread].Reduce(i, step - ReduceLag));
             return jobs;

@@ -10,6 +10,7 @@ internal sealed class PlateFeed : IDisposable
     private readonly InkSpread spread;
     private readonly Window window;
     private readonly int firstPlane;
+    private readonly CellCounts? counts;
     private readonly IPlateReader reader;
 
     /// <summary>The latest rows, shifted. Where dots shrink, the bits stand for paper.</summary>
@@ -20,8 +21,9 @@ internal sealed class PlateFeed : IDisposable
 
     public PlateFeed(PlateProof proof, int ink, Window window)
     {
-        (plate, shift, spread, this.window) = (proof.Plates[ink], proof.Shifts[ink], proof.Spread, window);
-        firstPlane = ink * spread.Bits;
+        (plate, shift, spread, this.window) = (proof.Plates[ink], proof.Shifts[ink], proof.Spreads[ink], window);
+        firstPlane = proof.Spreads.Take(ink).Sum(before => before.Bits);
+        counts = window.Counts[ink];
         recent = [.. new ulong[(2 * spread.Rows) + 1][].Select(_ => new ulong[plate.Words])];
         scratch = new ulong[plate.Words];
         planes = [.. new ulong[spread.Bits][].Select(_ => window.Bits.NewRow())];
@@ -46,6 +48,7 @@ internal sealed class PlateFeed : IDisposable
             }
 
             var own = InWindow(recent[row % recent.Length]);
+            counts?.Add(y, own, spread.Shrinks);
             var marked = Shown(own, y);
             Inked += spread.Shrinks ? Shown(y) - marked : marked;
             if (spread.Rows == 0)

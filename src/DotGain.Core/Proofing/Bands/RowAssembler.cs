@@ -3,14 +3,24 @@ using System.Runtime.InteropServices;
 
 namespace DotGain.Proofing.Bands;
 
+/// <summary>Takes a row of the proof, and the same row as it would be if light did not spread.</summary>
+internal delegate void RowTaker(ReadOnlySpan<float> spread, ReadOnlySpan<float> unspread);
+
 /// <summary>Adds the tiles' shares up into the proof's rows, hands each on when it is whole, and keeps the means and the pictures.</summary>
-internal sealed class RowAssembler(PlateProof proof, Window window, Action<ReadOnlySpan<float>>? takeRow)
+internal sealed class RowAssembler(PlateProof proof, Window window, RowTaker? takeRow)
 {
     private readonly int channels = proof.Inks.Channels;
     private readonly float[] spread = new float[proof.Width * proof.Inks.Channels];
     private readonly float[] unspread = new float[proof.Width * proof.Inks.Channels];
     private readonly double[] spreadMean = new double[proof.Inks.Channels];
     private readonly double[] unspreadMean = new double[proof.Inks.Channels];
+    private readonly TintFactors? factors = proof.Correction is { } correction ? new(correction, window) : null;
+
+    /// <summary>What one band gives to a row, before it is corrected.</summary>
+    private readonly float[] share = new float[proof.Correction is null ? 0 : proof.Width * proof.Inks.Channels];
+
+    /// <summary>What must be found of a band before it is added.</summary>
+    public TintLevels[] Levels => factors?.Levels ?? [];
 
     public ProofPictures? Pictures { get; } = proof.Options.KeepPictures ? new(proof) : null;
 
@@ -27,8 +37,15 @@ internal sealed class RowAssembler(PlateProof proof, Window window, Action<ReadO
         {
             foreach (var tile in tiles)
             {
-                AddTo(spread.AsSpan(tile.First * channels), tile.Row(band, y - first, isSpread: true));
+                AddTo((factors is null ? spread : share).AsSpan(tile.First * channels), tile.Row(band, y - first, isSpread: true));
                 AddTo(unspread.AsSpan(tile.First * channels), tile.Row(band, y - first, isSpread: false));
+            }
+
+            if (factors is not null)
+            {
+                factors.Apply(band, y, share, channels);
+                AddTo(spread, share);
+                Array.Clear(share);
             }
 
             if (y < unfinished)
@@ -58,7 +75,7 @@ internal sealed class RowAssembler(PlateProof proof, Window window, Action<ReadO
         AddToMean(spreadMean, spread, y);
         AddToMean(unspreadMean, unspread, y);
         Pictures?.Add(y, spread, unspread);
-        takeRow?.Invoke(spread);
+        takeRow?.Invoke(spread, unspread);
         Array.Clear(spread);
         Array.Clear(unspread);
     }

@@ -14,7 +14,8 @@ internal sealed class Window
 
     public Window(PlateProof proof, Arena arena)
     {
-        var (grid, plate, reach) = (proof.Grid, proof.Plates[0], proof.Pyramid.Reach);
+        var (grid, plate, correction) = (proof.Grid, proof.Plates[0], proof.Correction);
+        var reach = Math.Max(proof.Pyramid.Reach, correction is null ? 0 : (TintLevels.Margin(correction) + 1) * correction.Cell);
         var alignment = Math.Max(proof.Pyramid.TopCell, 64);
         (Left, Top) = (Math.Max(grid.Columns.Start - reach, 0) & -alignment, Math.Max(grid.Rows.Start - reach, 0) & -alignment);
         (Width, Height) = (Math.Min(grid.Columns.End + reach, plate.Width) - Left, Math.Min(grid.Rows.End + reach, plate.Height) - Top);
@@ -26,6 +27,12 @@ internal sealed class Window
 
         ReachInBands = Math.Min((reach + BandRows - 1) / BandRows, Bands);
         Bits = new(arena, Tiles, proof.Tables.Bits, Math.Min((ReachInBands + 7) * BandRows, Height));
+        Counts = new CellCounts?[proof.Plates.Length];
+        foreach (var ink in correction?.Plates ?? [])
+        {
+            Counts[ink] = new(Words, ((2 * ReachInBands) + 8) * BandRows / CellCounts.Side);
+        }
+
         var cellRows = Cells(Height, Cell);
         Fields = [.. proof.Tables.Entries.Select(_ => new RowRing(arena, Cells(Width, Cell), Math.Min((ReachInBands + 3) * BandRows / Cell, cellRows)))];
         Light = [.. proof.Tables.Entries.Select(_ => new RowRing(arena, Cells(Width, Cell), 4 * BandRows / Cell))];
@@ -56,6 +63,9 @@ internal sealed class Window
     public int ReachInBands { get; }
 
     public BitRing Bits { get; }
+
+    /// <summary>The ink of each plate whose tints are corrected.</summary>
+    public CellCounts?[] Counts { get; }
 
     /// <summary>Each field on the first wide level.</summary>
     public RowRing[] Fields { get; }

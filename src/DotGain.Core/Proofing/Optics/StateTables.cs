@@ -11,18 +11,22 @@ internal sealed class StateTables
     /// <summary>In cycles a pixel, a typical frequency of the detail within a partly covered pixel.</summary>
     private const double WithinPixel = 0.7;
 
-    private readonly int inkCount;
-    private readonly InkSpread spread;
+    private readonly InkSpread[] spreads;
 
-    public StateTables(PairColours inks, InkSpread spread, Mtf paper, Frequency resolution)
+    public StateTables(PairColours inks, InkSpread[] spreads, Mtf paper, Frequency resolution)
     {
-        (inkCount, this.spread) = (inks.Inks, spread);
+        this.spreads = spreads;
+        foreach (var spread in spreads)
+        {
+            Bits += spread.Bits;
+        }
+
         var factors = paper.K == Length.Zero ? null : new PairFactors(inks);
         var fields = factors?.Entries.Count ?? 0;
         Unspread = Each(inks.Channels, channel => Mixed(u => inks.Pair(channel, u, u)));
         Entries = Each(fields, field => Mixed(u => factors!.Entries[field][u]));
         Exits = Each(fields, field => Each(inks.Channels, channel => Mixed(u => factors!.Exits[(channel * inks.Primaries) + u][field])));
-        if (spread.Bits > 1 && factors is not null)
+        if (Bits > spreads.Length && factors is not null)
         {
             var mixing = 1 - paper.At(WithinPixel * resolution.PerMillimetre);
             WithinPixels = Each(inks.Channels, channel => CrossingWithinPixel(factors, channel, inks.Primaries, (float)mixing));
@@ -30,7 +34,7 @@ internal sealed class StateTables
     }
 
     /// <summary>The bits of a state.</summary>
-    public int Bits => inkCount * spread.Bits;
+    public int Bits { get; }
 
     /// <summary>By channel, the colour with no spreading of light.</summary>
     public float[][] Unspread { get; }
@@ -73,13 +77,14 @@ internal sealed class StateTables
     /// <summary>A value of the primaries for every state, mixed by Demichel's areas (Nonaka1999, eq. 1), one ink after another.</summary>
     private float[] Mixed(Func<int, double> ofPrimary)
     {
-        var values = new double[1 << inkCount];
+        var values = new double[1 << spreads.Length];
         for (var u = 0; u < values.Length; u++)
         {
             values[u] = ofPrimary(u);
         }
 
-        for (var done = 0; done < Bits; done += spread.Bits)
+        var done = 0;
+        foreach (var spread in spreads)
         {
             var wider = new double[values.Length << (spread.Bits - 1)];
             for (var i = 0; i < wider.Length; i++)
@@ -89,6 +94,7 @@ internal sealed class StateTables
             }
 
             values = wider;
+            done += spread.Bits;
         }
 
         var table = new float[Math.Max(values.Length, Small)];

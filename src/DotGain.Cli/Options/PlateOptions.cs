@@ -1,0 +1,100 @@
+using System.CommandLine;
+using DotGain.Cli.Frame;
+using DotGain.Formats.Plates;
+using DotGain.Measurements;
+using DotGain.Proofing;
+using DotGain.Screens;
+
+namespace DotGain.Cli.Options;
+
+/// <summary>The plates of a proof, with whatever must stay open while they are read.</summary>
+internal sealed record ProofJob(ImmutableArray<Plate> Plates, IDisposable? Source = null) : IDisposable
+{
+    public ImmutableArray<SpotRecipe> Recipes { get; init; } = [];
+
+    public ImmutableArray<Notice> Notices { get; init; } = [];
+
+    /// <summary>A screen that was named for plates which have one already, and so can only be that of the press's chart.</summary>
+    public Screen? NamedScreen { get; init; }
+
+    public void Dispose() => Source?.Dispose();
+}
+
+/// <summary>The options that make plates of what a proof is given: 1-bit files, a document to rip, or an image to screen.</summary>
+internal sealed class PlateOptions
+{
+    private static readonly Frequency UsualResolution = Frequency.FromPerInch(2400);
+
+    private readonly Option<Frequency?> resolution =
+        Quantity.Resolution.Option("--dpi", "The plates' resolution, in place of their own. Default for a document or an image: 2400.");
+
+    private readonly Option<bool> negative = new("--negative") { Description = "The plates are negatives, in which white stands for ink." };
+    private readonly ScreenOptions screens = new();
+    private readonly Option<int?> page = Quantity.Count.Option("--page", "The page of a document. Default: 1.");
+    private readonly Option<Length?> width = Quantity.Length.Option("--width", "How wide to print an image. Default: as its own resolution says.");
+
+    public void AddTo(Command command)
+    {
+        command.Add(resolution);
+        command.Add(negative);
+        screens.AddTo(command);
+        command.Add(page);
+        command.Add(width);
+    }
+
+    public ProofJob Open(Invocation call, string[] files, bool hasPress)
+    {
+        var isDocument = files.Length == 1 && RippedPage.IsDocument(files[0]);
+        var isImage = files.Length == 1 && !isDocument && screens.IsGiven(call) && !PlateFile.IsPlate(files[0]);
+        if (call.Has(width) && !isImage)
+        {
+            throw DotGainException.Of("width-for-plates", "A width is for an image that is screened. Plates and documents have their own size.").About("width");
+        }
+
+        if (call.Has(page) && !isDocument)
+        {
+            throw DotGainException.Of("page-for-plates", "Only a PDF or PostScript file has pages to choose from.").About("page");
+        }
+
+        if (isDocument || isImage)
+        {
+            return call.Value(negative)
+                ? throw DotGainException.Of("negative-for-plates", "Only 1-bit plates can be negatives.").About("negative")
+                : isDocument ? Ripped(call, files[0]) : Screened(call, files[0]);
+        }
+
+        var plates = ImmutableArray.Create(Array.ConvertAll(files, file => PlateFile.Open(file, call.Value(resolution), call.Value(negative))));
+        return !screens.IsGiven(call) ? new(plates)
+            : hasPress ? new(plates) { NamedScreen = screens.Read(call) }
+            : throw DotGainException.Of("screen-for-plates", "A screen is for a document or a continuous-tone image. 1-bit plates have one already: leave it out.")
+                .About("screen");
+    }
+
+    private ProofJob Ripped(Invocation call, string path)
+    {
+        var device = call.Value(resolution) ?? UsualResolution;
+        var options = new RipOptions
+        {
+            Screens = screens.IsGiven(call) ? [.. screens.ReadForInks(call, [.. Ink.Process.Select(ink => ink.Name)], device)] : [],
+            Resolution = device,
+            Page = call.Value(page),
+        };
+        var ripped = call.WithProgress("Ripping", _ => RippedPage.Read(path, options, call.Cancellation));
+        return new(ripped.Plates, ripped) { Recipes = ripped.Spots, Notices = ripped.Notices };
+    }
+
+    private ProofJob Screened(Invocation call, string path)
+    {
+        var device = call.Value(resolution) ?? UsualResolution;
+        var picture = ContoneFile.Open(path);
+        try
+        {
+            return new(ScreenedPlates.Of(new(picture, screens.ReadForInks(call, picture.Inks, device), device, call.Value(width))), picture);
+        }
+        catch
+        {
+            picture.Dispose();
+            throw;
+        }
+    }
+}

@@ -1,0 +1,246 @@
+using DotGain.Colorimetry;
+using DotGain.Curves;
+using DotGain.Optics;
+using DotGain.Paper;
+using DotGain.Printers;
+using DotGain.Proofing.Optics;
+using DotGain.Proofing.Tints;
+using DotGain.Screens;
+
+namespace DotGain.Proofing.Presses;
+
+/// <summary>Fits a proof's physics to a press, and leaves what they miss in flat tints to a correction.</summary>
+internal sealed class PressMatch
+{
+    /// <summary>The papers that are tried span the coated and uncoated classes, in steps of 5%.</summary>
+    private const double PaperStep = 1.05;
+
+    /// <summary>A real chart barely tells k from spread, so k leans towards an ordinary paper's, within about this factor.</summary>
+    private const double UsualK = 0.3;
+    private const double UsualFactor = 1.6;
+
+    /// <summary>No instrument tells fits apart that are nearer than this ΔE00.</summary>
+    private const double Noise = 0.03;
+
+    /// <summary>So many of a chart's patches settle the mean error of the physics.</summary>
+    private const int MostPatches = 400;
+
+    private readonly Press press;
+    private readonly PrinterModel model;
+    private readonly PressOptions given;
+    private readonly Surface surface;
+    private readonly Frequency resolution;
+    private readonly ScreenSurvey survey;
+    private readonly Screen[] chartScreens;
+    private readonly ToneCurve[] curves;
+    private readonly SpreadFit?[] fits;
+    private readonly FlatTints tints;
+    private readonly TintCurve[] onChart;
+    private readonly TintCurve[] onPlates;
+
+    public PressMatch(IReadOnlyList<Plate> plates, Press press, PressOptions given, ProofOptions options, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        this.press = press;
+        this.given = given;
+        surface = options.Surface;
+        resolution = plates[0].HorizontalResolution;
+        ProofInks.CheckDevice(press.Device);
+        model = press.Model(progress, cancellation);
+        model = model.Under(given.Condition ?? model.Condition);
+        var solids = Solids(cancellation);
+        Inks = given.Inks.IsEmpty ? ProofInks.OfPlates(solids, plates, given.Spots) : ProofInks.Of(solids, given.Inks, given.Spots);
+        PlateSet.Check(plates, Inks.Names.Length);
+        var asked = PlateSet.Spreads(plates, options);
+        survey = new(plates, given.ChartScreen, cancellation);
+        chartScreens = [.. survey.Screens.Select((own, plate) => IsLike(own, given.ChartScreen ?? own) ? own : given.ChartScreen!.ForInk(Inks.Names[plate]))];
+        curves = [.. press.Device.Channels.Select((_, channel) =>
+            Inks.PrinterChannels.Contains(channel) ? given.ChartCurves?.For(press.Device, channel, "press-curve") ?? ToneCurve.Identity : ToneCurve.Identity)];
+        fits = Fits(solids);
+        Paper = given.Paper ?? FitPaper(asked);
+        tints = new(Inks, surface);
+
+        var ramps = new ScreenRamp[plates.Count];
+        var spreads = new Length?[plates.Count];
+        ParallelInks.For(plates.Count, cancellation, plate =>
+        {
+            ramps[plate] = new(chartScreens[plate], resolution);
+            spreads[plate] = fits[plate]?.OnPixels(Paper, new(fits[plate]!.Ink, surface), ramps[plate], Possible);
+        });
+        var usual = Length.FromMillimetres(spreads.Average(spread => spread?.Millimetres) ?? 0);
+        Spreads = [.. spreads.Select((spread, plate) => asked[plate] ?? spread ?? usual)];
+        onChart = new TintCurve[plates.Count];
+        onPlates = new TintCurve[plates.Count];
+        ParallelInks.For(plates.Count, cancellation, plate =>
+        {
+            var isSame = chartScreens[plate] == survey.Screens[plate];
+            onChart[plate] = ramps[plate].Printed(Spreads[plate], Paper);
+            onPlates[plate] = isSame ? onChart[plate] : new ScreenRamp(survey.Screens[plate], resolution).Printed(Spreads[plate], Paper);
+        });
+        Fit = new(press.Source, survey.Screens, given.Paper is null, PhysicsAlone());
+    }
+
+    public ProofInks Inks { get; }
+
+    public Mtf Paper { get; }
+
+    public Length[] Spreads { get; }
+
+    public PressFit Fit { get; }
+
+    /// <summary>Takes a tint on the plates to the press's, or as far as the chart's tint that looks like it had to go. Null if there are only spot inks.</summary>
+    public TintCorrection? Correction()
+    {
+        int[] plates = [.. Enumerable.Range(0, fits.Length).Where(plate => fits[plate] is not null || surface.Reflects)];
+        return plates.Length == 0 ? null : new(plates, survey.Screens, resolution, some =>
+        {
+            var printed = new TintGeometry[fits.Length];
+            var areas = new double[fits.Length];
+            foreach (var (plate, area) in plates.Zip(some))
+            {
+                printed[plate] = onPlates[plate].At(area);
+                areas[plate] = fits[plate] is null ? 0 : onChart[plate] == onPlates[plate] ? area : onChart[plate].AreaLike(printed[plate]);
+            }
+
+            var (wanted, physics) = (PressAt(areas), PhysicsAt(areas));
+            var (exact, rendered) = surface.Reflects ? (tints.Exact(printed), tints.Rendered(printed)) : (physics, physics);
+            return [.. wanted.Select((value, channel) => value / physics[channel] * exact[channel] / rendered[channel])];
+        });
+    }
+
+    public IEnumerable<Notice> Notices()
+    {
+        foreach (var notice in press.Notices.Concat(given.ChartCurves?.Notices ?? []))
+        {
+            yield return notice;
+        }
+
+        var names = string.Join(" and ", chartScreens.Select(screen => screen.ToString()).Distinct());
+        var curve = given.ChartCurves is null ? "no curve" : $"the curves of {given.ChartCurves.Source}";
+        yield return given.ChartScreen is not null
+            ? Notice.Assumption("press-screen", $"The press's chart was printed with {names}, and {curve}.").About("press-screen").About("press-curve")
+            : survey.IsFound
+            ? Notice.Assumption("press-screen", $"The press's chart is taken to have been printed with the plates' screen, {names}, and {curve}. If not, name them.")
+                .About("press-screen").About("press-curve")
+            : Notice.Warning(
+                "press-screen-unknown",
+                $"The plates hold no flat tint to show their screen, so the press's chart is taken to have been printed with {names}, and {curve}. "
+                    + "The inks' spreads depend on that: name its screen.").About("press-screen");
+        if (!chartScreens.SequenceEqual(survey.Screens))
+        {
+            yield return Notice.Warning(
+                "press-other-screen",
+                $"The plates' screen, {survey.Screens[0]}, is not the chart's. The physics carry the press's tints over to it, and no measurement checks that.");
+        }
+
+        if (fits.Count(fit => fit is not null) > 1 && press.Measurements is { } set && !set.Patches.Any(patch => IsTint(patch) && patch.Device.Count(ink => ink > 0) > 1))
+        {
+            yield return Notice.Warning(
+                "overprints-not-measured",
+                "Overprints of tints were not measured, so mixed colours are estimated from the ramps and solids, and may be 1 to 3 ΔE00 off. Measure a full chart.")
+                .About("press");
+        }
+
+        if (given.Paper is null)
+        {
+            var remark = Invariant($"The paper's k is fitted as {Paper.K.Millimetres:0.00} mm. A chart barely tells k from the inks' spread, so both are rough. ")
+                + "Flat tints do not depend on that, but type and thin lines do: if k is known, give it.";
+            yield return Notice.Assumption("paper-fitted", remark).About("paper-k");
+        }
+
+        if (fits.Contains(null))
+        {
+            yield return Notice.Assumption("spot-spread", "A spot ink spreads as the press's inks do on average, unless its spread is given.").About("spread");
+        }
+
+        var changes = fits.OfType<SpreadFit>()
+            .Select(fit => fit.On(Paper, new(fit.Ink, surface.Other)).Spread.Micrometres - fit.On(Paper, new(fit.Ink, surface)).Spread.Micrometres);
+        var change = changes.DefaultIfEmpty().Average();
+        yield return surface.Assumption(
+            Invariant($"flat tints would still be the press's, and the inks' spreads about {Math.Abs(change):0.0} µm {(change < 0 ? "less" : "more")}"));
+    }
+
+    private static bool IsTint(Measurements.Patch patch) => patch.Device.Any(ink => ink is > 0 and < 1);
+
+    /// <summary>A RIP moves each ink's ruling by a few percent, and by up to 7% for yellow, to fit its pixels.</summary>
+    private static bool IsLike(Screen own, Screen named) =>
+        own.Kind == named.Kind && Math.Abs(Math.Log(own.Ruling.PerMillimetre / named.Ruling.PerMillimetre)) < 0.08;
+
+    /// <summary>The measured ones where there are any, since a model smooths them a little.</summary>
+    private PrinterSolids Solids(CancellationToken cancellation)
+    {
+        var predicted = PrinterSolids.Of(model);
+        var isMeasured = !predicted.Solids.Any(solid => solid.IsInferred) && press.Measurements?.Patches.Any(patch => patch is not { Xyz: null, Spectrum: null }) == true;
+        return isMeasured ? PrinterSolids.Of(press.Measurements!, model.Condition, cancellation) : predicted;
+    }
+
+    private SpreadFit?[] Fits(PrinterSolids solids)
+    {
+        // The angle does not change how smooth dots grow.
+        Dictionary<string, GrowthTable> tables = [];
+        return [.. Inks.PrinterChannels.Select((channel, plate) => channel < 0 ? null : new SpreadFit(
+            ProofInks.Of(solids, [Inks.Names[plate]]),
+            tables.GetValueOrDefault($"{chartScreens[plate]}") ?? (tables[$"{chartScreens[plate]}"] = new(chartScreens[plate])),
+            area => PressAt([.. Inks.Names.Select((_, other) => other == plate ? area : 0)])))];
+    }
+
+    /// <summary>The most probable k, where each ink counts as one reading whose error is not known beforehand.</summary>
+    private PowerLawMtf FitPaper(Length?[] asked)
+    {
+        var inks = fits.Select((fit, plate) => (Fit: fit, Asked: asked[plate])).Where(ink => ink.Fit is not null)
+            .Select(ink => (ink.Fit, ink.Asked, Tints: new FlatTints(ink.Fit!.Ink, surface))).ToArray();
+        var (least, most) = (PaperClass.Coated.Least.K.Millimetres, PaperClass.Uncoated.Most.K.Millimetres);
+        double Cost(PowerLawMtf paper)
+        {
+            var cost = Math.Pow(Math.Log(paper.K.Millimetres / UsualK) / Math.Log(UsualFactor), 2);
+            foreach (var ink in inks)
+            {
+                // A spread that is given is known to about a micrometre.
+                var (spread, error) = ink.Fit!.On(paper, ink.Tints);
+                cost += Math.Log(error + (Noise * Noise)) + (ink.Asked is { } known ? Math.Pow(spread.Micrometres - known.Micrometres, 2) : 0);
+            }
+
+            return cost;
+        }
+
+        return Enumerable.Range(0, (int)Math.Log(most / least, PaperStep) + 1)
+            .Select(step => new PowerLawMtf(Length.FromMillimetres(Math.Round(least * Math.Pow(PaperStep, step), 3)))).MinBy(Cost)!;
+    }
+
+    private Length Possible(Length spread)
+    {
+        var widest = (InkSpread.Widest - 1) / resolution.PerMillimetre;
+        return Length.FromMicrometres(Math.Round(1000 * Math.Clamp(spread.Millimetres, -widest, widest), 2));
+    }
+
+    /// <summary>The press's colour for an area on each of the chart's plates.</summary>
+    private double[] PressAt(double[] areas)
+    {
+        var device = new double[press.Device.Count];
+        foreach (var (channel, area) in Inks.PrinterChannels.Zip(areas).Where(ink => ink.First >= 0))
+        {
+            device[channel] = area is 0 or 1 || given.ChartCurves is null ? area : curves[channel].InputFor(area);
+        }
+
+        var colour = model.PredictXyz(device);
+        return [colour.X, colour.Y, colour.Z];
+    }
+
+    private double[] PhysicsAt(double[] areas) => tints.Exact([.. areas.Select((area, plate) => onChart[plate].At(area))]);
+
+    private ErrorSummary? PhysicsAlone()
+    {
+        var set = press.Patches;
+        var white = model.Condition.White;
+        var patches = set.Patches.Where(patch => IsTint(patch) && patch.Device.Index().All(ink => ink.Item == 0 || Inks.PrinterChannels.Contains(ink.Index))).ToArray();
+        PatchError Error(Measurements.Patch patch)
+        {
+            var physics = PhysicsAt(Array.ConvertAll(Inks.PrinterChannels, channel => channel < 0 ? 0 : curves[channel].At(patch.Device[channel])));
+            var measured = set.ColourOf(patch, model.Condition) ?? model.PredictXyz(patch.Device.AsSpan());
+            return new(patch, measured.ToLab(white), new Xyz(physics[0], physics[1], physics[2]).ToLab(white));
+        }
+
+        // Charts are laid out in grids, so an even stride could meet only some of their levels.
+        var chosen = patches.Where((_, i) => i * Scatter.Across % 1 * patches.Length <= MostPatches);
+        return patches.Length == 0 ? null : ErrorSummary.Of(chosen.Select(Error));
+    }
+}
