@@ -43,16 +43,9 @@ internal sealed class ChartFinder(ScanImage image, ImageRegion region, Cancellat
         {
             cancellation.ThrowIfCancellationRequested();
             var marks = MarkFinder.Find(plane, contrast);
-            var frames = Frames(marks).Select(frame => (Marks: frame, Bars: ReadBars(plane, frame))).ToList();
-            var matches = (
-                from frame in frames
-                from page in pages
-                let wrong = frame.Bars.Zip(codes[page.Index], (seen, printed) => seen != printed).ToArray()
-                where wrong.Take(PageCode.ChartBits).Count(bit => bit) <= MostWrongChartBits
-                let stretch = Stretch(frame.Marks, page)
-                let isSameLayout = wrong.Skip(PageCode.ChartBits).Count(bit => bit) <= MostWrongLayoutBits
-                orderby stretch
-                select (frame.Marks, Page: page, Fits: isSameLayout && stretch < MostStretch)).ToList();
+            var frames = Frames(marks).ToList();
+            var matches = Matches(plane, frames, pages, codes);
+            matches = matches.Count > 0 ? matches : Matches(plane, FramesOfThree(marks), pages, codes);
             if (matches.Exists(match => match.Fits))
             {
                 return [.. matches.Where(match => match.Fits).DistinctBy(match => match.Page).Select(match => Place(match.Page, match.Marks, view))];
@@ -96,6 +89,54 @@ internal sealed class ChartFinder(ScanImage image, ImageRegion region, Cancellat
             let toLeft = Homography.Cross(diagonal, d.Centre - a.Centre)
             where toRight * toLeft < 0 && Math.Min(Math.Abs(toRight), Math.Abs(toLeft)) > a.Radius * diagonal.Length()
             select new[] { a, b, c, d };
+    }
+
+    /// <summary>The same with one mark put where the other three say, since a speck or a scratch may have hidden it.</summary>
+    private static IEnumerable<FoundMark[]> FramesOfThree(List<FoundMark> found) => (
+        from corner in found.Count < MostMarks ? found : []
+        from first in found
+        from second in found
+        where found.IndexOf(first) < found.IndexOf(second) && corner != first && corner != second
+        select Frames([corner, first, second, first with { Centre = first.Centre + second.Centre - corner.Centre, IsInferred = true }]))
+        .SelectMany(frames => frames);
+
+    /// <summary>The frames whose bars are those of a page, the likeliest first.</summary>
+    private static List<(FoundMark[] Marks, ChartPage Page, bool Fits)> Matches(
+        ImagePlane plane, IEnumerable<FoundMark[]> frames, ImmutableArray<ChartPage> pages, bool[][] codes) =>
+    [
+        .. from marks in frames
+           let bars = ReadBars(plane, marks)
+           from page in pages
+           let wrong = bars.Zip(codes[page.Index], (seen, printed) => seen != printed).ToArray()
+           where wrong.Take(PageCode.ChartBits).Count(bit => bit) <= MostWrongChartBits && ShowsInferredMark(plane, marks, page)
+           let stretch = Stretch(marks, page)
+           let isSameLayout = wrong.Skip(PageCode.ChartBits).Count(bit => bit) <= MostWrongLayoutBits
+           orderby stretch
+           select (marks, page, isSameLayout && stretch < MostStretch),
+    ];
+
+    /// <summary>Whether half the ring of any inferred mark is there. If it is not, that corner is cut off or covered, and patches may be too.</summary>
+    private static bool ShowsInferredMark(ImagePlane plane, FoundMark[] marks, ChartPage page)
+    {
+        const int Rays = 16;
+        if (Array.FindIndex(marks, mark => mark.IsInferred) is not (>= 0 and var corner))
+        {
+            return true;
+        }
+
+        var toPlane = PageMap(page, Array.ConvertAll(marks, mark => mark.Centre));
+        float At(int ray, int sevenths) => Overview.At(plane, toPlane(
+            page.Marks[corner] + ((float)ChartPage.MarkRadius * sevenths / 7 * new Vector2(float.CosPi(2f * ray / Rays), float.SinPi(2f * ray / Rays)))));
+        return Enumerable.Range(0, Rays).Count(ray => (At(ray, 6) - At(ray, 4)) / (marks[corner].Ink - marks[corner].Paper) > 0.4) > Rays / 2;
+    }
+
+    /// <summary>From millimetres on a page to the picture in which its marks lie at these places.</summary>
+    private static Func<Vector2, Vector2> PageMap(ChartPage page, Vector2[] marks)
+    {
+        var map = new Homography(marks);
+        var origin = page.Marks[0];
+        var size = page.Marks[2] - origin;
+        return point => map.Map((point - origin) / size);
     }
 
     private static bool[] ReadBars(ImagePlane plane, FoundMark[] marks)
@@ -142,10 +183,8 @@ internal sealed class ChartFinder(ScanImage image, ImageRegion region, Cancellat
 
     private Placement Place(ChartPage page, FoundMark[] marks, Overview view)
     {
-        var map = new Homography(Array.ConvertAll(marks, mark => view.ToScan(mark.Centre)));
-        var origin = page.Marks[0];
-        var size = page.Marks[2] - origin;
-        Vector2 At(double x, double y) => map.Map((new Vector2((float)x, (float)y) - origin) / size);
+        var toScan = PageMap(page, Array.ConvertAll(marks, mark => view.ToScan(mark.Centre)));
+        Vector2 At(double x, double y) => toScan(new((float)x, (float)y));
         Window Cover(PageBox box)
         {
             var (x, y) = (box.Left + (box.Width / 2), box.Top + (box.Height / 2));

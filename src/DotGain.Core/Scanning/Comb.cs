@@ -24,15 +24,20 @@ internal readonly record struct Comb(double Start, double Pitch, int Count, doub
     {
         // Neighbouring trials differ by up to this share of a cell at any place.
         const double Fineness = 0.12;
+
+        // A comb that scores under this share of the best is not worth keeping.
+        const double Promising = 0.5;
         var maxima = RangeMaxima(profile);
         List<(Comb Comb, double Score)> trials = [];
+        var highest = 0.0;
         for (var pitch = FinestPitch; pitch * (count - EdgeZone) <= profile.Length; pitch *= 1 + (Fineness / count))
         {
             for (var start = -EdgeZone * pitch / 2; start + (pitch * (count - (EdgeZone / 2))) <= profile.Length; start += Fineness * pitch)
             {
                 var comb = new Comb(start, pitch, count, pitch * (1 - EdgeZone));
-                if (comb.Score(maxima) is > 0.02 and var score)
+                if (comb.Score(maxima) is var score && score > Promising * highest)
                 {
+                    highest = Math.Max(highest, score);
                     trials.Add((comb, score));
                 }
             }
@@ -48,6 +53,8 @@ internal readonly record struct Comb(double Start, double Pitch, int Count, doub
     }
 
     public double Centre(double cell) => Start + ((cell + 0.5) * Pitch);
+
+    public Comb Shifted(int cells) => this with { Start = Start + (cells * Pitch) };
 
     public bool IsNear(Comb other) => Math.Max(Math.Abs(Start - other.Start), Math.Abs(End - other.End)) < Pitch / 2;
 

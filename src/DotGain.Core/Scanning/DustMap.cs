@@ -20,18 +20,30 @@ internal sealed class DustMap
     private readonly int nodes;
     private readonly bool[] isDust;
 
-    /// <param name="grey">The pixels round the window.</param>
+    /// <param name="planes">The pixels round the window, in one channel or three.</param>
     /// <param name="toUnit">From a pixel to its place in the window, −1 to 1 each way.</param>
     /// <param name="cells">Into how many parts each side is divided.</param>
-    public DustMap(ImagePlane grey, Matrix3x2 toUnit, int cells)
+    public DustMap(ImagePlane[] planes, Matrix3x2 toUnit, int cells)
     {
         nodes = cells + 1;
-        var means = LocalMeans(grey, toUnit);
-        var sorted = new SortedValues(means);
-        var limit = Math.Max(OutlierLimit * sorted.Deviation, LeastDeparture);
-        isDust = Array.ConvertAll(means, mean => Math.Abs(mean - sorted.Median) > limit);
+        isDust = new bool[nodes * nodes];
+        var means = LocalMeans(planes, toUnit);
+        for (var channel = 0; channel < planes.Length; channel++)
+        {
+            var sorted = new SortedValues(Array.ConvertAll(means, mean => (double)mean[channel]));
+            var limit = Math.Max(OutlierLimit * sorted.Deviation, LeastDeparture);
+            for (var node = 0; node < means.Length; node++)
+            {
+                isDust[node] |= Math.Abs(means[node][channel] - sorted.Median) > limit;
+            }
+
+            Unevenness = Math.Max(Unevenness, sorted.Quantile(0.7) - sorted.Quantile(0.3));
+        }
+
         Share = (double)isDust.Count(node => node) / isDust.Length;
-        Unevenness = sorted.Quantile(0.7) - sorted.Quantile(0.3);
+
+        // Where most of a patch is unlike the rest in one channel or another, no part of it is the true one.
+        isDust = Share > 0.5 ? new bool[isDust.Length] : isDust;
     }
 
     /// <summary>The share of the window that is dust.</summary>
@@ -50,20 +62,21 @@ internal sealed class DustMap
 
     /// <summary>Each pixel is shared among its four nodes, which leaves far less of a screen's ripple than plain squares would.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[] LocalMeans(ImagePlane grey, Matrix3x2 toUnit)
+    private Vector4[] LocalMeans(ImagePlane[] planes, Matrix3x2 toUnit)
     {
-        var sums = new Vector2[nodes * nodes];
+        var (red, green, blue) = (planes[0], planes[planes.Length / 2], planes[^1]);
+        var sums = new Vector4[nodes * nodes];
         var toNodes = toUnit * Matrix3x2.CreateTranslation(Vector2.One) * Matrix3x2.CreateScale((nodes - 1) / 2f);
-        for (var y = 0; y < grey.Height; y++)
+        for (var y = 0; y < red.Height; y++)
         {
-            for (var x = 0; x < grey.Width; x++)
+            for (var x = 0; x < red.Width; x++)
             {
                 var place = Vector2.Transform(new(x, y), toNodes);
                 if (place is { X: >= 0, Y: >= 0 } && place.X < nodes - 1 && place.Y < nodes - 1)
                 {
                     var node = ((int)place.Y * nodes) + (int)place.X;
                     var (right, lower) = (place.X - (int)place.X, place.Y - (int)place.Y);
-                    var valueAndCount = new Vector2(grey[x, y], 1);
+                    var valueAndCount = new Vector4(red[x, y], green[x, y], blue[x, y], 1);
                     sums[node] += (1 - right) * (1 - lower) * valueAndCount;
                     sums[node + 1] += right * (1 - lower) * valueAndCount;
                     sums[node + nodes] += (1 - right) * lower * valueAndCount;
@@ -72,6 +85,6 @@ internal sealed class DustMap
             }
         }
 
-        return Array.ConvertAll(sums, sum => (double)sum.X / sum.Y);
+        return Array.ConvertAll(sums, sum => sum / sum.W);
     }
 }

@@ -17,8 +17,9 @@ internal sealed class EdgeMap
     // Where the picture ends, a patch may too.
     private const float Border = 0.6f;
 
-    // Steps under this many times the median one are noise.
+    // Steps under this many times the median one are noise, and so is anything under one step of an 8-bit file.
     private const double NoiseLimit = 3;
+    private const double LeastNoise = 1.0 / 255;
 
     // In pixels: a step is taken over twice the first, and averaged along the edge over twice the second.
     private const int Reach = 2;
@@ -160,7 +161,7 @@ internal sealed class EdgeMap
             }
         }
 
-        var noise = (float)(NoiseLimit * new ImagePlane(Width, Height, steps).SortedSample().Median);
+        var noise = (float)Math.Max(NoiseLimit * new ImagePlane(Width, Height, steps).SortedSample().Median, LeastNoise);
         var pixels = Planes[0].Pixels;
         for (var i = 0; i < steps.Length; i++)
         {

@@ -26,7 +26,7 @@ internal sealed record GridChart(TestChart Chart, int[] Cells, Notice Notice)
         double Agreement(int[] order)
         {
             double Of(int channel, Func<Colorimetry.Xyz, double> part) =>
-                Correlation.Spearman(expected.Select(part), order.Select(cell => cells[cell].Mean(channel, value => value)));
+                Correlation.Spearman(expected.Select(part), order.Select(cell => cells[cell].Mean(channel)));
             var green = Of(1, colour => colour.Y);
             return cells[0].IsColour && chart.Device.Count > 1 ? (green + Of(0, colour => colour.X) + Of(2, colour => colour.Z)) / 3
                 : Correlation.Spearman(expected.Select(colour => colour.X + colour.Y + colour.Z), order.Select(cell => cells[cell].Level));

@@ -25,8 +25,8 @@ internal sealed class GridFinder(ScanImage image, ImageRegion region, IEnumerabl
     // A grid as clear as this is not sought again at another scale, or on its side.
     private const double ClearScore = 0.45;
 
-    // The combs that are tried on each axis. Those of the right pitch lie up to two cells to either side.
-    private const int Trials = 6;
+    // The combs that are tried on each axis. Each costs a look at every cell.
+    private const int Trials = 4;
 
     private const double Smoothing = 1;
 
@@ -101,12 +101,20 @@ internal sealed class GridFinder(ScanImage image, ImageRegion region, IEnumerabl
             combs.AddRange([.. Comb.Find(profile, along, bands == 1 ? Trials : Trials / 2).Where(comb => !combs.Exists(comb.IsNear))]);
         }
 
-        return (
+        var best = (
             from rough in combs
             let downwards = map.ProfileDown(rough.Start, rough.End)
             from rows in Comb.Find(downwards, across, Trials).Select(comb => comb.Refined(downwards))
             let span = map.ProfileAcross(rows.Centre(0) - (rows.Size / 2), rows.Centre(across - 1) + (rows.Size / 2))
             select new GridFit(map, rough.Refined(span), rows)).MaxBy(fit => fit.Score);
+
+        // Bars and frames beside a chart have edges in step with its own, so the best comb may be out by whole cells.
+        while (best?.Shifts().MaxBy(fit => fit.Score) is { } shifted && shifted.Score > best.Score)
+        {
+            best = shifted;
+        }
+
+        return best;
     }
 
     /// <summary>Smooths a plane and blanks what is taken. Linear values get a root, or the steps in their shadows would not show.</summary>

@@ -52,6 +52,12 @@ internal sealed class GridFit
 
     private double[] Columns { get; }
 
+    /// <summary>The same grid, one or two cells further along either axis.</summary>
+    public IEnumerable<GridFit> Shifts() =>
+        from cells in (int[])[-2, -1, 1, 2]
+        from fit in (GridFit[])[new(map, Across.Shifted(cells), Down), new(map, Across, Down.Shifted(cells))]
+        select fit;
+
     /// <summary>A cell's patch, in the picture from which the map was made.</summary>
     public Window Cell(int x, int y) => Cover(Across.Centre(x), Down.Centre(y), Across.Size, Down.Size);
 

@@ -9,7 +9,11 @@ namespace DotGain.Scanning;
 /// <param name="Radius">Its outer radius.</param>
 /// <param name="Ink">The level of its disc, which on a negative is the lighter.</param>
 /// <param name="Paper">The level between its disc and its ring.</param>
-internal sealed record FoundMark(Vector2 Centre, float Radius, float Ink, float Paper);
+internal sealed record FoundMark(Vector2 Centre, float Radius, float Ink, float Paper)
+{
+    /// <summary>Whether it was not seen, and is only where three others put it.</summary>
+    public bool IsInferred { get; init; }
+}
 
 /// <summary>Finds discs inside rings. A line through one runs 1:1:3:1:1 at any turn, skew or scale, so rows propose them and rays confirm them.</summary>
 internal static class MarkFinder

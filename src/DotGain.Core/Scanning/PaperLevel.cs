@@ -4,101 +4,87 @@ using DotGain.Numerics;
 namespace DotGain.Scanning;
 
 /// <summary>
-/// What bare paper reads at any place in a scan, from samples of it. The lamp changes that slowly; the light that the print throws back
-/// on itself, from patch to patch. So it is a local quadratic regression, as narrow as predicts left-out samples best, or else a constant.
+/// What bare paper reads at any place in a scan, from samples of it. The lamp changes that slowly, and the light that the print throws
+/// back on itself changes it from patch to patch. So it is a Gaussian process with a quadratic trend and a local part, each of which
+/// is left out unless the samples' likelihood asks for it.
 /// </summary>
 internal sealed class PaperLevel
 {
-    // A narrower regression must cut the error to this share, or it is only following noise.
-    private const double WorthNarrowing = 0.9;
+    // Sizes are variances over that of a sample's noise. This one leaves the mean and the trend free.
+    private const double Free = 1e4;
 
-    // A sample is spoilt by a blot if it is this many robust deviations from what its neighbours say, and by a share that matters.
-    private const double OutlierLimit = 5;
-    private const double LeastDeparture = 0.01;
+    // In stored values: a twentieth of an 8-bit step, so that samples without noise have a likelihood.
+    private const double LeastNoise = 2e-4;
 
-    // Beyond this many widths, a sample's weight is under 1 in 3,000.
-    private const float Reach = 4;
+    // A more flexible kernel must raise the log-likelihood by this, or it is only following noise.
+    private const double WorthFlexibility = 2;
 
-    // Holds slopes and curvatures that the samples leave open, as two rows of them do.
-    private const double Stiffness = 0.02;
+    // The local part's lengths, in the samples' spacings, and its sizes.
+    private static readonly float[] Lengths = [6, 3.5f, 2, 1.2f];
+    private static readonly double[] Sizes = [2, 20, 200, 2000];
 
-    // Enough to compare errors within 10%.
-    private const int MostTrials = 120;
+    private readonly Vector2[] places;
+    private readonly Kernel kernel;
+    private readonly double[] weights;
+    private readonly double likelihood;
 
-    // The Gaussian weights' standard deviations, in the samples' spacings.
-    private static readonly float[] Widths = [10, 4, 2, 1.2f, 0.8f];
-
-    private readonly List<(Vector2 Place, double Value)> samples;
-    private readonly float? width;
-
-    /// <param name="paper">Bare paper's stored value at places in the scan.</param>
-    /// <param name="spacing">The distance between neighbouring samples.</param>
-    public PaperLevel(IEnumerable<(Vector2 Place, double Value)> paper, float spacing)
+    private PaperLevel(Vector2[] places, double[] values, Kernel kernel, Cholesky covariance)
     {
-        samples = [.. paper.Where(sample => sample.Value > 0)];
-        Median = new SortedValues(samples.Select(sample => sample.Value)).Median;
-        RemoveBlots(2 * spacing);
-        var least = Error(null);
-        foreach (var trial in Widths.Select(share => share * spacing))
-        {
-            if (Error(trial) is var error && error < WorthNarrowing * least)
-            {
-                (width, least) = (trial, error);
-            }
-        }
+        this.places = places;
+        this.kernel = kernel;
+        Median = new SortedValues(values).Median;
+        var departures = Array.ConvertAll(values, value => value - Median);
+        weights = covariance.Solve([.. departures]);
+        var noise = Math.Max(LeastSquares.Dot(departures, weights) / values.Length, LeastNoise * LeastNoise);
+        likelihood = -((values.Length * Math.Log(noise)) + covariance.LogDeterminant) / 2;
     }
 
     public double Median { get; }
 
-    /// <summary>The level at a place, over the median.</summary>
-    public double RelativeAt(Vector2 place) => width is null ? 1 : Predict(place, width, without: -1) / Median;
-
-    /// <summary>The worst goes first, since it also spoils what is predicted for its neighbours. Blots are dark, and few.</summary>
-    private void RemoveBlots(float reach)
+    /// <summary>Fits a level to each channel.</summary>
+    /// <param name="places">Where the paper was read.</param>
+    /// <param name="channels">For each channel, its stored values there.</param>
+    /// <param name="spacing">The distance between neighbouring places.</param>
+    public static PaperLevel[] Fit(Vector2[] places, double[][] channels, float spacing)
     {
-        double Shortfall(int i) => Predict(samples[i].Place, reach, i) - samples[i].Value;
-        var shortfalls = Enumerable.Range(0, samples.Count).Select(Shortfall).ToList();
-        var limit = Math.Max(OutlierLimit * SortedValues.RobustDeviation(shortfalls), LeastDeparture * Median);
-        for (var left = samples.Count / 8; left > 0 && shortfalls.Index().MaxBy(sample => sample.Item) is var worst && worst.Item > limit; left--)
+        var middle = places.Aggregate(Vector2.Add) / places.Length;
+        var flat = new Kernel(middle, Math.Max(spacing, places.Max(place => Vector2.Distance(place, middle))), HasTrend: false, 0, spacing);
+        var trend = flat with { HasTrend = true };
+        PaperLevel[] With(Kernel kernel)
         {
-            var place = samples[worst.Index].Place;
-            samples.RemoveAt(worst.Index);
-            shortfalls.RemoveAt(worst.Index);
-            foreach (var i in Enumerable.Range(0, samples.Count).Where(i => Vector2.Distance(samples[i].Place, place) < 2 * reach))
+            var matrix = new MatrixView(places.Length, places.Length);
+            for (var i = 0; i < places.Length; i++)
             {
-                shortfalls[i] = Shortfall(i);
+                for (var j = i; j < places.Length; j++)
+                {
+                    matrix[i, j] = kernel.Between(places[i], places[j]) + (i == j ? 1 : 0);
+                }
             }
+
+            var covariance = new Cholesky(matrix);
+            return Array.ConvertAll(channels, values => new PaperLevel(places, values, kernel, covariance));
         }
+
+        Kernel[] kernels = [flat, trend, .. from length in Lengths from size in Sizes select trend with { Size = size, Length = length * spacing }];
+        var fits = Array.ConvertAll(kernels, With);
+        return [.. channels.Select((_, channel) => fits.Select(fit => fit[channel]).MaxBy(level =>
+            level.likelihood - (level.kernel.HasTrend ? WorthFlexibility : 0) - (level.kernel.Size > 0 ? WorthFlexibility : 0))!)];
     }
 
-    private double Error(float? trial) => Enumerable.Range(0, samples.Count)
-        .Where(i => i % ((samples.Count / MostTrials) + 1) == 0)
-        .Average(i => (double?)Math.Abs(Predict(samples[i].Place, trial, i) - samples[i].Value)) ?? 0;
+    /// <summary>The level at a place, over the median.</summary>
+    public double RelativeAt(Vector2 place) =>
+        kernel.HasTrend ? 1 + (places.Zip(weights, (other, weight) => weight * kernel.Between(place, other)).Sum() / Median) : 1;
 
-    private double Predict(Vector2 place, float? trial, int without)
+    private sealed record Kernel(Vector2 Middle, float Reach, bool HasTrend, double Size, float Length)
     {
-        const int Terms = 6;
-        if (trial is not { } sigma)
+        public double Between(Vector2 first, Vector2 second)
         {
-            return Median;
+            // Single precision would not keep the matrix positive definite.
+            var (x1, y1) = ((double)first.X - Middle.X, (double)first.Y - Middle.Y);
+            var (x2, y2) = ((double)second.X - Middle.X, (double)second.Y - Middle.Y);
+            var linear = HasTrend ? 1 + (((x1 * x2) + (y1 * y2)) / Reach / Reach) : 1;
+            var distanceSquared = ((x1 - x2) * (x1 - x2)) + ((y1 - y2) * (y1 - y2));
+            return (Free * linear * linear) + (Size * Math.Exp(-distanceSquared / (2.0 * Length * Length)));
         }
-
-        var fit = new NormalEquations(Terms);
-        for (var i = 0; i < samples.Count; i++)
-        {
-            var offset = (samples[i].Place - place) / sigma;
-            if (i != without && offset.LengthSquared() < Reach * Reach)
-            {
-                var (x, y) = (offset.X, offset.Y);
-                fit.Add([1, x, y, x * x, x * y, y * y], samples[i].Value - Median, Math.Exp(-offset.LengthSquared() / 4));
-            }
-        }
-
-        for (var term = 1; term < Terms; term++)
-        {
-            fit.Add([1], 0, Stiffness, term);
-        }
-
-        return Median + fit.Solve(1e-9)[0];
     }
 }

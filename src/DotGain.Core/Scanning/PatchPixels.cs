@@ -19,13 +19,13 @@ internal sealed class PatchPixels
     private readonly (double Value, double Share)[][] histograms;
     private readonly (double Black, double White)[] clipped;
 
-    private PatchPixels(ImagePlane[] planes, float[] weights, DustMap dust)
+    private PatchPixels(ImagePlane[] planes, float[] weights, DustMap? dust)
     {
         var counts = Array.ConvertAll(planes, plane => Count(plane.Pixels, weights));
         histograms = Array.ConvertAll(counts, count => count.Histogram);
         clipped = Array.ConvertAll(counts, count => (count.Black, count.White));
-        DustShare = dust.Share;
-        Unevenness = dust.Unevenness;
+        DustShare = dust?.Share ?? 0;
+        Unevenness = dust?.Unevenness ?? 0;
     }
 
     public bool IsColour => histograms.Length == 3;
@@ -37,42 +37,32 @@ internal sealed class PatchPixels
     public double Unevenness { get; }
 
     /// <summary>The mean stored value of all channels.</summary>
-    public double Level => Enumerable.Range(0, 3).Average(channel => Mean(channel, value => value));
+    public double Level => Enumerable.Range(0, 3).Average(Mean);
 
     /// <param name="image">The scan.</param>
     /// <param name="window">What to read.</param>
-    /// <param name="cells">Into how many parts each side is divided in the search for dust.</param>
+    /// <param name="cells">Into how many parts each side is divided in the search for dust; 0 for no search.</param>
     public static PatchPixels Read(ScanImage image, Window window, int cells)
     {
         var bounds = window.Bounds(image);
         var planes = image.Read(bounds);
         var toUnit = Matrix3x2.CreateTranslation(bounds.X + 0.5f, bounds.Y + 0.5f) * window.ToUnit;
-        var dust = new DustMap(new Overview(planes, bounds, 1).Grey(), toUnit, cells);
+        var dust = cells == 0 ? null : new DustMap(planes, toUnit, cells);
         return new(planes, Weights(bounds, toUnit, dust), dust);
     }
 
     /// <summary>The mean of a function of one channel's stored values. A grey scan has the same values in all three.</summary>
     public double Mean(int channel, Func<double, double> of) => histograms[IsColour ? channel : 0].Sum(bin => bin.Share * of(bin.Value));
 
-    /// <summary>The mean of a channel's values between its quartiles, which a speck in a small window does not move.</summary>
-    public double Midmean(int channel)
-    {
-        var (sum, below) = (0.0, 0.0);
-        foreach (var (value, share) in histograms[IsColour ? channel : 0])
-        {
-            sum += value * (Math.Clamp(below + share, 0.25, 0.75) - Math.Clamp(below, 0.25, 0.75));
-            below += share;
-        }
-
-        return sum / 0.5;
-    }
+    /// <summary>The mean of one channel's stored values.</summary>
+    public double Mean(int channel) => Mean(channel, value => value);
 
     /// <summary>The shares of a channel's pixels that lie at 0 and at full scale.</summary>
     public (double Black, double White) Clipped(int channel) => clipped[IsColour ? channel : 0];
 
     /// <summary>Weights fall smoothly to nothing at the window's edge, so that the screen cells that it cuts count for next to nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static float[] Weights(ImageRegion bounds, Matrix3x2 toUnit, DustMap dust)
+    private static float[] Weights(ImageRegion bounds, Matrix3x2 toUnit, DustMap? dust)
     {
         var weights = new float[bounds.Width * bounds.Height];
         for (var y = 0; y < bounds.Height; y++)
@@ -81,7 +71,7 @@ internal sealed class PatchPixels
             {
                 var place = Vector2.Transform(new(x, y), toUnit);
                 var taper = Vector2.One - (place * place);
-                if (taper is { X: > 0, Y: > 0 } && !dust.Covers(place))
+                if (taper is { X: > 0, Y: > 0 } && dust?.Covers(place) != true)
                 {
                     weights[(y * bounds.Width) + x] = taper.X * taper.X * taper.Y * taper.Y;
                 }

@@ -40,6 +40,12 @@ internal sealed class ScanDoubts(ChartScan scan, PatchSample[] samples, ScanTone
             yield return Notice.Assumption("scanner-response", $"The scan's values are taken as {response.Name}{caveat}.");
         }
 
+        if (samples[0].Placement.Image.IsJpeg && tones.Inks.Any(ink => ink.Channel != ImageChannel.Luminance))
+        {
+            yield return Notice.Assumption(
+                "jpeg-colours", "JPEG rounds colours coarsely, which can move a coloured ink's light tints by a point. TIFF and PNG do not.");
+        }
+
         if (response.Span is var (_, lightest) && tones.Reflectances.Max() > MostBeyondScale * lightest)
         {
             yield return Notice.Warning(

@@ -136,7 +136,7 @@ internal sealed class ScanMeter(IReadOnlyList<ScanImage> scans, ScanOptions opti
             Array.Reverse(steps);
         }
 
-        var readings = steps.Zip(options.GreyScale, (step, known) => new ScannerReading(step.Midmean(0), step.Midmean(1), step.Midmean(2), known));
+        var readings = steps.Zip(options.GreyScale, (step, known) => new ScannerReading(step.Mean(0), step.Mean(1), step.Mean(2), known));
         return new ResponseFitter(ResponseSource.GreyScale, "the grey scale", []).Fit([.. readings]);
     }
 
