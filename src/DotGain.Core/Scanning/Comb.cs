@@ -12,12 +12,16 @@ namespace DotGain.Scanning;
 internal readonly record struct Comb(double Start, double Pitch, int Count, double Size)
 {
     /// <summary>An edge, with any gap and label, lies within this share of the pitch from where two cells meet.</summary>
-    public const double EdgeZone = 0.25;
+    private const double EdgeZone = 0.25;
 
-    // In pixels. An edge is about 5 wide.
+    // In pixels.
+    private const double EdgeWidth = 5;
     private const double FinestPitch = 12;
 
     public double End => Start + (Count * Pitch);
+
+    /// <summary>How far from where two cells meet their patches' edges can lie.</summary>
+    public double EdgeReach => (Pitch - Size + EdgeWidth) / 2;
 
     /// <summary>The combs that best fit a profile of edges, with an edge between all neighbours and none inside a cell.</summary>
     public static List<Comb> Find(float[] profile, int count, int most)
@@ -75,7 +79,7 @@ internal readonly record struct Comb(double Start, double Pitch, int Count, doub
 
         static double Median(IEnumerable<double> values) => new SortedValues(values).Median;
         var size = Median(cells.Select(cell => cell.Size));
-        var pitch = Count == 1 ? size / (1 - EdgeZone)
+        var pitch = Count == 1 ? size + EdgeWidth
             : cells.Length == 1 ? Pitch
             : Median(from a in cells from b in cells where b.Index > a.Index select (b.Middle - a.Middle) / (b.Index - a.Index));
         return new(Median(cells.Select(cell => cell.Middle - ((cell.Index + 0.5) * pitch))), pitch, Count, Math.Min(size, pitch));

@@ -27,20 +27,21 @@ internal sealed class DustMap
     {
         nodes = cells + 1;
         isDust = new bool[nodes * nodes];
-        var means = LocalMeans(planes, toUnit);
+        var sums = LocalSums(planes, toUnit);
         for (var channel = 0; channel < planes.Length; channel++)
         {
-            var sorted = new SortedValues(Array.ConvertAll(means, mean => (double)mean[channel]));
+            var means = Means(sums, channel);
+            var sorted = new SortedValues(means);
             var limit = Math.Max(OutlierLimit * sorted.Deviation, LeastDeparture);
             for (var node = 0; node < means.Length; node++)
             {
-                isDust[node] |= Math.Abs(means[node][channel] - sorted.Median) > limit;
+                isDust[node] |= Math.Abs(means[node] - sorted.Median) > limit;
             }
-
-            Unevenness = Math.Max(Unevenness, sorted.Quantile(0.7) - sorted.Quantile(0.3));
         }
 
         Share = (double)isDust.Count(node => node) / isDust.Length;
+        var broad = Smoothed([.. sums.Select((sum, node) => isDust[node] ? default : sum)]);
+        Unevenness = planes.Select((_, channel) => new SortedValues(Means(broad, channel))).Max(means => means.Quantile(0.8) - means.Quantile(0.2));
 
         // Where most of a patch is unlike the rest in one channel or another, no part of it is the true one.
         isDust = Share > 0.5 ? new bool[isDust.Length] : isDust;
@@ -49,7 +50,7 @@ internal sealed class DustMap
     /// <summary>The share of the window that is dust.</summary>
     public double Share { get; }
 
-    /// <summary>How far the middle 40% of the local means spread, in stored values. It is large where the window holds two tones.</summary>
+    /// <summary>How far means over about a third of the side spread, in stored values. It is large where the window holds two tones.</summary>
     public double Unevenness { get; }
 
     /// <summary>Whether a place inside the window is dust.</summary>
@@ -60,9 +61,30 @@ internal sealed class DustMap
         return isDust[((int)node.Y * nodes) + (int)node.X];
     }
 
+    /// <summary>A node's last number is its count of pixels.</summary>
+    private static double[] Means(Vector4[] sums, int channel) => Array.ConvertAll(sums, sum => (double)sum[channel] / sum.W);
+
+    /// <summary>Four passes of a square of two nodes, which make a binomial filter and leave nothing of even a coarse screen.</summary>
+    private Vector4[] Smoothed(Vector4[] sums)
+    {
+        for (var side = nodes; side > Math.Max(nodes - 4, 2); side--)
+        {
+            var next = new Vector4[(side - 1) * (side - 1)];
+            for (var i = 0; i < next.Length; i++)
+            {
+                var at = i + (i / (side - 1));
+                next[i] = sums[at] + sums[at + 1] + sums[at + side] + sums[at + side + 1];
+            }
+
+            sums = next;
+        }
+
+        return sums;
+    }
+
     /// <summary>Each pixel is shared among its four nodes, which leaves far less of a screen's ripple than plain squares would.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Vector4[] LocalMeans(ImagePlane[] planes, Matrix3x2 toUnit)
+    private Vector4[] LocalSums(ImagePlane[] planes, Matrix3x2 toUnit)
     {
         var (red, green, blue) = (planes[0], planes[planes.Length / 2], planes[^1]);
         var sums = new Vector4[nodes * nodes];
@@ -85,6 +107,6 @@ internal sealed class DustMap
             }
         }
 
-        return Array.ConvertAll(sums, sum => sum / sum.W);
+        return sums;
     }
 }

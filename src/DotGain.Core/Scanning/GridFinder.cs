@@ -19,11 +19,12 @@ public readonly record struct PatchGrid(int Rows, int Columns)
 /// <param name="cancellation">Stops the work.</param>
 internal sealed class GridFinder(ScanImage image, ImageRegion region, IEnumerable<Window> taken, CancellationToken cancellation)
 {
-    // Wedges and charts score from 0.3 up, and lettering and photographs under 0.1.
-    private const double LeastScore = 0.15;
+    // Wedges and charts score from about 0.4 up. Photographs score less, or are blank for much of the way.
+    private const double LeastScore = 0.2;
+    private const double MostBlank = 0.25;
 
     // A grid as clear as this is not sought again at another scale, or on its side.
-    private const double ClearScore = 0.45;
+    private const double ClearScore = 0.4;
 
     // The combs that are tried on each axis. Each costs a look at every cell.
     private const int Trials = 4;
@@ -53,9 +54,10 @@ internal sealed class GridFinder(ScanImage image, ImageRegion region, IEnumerabl
                 // The map's x runs along the grid's longer side.
                 var isWide = grid.Columns >= grid.Rows != isOnItsSide;
                 if (!(best?.Fit.Score > ClearScore)
+                    && !(isOnItsSide && grid.Rows == grid.Columns)
                     && Search(isWide ? new(planes, right, lower) : new(planes, lower, right), most, Math.Min(grid.Rows, grid.Columns)) is { } fit
                     && fit.Score > Math.Max(LeastScore, best?.Fit.Score ?? 0)
-                    && !(isOnItsSide && grid.Rows == grid.Columns))
+                    && fit.BlankLines <= MostBlank * most)
                 {
                     best = (fit, view, isOnItsSide);
                 }
@@ -80,9 +82,9 @@ internal sealed class GridFinder(ScanImage image, ImageRegion region, IEnumerabl
             yield return Notice.Assumption("grid-on-its-side", $"{image.Name}: the {grid} grid lies on its side, with its rows running down.");
         }
 
-        if (fit.Continues || fit.HasBlankLines)
+        if (fit.Continues || fit.BlankLines > 1)
         {
-            var count = fit.HasBlankLines ? "fewer" : "more";
+            var count = fit.BlankLines > 1 ? "fewer" : "more";
             yield return Notice.Warning(
                 "grid-doubtful", $"{image.Name} seems to hold {count} patches than {grid}. Count them again, and look at the report's picture.")
                 .About("grid").About("region");

@@ -5,6 +5,9 @@ namespace DotGain.Scanning;
 /// <summary>One place where a grid may lie, and how well it does.</summary>
 internal sealed class GridFit
 {
+    // Enough to settle a tie, and less than the loss of two patches costs.
+    private const double SteadinessWeight = 0.1;
+
     // Each cell is judged by this many lines across it.
     private static readonly double[] Lines = [-0.15, 0, 0.15];
 
@@ -20,9 +23,8 @@ internal sealed class GridFit
         var plainness = cells.Average(cell => 1 - Roughness(cell.X, cell.Y));
 
         // A wedge that starts with bare paper has as many edges one cell further on, but there it jumps from the solid back to paper.
-        var jumps = cells.Average(cell => Step(cell.X, cell.Y, 1, 0) + Step(cell.X, cell.Y, 0, 1));
-        var score = Rows.Average() * Columns.Average() * plainness * plainness / (1 + (jumps / 2));
-        Score = double.IsFinite(score) ? score : 0;
+        var steadiness = Enumerable.Range(0, down.Count).Average(Steadiness);
+        Score = Rows.Average() * Columns.Average() * plainness * plainness * double.Lerp(1 - SteadinessWeight, 1, steadiness);
     }
 
     public Comb Across { get; }
@@ -32,12 +34,12 @@ internal sealed class GridFit
     /// <summary>From 0 to 1.</summary>
     public double Score { get; }
 
-    /// <summary>Whether a further row or column is as clearly there as those of the grid.</summary>
+    /// <summary>Whether a further row or column is half as clearly there as those of the grid.</summary>
     public bool Continues
     {
         get
         {
-            const double AsClear = 0.8;
+            const double AsClear = 0.5;
             const double Plain = 0.2;
             bool IsRow(int y) => RowPresence(y) > AsClear * Rows.Average() && Enumerable.Range(0, Across.Count).Average(x => Roughness(x, y)) < Plain;
             bool IsColumn(int x) => ColumnPresence(x) > AsClear * Columns.Average() && Enumerable.Range(0, Down.Count).Average(y => Roughness(x, y)) < Plain;
@@ -45,8 +47,15 @@ internal sealed class GridFit
         }
     }
 
-    /// <summary>Whether more is blank than the paper step of a wedge, and one light step beside it.</summary>
-    public bool HasBlankLines => Rows.Count(row => row < 0.25 * Rows.Max()) > 0 || Columns.Count(column => column < 0.25 * Columns.Max()) > 2;
+    /// <summary>How many rows and columns show next to no edges, besides the one that a wedge's paper step may be.</summary>
+    public int BlankLines
+    {
+        get
+        {
+            static int Blank(double[] lines) => lines.Count(line => line < lines.Max() / 4);
+            return Blank(Rows) + Math.Max(Blank(Columns) - 1, 0);
+        }
+    }
 
     private double[] Rows { get; }
 
@@ -86,10 +95,10 @@ internal sealed class GridFit
 
     /// <summary>The root makes a few edges count for much: a row of one colour's surround is a row, and a blank one or a bar is not.</summary>
     private double RowPresence(int y) => Math.Sqrt(Enumerable.Range(0, Across.Count + 1).Average(x => Lines.Min(line =>
-        Largest(map.Upright, Across.Centre(x - 0.5), Down.Centre(y + line), Comb.EdgeZone * Across.Pitch, 0))));
+        Largest(map.Upright, Across.Centre(x - 0.5), Down.Centre(y + line), Across.EdgeReach, 0))));
 
     private double ColumnPresence(int x) => Math.Sqrt(Enumerable.Range(0, Down.Count + 1).Average(y => Lines.Min(line =>
-        Largest(map.Level, Across.Centre(x + line), Down.Centre(y - 0.5), 0, Comb.EdgeZone * Down.Pitch))));
+        Largest(map.Level, Across.Centre(x + line), Down.Centre(y - 0.5), 0, Down.EdgeReach))));
 
     /// <summary>How clearly an edge crosses a cell's middle; 1 for a cell beyond the picture.</summary>
     private double Roughness(int x, int y)
@@ -100,10 +109,13 @@ internal sealed class GridFit
         return float.IsNaN(Value(map.Planes[0], x, y)) ? 1 : Math.Max(upright, level);
     }
 
-    /// <summary>The difference from a neighbour in the grid.</summary>
-    private double Step(int x, int y, int right, int lower) => x + right < Across.Count && y + lower < Down.Count
-        ? map.Planes.Average(plane => Math.Abs(Value(plane, x, y) - Value(plane, x + right, y + lower)))
-        : 0;
+    /// <summary>1 for a row that only darkens or only lightens, and near 0 for one that turns back.</summary>
+    private double Steadiness(int y)
+    {
+        var levels = Enumerable.Range(0, Across.Count).Select(x => map.Planes.Sum(plane => Value(plane, x, y))).ToArray();
+        var travel = levels.Zip(levels.Skip(1), (before, after) => Math.Abs(after - before)).Sum();
+        return travel > 0 ? Math.Abs(levels[^1] - levels[0]) / travel : 0;
+    }
 
     private float Value(ImagePlane plane, int x, int y) => plane.At((int)Math.Floor(Across.Centre(x)), (int)Math.Floor(Down.Centre(y)));
 }

@@ -36,8 +36,9 @@ internal sealed record Overview(ImagePlane[] Planes, ImageRegion Region, int Bin
         return float.Lerp(upper, float.Lerp(plane[left, bottom], plane[right, bottom], x - left), y - top);
     }
 
-    public Overview Shrunk(int factor) =>
-        factor <= 1 || factor > Math.Min(Width, Height) ? this : new(Array.ConvertAll(Planes, plane => plane.Bin(factor)), Region, Bin * factor);
+    /// <summary>It is smoothed first, or a coarse screen would beat with the new pixels.</summary>
+    public Overview Shrunk(int factor) => factor <= 1 || factor > Math.Min(Width, Height) ? this
+        : new(Array.ConvertAll(Planes, plane => plane.Blurred(factor / 3.0).Bin(factor)), Region, Bin * factor);
 
     /// <summary>The mean of the channels.</summary>
     public ImagePlane Grey()

@@ -21,7 +21,7 @@ internal sealed record PatchSample(Placement Placement, Window Window, PatchPixe
 
     // Beyond these, a patch is two tones, or has something lying on it. The second is in stored values.
     private const double MostDust = 0.3;
-    private const double MostUnevenness = 0.04;
+    private const double MostUnevenness = 0.05;
 
     /// <summary>For each channel, what bare paper reads here and what it usually reads; null if the light is not evened out.</summary>
     public (double Here, double Usual)[]? Paper { get; init; }
