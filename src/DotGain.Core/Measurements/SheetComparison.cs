@@ -78,7 +78,8 @@ internal sealed class SheetComparison
             {
                 yield return Notice.Warning(
                     "same-sheet-twice",
-                    $"{Name(twins.First)} and {Name(twins.Second)} hold the same readings, so the run looks steadier than it is. Give each sheet once.");
+                    $"{Name(twins.First)} and {Name(twins.Second)} hold the same readings, so the run looks steadier than it is. "
+                    + "Give each sheet once.");
             }
         }
     }

@@ -34,7 +34,8 @@ internal readonly record struct BestDensity(double Change, double DeltaE00)
         double Error(Spectrum film)
         {
             var moved = film.ToXyz(condition).ToLab(condition.White);
-            return ColourDifference.DeltaE00(aim, new(solid.Lab.L + moved.L - start.L, solid.Lab.A + moved.A - start.A, solid.Lab.B + moved.B - start.B));
+            var colour = new Lab(solid.Lab.L + moved.L - start.L, solid.Lab.A + moved.A - start.A, solid.Lab.B + moved.B - start.B);
+            return ColourDifference.DeltaE00(aim, colour);
         }
 
         var best = Enumerable.Range(Thinnest, Thickest - Thinnest + 1).Select(percent => Film(percent / 100.0)).MinBy(Error)!;

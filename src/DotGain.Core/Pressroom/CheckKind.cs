@@ -85,7 +85,7 @@ public sealed class CheckKind
 
     /// <summary>The mean ΔE00 over all patches.</summary>
     public static CheckKind DeltaE00Mean { get; } =
-        new("delta-e00-mean", Topics.AllPatches, 1.5, "Mean dE00 over all patches. This and the next two are usual for proofs and strict for a press");
+        new("delta-e00-mean", Topics.AllPatches, 1.5, "Mean dE00 over all patches. These three are usual for proofs and strict for a press");
 
     /// <summary>The 95th percentile of ΔE00 over all patches.</summary>
     public static CheckKind DeltaE00P95 { get; } = new("delta-e00-p95", Topics.AllPatches, 3, "95th percentile of dE00 over all patches");

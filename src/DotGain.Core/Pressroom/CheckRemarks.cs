@@ -14,7 +14,8 @@ internal static class CheckRemarks
         {
             yield return Notice.Warning(
                 "limits-for-other-light",
-                $"The colours are for {condition}, but aims and limits are usually meant for {default(ViewingCondition)}. Export the spectra to have those.");
+                $"The colours are for {condition}, but aims and limits are usually meant for {default(ViewingCondition)}. "
+                + "Export the spectra to have those.");
         }
 
         if (result.Sheets.Max(sheet => sheet.ModelError) is { } error)
@@ -24,7 +25,8 @@ internal static class CheckRemarks
                 "greys-modelled",
                 Invariant($"The chart lacks {greys.Count(step => step.IsModelled)} of the {greys.Length} greys, ")
                 + $"so they come from a model fitted to it, {Accuracy(error)}.");
-            if (result.Checks.Any(check => check is { IsModelled: true, Kind.Topic: Topics.Greys } && Math.Abs(check.Value - check.Limit) < error))
+            var modelled = result.Checks.Where(check => check is { IsModelled: true, Kind.Topic: Topics.Greys });
+            if (modelled.Any(check => Math.Abs(check.Value - check.Limit) < error))
             {
                 yield return Notice.Warning(
                     "greys-too-close-to-call",
@@ -52,7 +54,8 @@ internal static class CheckRemarks
         if (result.Checks.Any(check => check is { IsWithin: false, Kind.Topic: Topics.AllPatches } && check.Limit == check.Kind.UsualLimit))
         {
             yield return Notice.Assumption(
-                "limits-for-proofs", "The limits over all patches are those usual for proofs. For a press you may agree on wider ones.").About("limits");
+                "limits-for-proofs",
+                "The limits over all patches are those usual for proofs. For a press you may agree on wider ones.").About("limits");
         }
 
         var moves = result.Drift.Where(ink => Math.Abs(ink.Trend ?? 0) >= NoticeableTrend)
@@ -61,7 +64,8 @@ internal static class CheckRemarks
         if (moves.Count > 0)
         {
             yield return Notice.Warning(
-                "drift", $"The midtones drift from the first sheet to the last, in points: {string.Join(", ", moves)}. Curves cannot follow that.");
+                "drift",
+                $"The midtones drift from the first sheet to the last, in points: {string.Join(", ", moves)}. Curves cannot follow that.");
         }
     }
 

@@ -8,12 +8,11 @@ internal static class CheckWords
     public static string Verdict(PressCheck result)
     {
         var misses = result.Checks.Where(check => !check.IsWithin).ToList();
-        var sheets = result.Sheets.Length;
+        var (all, outside) = (result.Sheets.Length, result.Sheets.Count(sheet => !sheet.IsWithin));
+        var sheets = all == 1 ? "" : result.IsWithin ? Invariant($", on all {all} sheets") : Invariant($", on {outside} of {all} sheets");
         var verdict = result.IsWithin
-            ? $"Within these limits against {result.Aim.Name}{(sheets > 1 ? Invariant($", on all {sheets} sheets") : "")}: {Subjects(result.Checks, nameInks: false)}."
-            : $"Outside these limits against {result.Aim.Name}"
-                + (sheets > 1 ? Invariant($", on {result.Sheets.Count(sheet => !sheet.IsWithin)} of {sheets} sheets") : "")
-                + $": {Subjects(misses, nameInks: true)}.";
+            ? $"Within these limits against {result.Aim.Name}{sheets}: {Subjects(result.Checks, nameInks: false)}."
+            : $"Outside these limits against {result.Aim.Name}{sheets}: {Subjects(misses, nameInks: true)}.";
         if (result.Sheets.Any(sheet => sheet.RestsOnEstimate))
         {
             verdict += " A paper or a solid looks misread and was estimated, so measure it again before you rely on this.";
@@ -48,7 +47,8 @@ internal static class CheckWords
     /// <summary>The largest of the ways in which a colour is off, such as "too yellow".</summary>
     public static string Direction(Lab printed, Lab aim)
     {
-        (double Size, string More, string Less)[] axes = [(printed.L - aim.L, "light", "dark"), (printed.A - aim.A, "red", "green"), (printed.B - aim.B, "yellow", "blue")];
+        (double Size, string More, string Less)[] axes =
+            [(printed.L - aim.L, "light", "dark"), (printed.A - aim.A, "red", "green"), (printed.B - aim.B, "yellow", "blue")];
         var (size, more, less) = axes.MaxBy(axis => Math.Abs(axis.Size));
         return $"too {(size > 0 ? more : less)}";
     }
@@ -56,13 +56,16 @@ internal static class CheckWords
     private static Notice Advice(Remedy remedy, string faults, bool solidsMove) => remedy switch
     {
         Remedy.MeasureAgain => Notice.Note("mend-by-measuring", $"Measure again, since this looks misread: {faults}"),
-        Remedy.Paper => Notice.Note("mend-by-paper", $"No curve or density changes the paper: {faults} Use another, or adapt the aim to this one.")
-            .About("adapt-paper"),
+        Remedy.Paper => Notice.Note(
+            "mend-by-paper",
+            $"No curve or density changes the paper: {faults} Use another, or adapt the aim to this one.").About("adapt-paper"),
         Remedy.Ink => Notice.Note("mend-by-ink", $"Neither curves nor ink density will do, so look to the ink and the paper: {faults}"),
         Remedy.InkDensity => Notice.Note("mend-by-density", $"Set the ink density, since no curve can change a solid: {faults}"),
         Remedy.Trapping => Notice.Note("mend-by-trapping", $"Look to the inks' sequence, tack and density, since no curve can help: {faults}"),
         Remedy.SteadyPress => Notice.Note("mend-by-steadying", $"Steady the press, since most sheets are within. On the worst: {faults}"),
-        _ => Notice.Note("mend-by-curves", $"{(solidsMove ? "Once the solids are set, print again and make" : "Make")} new curves to this aim: {faults}"),
+        _ => Notice.Note(
+            "mend-by-curves",
+            $"{(solidsMove ? "Once the solids are set, print again and make" : "Make")} new curves to this aim: {faults}"),
     };
 
     private static string Subjects(IEnumerable<Check> checks, bool nameInks) => Joined(checks.GroupBy(check => check.Kind.Topic).Select(topic =>

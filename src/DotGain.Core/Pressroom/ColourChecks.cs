@@ -27,7 +27,8 @@ internal sealed class ColourChecks(PressColours sheet, ReferenceColours referenc
             JudgeSolid(channel, sheet.Device.IsRgb ? $"{name} channel" : name);
         }
 
-        foreach (var (name, first, second) in Overprints.Where(pair => sheet.Device.IndexOf(pair.First) >= 0 && sheet.Device.IndexOf(pair.Second) >= 0))
+        bool Has(Ink ink) => sheet.Device.IndexOf(ink) >= 0;
+        foreach (var (name, first, second) in Overprints.Where(pair => Has(pair.First) && Has(pair.Second)))
         {
             JudgeOverprint(name, sheet.Device.IndexOf(first), sheet.Device.IndexOf(second));
         }
@@ -61,7 +62,7 @@ internal sealed class ColourChecks(PressColours sheet, ReferenceColours referenc
             findings.Notices.Add(apart <= MostAdaptation
                 ? Notice.Assumption("adapted-to-paper", "The aim's colours are moved to the sheet's paper.")
                 : Notice.Warning("paper-too-different", Invariant(
-                    $"The paper is {apart:0} ΔE00 from the aim's, which is further than an aim can be adapted well. Choose an aim for this kind of paper."))
+                    $"The paper is {apart:0} ΔE00 from the aim's, too far to adapt to well. Choose an aim for this kind of paper."))
                     .About("aim"));
         }
         else if (Pair(Topics.Paper, null) is var ((_, printed, _), (_, aim, _)))
@@ -124,14 +125,16 @@ internal sealed class ColourChecks(PressColours sheet, ReferenceColours referenc
             var cause = Cause(check => check.Kind.Topic == Topics.Solids && channels.Any(channel => sheet.Device.Channels[channel] == check.Ink));
             Miss Explain() => cause is { } remedy
                 ? new(remedy, "it misses because a solid does") { Follows = true }
-                : new(Remedy.Trapping, Invariant($"the {name.ToLowerInvariant()} overprint is {difference:0.0} ΔE00 off, though its solids are within"));
+                : new(Remedy.Trapping, Invariant(
+                    $"the {name.ToLowerInvariant()} overprint is {difference:0.0} ΔE00 off, though its solids are within"));
             findings.Judge(CheckKind.Overprint, name, difference, Explain, isModelled: aim.IsModelled);
         }
     }
 
     private void JudgeAllPatches()
     {
-        var pairs = sheet.Known.Select(printed => (Printed: printed, Aim: reference.At(printed.Device))).Where(pair => pair.Aim is not null).ToList();
+        var pairs = sheet.Known.Select(printed => (Printed: printed, Aim: reference.At(printed.Device)))
+            .Where(pair => pair.Aim is not null).ToList();
         var errors = pairs.ConvertAll(pair => new PatchError(pair.Printed.Patch!, pair.Printed.Lab, pair.Aim!.Lab));
         var whyMissing = pairs.Count == sheet.Known.Count ? "the sheet has only solids"
             : Enumerable.Range(0, sheet.Device.Count).All(reference.HasChannel) ? $"the aim lacks them, and has {reference.Press.WhyNoModel}"

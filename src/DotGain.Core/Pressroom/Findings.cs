@@ -40,5 +40,6 @@ internal sealed class Findings(string sheet, PressLimits limits)
 
     public void Omit(string topic, string? part, string reason) => Omissions.Add(new(topic, part, reason));
 
-    public void OmitAll(string reason, params IEnumerable<string> topics) => Omissions.AddRange(topics.Select(topic => new Omission(topic, null, reason)));
+    public void OmitAll(string reason, params IEnumerable<string> topics) =>
+        Omissions.AddRange(topics.Select(topic => new Omission(topic, null, reason)));
 }

@@ -42,7 +42,9 @@ internal sealed class GreyChecks(PressColours sheet, ReferenceColours? reference
         var steps = Steps(greys, cyan, tone => knowsLightness || tone <= Midtone + Rounding ? neutral?.Grey(tone) : null);
         if (steps.IsEmpty)
         {
-            return Omit(Topics.Greys, reference is not null ? "the aim lacks these greys" : "the sheet lacks its paper or the solid of C, M and Y together");
+            return Omit(Topics.Greys, reference is not null
+                ? "the aim lacks these greys"
+                : "the sheet lacks its paper or the solid of C, M and Y together");
         }
 
         var cast = steps.MaxBy(step => step.ChromaError)!;
@@ -54,22 +56,28 @@ internal sealed class GreyChecks(PressColours sheet, ReferenceColours? reference
             return [.. steps.Select(step => step with { Aim = step.Aim with { L = double.NaN } })];
         }
 
-        Judge(CheckKind.GreyLightnessMean, CheckKind.GreyLightnessMax, null, steps, step => step.LightnessError, $"greys are {TooLightOrDark(steps)}");
+        var fault = $"greys are {TooLightOrDark(steps)}";
+        Judge(CheckKind.GreyLightnessMean, CheckKind.GreyLightnessMax, null, steps, step => step.LightnessError, fault);
         return steps;
     }
 
     private ImmutableArray<GreyStep> JudgeBlack(int black)
     {
         double[] Tint(double tone) => [.. sheet.Device.Channels.Select((_, channel) => channel == black ? tone : 0)];
-        var neutral = (sheet.Measured(Tint(0)), sheet.Measured(Tint(1))) is ({ } paper, { } solid) ? new NeutralAim(paper.Lab, default, solid.Lab) : null;
+        var neutral = (sheet.Measured(Tint(0)), sheet.Measured(Tint(1))) is ({ } paper, { } solid)
+            ? new NeutralAim(paper.Lab, default, solid.Lab)
+            : null;
         var steps = Steps(Along(Tint, black, mayFit: false), black, tone => neutral is null ? null : new Lab(neutral.BlackLightness(tone), 0, 0));
         if (steps.IsEmpty)
         {
-            return Omit(Topics.BlackScale, reference is null ? "the sheet lacks its paper, solid black or a tint of it" : "the sheet and the aim share no tint of black");
+            return Omit(Topics.BlackScale, reference is null
+                ? "the sheet lacks its paper, solid black or a tint of it"
+                : "the sheet and the aim share no tint of black");
         }
 
         var name = sheet.Device.Channels[black];
-        Judge(CheckKind.BlackLightnessMean, CheckKind.BlackLightnessMax, name, steps, step => step.LightnessError, $"{name} is {TooLightOrDark(steps)}");
+        var fault = $"{name} is {TooLightOrDark(steps)}";
+        Judge(CheckKind.BlackLightnessMean, CheckKind.BlackLightnessMax, name, steps, step => step.LightnessError, fault);
         return steps;
     }
 
@@ -91,7 +99,8 @@ internal sealed class GreyChecks(PressColours sheet, ReferenceColours? reference
             ? [.. usual.OfType<PressColour>()]
             : [
                 .. sheet.Known.Select(colour => colour.Device[channel]).Where(tone => tone is > 0 and < 1).Distinct().Order()
-                    .Select(tone => sheet.Measured(scale(tone), Rounding)).OfType<PressColour>().Where(colour => colour.Device[channel] is > 0 and < 1).Distinct(),
+                    .Select(tone => sheet.Measured(scale(tone), Rounding)).OfType<PressColour>()
+                    .Where(colour => colour.Device[channel] is > 0 and < 1).Distinct(),
             ];
     }
 
@@ -101,7 +110,9 @@ internal sealed class GreyChecks(PressColours sheet, ReferenceColours? reference
         {
             var tone = grey.Device[channel];
             var theirs = reference?.OnSheetsPaper(grey.Device);
-            return (reference is null ? neutral(tone) : theirs?.Lab) is { } aim ? new(tone, grey.Lab, aim) { IsModelled = grey.IsModelled } : null;
+            return (reference is null ? neutral(tone) : theirs?.Lab) is { } aim
+                ? new(tone, grey.Lab, aim) { IsModelled = grey.IsModelled }
+                : null;
         }
 
         ImmutableArray<GreyStep> steps = [.. greys.Select(Step).OfType<GreyStep>()];

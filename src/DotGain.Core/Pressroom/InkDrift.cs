@@ -8,17 +8,16 @@ namespace DotGain.Pressroom;
 /// <param name="Midtones">The value at 50%, as a fraction.</param>
 /// <param name="SolidDensities">The solid's density.</param>
 /// <param name="SolidShifts">The solid's ΔE00 from that of the first sheet that has one.</param>
-public sealed record InkDrift(string Name, ImmutableArray<double?> Midtones, ImmutableArray<double?> SolidDensities, ImmutableArray<double?> SolidShifts)
+public sealed record InkDrift(
+    string Name, ImmutableArray<double?> Midtones, ImmutableArray<double?> SolidDensities, ImmutableArray<double?> SolidShifts)
 {
     /// <summary>The midtone's rise from the first sheet to the last, as a fraction, along the straight line that fits them best.</summary>
     public double? Trend
     {
         get
         {
-            var known = Midtones.Index().Where(sheet => sheet.Item is not null).ToList();
-            return known.Count < 2
-                ? null
-                : Fit.Line([.. known.Select(sheet => (double)sheet.Index)], [.. known.Select(sheet => sheet.Item!.Value)]).B * (known[^1].Index - known[0].Index);
+            double[] sheets = [.. Midtones.Index().Where(sheet => sheet.Item is not null).Select(sheet => (double)sheet.Index)];
+            return sheets.Length < 2 ? null : Fit.Line(sheets, [.. Midtones.OfType<double>()]).B * (sheets[^1] - sheets[0]);
         }
     }
 

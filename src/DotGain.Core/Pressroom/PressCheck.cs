@@ -10,7 +10,8 @@ public sealed class PressCheck
         Aim = aim;
         Limits = limits;
         Sheets = sheets;
-        Checks = [.. sheets.SelectMany(sheet => sheet.Checks).GroupBy(check => (check.Kind, check.Ink)).Select(Worst).OrderBy(check => check.Kind.TopicPlace)];
+        var alike = sheets.SelectMany(sheet => sheet.Checks).GroupBy(check => (check.Kind, check.Ink));
+        Checks = [.. alike.Select(Worst).OrderBy(check => check.Kind.TopicPlace)];
         Omissions = [.. sheets.SelectMany(sheet => sheet.Omissions, OfSomeSheets).Distinct()];
         Drift = InkDrift.Among(sheets);
         Advice = [.. CheckWords.Advice(Checks)];
@@ -50,7 +51,8 @@ public sealed class PressCheck
     /// <summary>The scale that tints are judged on, such as "tone value" or "SCTV".</summary>
     public string Scale => Sheets[0].Scale;
 
-    /// <summary>Checks the sheets of a run. Where a chart lacks greys or a reference lacks patches, it fits a model, which takes a second or two.</summary>
+    /// <summary>Checks the sheets of a run.</summary>
+    /// <remarks>Where a chart lacks greys, or a reference lacks patches, a model is fitted, which takes a second or two.</remarks>
     /// <param name="sheets">One or more, in the order in which they were printed.</param>
     /// <param name="aim">How they should have printed.</param>
     /// <param name="options">The limits, and what tone values are computed from.</param>

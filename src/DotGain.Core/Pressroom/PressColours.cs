@@ -62,7 +62,8 @@ internal sealed class PressColours
     public string WhyNoModel => model.Value.WhyNot;
 
     /// <summary>The model's mean ΔE00 at patches left out of its fit; null unless one has been fitted.</summary>
-    public double? ModelError => model.IsValueCreated && model.Value.Model is not null ? (press.Model() as FittedPrinterModel)?.CrossValidated?.Mean : null;
+    public double? ModelError =>
+        model.IsValueCreated && model.Value.Model is not null ? (press.Model() as FittedPrinterModel)?.CrossValidated?.Mean : null;
 
     /// <summary>The patches that the model, if one was needed, found to contradict the rest.</summary>
     public IEnumerable<Notice> ModelDoubts => ModelError is null ? [] : press.Notices.Where(notice => notice.Code == "misread-patches");

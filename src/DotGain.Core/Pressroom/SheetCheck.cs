@@ -10,7 +10,8 @@ public sealed class SheetCheck
 {
     private static readonly string[] ColourTopics = [Topics.Solids, Topics.Overprints, Topics.Paper, Topics.AllPatches];
 
-    internal SheetCheck(string name, MeasurementSet sheet, PressAim aim, PressColours? aimColours, CheckOptions options, CancellationToken cancellation)
+    internal SheetCheck(
+        string name, MeasurementSet sheet, PressAim aim, PressColours? aimColours, CheckOptions options, CancellationToken cancellation)
     {
         Name = name;
         var findings = new Findings(name, options.Limits);

@@ -226,7 +226,8 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
         }
 
         var spread = highest.Deviation - lowest.Deviation;
-        Miss Explain() => new(Remedy.Curves, Invariant($"the midtones spread by {100 * spread:0.0} points, from {lowest.Name} up to {highest.Name}"));
+        Miss Explain() => new(Remedy.Curves, Invariant(
+            $"the midtones spread by {100 * spread:0.0} points, from {lowest.Name} up to {highest.Name}"));
         findings.Judge(CheckKind.MidtoneSpread, null, spread, Explain, Midtone);
     }
 

@@ -60,7 +60,9 @@ public static class LimitsFile
     {
         if ((table.Find(CheckColumn), table.Find(LimitColumn)) is not ({ } checks, { } values))
         {
-            throw table.Error("not-limits", $"a file of limits has the columns \"{CheckColumn}\" and \"{LimitColumn}\". Write the usual ones, and edit them.")
+            throw table.Error(
+                "not-limits",
+                $"a file of limits has the columns \"{CheckColumn}\" and \"{LimitColumn}\". Write the usual ones, and edit them.")
                 .About("write-limits");
         }
 

@@ -30,7 +30,8 @@ internal static class CheckCharts
         var plots = inks.ConvertAll(sheets => Gains([.. sheets], result.Limits));
 
         // One scale for all, so that the inks can be compared by eye.
-        var gains = plots.SelectMany(plot => plot).SelectMany(series => series.Points).Select(point => point.Y).Where(double.IsFinite).DefaultIfEmpty().ToList();
+        var gains = plots.SelectMany(plot => plot).SelectMany(series => series.Points)
+            .Select(point => point.Y).Where(double.IsFinite).DefaultIfEmpty().ToList();
         var axis = new Axis(result.Scale == ToneChecks.ToneValue ? "Gain (points)" : "Over tint (points)", gains.Min() - 1, gains.Max() + 2);
         return [.. inks.Zip(plots, (ink, series) => new Chart(ink.Key, Tint, axis, series) { Height = Height })];
     }
@@ -39,16 +40,14 @@ internal static class CheckCharts
     {
         var greys = result.Sheets.SelectMany(sheet => sheet.Greys).ToList();
         var blacks = result.Sheets.SelectMany(sheet => sheet.BlackTints).ToList();
-        var limits = result.Limits;
+        Chart? Lightness(string title, List<GreyStep> steps, double? limit) => Greys(title, "wΔL*", steps, step => step.LightnessError, -limit, limit);
         Chart?[] charts =
         [
-            Greys("Greys' cast", "wΔCh", greys, step => step.ChromaError, 0, limits[CheckKind.GreyChromaMax]),
-            Greys("Greys' lightness", "wΔL*", greys, step => step.LightnessError, -limits[CheckKind.GreyLightnessMax], limits[CheckKind.GreyLightnessMax]),
+            Greys("Greys' cast", "wΔCh", greys, step => step.ChromaError, 0, result.Limits[CheckKind.GreyChromaMax]),
+            Lightness("Greys' lightness", greys, result.Limits[CheckKind.GreyLightnessMax]),
 
             // Beside the plots of tone values, black's lightness would say the same again.
-            result.Aim.Kind == AimKind.Grey
-                ? Greys("Black's lightness", "wΔL*", blacks, step => step.LightnessError, -limits[CheckKind.BlackLightnessMax], limits[CheckKind.BlackLightnessMax])
-                : null,
+            result.Aim.Kind == AimKind.Grey ? Lightness("Black's lightness", blacks, result.Limits[CheckKind.BlackLightnessMax]) : null,
             Midtones(result),
             Solids(result),
         ];
@@ -65,7 +64,8 @@ internal static class CheckCharts
         [
             Series.Band(null, Band, tints.Select(tint => (100 * tint, Gain(tint) - Limit(tint), Gain(tint) + Limit(tint)))),
             Series.Curve(null, Mark.Dashed, Colour.Muted, 0, 100, percent => Gain(percent / 100)),
-            .. sheets.Select(ink => new Series(null, Mark.Points, colour, ink.Tints.Select(tint => (100 * tint.Tint, 100 * (tint.Printed - tint.Tint))))),
+            .. sheets.Select(ink => new Series(null, Mark.Points, colour,
+                ink.Tints.Select(tint => (100 * tint.Tint, 100 * (tint.Printed - tint.Tint))))),
         ];
     }
 
@@ -101,14 +101,18 @@ internal static class CheckCharts
             return ink.Midtones.Select(value => 100 * (value - origin));
         }
 
-        return BySheet(result, "Drift at 50%", hasAim ? "From aim (points)" : "From first (points)", Misses, LeastSpan, hasAim ? 100 * result.Limits[CheckKind.Midtones] : null);
+        const string Title = "Drift at 50%";
+        return hasAim
+            ? BySheet(result, Title, "From aim (points)", Misses, LeastSpan, 100 * result.Limits[CheckKind.Midtones])
+            : BySheet(result, Title, "From first (points)", Misses, LeastSpan);
     }
 
     private static Chart? Solids(PressCheck result) => result.Drift.Any(ink => ink.SolidDensities.Any(density => density is not null))
         ? BySheet(result, "Drift of solids", "Density", ink => ink.SolidDensities, LeastDensitySpan)
         : BySheet(result, "Drift of solids", "From first (ΔE00)", ink => ink.SolidShifts, LeastSpan);
 
-    private static Chart? BySheet(PressCheck result, string title, string unit, Func<InkDrift, IEnumerable<double?>> values, double leastSpan, double? limit = null)
+    private static Chart? BySheet(
+        PressCheck result, string title, string unit, Func<InkDrift, IEnumerable<double?>> values, double leastSpan, double? limit = null)
     {
         var count = result.Sheets.Length;
         Lab? Solid(InkDrift ink) => result.Sheets.SelectMany(sheet => sheet.Inks).First(tones => tones.Name == ink.Name).Solid;
@@ -117,8 +121,9 @@ internal static class CheckCharts
             Mark.LineAndPoints,
             Colour.OfInk(ink.Name, Solid(ink)),
             values(ink).Select((value, sheet) => (sheet + 1.0, value ?? double.NaN)));
+        var sheets = new Axis("Sheet", 0.8, count + 0.2) { IsCount = true };
         return result.Drift.Any(ink => values(ink).Any(value => value is not null))
-            ? Plot(title, new("Sheet", 0.8, count + 0.2) { IsCount = true }, unit, [Level(0, count + 1, -limit, limit), .. result.Drift.Select(Line)], leastSpan)
+            ? Plot(title, sheets, unit, [Level(0, count + 1, -limit, limit), .. result.Drift.Select(Line)], leastSpan)
             : null;
     }
 }

@@ -11,7 +11,9 @@ public static class CheckReport
     /// <param name="job">The job's or the customer's name, to put at its head.</param>
     public static ReportPage Page(PressCheck result, DateOnly date, string? job = null)
     {
-        var sheets = result.Sheets is [var only] ? only.Name : Invariant($"{result.Sheets.Length} sheets, {result.Sheets[0].Name} to {result.Sheets[^1].Name}");
+        var sheets = result.Sheets is [var only]
+            ? only.Name
+            : Invariant($"{result.Sheets.Length} sheets, {result.Sheets[0].Name} to {result.Sheets[^1].Name}");
         var subject = Invariant($"{(string.IsNullOrWhiteSpace(job) ? "" : $"{job} · ")}{sheets} · checked on {date:d MMMM yyyy}");
         var title = $"Press check: {(result.IsWithin ? "within" : "outside")} these limits";
         var (warnings, advice) = (result.Notices.Texts(NoticeLevel.Warning), result.Advice.Texts(NoticeLevel.Note));
@@ -28,7 +30,8 @@ public static class CheckReport
         var omitted = result.Omissions.IsEmpty ? "" : $"Not checked. {string.Join(' ', NotChecked(result))}";
         var notes = string.Join(' ', [CheckCharts.Key(result), Bases(result), .. result.Notices.Texts(NoticeLevel.Assumption), LimitsLine(result)]);
         var text = Heights.Text([result.Conclusion, .. warnings, .. advice, omitted]) + (Heights.SmallShare * Heights.Text([notes]));
-        return page.Table(table).Paragraph(omitted).SmallPrint(notes).OnOneSheet(Heights.Frame + text + plots + (Heights.Row * (table.Rows.Length + 1)));
+        var height = Heights.Frame + text + plots + (Heights.Row * (table.Rows.Length + 1));
+        return page.Table(table).Paragraph(omitted).SmallPrint(notes).OnOneSheet(height);
     }
 
     /// <summary>Every check beside its limit. Of an ink's tints, the one that is nearest its limit or furthest beyond it stands for all.</summary>
@@ -84,7 +87,8 @@ public static class CheckReport
     }
 
     private static string LimitsLine(PressCheck result) =>
-        $"The limits are {(result.Limits.Source is { } file ? $"those of {file}" : "DotGain's usual ones")}. The verdict holds for the patches measured.";
+        $"The limits are {(result.Limits.Source is { } file ? $"those of {file}" : "DotGain's usual ones")}. "
+        + "The verdict holds for the patches measured.";
 
     private static string Mend(Miss? miss) => miss?.Remedy switch
     {
@@ -116,12 +120,15 @@ public static class CheckReport
     {
         { Topic: Topics.ToneValues } => (check.Ink!, "points"),
         { Topic: Topics.Spread } => ("Midtone spread", "points"),
-        { Topic: Topics.Solids } => ($"{check.Ink} solid", check.Kind == CheckKind.SolidDensity ? "density" : check.Kind == CheckKind.SolidDeltaE76 ? "ΔE*ab" : "ΔE00"),
+        var kind when kind == CheckKind.SolidDensity => ($"{check.Ink} solid", "density"),
+        { Topic: Topics.Solids } => ($"{check.Ink} solid", check.Kind == CheckKind.SolidDeltaE76 ? "ΔE*ab" : "ΔE00"),
         { Topic: Topics.Overprints } => ("Overprints", "ΔE00"),
         { Topic: Topics.Paper } => ("Paper", check.Kind == CheckKind.Paper ? "ΔE00" : "off in"),
         { Topic: Topics.AllPatches } => ("All patches", "ΔE00"),
         { Topic: Topics.BlackScale } => ("Black's lightness", "wΔL*"),
-        _ => check.Kind == CheckKind.GreyChromaMean || check.Kind == CheckKind.GreyChromaMax ? ("Greys' cast", "wΔCh") : ("Greys' lightness", "wΔL*"),
+        _ => check.Kind == CheckKind.GreyChromaMean || check.Kind == CheckKind.GreyChromaMax
+            ? ("Greys' cast", "wΔCh")
+            : ("Greys' lightness", "wΔL*"),
     };
 
     private static string LabelOf(Check[] row, PressCheck result)
@@ -133,8 +140,10 @@ public static class CheckReport
         {
             Topics.ToneValues => $"{subject} {result.Scale}, {unit}",
             Topics.Overprints => $"{subject}, {unit}: {Parts(check => check.Ink!.ToLowerInvariant())}",
-            Topics.Paper when row[0].Kind != CheckKind.Paper => $"{subject}, {Parts(check => check.Kind == CheckKind.PaperL ? "ΔL*" : $"Δ{LastWord(check)}*")}",
-            Topics.Greys or Topics.BlackScale or Topics.AllPatches => $"{subject}, {unit}: {Parts(check => LastWord(check) is "p95" ? "95%" : LastWord(check))}",
+            Topics.Paper when row[0].Kind != CheckKind.Paper =>
+                $"{subject}, {Parts(check => check.Kind == CheckKind.PaperL ? "ΔL*" : $"Δ{LastWord(check)}*")}",
+            Topics.Greys or Topics.BlackScale or Topics.AllPatches =>
+                $"{subject}, {unit}: {Parts(check => LastWord(check) is "p95" ? "95%" : LastWord(check))}",
             _ => $"{subject}, {unit}",
         };
     }
