@@ -31,7 +31,7 @@ public class PressCheckTests
             Device = new(["Schwarz", "Y", "M", "C"]),
             Patches = [.. sheet.Patches.Select(patch => patch with { Device = [.. patch.Device.Reverse()] })],
         };
-        var result = PressCheck.Of([sheet], Reference);
+        var result = Judge([sheet], Reference);
         Assert.True(result.IsWithin);
         Assert.Empty(result.Omissions);
         Assert.Equal(CheckKind.All.Where(kind => PressLimits.Usual[kind] is not null).ToHashSet(), [.. result.Checks.Select(check => check.Kind)]);
@@ -39,9 +39,18 @@ public class PressCheckTests
     }
 
     [Fact]
+    public void A_reference_known_only_by_a_table_as_a_profile_is_gives_every_patch_its_aim()
+    {
+        var chart = SyntheticPress.Measure([.. Strip, .. SyntheticPress.Tints(4, 5, seed: 3)]);
+        var result = Judge([chart], PressAim.Match(Press.Of(new ClosedForm(), "profile")));
+        Assert.Empty(result.Omissions);
+        Assert.All(result.Checks, check => Assert.InRange(check.Value, 0, 0.001));
+    }
+
+    [Fact]
     public void Gain_in_one_ink_is_for_curves_and_leaves_the_solids_alone()
     {
-        var result = PressCheck.Of([Sheet(magentaGain: 0.08)], Reference);
+        var result = Judge([Sheet(magentaGain: 0.08)], Reference);
         var misses = result.Checks.Where(check => !check.IsWithin).ToList();
         Assert.All(misses, check => Assert.Equal(Remedy.Curves, check.Miss!.Remedy));
         Assert.Equal(["Magenta"], misses.Where(check => check.Kind.Topic == Topics.ToneValues).Select(check => check.Ink).Distinct());
@@ -63,15 +72,15 @@ public class PressCheckTests
         var best = BestDensity.Of(colours.Paper!, colours.Measured([1, 0, 0, 0])!, SyntheticPress.Colour([1, 0, 0, 0]), default, DensityStatus.E);
         Assert.Equal(lost, best.Change, (hasSpectra ? 0.25 : 0.5) * Math.Abs(lost));
 
-        var solid = Assert.Single(PressCheck.Of([sheet], Reference).Checks, check => check.Kind == CheckKind.Solid && !check.IsWithin);
+        var solid = Assert.Single(Judge([sheet], Reference).Checks, check => check.Kind == CheckKind.Solid && !check.IsWithin);
         Assert.Equal(("Cyan", Remedy.InkDensity), (solid.Ink, solid.Miss!.Remedy));
     }
 
     [Fact]
     public void An_ink_of_another_hue_a_bad_trap_and_a_misread_patch_each_get_their_own_remedy()
     {
-        Remedy? RemedyFor(CheckKind kind, double[] device, double[] printsAs) => PressCheck
-            .Of([SyntheticPress.Measure(Strip, each => SyntheticPress.Print(each.SequenceEqual(device) ? printsAs : each))], Reference)
+        Remedy? RemedyFor(CheckKind kind, double[] device, double[] printsAs) =>
+            Judge([SyntheticPress.Measure(Strip, each => SyntheticPress.Print(each.SequenceEqual(device) ? printsAs : each))], Reference)
             .Checks.Where(check => check.Kind == kind).MaxBy(check => check.Value)!.Miss?.Remedy;
 
         Assert.Equal(Remedy.Ink, RemedyFor(CheckKind.Solid, [0, 0, 1, 0], [0, 0.2, 1, 0]));
@@ -84,9 +93,9 @@ public class PressCheckTests
     {
         var sheet = SyntheticPress.Measure(Strip, device => new(SyntheticPress.Bands,
             [.. SyntheticPress.Print(device).Reflectances.Select((value, band) => value * (band < 5 ? 0.94 : 1))]));
-        Assert.Equal(Remedy.Paper, PressCheck.Of([sheet], Reference).Checks.Single(check => check.Kind == CheckKind.Paper).Miss!.Remedy);
+        Assert.Equal(Remedy.Paper, Judge([sheet], Reference).Checks.Single(check => check.Kind == CheckKind.Paper).Miss!.Remedy);
 
-        var adapted = PressCheck.Of([sheet], PressAim.Match(Reference.Reference!, adaptToPaper: true));
+        var adapted = Judge([sheet], PressAim.Match(Reference.Reference!, adaptToPaper: true));
         Assert.True(adapted.IsWithin);
         Assert.Equal(Topics.Paper, Assert.Single(adapted.Omissions).Topic);
     }
@@ -94,7 +103,7 @@ public class PressCheckTests
     [Fact]
     public void One_bad_sheet_fails_the_run_and_the_drift_is_its_slope()
     {
-        var result = PressCheck.Of(Enumerable.Range(0, 5).Select(sheet => Sheet(0.012 * sheet) with { Source = Invariant($"{sheet}") }), Reference);
+        var result = Judge(Enumerable.Range(0, 5).Select(sheet => Sheet(0.012 * sheet) with { Source = Invariant($"{sheet}") }), Reference);
         Assert.Equal([true, false], new[] { result.Sheets[0].IsWithin, result.Sheets[^1].IsWithin });
         Assert.False(result.IsWithin);
         Assert.Equal("4", result.Checks.Single(check => check is { Ink: "Magenta" } && check.Kind == CheckKind.Midtones).Sheet);
@@ -109,7 +118,7 @@ public class PressCheckTests
     [Fact]
     public void Curves_are_not_advised_for_what_most_sheets_do_not_show()
     {
-        var result = PressCheck.Of([Sheet(), Sheet(0.08), Sheet(0.002)], Reference);
+        var result = Judge([Sheet(), Sheet(0.08), Sheet(0.002)], Reference);
         Assert.Equal(["mend-by-steadying"], result.Advice.Select(notice => notice.Code));
     }
 
@@ -134,7 +143,7 @@ public class PressCheckTests
     public void Greys_that_the_chart_lacks_are_modelled_marked_and_near_the_truth()
     {
         var chart = SyntheticPress.Measure([.. Strip, .. SyntheticPress.Solids(4), .. SyntheticPress.Tints(4, 60, seed: 1)]).WithoutSpectra();
-        var result = PressCheck.Of([chart], PressAim.Grey);
+        var result = Judge([chart], PressAim.Grey);
         var greys = result.Sheets[0].Greys;
         Assert.Equal([0, 0.25, 0.5, 0.75, 1], greys.Where(grey => !grey.IsModelled).Select(grey => grey.Tone));
         Assert.Equal(25, greys.Length);
@@ -149,11 +158,11 @@ public class PressCheckTests
     [Fact]
     public void A_strip_is_judged_on_its_own_greys_and_without_the_three_colour_solid_only_on_their_cast()
     {
-        var strip = PressCheck.Of([Sheet()], PressAim.Grey).Sheets[0];
+        var strip = Judge([Sheet()], PressAim.Grey).Sheets[0];
         Assert.Equal([0.25, 0.5, 0.75], strip.Greys.Select(grey => grey.Tone));
         Assert.DoesNotContain(strip.Checks, check => check.IsModelled);
 
-        var lacking = PressCheck.Of([SyntheticPress.Measure([.. Strip.Where(device => device.Sum() < 3)])], PressAim.Grey);
+        var lacking = Judge([SyntheticPress.Measure([.. Strip.Where(device => device.Sum() < 3)])], PressAim.Grey);
         Assert.DoesNotContain(lacking.Checks, check => check.Kind == CheckKind.GreyLightnessMean);
         Assert.Contains(lacking.Omissions, omission => omission is { Topic: Topics.Greys, Part: not null });
     }
@@ -162,7 +171,7 @@ public class PressCheckTests
     public void Nothing_checked_is_never_a_pass()
     {
         static string Refusal(MeasurementSet sheet, PressAim aim, PressLimits? limits = null) =>
-            Assert.Throws<DotGainException>(() => PressCheck.Of([sheet], aim, new() { Limits = limits ?? PressLimits.Usual })).Notice.Code;
+            Assert.Throws<DotGainException>(() => Judge([sheet], aim, new() { Limits = limits ?? PressLimits.Usual })).Notice.Code;
 
         var lenient = PressLimits.Usual.With(CheckKind.BlackLightnessMean, 99).With(CheckKind.BlackLightnessMax, 99);
         Assert.Equal("nothing-to-check", Refusal(SyntheticPress.Measure(Ramps), PressAim.Grey, lenient));
@@ -176,7 +185,7 @@ public class PressCheckTests
     [Fact]
     public void A_reference_of_ramps_alone_is_not_made_to_guess_at_mixtures()
     {
-        var result = PressCheck.Of([Sheet()], PressAim.Match(Press.Of(SyntheticPress.Measure(Ramps))));
+        var result = Judge([Sheet()], PressAim.Match(Press.Of(SyntheticPress.Measure(Ramps))));
         Assert.Equal([Topics.Overprints, Topics.AllPatches, Topics.Greys], result.Omissions.Select(omission => omission.Topic).Distinct());
         Assert.DoesNotContain(result.Checks, check => check.IsModelled);
     }
@@ -185,7 +194,7 @@ public class PressCheckTests
     public void A_tint_is_within_exactly_when_its_miss_is_no_more_than_the_limit() => Gen.Int[-80, 80].Holds(tenths =>
     {
         var miss = tenths / 1000.0;
-        var check = Assert.Single(PressCheck.Of([Typed(miss)], PressAim.NoGain).Checks);
+        var check = Assert.Single(Judge([Typed(miss)], PressAim.NoGain).Checks);
         Assert.Equal(miss, check.Deviation, 1e-9);
         Assert.Equal(Math.Abs(tenths) <= 40, check.IsWithin);
     }, 40);
@@ -194,7 +203,7 @@ public class PressCheckTests
     public void A_status_is_not_held_against_an_aim_that_has_only_colours()
     {
         var options = new CheckOptions { Basis = new() { Status = DensityStatus.T } };
-        var result = PressCheck.Of([Sheet()], PressAim.Match(Press.Of(Sheet().WithoutSpectra())), options);
+        var result = Judge([Sheet()], PressAim.Match(Press.Of(Sheet().WithoutSpectra())), options);
         Assert.All(result.Checks, check => Assert.Equal(0, check.Value, 1e-9));
         Assert.Equal(SyntheticPress.Print([1, 0, 0, 0]).Density(DensityStatus.T, DensityFilter.Red), result.Sheets[0].Inks[0].SolidDensity!.Value, 1e-9);
     }
@@ -209,11 +218,14 @@ public class PressCheckTests
         ]);
 
         var limits = PressLimits.Usual.With(CheckKind.Solid, null).With(CheckKind.SolidDeltaE76, 5);
-        var result = PressCheck.Of([Cyan(new(57.68, -35.80, -47.25))], PressAim.Match(Press.Of(Cyan(new(54, -36, -49)))), new() { Limits = limits });
+        var result = Judge([Cyan(new(57.68, -35.80, -47.25))], PressAim.Match(Press.Of(Cyan(new(54, -36, -49)))), new() { Limits = limits });
         Assert.Equal(4.08, result.Checks.Single(check => check.Ink == "Cyan").Value, 0.005);
         Assert.True(result.IsWithin);
         Assert.Contains(result.Omissions, omission => omission.Topic == Topics.ToneValues);
     }
+
+    private static PressCheck Judge(IEnumerable<MeasurementSet> sheets, PressAim aim, CheckOptions? options = null) =>
+        PressCheck.Of(sheets, aim, options, cancellation: TestContext.Current.CancellationToken);
 
     /// <summary>One ink's tone value at 50%, as a densitometer gives it.</summary>
     private static MeasurementSet Typed(double gain) => new(new(["Black"]),
@@ -227,4 +239,9 @@ public class PressCheckTests
         device is [1, 0, 0, 0]
             ? SyntheticPress.Spectrum(nanometres => 0.012 + (0.85 * Math.Pow(SyntheticPress.Transmittance(0, nanometres), cyanFilm)))
             : SyntheticPress.Print([device[0], device[1] + (magentaGain * double.SinPi(device[1])), device[2], device[3]]));
+
+    private sealed class ClosedForm() : PrinterModel(DeviceSpace.Cmyk, default)
+    {
+        protected override Lab LabAt(ReadOnlySpan<double> device) => SyntheticPress.Colour(device.ToArray());
+    }
 }

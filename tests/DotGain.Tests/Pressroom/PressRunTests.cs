@@ -72,6 +72,9 @@ public class PressRunTests
     }
 
     /// <summary>Four ramps, with magenta's dots larger by a fraction at the midtone.</summary>
-    private static MeasurementSet Sheet(string name, double gain) => SyntheticPress.Measure(
-        Ramps, device => SyntheticPress.Print([device[0], device[1] + (gain * double.SinPi(device[1])), device[2], device[3]])) with { Source = name };
+    private static MeasurementSet Sheet(string name, double gain)
+    {
+        Spectrum Print(double[] device) => SyntheticPress.Print([device[0], device[1] + (gain * double.SinPi(device[1])), device[2], device[3]]);
+        return SyntheticPress.Measure(Ramps, Print) with { Source = name };
+    }
 }

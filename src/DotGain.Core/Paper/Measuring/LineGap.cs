@@ -1,7 +1,6 @@
 using System.Numerics;
 using DotGain.Imaging;
 using DotGain.Numerics;
-using DotGain.Tone;
 using FftFlat;
 using MathNet.Numerics;
 

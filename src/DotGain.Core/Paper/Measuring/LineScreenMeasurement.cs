@@ -1,5 +1,3 @@
-using DotGain.Tone;
-
 namespace DotGain.Paper.Measuring;
 
 /// <summary>A power law fitted to line-screen readings.</summary>

@@ -1,5 +1,4 @@
 using DotGain.Numerics;
-using DotGain.Tone;
 
 namespace DotGain.Paper.Measuring;
 
