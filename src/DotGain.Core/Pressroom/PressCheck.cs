@@ -52,7 +52,7 @@ public sealed class PressCheck
     public string Scale => Sheets[0].Scale;
 
     /// <summary>Checks the sheets of a run.</summary>
-    /// <remarks>Where a chart lacks greys, or a reference lacks patches, a model is fitted, which takes a second or two.</remarks>
+    /// <remarks>Where a chart lacks greys, or a reference lacks patches, a model is fitted, which takes a few seconds.</remarks>
     /// <param name="sheets">One or more, in the order in which they were printed.</param>
     /// <param name="aim">How they should have printed.</param>
     /// <param name="options">The limits, and what tone values are computed from.</param>
