@@ -75,12 +75,15 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
 
         // One reflectance is read through its ink's filter. A colour of paper is shared, unless each ramp brings its own.
         var eachHasPaper = entries.Where(entry => entry is { Amount: 0, Channel: not null }).DistinctBy(entry => entry.Channel).Count() == inks.Count;
+        var ordered = inks.TrueForAll(ink => ink.IsProcess) ? [.. Ink.Process.Intersect(inks)] : inks;
+        var places = inks.ConvertAll(ordered.IndexOf);
+        int? PlaceOf(Entry entry) => entry.Channel is { } channel ? places[channel] : null;
         var patches = entries.Select(entry => entry.Patch with
         {
-            Device = [.. inks.Select((_, channel) => channel == entry.Channel ? entry.Amount : 0)],
-            RampChannel = inks.Count > 1 && (eachHasPaper || entry.Patch.Reflectance is not null) ? entry.Channel : null,
+            Device = [.. ordered.Select((_, place) => place == PlaceOf(entry) ? entry.Amount : 0)],
+            RampChannel = inks.Count > 1 && (eachHasPaper || entry.Patch.Reflectance is not null) ? PlaceOf(entry) : null,
         });
-        var set = new MeasurementSet(new([.. inks.Select(ink => ink.Name)]), [.. patches])
+        var set = new MeasurementSet(new([.. ordered.Select(ink => ink.Name)]), [.. patches])
         {
             Condition = readers.Select(reader => reader.Condition).FirstOrDefault(condition => condition is not null) ?? default,
             HasOnlyToneValues = readers.Exists(reader => reader.ToneValueColumn is not null),

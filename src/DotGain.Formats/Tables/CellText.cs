@@ -51,7 +51,8 @@ internal static class CellText
     public static string Key(string name) => string.Concat(name.Select(Narrow).Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
 
     /// <summary>The ink that a cell or a heading names.</summary>
-    public static Ink InkOf(string text) => Ink.UsualNamed(Key(text)) ?? Ink.Named(OneLine(CsvWriter.Unguarded(text).ToString()));
+    public static Ink InkOf(string text) =>
+        Ink.UsualNamed(Key(text)) ?? Ink.Named(OneLine(CsvWriter.Unguarded(text).ToString()).Replace('\u00A0', ' '));
 
     /// <summary>A user's text for a message: in quotes, short, and free of control characters.</summary>
     public static string Quote(ReadOnlySpan<char> text) => $"\"{OneLine(text.Length > 40 ? $"{text[..40]}…" : text.ToString())}\"";

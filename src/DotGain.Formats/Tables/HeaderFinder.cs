@@ -58,7 +58,7 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
                 tables[^1] = table = Renamed(table, [.. table.Columns.Select((name, i) => row[i].Trim("-–—:=").IsEmpty ? name : $"{name} {row[i]}".Trim())]);
             }
             else if ((table is not null || above.Count < LongestPreamble)
-                && (IsHeader(row) || (table is null ? HeadsNumbers(rows, index) : table.Rows.Count == 0 && NumbersRepeats(row))))
+                && (table is null ? IsHeader(row) || HeadsNumbers(rows, index) : IsHeaderUnder(table, row)))
             {
                 // A page break repeats the header.
                 if (table is not { Rows.Count: > 0 } || above.Count > 0 || row.Line > table.Rows[^1].Line + 1 || !table.Columns.SequenceEqual(Names(row)))
@@ -185,8 +185,17 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
                 && below.TrueForAll(next => CellText.Number(next[column]) is not null));
     }
 
-    /// <summary>Whether the row is the lower half of a header that numbers its repeats, as ", 1, 2, 3" is.</summary>
-    private static bool NumbersRepeats(Row row) => row[0].IsEmpty && row[1] is "1" && row[2] is "2";
+    /// <summary>Under a header, a row of large numbers is data unless something else marks it. ", 1, 2, 3" numbers a heading's repeats.</summary>
+    private bool IsHeaderUnder(Table table, Row row)
+    {
+        if (table.Rows.Count == 0 && row[0].IsEmpty && row[1] is "1" && row[2] is "2")
+        {
+            return true;
+        }
+
+        return IsHeader(row) && (!row.HasNumbers || row[0].IsEmpty || row.Cells.Length > table.Columns.Count || table.Columns.SequenceEqual(Names(row))
+            || row.Filled.Any(cell => CellText.Number(cell) is null && IsColumnName(cell)));
+    }
 
     /// <summary>Whether the row's only numbers are wavelengths, as in "Tint, 380, 390, 400", and not a patch's RGB.</summary>
     private bool IsSpectralHeader(Row row)

@@ -29,6 +29,7 @@ public class SheetLayoutTests
     [InlineData("Sheet,Cyan dot gain 50%,Black dot gain 50%|1,19,21|2,21,23")]
     [InlineData("Ink,Tint,Dot gain,Density|C,25,16,1.4|,50,20,|K,25,17,1.7|,50,22,")]
     [InlineData("Ink,Tint,Density,Dot area|C,100,1.4,100|C,50,,70|C,Contrast,42,|K,100,1.7,100|K,50,,72")]
+    [InlineData("Tint,K,C|0,0,0|50,72,70|100,100,100")]
     [InlineData(",Cyan,Black|25,41,42|50,70,72|75,89,90")]
     [InlineData("Press 2,Cyan,Black|0,0,0|50,70,72|100,100,100")]
     [InlineData("Patch,C,K|0%,0,0|50%,70,72|100%,100,100")]

@@ -136,5 +136,9 @@ public class TextAndNumberTests
         Assert.Equal(["maybe-cut-short"], Sample.Read("Tint,D\n0,0.05\n20,0.21\n40,0.42\n60,0.68\n80,1.02\n100,1.5").Notices.Codes());
 
     [Fact]
+    public void Large_numbers_under_a_header_are_not_wavelengths() =>
+        Assert.Equal(3, Sample.Read("R,G,B\n400,500,600\n210.5,230,250\n1023,1023,1023\n", new() { TintScale = 1023 }).Patches.Length);
+
+    [Fact]
     public void The_user_can_name_the_columns() => Sample.IsDensityRamp(Sample.Read("Stufe;Wert\n0;0\n50;0,5\n100;1,5\n", new() { Columns = ["Tint", "D"] }));
 }
