@@ -85,7 +85,7 @@ internal static partial class ColumnNames
             column = WithBracketedInk(Whole(key), bare) ?? InParts(words) ?? InParts(Words(bare)) ?? WithNumber(words) ?? new(Role.Unknown);
         }
 
-        var mayBeAside = column.Role is Role.Unknown or Role.Area || (column.IsMeasured && column.Role is not (Role.Band or Role.SolidDensity));
+        var mayBeAside = column.Role is Role.Unknown or Role.Area or Role.Ink || (column.IsMeasured && column.Role is not (Role.Band or Role.SolidDensity));
         return column with { Key = key, Condition = condition, Aside = mayBeAside ? HeadingWords.AsideOf(bare, column.Role) : Aside.None };
     }
 

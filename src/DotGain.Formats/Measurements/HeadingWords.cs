@@ -29,7 +29,7 @@ internal static partial class HeadingWords
         var words = Words(heading);
 
         // A density is "ISO" by its status, and SCTV by its definition.
-        var namesStandard = words.Contains("iso") && role is Role.Unknown or Role.Area or Role.Gain && !MentionsSctv(heading);
+        var namesStandard = words.Contains("iso") && role is Role.Unknown or Role.Area or Role.Gain or Role.A or Role.B && !MentionsSctv(heading);
         return words.Exists(Derived.Contains) ? Aside.Derived
             : words.Exists(Aims.Contains) || namesStandard ? Aside.Aim
             : words.Exists(Summaries.Contains) ? Aside.Summary
@@ -51,12 +51,16 @@ internal static partial class HeadingWords
 
     public static bool MentionsGain(string text) => Gain().IsMatch(text);
 
+    /// <summary>Whether a heading is one that an image editor's values would have.</summary>
+    public static bool MentionsPixels(string heading) =>
+        Words(heading).Exists(word => word is "grey" or "gray" or "grau" or "gris" or "pixel" or "scan" or "scanner" or "rgb" or "eyedropper");
+
     private static List<string> Words(string text) => [.. Word().Matches(text).Select(match => match.Value.ToLowerInvariant())];
 
     [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"\s*(?:[(\[]\s*(?:%|-|–|D|pct|points?|pts?)?\s*[)\]]|(?<![0-9\s])\s*%)\s*$")]
+    [GeneratedRegex(@"\s*(?:[(\[]\s*(?:%|-|–|D|pct|points?|pts?)?\s*[)\]]|(?<![0-9])%)\s*$")]
     private static partial Regex Unit();
 
     [GeneratedRegex(@"(?<!\p{L})(?:S?CTV|(?:spot[\s_-]*)?colou?r[\s_-]*tone[\s_-]*values?|(?:ISO\s*)?20654)(?![\p{L}0-9])", RegexOptions.IgnoreCase)]

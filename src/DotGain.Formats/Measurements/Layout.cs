@@ -40,7 +40,8 @@ internal sealed record Layout(Table Table, List<Column> Columns)
             notes.Warn("column-empty", $"These columns are empty, and are left out: {CellText.List(empty)}.");
         }
 
-        if (All(Role.A).Count != All(Role.B).Count)
+        int Count(Role role) => Columns.Count(column => column.Role == role && column.Aside == Aside.None);
+        if (Count(Role.A) != Count(Role.B))
         {
             notes.Warn("lab-incomplete", "Only one of a* and b* is there, so the file gives no Lab.");
         }
@@ -128,6 +129,7 @@ internal sealed record Layout(Table Table, List<Column> Columns)
             "b" when IsRgb() && (IsAlone() || before == "g") => column with { Role = Role.Ink, Label = DeviceSpace.Rgb.Channels[2] },
             "a" or "b" when !HasRole(Role.L) => column with { Role = Role.Unknown },
             "file" or "screen" when HasPlainerTint() || (!Varies() && table.Rows.Count > 1) => column with { Role = Role.Unknown },
+            _ when column.Role == Role.Tint && FollowsTwin(IsSameAs) => column with { Role = Role.Unused },
             "soll" when FollowsTwin(_ => true) => column with { Role = Role.Unknown, Aside = Aside.Aim },
             "" or "percent" or "tonwert" or "rasterwert" or "flächendeckung" when column.Role == Role.Tint && FollowsTwin(other => !IsSameAs(other)) =>
                 column with { Role = Role.Area, Key = "tonevalue" },

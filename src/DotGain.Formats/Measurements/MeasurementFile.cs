@@ -95,7 +95,7 @@ public static class MeasurementFile
         var layouts = tables.Where((table, i) => i == 0 || (table.Identifier != "CAL" && table.Columns[0] != "INDEX"))
             .Select(table => TintsInHeadings.Unfold(RepeatedColumns.Mark(Layout.Of(table))))
             .ToList();
-        if (layouts.FindAll(layout => layout.HasReadings || layout.HasDeviceValues || layout.All(Role.Gain).Count > 0) is [_, ..] useful)
+        if (layouts.FindAll(layout => layout.HasReadings || layout.HasDeviceValues || layout.All(Role.Gain).Count > 0 || TintColumns.IsCorner(layout)) is [_, ..] useful)
         {
             return useful;
         }

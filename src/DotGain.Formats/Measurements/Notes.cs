@@ -23,7 +23,7 @@ internal sealed class Notes
     public void Add(Table table) => notices.AddRange(table.Notices);
 
     /// <summary>Names a patch whose readings are all zero.</summary>
-    public void Unread(Table table, Row row, Patch patch)
+    public void Unread(Table table, Patch patch)
     {
         var what = patch.Device.Count(amount => amount > 0) > 1 ? "" : patch.Device.Max() switch
         {
@@ -34,7 +34,7 @@ internal sealed class Notes
         if (++gaps <= MostGaps)
         {
             Warn("patch-unread", Invariant(
-                $"Patch {CellText.Quote(patch.Name)}{what} on line {row.Line}{table.InSheet} is all zeros, so it was not read, and is left out."));
+                $"Patch {CellText.Quote(patch.Name)}{what} on line {patch.Line}{table.InSheet} is all zeros, so it was not read, and is left out."));
         }
     }
 

@@ -63,7 +63,8 @@ internal static partial class PatchNames
 
     /// <summary>Whether a label among the tints heads a row of the solids' densities.</summary>
     public static bool IsSolidDensity(string label) =>
-        label is [>= 'A', ..] && ColumnNames.Parse(label) is { Role: Role.Density or Role.SolidDensity, Label: "", Aside: Aside.None };
+        label is [>= 'A', ..] && ColumnNames.Parse(string.Join(' ', label.Split(' ', '_').Where(word => !IsSolid(word))))
+            is { Role: Role.Density or Role.SolidDensity, Label: "", Aside: Aside.None };
 
     /// <summary>A column of names that run from paper to 100, and do not merely count the patches.</summary>
     public static Column? ColumnOfTints(Layout layout) =>

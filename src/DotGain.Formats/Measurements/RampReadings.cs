@@ -25,9 +25,8 @@ internal sealed class RampReadings(Layout layout, List<Column> tints, RampRows r
     {
         bool MayBeRead(Column column) => (column.IsReading || IsToneLike(column) || column.Role is Role.Ink or Role.Unknown)
             && rows.Points(column).DistinctBy(point => point.Value).Count() > 1 && !layout.IsCount(column);
-        string InkOf(Column column) => column.Role == Role.Unknown ? HeadingWords.InkIn(layout.Table.Columns[column.Index]) : column.Label;
-        bool SumsUp(Column summary, Column other) => other.Aside == Aside.None && (InkOf(summary).Length == 0 || InkOf(summary) == InkOf(other))
-            && (other.Role == summary.Role || other.Role == Role.Ink || summary.Role == Role.Unknown);
+        bool SumsUp(Column summary, Column other) => other.Aside == Aside.None && (summary.Role == Role.Unknown
+            || ((other.Role == summary.Role || other.Role == Role.Ink) && (Ink.UsualNamed(summary.Label) is null || summary.Label == other.Label)));
         bool IsAside(Column column) => column.Aside switch
         {
             Aside.Derived => true,
@@ -74,7 +73,7 @@ internal sealed class RampReadings(Layout layout, List<Column> tints, RampRows r
         var hasLight = readings.Exists(column => column.Role is not (Role.ToneValue or Role.Srgb));
         var unnamed = new UnnamedReadings(layout, rows, options.Readings ?? Corner(), notes);
         var beside = layout with { Columns = columns };
-        return columns.ConvertAll(column => column.Role switch
+        var identified = columns.ConvertAll(column => column.Role switch
         {
             Role.Area when hasLight => column with { Role = DotAreaColumn.RoleOf(beside, rows, column, notes) },
             Role.Srgb when hasLight => column with { Role = Role.Unused },
@@ -84,6 +83,7 @@ internal sealed class RampReadings(Layout layout, List<Column> tints, RampRows r
             Role.Ink or Role.Unknown => unnamed.IdentifyBeside(column, readings),
             _ => column,
         });
+        return !identified.Exists(column => column.IsMeasured) && unnamed.Doubt(columns) is { } doubt ? throw doubt : identified;
     }
 
     /// <summary>What a quantity's name over the tints says of the columns beside them.</summary>
@@ -98,9 +98,8 @@ internal sealed class RampReadings(Layout layout, List<Column> tints, RampRows r
     /// <summary>People head tone values "Dot gain", and gains "Dot area". The numbers show it.</summary>
     private Column ToneOrGain(Column column)
     {
-        // No gain is larger than the area that the tint leaves bare.
         var points = rows.Points(column);
-        if (column.Role == Role.Gain && RampShape.AreToneValues(points) && points[^1].Value > 100 * (1 - points[^1].Tint) + 10)
+        if (column.Role == Role.Gain && RampShape.AreToneValues(points) && RampShape.OverflowAsGains(points))
         {
             notes.Warn("gain-is-tone-value", $"{layout.Heading(column)} rises too far to be a gain, so it is read as the tone value itself.");
             return column with { Role = Role.ToneValue };

@@ -29,6 +29,9 @@ internal static class RampShape
             && points.TrueForAll(point => point.Tint is > 0 and < 1 || Math.Abs(point.Value) <= NoneAtEnds * peak);
     }
 
+    /// <summary>Whether they are too large for gains in points, which cannot pass the area that a tint leaves bare.</summary>
+    public static bool OverflowAsGains(List<RampPoint> points) => points.Exists(point => point.Value > (100 * (1 - point.Tint)) + GreatestLoss);
+
     /// <summary>Whether they are no ramp's densities, but the solid's: the same in every row, or missing from the tints.</summary>
     public static bool AreSolidDensities(List<RampPoint> points) => points.GroupBy(point => point.InkName).All(ink =>
         ink.All(point => point.Tint is 0 or 1) || ink.Where(point => point.Tint > 0).DistinctBy(point => point.Value).Count() == 1);

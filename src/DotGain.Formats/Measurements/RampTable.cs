@@ -51,6 +51,11 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
         var from = columns.Tint.Role is Role.Name or Role.Id ? "are the patches' names," : "are";
         notes.Assume("tint-scale", Invariant($"Tints {from} on the scale 0–{scale}, where {(largestIsPaper ? scale : 0)} is paper."));
         found = largestIsPaper ? found.ConvertAll(entry => entry with { Amount = 1 - entry.Amount }) : found;
+        if (reader is { HasDensities: true })
+        {
+            RemoveUnread(table, found);
+        }
+
         entries.AddRange(found);
         if (reader?.ToneValueColumn is { } toneValues)
         {
@@ -119,6 +124,17 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
         }
 
         return isReversed;
+    }
+
+    /// <summary>A density of exactly 0, after lighter tints that print, is an empty cell that a spreadsheet filled in.</summary>
+    private void RemoveUnread(Table table, List<Entry> found)
+    {
+        const double Printed = 0.8;
+        var paper = found.Where(entry => entry.Amount == 0).Select(entry => Lightness.Of(entry.Patch)).DefaultIfEmpty(1).Max();
+        var lightestPrinted = found.Where(entry => Lightness.Of(entry.Patch) < Printed * paper).Select(entry => entry.Amount).DefaultIfEmpty(1).Min();
+        bool IsUnread(Entry entry) => entry.Amount > lightestPrinted && Lightness.Of(entry.Patch) == 1;
+        found.FindAll(IsUnread).ForEach(entry => notes.Unread(table, entry.Patch with { Device = [entry.Amount] }));
+        found.RemoveAll(IsUnread);
     }
 
     /// <summary>Paper and solid have tone values of 0 and 100% by definition, so a table of tone values may leave them out.</summary>

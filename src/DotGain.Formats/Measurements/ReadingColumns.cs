@@ -10,6 +10,9 @@ internal sealed class ReadingColumns
     private const double BrightestReflectance = 1.5;
     private const double GreatestGain = 0.5;
 
+    // What is left of a zero after converting from CIELAB.
+    private const double Nothing = 1e-12;
+
     private readonly Table table;
     private readonly Notes notes;
     private readonly SpectrumColumns? spectra;
@@ -50,6 +53,11 @@ internal sealed class ReadingColumns
 
         readSole = sole is null ? null : Reader(sole, options);
     }
+
+    public static Notice PixelValuesAsReflectance => Notice.Warning(
+        "pixel-values-as-reflectance",
+        "A scan's values are seldom proportional to light. Taken as reflectances, they hide most of the dot gain, and a curve "
+        + "from them can go the wrong way. Unless the scan is linear, read them as sRGB.").About("readings", "srgb");
 
     public ViewingCondition? Condition => colours?.Condition;
 
@@ -102,9 +110,11 @@ internal sealed class ReadingColumns
 
         // No print is perfectly black: instruments write zeros for what they have not read. A colour to look up may be.
         colour = IsZero(colour) && (spectrum is not null || patch.Device.Length > 0) ? null : colour;
-        if (patch.Device.Length > 0 && (spectrum?.Reflectances.All(band => band == 0) ?? (colours is not null && colour is null)))
+        var isZero = spectrum?.Reflectances.All(band => band == 0)
+            ?? (colours is not null ? colour is null : sole?.Role is Role.L or Role.Y && reflectance < Nothing);
+        if (isZero && patch.Device.Length > 0)
         {
-            notes.Unread(table, row, patch);
+            notes.Unread(table, patch);
             return null;
         }
 
@@ -120,7 +130,7 @@ internal sealed class ReadingColumns
         };
     }
 
-    private static bool IsZero(Xyz? colour) => colour is { } xyz && Math.Abs(xyz.X) + Math.Abs(xyz.Y) + Math.Abs(xyz.Z) < 1e-12;
+    private static bool IsZero(Xyz? colour) => colour is { } xyz && Math.Abs(xyz.X) + Math.Abs(xyz.Y) + Math.Abs(xyz.Z) < Nothing;
 
     /// <summary>Reads a column as a reflectance; tone values and gains, as fractions.</summary>
     private Func<Row, double?> Reader(Column column, MeasurementReadOptions options)
@@ -144,10 +154,7 @@ internal sealed class ReadingColumns
             default:
                 if (options.ReadingScale is 255 or 65535)
                 {
-                    notes.Add(Notice.Warning(
-                        "pixel-values-as-reflectance",
-                        "A scan's values are seldom proportional to light. Taken as reflectances, they hide most of the dot gain, and a curve "
-                        + "from them can go the wrong way. Unless the scan is linear, read them as sRGB.").About("readings", "srgb"));
+                    notes.Add(PixelValuesAsReflectance);
                 }
 
                 return Fraction(column, column.Role == Role.Y ? "Y" : "Reflectance", options.ReadingScale, BrightestReflectance);

@@ -6,7 +6,8 @@ namespace DotGain.Formats.Measurements;
 /// <summary>Finds columns that are further readings of the same patches: "Density 1, Density 2", "C1, C2", "Sheet A", "Left, Right".</summary>
 internal static partial class RepeatedColumns
 {
-    private const string RepeatWord = @"(?<!\p{L})(?:sheet|run|rep|repeat|reading|read|measurement|meas|sample|trial|test|pull|strip|scan|copy"
+    private const int LongestHeading = 100;
+    private const string RepeatWord = @"(?<!\p{L})(?<word>sheet|run|rep|repeat|reading|read|measurement|meas|sample|trial|test|pull|strip|scan|copy"
         + @"|print|pass|set|bogen|messung|probe|feuille|mesure|hoja|pliego|lectura|medida|foglio|misura|no|nr)";
 
     /// <summary>Numbers after these words tell inks or prints apart.</summary>
@@ -17,14 +18,15 @@ internal static partial class RepeatedColumns
     public static Layout Mark(Layout layout)
     {
         var candidates = layout.Columns.Where(column => !column.IsDeviceField && column.Role != Role.Band)
-            .SelectMany(column => Marks(layout.Table.Columns[column.Index]).Select(mark => (Column: column, mark.Stem, mark.Mark)))
+            .SelectMany(column => Marks(column, layout.Table.Columns[column.Index]))
             .GroupBy(entry => CellText.Key(entry.Stem))
-            .Where(series => IsSeries([.. series.Select(entry => entry.Mark)]) && IsRepeatable(layout, series.First().Stem))
+            .Select(series => WithFirst(layout, series.Key, [.. series]))
+            .Where(series => IsSeries(series) && IsRepeatable(layout, series[0].Stem))
             .ToList();
 
         // M1 and M2 are measurement conditions, unless they are magenta's beside C1 and C2.
-        var hasLetters = candidates.Exists(series => series.Key is "c" or "y" or "k");
-        var repeats = candidates.Where(series => series.Any(entry => entry.Column.Condition is null) || (hasLetters && series.Key == "m"))
+        var hasLetters = candidates.Exists(series => CellText.Key(series[0].Stem) is "c" or "y" or "k");
+        var repeats = candidates.Where(series => series.Exists(entry => entry.Column.Condition is null) || (hasLetters && CellText.Key(series[0].Stem) == "m"))
             .SelectMany(series => series)
             .DistinctBy(entry => entry.Column.Index)
             .ToDictionary(entry => entry.Column.Index);
@@ -45,19 +47,33 @@ internal static partial class RepeatedColumns
         // Beside its repeats, a column of the same quantity is their mean.
         bool SumsUp(Column column) => column is { Repeat: "", IsMeasured: true }
             && columns.Exists(other => other.Repeat.Length > 0 && (other.Role, other.Label) == (column.Role, column.Label));
+        var headings = repeats.Values.Select(repeat => layout.Heading(repeat.Column)).ToList();
         layout.Table.Notices.Add(Notice.Assumption(
-            "columns-are-repeats",
-            $"These columns are taken as repeated readings of the same patches: {CellText.List([.. repeats.Values.Select(repeat => layout.Heading(repeat.Column))])}."));
+            "columns-are-repeats", $"These columns are taken as repeated readings of the same patches: {CellText.List(headings)}."));
         return layout with { Columns = columns.FindAll(column => !SumsUp(column)) };
     }
 
-    private static IEnumerable<(string Stem, string Mark)> Marks(string heading) => Marker().Matches(heading[..Math.Min(heading.Length, 100)])
-        .Select(match => (heading.Remove(match.Index, match.Length).Trim(' ', '_', '-', '.', '#'), match.Groups["mark"].Value.ToLowerInvariant()));
+    private static IEnumerable<Repeat> Marks(Column column, string heading) =>
+        from match in Marker().Matches(heading[..Math.Min(heading.Length, LongestHeading)])
+        let stem = heading.Remove(match.Index, match.Length).Trim(' ', '_', '-', '.', '#')
+        let mark = match.Groups["mark"].Value.ToLowerInvariant()
+        let isNamed = match.Groups["word"].Success || (mark.Length > 1 && char.IsLetter(mark[0]))
 
-    /// <summary>Numbers that count from 1, letters from A, or places on the sheet.</summary>
-    private static bool IsSeries(List<string> marks) => marks.Count > 1 && marks.Distinct().Count() == marks.Count
-        && (marks.TrueForAll(mark => mark.Length > 1 && char.IsLetter(mark[0]))
-            || marks.Select(mark => CellText.Number(mark) ?? mark[0] - 'a' + 1).Order().Index().All(mark => mark.Item == mark.Index + 1));
+        // "LAB_A" and "Cyan b" are no repeats, but "Density A" is.
+        where isNamed || char.IsDigit(mark[0]) || ColumnNames.Parse(stem).Role is Role.Density or Role.Area or Role.ToneValue or Role.Gain
+        select new Repeat(column, stem, mark, isNamed);
+
+    /// <summary>Spreadsheets leave the first of a series without its number: "Density, Density 2".</summary>
+    private static List<Repeat> WithFirst(Layout layout, string key, List<Repeat> series) =>
+        key.Length > 0 && series[0].Mark is "1" or "2" && layout.Columns.Find(column => column.Index == series[0].Column.Index - 1) is { } first
+        && CellText.Key(layout.Table.Columns[first.Index]) == key
+            ? [new(first, series[0].Stem, "first", true), .. series.Select(repeat => repeat with { IsNamed = true })]
+            : series;
+
+    /// <summary>Numbers that count from 1, letters from A, or any that a word such as "sheet" marks.</summary>
+    private static bool IsSeries(List<Repeat> series) => series.Count > 1 && series.DistinctBy(repeat => repeat.Mark).Count() == series.Count
+        && (series.TrueForAll(repeat => repeat.IsNamed)
+            || series.Select(repeat => CellText.Number(repeat.Mark) ?? (repeat.Mark[0] - 'a' + 1)).Order().Index().All(mark => mark.Item == mark.Index + 1));
 
     /// <summary>A reading may be repeated anywhere. A column named after an ink is a reading only beside tints.</summary>
     private static bool IsRepeatable(Layout layout, string stem)
@@ -70,9 +86,17 @@ internal static partial class RepeatedColumns
     }
 
     [GeneratedRegex(
-        $@"(?:{RepeatWord}[\s_#.-]*)?(?<![0-9])(?<mark>[1-9][0-9]?)(?![0-9%°])(?:st|nd|rd|th)?(?:\s*{RepeatWord}(?!\p{{L}}))?"
-            + $@"|{RepeatWord}[\s_#.-]+(?<mark>[a-h])(?![\p{{L}}*])"
-            + @"|(?<!\p{L})(?<mark>left|cent(?:re|er)|middle|right|top|bottom|front|back|links|mitte|rechts|gauche|droite|os|ds|gs)(?!\p{L})",
+        $@"{RepeatWord}[\s_#.-]*(?<mark>[0-9]{{1,5}})(?![0-9%°])|{RepeatWord}[\s_#.-]+(?<mark>[a-h])(?![\p{{L}}*])"
+            + $@"|(?:(?<![0-9])(?<mark>[0-9]{{1,2}})(?![0-9%°])(?:st|nd|rd|th)?|\b(?<mark>first|second|third|fourth))(?:\s*{RepeatWord}\b)?"
+            + @"|(?<!\p{L})(?<mark>left|cent(?:re|er)|middle|right|top|bottom|front|back|links|mitte|rechts|gauche|droite|os|ds|gs)(?!\p{L})"
+            + @"|(?<=[\s_])(?<mark>[a-h])$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Marker();
+
+    /// <summary>A heading, parted into what is read and which time.</summary>
+    /// <param name="Column">Its column.</param>
+    /// <param name="Stem">The heading without its mark.</param>
+    /// <param name="Mark">The number, letter or place on the sheet.</param>
+    /// <param name="IsNamed">Whether a word, and not only a number, shows it to be a repeat.</param>
+    private sealed record Repeat(Column Column, string Stem, string Mark, bool IsNamed);
 }

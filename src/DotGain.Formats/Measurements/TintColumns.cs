@@ -49,6 +49,29 @@ internal static class TintColumns
         return layout with { Columns = layout.Columns.ConvertAll(column => rgb.Contains(column) ? column with { Role = Role.Srgb, IsDeviceField = false } : column) };
     }
 
+    /// <summary>Whether the first column is the tints of a sheet whose corner is blank, holds a title, or names the quantity.</summary>
+    public static bool IsCorner(Layout layout)
+    {
+        if (layout.Columns is not [{ Role: Role.Unknown or Role.Unused or Role.Name or Role.Gain or Role.ToneValue or Role.Density } first, _, ..])
+        {
+            return false;
+        }
+
+        // Under a heading of another meaning, only round numbers are taken for tints.
+        var isBlank = layout.Table.Columns[first.Index].Length == 0;
+        var cells = layout.Table.Rows.ConvertAll(row => row[first.Index].ToString());
+        var tints = cells.Select(PatchNames.Tint).Where(tint => tint is not null).Select(tint => tint!.Value).ToList();
+        if (tints.Count < Math.Max(cells.Count / 2.0, 2) || !tints.TrueForAll(tint => tint is { Ink: "", Tint: >= 0 and <= 100 })
+            || tints.Max(tint => tint.Tint) is not (1 or >= 40) || layout.IsCount(first) || !(isBlank || tints.TrueForAll(tint => double.IsInteger(2 * tint.Tint))))
+        {
+            return false;
+        }
+
+        var rest = layout with { Columns = layout.Columns[1..] };
+        var channels = ChartTable.Channels(rest);
+        return rest.HasReadings ? channels.Count == 0 && isBlank : !IsChart(rest, channels);
+    }
+
     private static IEnumerable<Column> Candidates(Layout layout, MeasurementReadOptions options)
     {
         var channels = ChartTable.Channels(layout);
@@ -66,28 +89,6 @@ internal static class TintColumns
             .Concat(areas)
             .Concat(channels is [{ Role: Role.Ink } only] ? [only] : [])
             .Concat(layout.All(Role.Step).Where(column => channels.Count == 0 || (!layout.HasReadings && layout.IsCount(column) && !IsChart(layout, channels))));
-    }
-
-    /// <summary>Whether the first column is the tints of a sheet whose corner is blank, holds a title, or names the quantity.</summary>
-    private static bool IsCorner(Layout layout)
-    {
-        if (layout.Columns is not [{ Role: Role.Unknown or Role.Unused or Role.Name or Role.Gain or Role.ToneValue or Role.Density } first, _, ..])
-        {
-            return false;
-        }
-
-        var cells = layout.Table.Rows.Select(row => row[first.Index].ToString()).Where(cell => !PatchNames.IsSolidDensity(cell)).ToList();
-        var tints = cells.Select(PatchNames.Tint).TakeWhile(tint => tint is { Ink: "", Tint: >= 0 and <= 100 }).Select(tint => tint!.Value.Tint).ToList();
-        if (tints.Count < Math.Max(cells.Count, 2) || tints.Max() < 40 || !tints.TrueForAll(tint => double.IsInteger(2 * tint)) || layout.IsCount(first))
-        {
-            return false;
-        }
-
-        var rest = layout with { Columns = layout.Columns[1..] };
-        var channels = ChartTable.Channels(rest);
-        return rest.HasReadings
-            ? channels.Count == 0 && layout.Table.Columns[first.Index].Length == 0
-            : !IsChart(rest, channels);
     }
 
     /// <summary>Whether columns named after inks print some of them without the others, as a chart does and no set of readings.</summary>

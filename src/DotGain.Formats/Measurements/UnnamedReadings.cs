@@ -41,8 +41,7 @@ internal sealed class UnnamedReadings(Layout layout, RampRows rows, ReadingKind?
 
         var ink = column.Label.Length > 0 ? column.Label : HeadingWords.InkIn(heading);
         var looksLike = Guess(points, ink) ?? (isInk && IsLikeNeighbours(points) ? ReadingKind.Density : null);
-        var changes = points.Max(point => point.Value) - points.Min(point => point.Value) >= LeastChange * points.Max(point => point.Value);
-        if (!isInk && looksLike is null && (given is null || !(changes || given == ReadingKind.Gain)))
+        if (!isInk && looksLike is null && (given is null || !(Changes(points) || given == ReadingKind.Gain)))
         {
             notes.Add(Advised(points, Notice.Assumption(
                 "column-not-used", $"{layout.Heading(column)} is not a known quantity, and is not used. If it is an ink's ramp, say what it holds.")));
@@ -50,6 +49,18 @@ internal sealed class UnnamedReadings(Layout layout, RampRows rows, ReadingKind?
         }
 
         var kind = given ?? looksLike ?? throw InDoubt(column, points);
+        if (kind == ReadingKind.Gain ? RampShape.OverflowAsGains(points) : mayLackEnds && RampShape.AreGains(points))
+        {
+            throw layout.Table.Error("readings-in-doubt", Invariant(
+                $"{layout.Heading(column)} runs from {points[0].Value} to {points[^1].Value}, which cannot be {Name(kind)}. Say what it holds."))
+                .About("readings", Likely(points));
+        }
+
+        if (kind == ReadingKind.Reflectance && HeadingWords.MentionsPixels(heading))
+        {
+            notes.Add(ReadingColumns.PixelValuesAsReflectance);
+        }
+
         var reason = given is null ? ", judging by their values" : "";
         notes.Assume("readings-assumed", $"Columns that name no quantity are read as {Name(kind)}{reason}.", given is null ? "readings" : null);
         return As(column, kind) with { Label = ink.Length > 0 ? ink : Ink.Unnamed.Name };
@@ -61,6 +72,14 @@ internal sealed class UnnamedReadings(Layout layout, RampRows rows, ReadingKind?
         && readings.TrueForAll(other => other.Label.Length > 0 && other.Role == As(column, kind).Role)
             ? Identify(column)
             : column;
+
+    /// <summary>The error for a table in which nothing was identified, if one of its columns could be a ramp.</summary>
+    public DotGainException? Doubt(List<Column> columns) =>
+        columns.Find(column => column.Role is Role.Unknown or Role.Step && rows.Points(column) is [_, _, ..] points && Changes(points) && !layout.IsCount(column))
+            is { } likeliest ? InDoubt(likeliest, rows.Points(likeliest)) : null;
+
+    private static bool Changes(List<RampPoint> points) =>
+        points.Max(point => point.Value) - points.Min(point => point.Value) >= LeastChange * points.Max(point => point.Value);
 
     private static string Name(ReadingKind kind) => kind switch
     {

@@ -55,7 +55,7 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
             }
             else if (table is { Rows: [] } && IsUnits(row))
             {
-                tables[^1] = table = Renamed(table, [.. table.Columns.Select((name, i) => row[i].Trim("-–—:=").IsEmpty ? name : $"{name} {row[i]}".Trim())]);
+                tables[^1] = table = Renamed(table, [.. table.Columns.Select((name, i) => row[i].Trim("-–—:=") is "" or "n/a" or "points" ? name : $"{name} {row[i]}".Trim())]);
             }
             else if ((table is not null || above.Count < LongestPreamble)
                 && (table is null ? IsHeader(row) || HeadsNumbers(rows, index) : IsHeaderUnder(table, row)))
@@ -176,13 +176,20 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
         row.HasNumbers ? IsSpectralHeader(row)
         : row.Filled.Count() > 1 && row.Filled.Any(IsColumnName) && !row.Filled.Skip(1).All(cell => CellText.IsMissing(cell));
 
-    /// <summary>Whether a row with numbers in it still names columns, as "Tint, Black, 485" does: a known name stands over numbers.</summary>
+    /// <summary>Whether a row names the numbers under it, though it has numbers, as "Tint, Black, 485" does, or a blank corner.</summary>
     private bool HeadsNumbers(List<Row> rows, int index)
     {
         var (row, below) = (rows[index], rows.Skip(index + 1).Take(2).ToList());
-        return row.HasNumbers && CellText.Number(row[0]) is null && below.Count == 2 && below.TrueForAll(next => next.Cells.Length == row.Cells.Length)
-            && Enumerable.Range(0, row.Cells.Length).Any(column => CellText.Number(row[column]) is null && IsColumnName(row[column].ToString())
-                && below.TrueForAll(next => CellText.Number(next[column]) is not null));
+        if (CellText.Number(row[0]) is not null || below.Count < 2 || !below.TrueForAll(next => next.Cells.Length == row.Cells.Length))
+        {
+            return false;
+        }
+
+        bool HasNumbersUnder(int column) => below.TrueForAll(next => CellText.Number(next[column]) is not null);
+        var columns = Enumerable.Range(0, row.Cells.Length);
+        return row.HasNumbers
+            ? columns.Any(column => CellText.Number(row[column]) is null && IsColumnName(row[column].ToString()) && HasNumbersUnder(column))
+            : row[0].IsEmpty && columns.All(HasNumbersUnder);
     }
 
     /// <summary>Under a header, a row of large numbers is data unless something else marks it. ", 1, 2, 3" numbers a heading's repeats.</summary>
@@ -210,7 +217,7 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
         row[0] is ['#', ..] or ['/', '/', ..] && !(row.HasNumbers && (CellText.IsMissing(row[0]) || row[0] is ['#', >= '0' and <= '9', ..]));
 
     private static bool IsUnits(Row row) =>
-        row.Filled.All(cell => cell is ['(' or '[', .., ')' or ']'] or "%" or "D" or "nm" or "mm" or "lpi"
+        row.Filled.All(cell => cell is ['(' or '[', .., ')' or ']'] or "%" or "D" or "OD" or "nm" or "mm" or "lpi" or "percent" or "points" or "n/a"
             || cell.Trim('-', '–', '—', ':', '=').Length == 0);
 
     /// <summary>The rows turned into columns, when the first with numbers starts with a known name or none, as "Tint, 0, 50, 100" does.</summary>

@@ -29,6 +29,8 @@ public class SheetLayoutTests
     [InlineData("Sheet,Cyan dot gain 50%,Black dot gain 50%|1,19,21|2,21,23")]
     [InlineData("Ink,Tint,Dot gain,Density|C,25,16,1.4|,50,20,|K,25,17,1.7|,50,22,")]
     [InlineData("Ink,Tint,Density,Dot area|C,100,1.4,100|C,50,,70|C,Contrast,42,|K,100,1.7,100|K,50,,72")]
+    [InlineData("Tint,C1,C2,Cyan avg,K,CMY avg,ISO A,Nominal|0,0,0,0,0,0,0,0|50,69,71,70,72,69,66,50|100,100,100,100,100,100,100,100")]
+    [InlineData(",C,K|Solid D,1.4,1.7|50%,70,72|75%,89,90|Trap,80,")]
     [InlineData("Tint,K,C|0,0,0|50,72,70|100,100,100")]
     [InlineData(",Cyan,Black|25,41,42|50,70,72|75,89,90")]
     [InlineData("Press 2,Cyan,Black|0,0,0|50,70,72|100,100,100")]
@@ -49,6 +51,10 @@ public class SheetLayoutTests
     [InlineData("Tonwert;Messung 1;Messung 2|0;0;0|50;0,5;0,5|100;1,5;1,5", 2)]
     [InlineData("Tint,1,2,3|0,0,0,0|50,0.5,0.5,0.5|100,1.5,1.5,1.5", 3)]
     [InlineData("Tint,L1,a1,b1,L2,a2,b2|0,100,0,0,100,0,0|50,63.03,0,0,63.03,0,0|100,20.7,0,0,20.7,0,0", 2)]
+    [InlineData("Tint,Density,Density.1,Density.2|0,0,0,0|50,0.5,0.5,0.5|100,1.5,1.5,1.5", 3)]
+    [InlineData("Tint,Density A,Density B|0,0,0|50,0.5,0.5|100,1.5,1.5", 2)]
+    [InlineData("Tint,Sheet 100,Sheet 500|0,0,0|50,0.5,0.5|100,1.5,1.5", 2)]
+    [InlineData(",Density|0,0|50,0.5|100,1.5", 1)]
     [InlineData("Tint,Average|0,0|50,0.5|100,1.5", 1)]
     [InlineData("Soll;Ist|0;0|50;0,5|100;1,5", 1)]
     [InlineData("Tint,Tone value,SCTV|0,0,0|50,70.6,55|100,100,100", 1)]
@@ -63,7 +69,8 @@ public class SheetLayoutTests
     [InlineData("Tint,Cool Gray 1,Cool Gray 2", "Cool Gray 1,Cool Gray 2")]
     [InlineData("Tint,Black,485", "Black,485")]
     [InlineData("Tint,286,485", "286,485")]
-    [InlineData("Tint,Reflex Blue (D),Warm Red mean", "Reflex Blue,Warm Red")]
+    [InlineData(",Warm Red,Reflex Blue", "Warm Red,Reflex Blue")]
+    [InlineData("Tint,Reflex Blue (D),Warm Red %", "Reflex Blue,Warm Red")]
     public void Numbered_inks_are_not_repeats(string headings, string inks) =>
         Assert.Equal(inks.Split(','), Read($"{headings}|0,0,0|50,0.5,0.6|100,1.5,1.4").Device.Channels);
 
@@ -150,6 +157,7 @@ public class SheetLayoutTests
     [InlineData("Tint,White|0,0.03|50,0.5|100,0.75", "readings-in-doubt", null)]
     [InlineData("Tint,Dot area|25,16|50,20|75,14", "readings-in-doubt", "gain")]
     [InlineData("Tint,Dot area|0,0.07|25,0.28|50,0.55|100,1.5", "readings-in-doubt", null)]
+    [InlineData("Tint,Gray value|0,237|50,155|100,63", "readings-in-doubt", "srgb")]
     [InlineData("Tint,Reflectance|0,237|50,155|100,63", "reading-out-of-range", "srgb")]
     [InlineData("Name,R,G,B|Paper,240,240,236|50%,152,210,230|100%,50,170,220", "readings-in-doubt", "srgb")]
     [InlineData("Tint,D|0,0|50,0.55|100,1.45|0,0|50,0.42|100,1.0", "inks-not-named", null)]
@@ -162,6 +170,12 @@ public class SheetLayoutTests
         Assert.Equal((code, advised), (error.Code, error.Settings.FirstOrDefault().Value));
     }
 
+    [Theory]
+    [InlineData("Tint,C|0,0|50,70|100,100", ReadingKind.Gain)]
+    [InlineData("Tint,C|25,16|50,20|75,14", ReadingKind.ToneValue)]
+    public void An_option_that_the_numbers_contradict_is_refused(string text, ReadingKind kind) =>
+        Assert.Equal("readings-in-doubt", Sample.Error(text.Replace('|', '\n') + "\n", new() { Readings = kind }).Code);
+
     [Fact]
     public void White_ink_is_not_mirrored()
     {
@@ -173,7 +187,10 @@ public class SheetLayoutTests
     [InlineData("Tint,L,a,b|0,95,0,0|25,0,0,0|50,60,0,0|100,20,0,0")]
     [InlineData("C,K,X,Y,Z|0,0,80,85,70|25,25,0,0,0|0,50,30,30,25|0,100,2,2,2")]
     [InlineData("Tint,400,550,700|0,0.8,0.9,0.9|25,0,0,0|50,0.3,0.3,0.3|100,0.02,0.02,0.02")]
-    public void Zeros_are_unread(string text) => Assert.Equal((3, "patch-unread"), Read(text) is var set ? (set.Patches.Length, set.Notices.Codes().Single()) : default);
+    [InlineData("Tint,L|0,95|25,0|50,60|100,20")]
+    [InlineData("Tint,D|0,0.07|50,0.58|75,0.98|100,0.00")]
+    public void Zeros_are_unread(string text) =>
+        Assert.Equal((3, "patch-unread"), Read(text) is var set ? (set.Patches.Length, set.Notices.Codes().Single()) : default);
 
     [Fact]
     public void Black_is_a_colour_to_look_up() => Assert.Equal(2, Read("L,a,b|0,0,0|50,0,0").Patches.Length);
