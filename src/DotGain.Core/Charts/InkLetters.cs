@@ -36,9 +36,6 @@ public static class InkLetters
         return new([.. words.SelectMany(word => IsLetters(word) ? word.Where(IsLetter).Select(InkOf) : [Ink.Named(word).Name])]);
     }
 
-    /// <summary>The letter of an ink that has one.</summary>
-    internal static char? Of(string name) => Ink.Named(name) is var ink && Known.Contains(ink) ? ink.Letters![0] : null;
-
     private static bool IsLetter(char letter) => NameOf(char.ToUpperInvariant(letter)) is not null;
 
     /// <summary>A small o is the one vowel among the letters, and makes a word such as Cork a name.</summary>

@@ -13,8 +13,6 @@ internal sealed class ArgyllChart(TestChart chart, Keyword? extra = null)
 
     public IEnumerable<Notice> Notices => inks.Notices;
 
-    public IEnumerable<string> Warnings => Notices.Texts(NoticeLevel.Warning);
-
     public override string ToString()
     {
         var patches = Table("SAMPLE_ID", 1, chart.Patches.Select(patch => patch.Device)).Keyword("APPROX_WHITE_POINT", "96.42 100.00 82.49")

@@ -90,14 +90,6 @@ internal sealed class Table(string source, IReadOnlyList<string> columns)
     public DotGainException Error(string code, Row row, int column, string message) =>
         DotGainException.Of(code, Invariant($"{source}, line {row.Line}{InSheet}, column {CellText.Quote(columns[column])}: {message}"));
 
-    public List<string> Assumptions => field ??= [.. Notices.Texts(NoticeLevel.Assumption)];
-
-    public List<string> Warnings => field ??= [.. Notices.Texts(NoticeLevel.Warning)];
-
-    public DotGainException Error(string message) => Error(Notice.Uncoded, message);
-
-    public DotGainException Error(Row row, int column, string message) => Error(Notice.Uncoded, row, column, message);
-
     /// <summary>The same table with only some of its rows.</summary>
     public Table With(IEnumerable<Row> rows) => With(columns, rows);
 
