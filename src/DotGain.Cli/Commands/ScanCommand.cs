@@ -124,7 +124,7 @@ internal sealed class ScanCommand : DotGainCommand
         GreyScaleRegion = call.Value(greyScaleRegion),
         EvensOut = !call.Value(keepLight),
         MeasuresDots = !call.Value(noDots),
-        Surface = surface.Read(call) ?? default,
+        Surface = surface.Read(call),
     };
 
     private ChartScan Measure(Invocation call, ScanOptions options)

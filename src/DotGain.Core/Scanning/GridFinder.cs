@@ -55,7 +55,7 @@ internal sealed class GridFinder(ScanImage image, ImageRegion region, IEnumerabl
                 var isWide = grid.Columns >= grid.Rows != isOnItsSide;
                 if (!(best?.Fit.Score > ClearScore)
                     && !(isOnItsSide && grid.Rows == grid.Columns)
-                    && Search(isWide ? new(planes, right, lower) : new(planes, lower, right), most, Math.Min(grid.Rows, grid.Columns)) is { } fit
+                    && Search(isWide ? new(planes, right, lower) : new(planes, lower, right), most, Math.Min(grid.Rows, grid.Columns)) is { HasSteps: true } fit
                     && fit.Score > Math.Max(LeastScore, best?.Fit.Score ?? 0)
                     && fit.BlankLines <= MostBlank * most)
                 {

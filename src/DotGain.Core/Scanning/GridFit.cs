@@ -57,6 +57,19 @@ internal sealed class GridFit
         }
     }
 
+    /// <summary>Whether many neighbours along the rows are parted by an edge. A plain bar has the outline of a wedge, but not its steps.</summary>
+    public bool HasSteps
+    {
+        get
+        {
+            // The darkest half of a grey scale may show none.
+            const double FewestSteps = 0.35;
+            const double FaintestStep = 0.1;
+            bool IsStep(int x) => Enumerable.Range(0, Down.Count).Any(y => EdgeBefore(x, y) > FaintestStep);
+            return Enumerable.Range(1, Across.Count - 1).Count(IsStep) >= FewestSteps * (Across.Count - 1);
+        }
+    }
+
     private double[] Rows { get; }
 
     private double[] Columns { get; }
@@ -94,11 +107,14 @@ internal sealed class GridFit
     }
 
     /// <summary>The root makes a few edges count for much: a row of one colour's surround is a row, and a blank one or a bar is not.</summary>
-    private double RowPresence(int y) => Math.Sqrt(Enumerable.Range(0, Across.Count + 1).Average(x => Lines.Min(line =>
-        Largest(map.Upright, Across.Centre(x - 0.5), Down.Centre(y + line), Across.EdgeReach, 0))));
+    private double RowPresence(int y) => Math.Sqrt(Enumerable.Range(0, Across.Count + 1).Average(x => EdgeBefore(x, y)));
 
-    private double ColumnPresence(int x) => Math.Sqrt(Enumerable.Range(0, Down.Count + 1).Average(y => Lines.Min(line =>
-        Largest(map.Level, Across.Centre(x + line), Down.Centre(y - 0.5), 0, Down.EdgeReach))));
+    private double ColumnPresence(int x) => Math.Sqrt(Enumerable.Range(0, Down.Count + 1).Average(y => EdgeAbove(x, y)));
+
+    private double EdgeBefore(int x, int y) =>
+        Lines.Min(line => Largest(map.Upright, Across.Centre(x - 0.5), Down.Centre(y + line), Across.EdgeReach, 0));
+
+    private double EdgeAbove(int x, int y) => Lines.Min(line => Largest(map.Level, Across.Centre(x + line), Down.Centre(y - 0.5), 0, Down.EdgeReach));
 
     /// <summary>How clearly an edge crosses a cell's middle; 1 for a cell beyond the picture.</summary>
     private double Roughness(int x, int y)

@@ -24,6 +24,9 @@ internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, 
 
     private const int TableSteps = 2048;
 
+    // These speak of a camera's frames and files, which the chart and the scanner's response stand in for.
+    private static readonly string[] CameraOnly = ["no-white", "no-dark", "end-from-series", "scale"];
+
     private readonly List<Notice> notices = [];
 
     public IEnumerable<Notice> Notices => notices;
@@ -42,13 +45,17 @@ internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, 
 
         try
         {
-            Micrograph[] images = [.. tints.Prepend(paper).Append(solid).Select(patch => new Micrograph(NameOf(ink, patches[patch]), () => Crop(patch), patches[patch].Tint))];
-            var series = DotSeries.Measure(images, new(), progress, cancellation);
+            Micrograph Of(int patch) => new(NameOf(ink, patches[patch]), () => Crop(patch), patches[patch].Tint);
+            Micrograph[] images = [Of(paper), .. tints.Select(Of), Of(solid)];
+            var series = DotSeries.Measure(images, new() { Surface = options.Surface }, progress, cancellation);
+            notices.AddRange(series.Notices.Where(notice => !CameraOnly.Contains(notice.Code)));
             foreach (var patch in tints)
             {
-                patches[patch] = patches[patch] with { Dots = series.Images.FirstOrDefault(image => image.Name == NameOf(ink, patches[patch]) && image.Detail is { IsResolved: true }) };
+                var found = series.Images.FirstOrDefault(image => image.Name == NameOf(ink, patches[patch]));
+                patches[patch] = patches[patch] with { Dots = found is { Detail.IsResolved: true } ? found : null };
             }
 
+            notices.Add(Scale(samples[middle].Placement));
             return series;
         }
         catch (DotGainException error)
@@ -60,12 +67,26 @@ internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, 
 
     private static string NameOf(InkPatches ink, ScannedPatch patch) => Invariant($"Patch {patch.Name} ({ink.Name} {100 * patch.Tint:0.#}%)");
 
+    private static Notice Scale(Placement placement)
+    {
+        var width = Pixel(placement).Width;
+        return Notice.Assumption("scale", width switch
+        {
+            null => "The scan does not give its resolution, so its dots give no k and no spread.",
+            _ when width != placement.Image.PixelSize => $"A pixel is {width} wide, if the chart was printed at full size.",
+            _ when PrintScale(placement) is { } scale => Invariant($"A pixel is {width} wide, by the file's tags, so the chart was printed at {100 * scale:0}%."),
+            _ => $"A pixel is {width} wide, by the file's tags.",
+        });
+    }
+
+    private static double? PrintScale(Placement placement) => placement.Image.PixelSize?.Millimetres / placement.PixelByChart?.X;
+
     /// <summary>The scanner's tags, which hold even for a chart that was printed to fit; or, if they cannot be right, the chart's own size.</summary>
     private static (Length? Width, double Aspect) Pixel(Placement placement)
     {
         const double MostScaling = 1.5;
         var image = placement.Image;
-        if (placement.PixelByChart is not { } byChart || image.PixelSize?.Millimetres / byChart.X is > 1 / MostScaling and < MostScaling)
+        if (placement.PixelByChart is not { } byChart || PrintScale(placement) is > 1 / MostScaling and < MostScaling)
         {
             return (image.PixelSize, image.PixelAspect);
         }

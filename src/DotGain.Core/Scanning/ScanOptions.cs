@@ -34,8 +34,8 @@ public sealed record ScanOptions
     /// <summary>Whether to measure each tint's dots where the scan resolves them.</summary>
     public bool MeasuresDots { get; init; } = true;
 
-    /// <summary>The ink's surface, for the paper's k.</summary>
-    public Surface Surface { get; init; }
+    /// <summary>The ink's surface, for the paper's k; null if it is not known.</summary>
+    public Surface? Surface { get; init; }
 
     internal void Check(int scans)
     {

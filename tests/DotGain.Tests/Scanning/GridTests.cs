@@ -1,0 +1,70 @@
+using NetVips;
+
+namespace DotGain.Tests.Scanning;
+
+public sealed class GridTests : ScanTestBase
+{
+    [Theory]
+    [InlineData(0, 0, 1.5)]
+    [InlineData(0, 30, -4)]
+    [InlineData(8, 30, 2)]
+    [InlineData(0, 30, 91)]
+    [InlineData(0, 45, 180)]
+    public void A_wedge_with_no_list_is_even_steps_from_its_lighter_end(int gap, int margin, double angle)
+    {
+        var image = new Flatbed { Angle = angle, Specks = 6 }.Scan(Flatbed.Print((3, Wedge(21, gap, margin))), Folder["wedge.png"]);
+
+        var scan = DotGainCli.Json("scan", image, "--grid", "1x21");
+
+        AssertTones(scan);
+        Assert.Empty(scan.Codes());
+        Assert.Contains("even-steps", scan.Codes("assumption"));
+    }
+
+    [Fact]
+    public void A_list_says_what_a_grid_holds_whichever_way_up_it_lies()
+    {
+        var wedge = Wedge(6, 6, 6);
+        var plates = Enumerable.Range(0, 4).Select(ink => (ink, wedge.Embed(20, 20 + (ink * 56), wedge.Width + 40, (4 * 56) + 46)));
+        var image = new Flatbed { Angle = 175 }.Scan(Flatbed.Print([.. plates]), Folder["wedge.png"]);
+        string Inks(int ink, int step) => string.Join(',', Enumerable.Range(0, 4).Select(other => other == ink ? 20 * step : 0));
+        var rows = from ink in Enumerable.Range(0, 4) from step in Enumerable.Range(0, 6) select Inks(ink, step) + "\n";
+
+        AssertTones(DotGainCli.Json("scan", image, "--grid", "4x6", "--chart", Folder.Write("list.csv", "C,M,Y,K\n" + string.Concat(rows))));
+
+        DotGainCli.Json("chart", "--patches", "24", "--out", List);
+        Assert.Equal("other-chart", DotGainCli.Error("scan", image, "--grid", "4x6", "--chart", List).Code);
+    }
+
+    [Fact]
+    public void A_wrong_count_is_doubted_and_a_blank_sheet_refused()
+    {
+        var image = new Flatbed().Scan(Flatbed.Print((3, Wedge(21, 0, 30))), Folder["wedge.png"]);
+        var blank = new Flatbed().Scan(Flatbed.Print((3, 0 * Wedge(21, 0, 30))), Folder["blank.png"]);
+
+        Assert.Contains("grid-doubtful", DotGainCli.Json("scan", image, "--grid", "1x18").Codes());
+        Assert.Equal("no-grid", DotGainCli.Error("scan", blank, "--grid", "1x21").Code);
+    }
+
+    [Fact]
+    public void The_cells_of_a_real_chart_are_found_between_its_bars()
+    {
+        var scan = DotGainCli.Json("scan", Files.ThirdParty("images/prints/flatbed-chart.jpg"), "--grid", "33x29");
+
+        // The chart's corners, read off the picture, are at (124, 307) and (1492, 1864).
+        Assert.All(scan.Items("patches").Index(), patch =>
+        {
+            var (row, column) = Math.DivRem(patch.Index, 29);
+            Assert.Equal(double.Lerp(124, 1492, (column + 0.5) / 29), Pair(patch.Item, "centre")[0], 4.0);
+            Assert.Equal(double.Lerp(307, 1864, (row + 0.5) / 33), Pair(patch.Item, "centre")[1], 4.0);
+        });
+        Assert.Equal(("profile", 957, 0), (scan.Text("response"), scan.Items("patches").Length, scan.Codes().Length));
+    }
+
+    /// <summary>The tints of a wedge with steps of 30 by 50 pixels.</summary>
+    private static Image Wedge(int steps, int gap, int margin)
+    {
+        var row = Enumerable.Range(0, (steps * (30 + gap)) - gap).Select(x => x % (30 + gap) < 30 ? x / (30 + gap) / (steps - 1.0) : 0).ToArray();
+        return Image.NewFromArray(row).Rot270().Cast(Enums.BandFormat.Float).Zoom(1, 50).Embed(margin, margin, row.Length + (2 * margin), 50 + (2 * margin));
+    }
+}
