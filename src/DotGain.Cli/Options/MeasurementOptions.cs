@@ -64,11 +64,10 @@ internal sealed class MeasurementOptions
     /// <param name="call">The run.</param>
     /// <param name="path">The file.</param>
     /// <param name="ignoreReadings">For a command that needs device values only, and every row.</param>
-    public MeasurementSet Read(Invocation call, string path, bool ignoreReadings = false)
-    {
-        var options = Options(call, ignoreReadings);
-        return path == StandardInput ? MeasurementFile.Read(call.Terminal.OpenInput(), "standard input", options) : MeasurementFile.Read(path, options);
-    }
+    public MeasurementSet Read(Invocation call, string path, bool ignoreReadings = false) => Read(call, path, Options(call, ignoreReadings));
+
+    /// <summary>Reads a list of colours to look up, whatever their names say.</summary>
+    public MeasurementSet ReadColours(Invocation call, string path) => Read(call, path, Options(call) with { IgnoreDeviceValues = true });
 
     /// <summary>Reads a second file, such as an aim. Of the options, only --condition holds for it too.</summary>
     public MeasurementSet ReadOther(Invocation call, string path) => MeasurementFile.Read(path, new() { Condition = call.Value(condition) });
@@ -79,6 +78,9 @@ internal sealed class MeasurementOptions
 
     /// <summary>Reads a second press, such as a reference. Of the options, only --condition holds for it too.</summary>
     public Press ReadOtherPress(Invocation call, string path) => PressFile.Read(path, new() { Condition = call.Value(condition) });
+
+    private static MeasurementSet Read(Invocation call, string path, MeasurementReadOptions options) =>
+        path == StandardInput ? MeasurementFile.Read(call.Terminal.OpenInput(), "standard input", options) : MeasurementFile.Read(path, options);
 
     private MeasurementReadOptions Options(Invocation call, bool ignoreReadings = false)
     {

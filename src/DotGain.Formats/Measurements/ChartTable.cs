@@ -4,7 +4,10 @@ using DotGain.Measurements;
 namespace DotGain.Formats.Measurements;
 
 /// <summary>The amounts of colorant in each row of a table.</summary>
-internal sealed record DeviceRows(DeviceSpace Space, double[][] Values);
+internal sealed record DeviceRows(DeviceSpace Space, double[][] Values)
+{
+    public static DeviceRows None(Table table) => new(new([]), [.. table.Rows.Select(_ => Array.Empty<double>())]);
+}
 
 /// <summary>Reads a table with a row for each patch and a column for each channel, or with no device values at all.</summary>
 internal static class ChartTable
@@ -45,7 +48,7 @@ internal static class ChartTable
         var channels = Channels(layout);
         if (channels.Count == 0)
         {
-            return new(new([]), [.. table.Rows.Select(_ => Array.Empty<double>())]);
+            return DeviceRows.None(table);
         }
 
         new InputLimits(table.Source).Check(channels.Count, InputLimits.Inks, "inks");

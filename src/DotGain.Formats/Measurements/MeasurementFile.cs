@@ -125,6 +125,11 @@ public static class MeasurementFile
             layouts = [complete];
         }
 
+        if (options.IgnoreDeviceValues && layouts is [var colours] && colours.All(Role.Tint).Count == 0)
+        {
+            return ChartTable.Read(colours, DeviceRows.None(colours.Table), options, notes);
+        }
+
         layouts = layouts.ConvertAll(layout => TintColumns.WithMeasuredRgb(layout, options));
         layouts = options.EvenSteps ? layouts.ConvertAll(layout => EvenSteps.WithTints(layout, notes)) : layouts;
         var ramps = layouts.ConvertAll(layout => RampColumns.Find(layout, options, notes));

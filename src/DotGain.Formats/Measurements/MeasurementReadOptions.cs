@@ -74,6 +74,9 @@ public sealed record MeasurementReadOptions : TableReadOptions
     /// <summary>Takes the rows as a wedge in equal steps from paper to solid, where the file has step numbers or no tints.</summary>
     public bool EvenSteps { get; init; }
 
+    /// <summary>Reads every row as a colour to look up: a name such as "Cyan 50%" is then no tint, and zeros are black.</summary>
+    public bool IgnoreDeviceValues { get; init; }
+
     /// <summary>Reads the device values alone, so that a row with a gap in its readings is kept.</summary>
     public bool IgnoreReadings { get; init; }
 }

@@ -29,13 +29,13 @@ internal static class TintColumns
     public static Layout WithMeasuredRgb(Layout layout, MeasurementReadOptions options)
     {
         var rgb = layout.Columns.FindAll(column => column.Role is Role.Ink or Role.Signal);
-        if (rgb.Count != 3 || !ChartTable.AreRgb(rgb) || layout.All(Role.Tint).Count > 0)
+        if (rgb.Count != 3 || !ChartTable.AreRgb(rgb) || layout.All(Role.Tint).Count > 0 || layout.Table.Identifier is "CxF" or ['C', 'T', 'I', _])
         {
             return layout;
         }
 
         var names = PatchNames.ColumnOfTints(layout);
-        if (names is null ? !options.EvenSteps : AreSignals(layout, names, rgb))
+        if (names is null ? !options.EvenSteps || rgb[0].IsDeviceField : AreSignals(layout, names, rgb))
         {
             return layout;
         }
@@ -99,13 +99,16 @@ internal static class TintColumns
             channels.Exists(channel => CellText.Number(row[channel.Index]) == 0) && channels.Exists(channel => CellText.Number(row[channel.Index]) >= top / 2));
     }
 
-    /// <summary>A printer's signals are all at the top for paper, and at either end for a solid.</summary>
+    /// <summary>Only a printer's signals are exactly at the top for paper, and exactly at an end for a solid or a black.</summary>
     private static bool AreSignals(Layout layout, Column names, List<Column> rgb)
     {
+        var rows = layout.Table.Rows;
         var top = rgb.SelectMany(layout.Numbers).DefaultIfEmpty().Max();
-        var tints = PatchNames.Tints(layout.Table.Rows.ConvertAll(row => row[names.Index].ToString()));
-        return top is 1 or 100 or 255 or 65535 && layout.Table.Rows.Zip(tints).Where(patch => patch.Second?.Tint is 0 or 100)
-            .All(patch => rgb.TrueForAll(column => CellText.Number(patch.First[column.Index]) is var value && (value == 0 || value == top)));
+        bool IsAll(Row row, params double[] ends) => rgb.TrueForAll(column => CellText.Number(row[column.Index]) is { } value && ends.Contains(value));
+        var tints = PatchNames.Tints(rows.ConvertAll(row => row[names.Index].ToString()));
+        var namesSayTints = rows.Exists(row => row[names.Index].Contains('%')) || tints.Contains(("", 0));
+        return !namesSayTints || (rows.Exists(row => IsAll(row, top)) && rows.Exists(row => IsAll(row, 0)))
+            || rows.Zip(tints).Where(patch => patch.Second?.Tint is 0 or 100).All(patch => IsAll(patch.First, 0, top));
     }
 
     /// <summary>Whether columns named after inks are the device values, of which the tint is only the largest.</summary>

@@ -193,7 +193,18 @@ public class SheetLayoutTests
         Assert.Equal((3, "patch-unread"), Read(text) is var set ? (set.Patches.Length, set.Notices.Codes().Single()) : default);
 
     [Fact]
-    public void Black_is_a_colour_to_look_up() => Assert.Equal(2, Read("L,a,b|0,0,0|50,0,0").Patches.Length);
+    public void Every_row_is_a_colour_to_look_up()
+    {
+        Assert.Equal(2, Read("L,a,b|0,0,0|50,0,0").Patches.Length);
+        var set = Read("Name,L,a,b|Paper,95,0,0|Cyan 50%,70,-17,-25|Cyan 100%,55,-37,-50|Night,0,0,0", new() { IgnoreDeviceValues = true });
+        Assert.Equal((0, 4), (set.Device.Count, set.Patches.Length));
+    }
+
+    [Theory]
+    [InlineData("Name,R,G,B,L,a,b|p100_0,100,100,0,90,0,80|p100_50,100,100,50,92,0,40|p100_100,100,100,100,95,0,0|p0_100,0,0,100,30,20,-50|p_0,0,0,0,9,0,0")]
+    [InlineData("Name,R,G,B,L,a,b|0%,255,255,255,95,0,0|50%,128,128,128,55,0,0|100%,0,0,0,10,0,0")]
+    [InlineData("Name,R,G,B,L,a,b|0%,255,255,255,95,0,0|50%,128,255,255,70,-17,-25|100%,0,255,255,55,-37,-50")]
+    public void A_printers_rgb_stays_its_signals_whatever_the_names(string text) => Assert.Equal(DeviceSpace.Rgb, Read(text).Device);
 
     private static MeasurementSet Read(string text, MeasurementReadOptions? options = null) =>
         Sample.Read(text.Replace('|', '\n') + "\n", options);

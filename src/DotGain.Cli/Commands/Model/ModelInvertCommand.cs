@@ -46,7 +46,7 @@ internal sealed class ModelInvertCommand : DotGainCommand
 
         var (press, model) = modelPath.Read(call);
         var (inkRules, condition) = (rules.Read(call), viewing.Read(call, model.Condition));
-        var set = path is null ? null : measurements.Read(call, path);
+        var set = path is null ? null : measurements.ReadColours(call, path);
         var inversion = call.WithProgress("Finding inks", progress => set is null
             ? Inversion.Of(model, typed, inkRules, condition, progress, call.Cancellation)
             : Inversion.Of(model, set, inkRules, condition, progress, call.Cancellation));
