@@ -8,18 +8,26 @@ using DotGain.Imaging;
 using DotGain.Microscopy;
 using DotGain.Paper;
 using DotGain.Reports;
+using DotGain.Screens;
 
 namespace DotGain.Cli.Commands;
 
 internal sealed class DotsCommand : DotGainCommand
 {
-    /// <summary>A script that goes on to use the paper must not find an older file in its place.</summary>
-    private const int BadInput = 2;
-
     private readonly Argument<string[]> paths = new("IMAGE") { Arity = ArgumentArity.OneOrMore, Description = "Micrographs of flat tints, or a folder of them." };
     private readonly CalibrationOptions calibration = new();
     private readonly SurfaceOptions surface = new();
     private readonly Option<string> solid = new("--solid") { HelpName = "IMAGE", Description = "A picture of the solid ink, with the same light and exposure." };
+    private readonly Option<ImageRegion?> whiteRegion = CalibrationOptions.Rectangle.Option(
+        "--white-region", "Where each image shows bare paper. The tint is then --region, or is found in the rest.");
+
+    private readonly Option<ImageRegion?> solidRegion = CalibrationOptions.Rectangle.Option("--solid-region", "Where each image shows the solid ink.");
+    private readonly Option<string> screen = new("--screen")
+    {
+        HelpName = "NAME",
+        Description = $"The plate's dots, for the ink's spread: {string.Join(", ", ScreenKind.All)}. Default: the one most like the print.",
+    };
+
     private readonly Option<ImageChannel?> channel = Quantity
         .Choice(("red", ImageChannel.Red), ("green", ImageChannel.Green), ("blue", ImageChannel.Blue), ("auto", ImageChannel.Luminance))
         .Option("--channel", "The channel of a colour image to measure. Default: auto, the one with the most contrast.");
@@ -40,13 +48,15 @@ internal sealed class DotsCommand : DotGainCommand
     private readonly OutputOption paperOut = new("--paper-out", "paper.json", "Save the paper's k, for --paper in other commands.");
 
     public DotsCommand()
-        : base("dots", "Measure printed dots in micrographs: area, reflectances, screen, and the paper's k.",
+        : base("dots", "Measure printed dots in micrographs: area, reflectances, screen, the ink's spread and the paper's k.",
             "dotgain dots tints/ --white paper.tif --solid solid.tif --out ramp.csv")
     {
         Add(paths);
         calibration.AddTo(this);
         surface.AddTo(this);
-        foreach (var option in (Option[])[solid, channel, method, nominal, cameraBlur, exponent, wholeCells, keepDust, rampOut, paperOut])
+        Option[] options =
+            [solid, whiteRegion, solidRegion, channel, method, nominal, screen, cameraBlur, exponent, wholeCells, keepDust, rampOut, paperOut];
+        foreach (var option in options)
         {
             Add(option);
         }
@@ -61,11 +71,10 @@ internal sealed class DotsCommand : DotGainCommand
 
         Micrograph[] images = [.. files.Zip(Nominals(call, files.Length), (file, area) => new Micrograph(file, () => calibration.ReadImage(call, file), area))];
         var series = call.WithProgress("Measuring dots", progress => DotSeries.Measure(images, settings, progress, call.Cancellation));
-        var (written, notices, isComplete) = Save(call, series);
+        var (written, notices) = Save(call, series);
         return new()
         {
             Notices = [.. series.Notices, .. notices],
-            ExitCode = isComplete ? 0 : BadInput,
             Text = text => Print(text, series, written),
             Json = () => DotsJson.Of(series),
             Report = () => DotsReport.Page(series),
@@ -80,6 +89,12 @@ internal sealed class DotsCommand : DotGainCommand
         }
 
         text.Line(DotsText.Conclusion(series));
+        if (series is { Spread: { } spread, SpreadScreen: { } screen })
+        {
+            var size = screen.DotSize is { } dot ? Invariant($"--dot-size {dot.Micrometres:0.#}um") : Invariant($"--ruling {screen.Ruling.PerInch:0.#}lpi");
+            text.Line(Invariant($"For predict: --screen {screen.Kind} {size} --spread {spread.Micrometres:0.0}um"));
+        }
+
         text.Notes(series.Notices);
         foreach (var path in written)
         {
@@ -92,6 +107,9 @@ internal sealed class DotsCommand : DotGainCommand
         Calibration = calibration.Read(call),
         Solid = call.Value(solid) is { } path ? calibration.ReadImage(call, path) : null,
         Channel = call.Value(channel) is { } chosen and not ImageChannel.Luminance ? chosen : null,
+        WhiteRegion = call.Value(whiteRegion),
+        SolidRegion = call.Value(solidRegion),
+        ScreenKind = call.Value(screen) is { } kind ? ScreenKind.Named(kind) : null,
         Surface = surface.Read(call),
         Method = call.Value(method) ?? DotMethod.Fit,
         CameraBlurPixels = call.Value(cameraBlur),
@@ -115,7 +133,7 @@ internal sealed class DotsCommand : DotGainCommand
     }
 
     /// <summary>Writes the files that were asked for. That there is no k to save must not cost the user the rest of the result.</summary>
-    private (List<string> Written, List<Notice> Notices, bool IsComplete) Save(Invocation call, DotSeries series)
+    private (List<string> Written, List<Notice> Notices) Save(Invocation call, DotSeries series)
     {
         List<string> written = [];
         List<Notice> notices = [];
@@ -129,16 +147,17 @@ internal sealed class DotsCommand : DotGainCommand
 
         if (call.Value(paperOut) is not { } paperPath)
         {
-            return (written, notices, true);
+            return (written, notices);
         }
 
         if (series.PaperMtf is null)
         {
-            notices.Add(Notice.Warning("paper-not-saved", $"{paperPath} was not written, since the pictures give no k."));
-            return (written, notices, false);
+            var older = File.Exists(paperPath) ? " The file that is there is an older one." : "";
+            notices.Add(Notice.Warning("paper-not-saved", $"{Path.GetFileName(paperPath)} was not written, since the pictures give no k.{older}"));
+            return (written, notices);
         }
 
         PaperFile.Write(paperPath, series.ToPaper(Path.GetFileNameWithoutExtension(paperPath)));
-        return ([.. written, paperPath], notices, true);
+        return ([.. written, paperPath], notices);
     }
 }

@@ -16,6 +16,9 @@ internal static class DotsJson
         ["paperK"] = series.PaperMtf?.K.Millimetres,
         ["paperM"] = series.PaperMtf?.Exponent,
         ["paperKOtherwise"] = series.PaperKOtherwise?.Millimetres,
+        ["spread"] = series.Spread?.Millimetres,
+        ["spreadScreen"] = series.SpreadScreen?.Kind.Name,
+        ["spreadDotSize"] = series.SpreadScreen?.DotSize?.Millimetres,
         ["inkIndex"] = series.Surface.InkIndex,
         ["soak"] = series.Surface.Soak,
     };
@@ -39,6 +42,7 @@ internal static class DotsJson
             ["angle"] = image.Screen?.Angle,
             ["paperK"] = image.PaperK?.Millimetres,
             ["paperKSensitivity"] = image.PaperKSensitivity,
+            ["spread"] = image.Spread?.Millimetres,
             ["screens"] = Json.Array(image.Screens, Screen),
             ["threshold"] = detail?.Threshold,
             ["areaSensitivity"] = detail?.AreaSensitivity,

@@ -100,7 +100,7 @@ public sealed record Calibration
         var taken = WhiteReflectance is null
             ? $"Values are relative to the white frame, taken as {subject}."
             : Invariant($"The white frame is taken as {subject}, of reflectance {WhiteReflectance:0.###}.");
-        return image with
+        var divided = image with
         {
             Source = Combine(signal, light, (channel, values, whites) =>
             {
@@ -122,6 +122,9 @@ public sealed record Calibration
             WhiteLevel = WhiteReflectance ?? 1,
             Notices = [.. image.Notices, .. frame.Notices, Notice.Assumption("white-frame", taken)],
         };
+
+        // A ring that flare has lit is as bright as paper once it is divided by itself.
+        return frame.Field?.Mask(divided) ?? divided;
     }
 
     private LinearImage WithScaleStated(LinearImage image)

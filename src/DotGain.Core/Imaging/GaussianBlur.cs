@@ -6,6 +6,9 @@ namespace DotGain.Imaging;
 /// <summary>Gaussian smoothing, with the outermost pixels repeated beyond the edge. Widths are standard deviations in pixels.</summary>
 internal static class GaussianBlur
 {
+    /// <summary>A plane of fewer pixels is blurred before another thread has woken.</summary>
+    private const int WorthSharing = 100_000;
+
     /// <summary>The MTF, by cycles/pixel, of a blur with this variance.</summary>
     public static Func<double, double> Transfer(double variance) => frequency => Math.Exp(-2 * Math.PI * Math.PI * variance * frequency * frequency);
 
@@ -17,7 +20,16 @@ internal static class GaussianBlur
     }
 
     public static void Apply<T>(T[] pixels, int width, double deviation, T[] blurred)
-        where T : struct, INumber<T> => EachRow(pixels, width, deviation, (y, row) => row.CopyTo(blurred, y * width));
+        where T : struct, INumber<T>
+    {
+        if (deviation == 0)
+        {
+            pixels.CopyTo(blurred, 0);
+            return;
+        }
+
+        EachRow(pixels, width, deviation, (y, row) => row.CopyTo(blurred, y * width));
+    }
 
     /// <summary>Hands over the blurred rows, in any order and from several threads.</summary>
     public static void EachRow<T>(T[] pixels, int width, double deviation, Action<int, T[]> take)
@@ -26,10 +38,16 @@ internal static class GaussianBlur
         var kernel = Array.ConvertAll(Kernel(deviation), T.CreateChecked);
         var (reach, height) = (kernel.Length / 2, pixels.Length / width);
         int[] alongRow = [.. Enumerable.Range(0, kernel.Length)];
-        Parallel.For(0, height, () => (Padded: new T[width + (2 * reach)], Row: new T[width]), (y, _, buffers) =>
+        var threads = new ParallelOptions { MaxDegreeOfParallelism = pixels.Length < WorthSharing ? 1 : -1 };
+        Parallel.For(0, height, threads, () => (Padded: new T[width + (2 * reach)], Row: new T[width], Starts: new int[kernel.Length]), (y, _, buffers) =>
         {
             var down = buffers.Padded.AsSpan(reach, width);
-            Mix(pixels, Array.ConvertAll(alongRow, i => Math.Clamp(y + i - reach, 0, height - 1) * width), kernel, down);
+            for (var i = 0; i < kernel.Length; i++)
+            {
+                buffers.Starts[i] = Math.Clamp(y + i - reach, 0, height - 1) * width;
+            }
+
+            Mix(pixels, buffers.Starts, kernel, down);
             buffers.Padded.AsSpan(0, reach).Fill(down[0]);
             buffers.Padded.AsSpan(reach + width).Fill(down[^1]);
             Mix(buffers.Padded, alongRow, kernel, buffers.Row);

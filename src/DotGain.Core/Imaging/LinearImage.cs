@@ -108,6 +108,13 @@ public sealed record LinearImage
         return [.. Notices, .. Clipped(white, "white", "Use less exposure."), .. Clipped(black, "black", "Raise the camera's black level.")];
     }
 
+    /// <summary>Says which channel of a colour image was measured; nothing for a grey one.</summary>
+    internal Notice[] ChannelTaken(ImageChannel channel)
+    {
+        var light = channel == ImageChannel.Luminance ? "Luminance, which is mostly green," : $"The {channel.ToString().ToLowerInvariant()} channel";
+        return IsColour ? [Notice.Assumption("channel", $"{light} was measured.").About("channel")] : [];
+    }
+
     /// <summary>The same image, with more to say about it.</summary>
     internal LinearImage With(params IEnumerable<Notice> notices) => this with { Notices = Notices.AddRange(notices) };
 

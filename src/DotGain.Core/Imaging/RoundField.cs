@@ -2,123 +2,127 @@ using DotGain.Numerics;
 
 namespace DotGain.Imaging;
 
-/// <summary>The bright disc that a camera sees through an eyepiece, in pixels of the whole image.</summary>
+/// <summary>The bright disc that a camera sees through an eyepiece. Its centre may lie anywhere, and the frame may cut it.</summary>
+/// <param name="X">Its centre, in pixels from the image's left edge.</param>
+/// <param name="Y">The same from the top.</param>
+/// <param name="Radius">In pixels.</param>
 internal sealed record RoundField(double X, double Y, double Radius)
 {
-    private const int CoarseSide = 96;
+    /// <summary>An overview with this many pixels on its short side places the rim well enough.</summary>
+    private const int OverviewSide = 400;
 
-    /// <summary>A lit pixel left outside the disc costs as much as this many dark ones taken in.</summary>
-    private const int LitPenalty = 30;
+    /// <summary>The rim is sought outside this share of the radius.</summary>
+    private const double WidestRim = 0.7;
 
-    /// <summary>The disc, less its dim rim; null if the picture fills the frame.</summary>
-    /// <param name="overview">The whole image, with <paramref name="bin"/> of its pixels a side in each of these.</param>
-    /// <param name="bin">See <paramref name="overview"/>.</param>
-    public static RoundField? Find(ImagePlane overview, int bin)
+    /// <summary>The rim is followed in steps of this share of the radius.</summary>
+    private const double RingWidth = 0.005;
+
+    /// <summary>A lens's own shading changes the light by less than this factor over a tenth of the radius.</summary>
+    private const double RimContrast = 1.11;
+
+    /// <summary>The paper's level on a ring is this quantile of it, which holds for all but the darkest tints.</summary>
+    private const double PaperQuantile = 0.95;
+
+    /// <summary>The angle, in degrees, over which its border was seen.</summary>
+    public double Span { get; init; }
+
+    /// <summary>The disc, less its dim or coloured rim; null if the picture fills the frame.</summary>
+    public static RoundField? Find(LinearImage image)
     {
-        var plane = new ImagePlane(overview.Width, overview.Height, Array.ConvertAll(overview.Pixels, value => float.IsNaN(value) ? 0 : value));
-        var shrink = Math.Max(1, Math.Min(plane.Width, plane.Height) / CoarseSide);
-        var coarse = plane.Bin(shrink);
-        var levels = coarse.SortedSample();
-        var lit = double.Lerp(levels.Quantile(0.01), levels.Quantile(0.98), 0.25);
-        var disc = Enclose(coarse, lit);
-
-        // A disc far off centre is only a picture that is dark on one side.
-        var isCentral = Math.Abs((disc.X / coarse.Width) - 0.5) < 0.25 && Math.Abs((disc.Y / coarse.Height) - 0.5) < 0.25;
-        return isCentral && disc.IsSurroundedByRing(coarse, lit, disc.Scaled(shrink).Inside(plane)) ? disc.WithoutRim(coarse).Scaled(shrink * bin) : null;
+        var bin = Math.Max(1, Math.Min(image.Width, image.Height) / OverviewSide);
+        ImageChannel[] channels = image.IsColour ? [ImageChannel.Red, ImageChannel.Green, ImageChannel.Blue] : [ImageChannel.Luminance];
+        return Find(Array.ConvertAll(channels, channel => Planes.Read(image, channel, bin, middleRowOnly: true)), bin);
     }
 
-    /// <summary>
-    /// Makes every pixel outside the disc NaN, in a plane that starts at a corner of the image's pixels
-    /// and has <paramref name="bin"/> of them a side.
-    /// </summary>
+    /// <summary>The same, from each channel of the image with <paramref name="bin"/> of its pixels a side in one.</summary>
+    public static RoundField? Find(IReadOnlyList<ImagePlane> overviews, int bin) =>
+        FieldStop.Find(overviews) is var (disc, doubt) ? disc.WithoutRim(overviews, doubt).Scaled(bin) : null;
+
+    /// <summary>The smallest rectangle that holds all of the disc that lies in a plane.</summary>
+    public ImageRegion Bounds(int width, int height)
+    {
+        var (left, right) = Chord(Math.Clamp(Y, 0, height), X, Y, width);
+        var (top, bottom) = Chord(Math.Clamp(X, 0, width), Y, X, height);
+        return right > left && bottom > top ? new(left, top, right - left, bottom - top) : new(0, 0, width, height);
+    }
+
+    public RoundField Scaled(double factor) => this with { X = X * factor, Y = Y * factor, Radius = Radius * factor };
+
+    /// <summary>Makes every pixel outside the disc NaN.</summary>
+    /// <param name="plane">A part of the image.</param>
+    /// <param name="bin">How many of the image's pixels make the side of one of the plane's.</param>
+    /// <param name="left">The image's column at which the plane starts.</param>
+    /// <param name="top">Its row.</param>
     public void Mask(ImagePlane plane, int bin, int left = 0, int top = 0)
     {
         var disc = (this with { X = X - left, Y = Y - top }).Scaled(1.0 / bin);
         for (var y = 0; y < plane.Height; y++)
         {
-            var (from, to) = disc.Chord(y, plane.Width);
-            plane.Pixels.AsSpan(y * plane.Width, from).Fill(float.NaN);
-            plane.Pixels.AsSpan((y * plane.Width) + to, plane.Width - to).Fill(float.NaN);
+            disc.MaskRow(0, y, plane.Pixels.AsSpan(y * plane.Width, plane.Width), float.NaN);
         }
     }
 
-    /// <summary>The circle that leaves the most dark outside it, and next to nothing lit.</summary>
-    private static RoundField Enclose(ImagePlane coarse, double lit)
+    /// <summary>The image with no value outside the disc.</summary>
+    public LinearImage Mask(LinearImage image)
     {
-        var gains = new int[coarse.Height, coarse.Width + 1];
-        for (var i = 0; i < coarse.Pixels.Length; i++)
+        PixelSource Masked(PixelSource source, float outside) => source with
         {
-            var (y, x) = Math.DivRem(i, coarse.Width);
-            gains[y, x + 1] = gains[y, x] + (coarse.Pixels[i] > lit ? LitPenalty : -1);
-        }
-
-        int Gain(RoundField disc)
-        {
-            var sum = 0;
-            for (var y = 0; y < coarse.Height; y++)
+            Read = (channel, x, y, values) =>
             {
-                var (from, to) = disc.Chord(y, coarse.Width);
-                sum += gains[y, to] - gains[y, from];
-            }
+                source.Read(channel, x, y, values);
+                MaskRow(x, y, values, outside);
+            },
+        };
 
-            return sum;
-        }
+        return image with { Source = Masked(image.Source, float.NaN), Clipping = image.Clipping is null ? null : Masked(image.Clipping, 0) };
+    }
 
-        var best = new RoundField(coarse.Width / 2.0, coarse.Height / 2.0, double.Hypot(coarse.Width, coarse.Height) / 3);
-        for (var step = best.Radius / 6; step > 0.2; step /= 2)
+    /// <summary>Says that only the disc was measured.</summary>
+    public Notice Remark(NoticeLevel level) =>
+        new("round-field", level, Invariant($"A dark ring surrounds the field; only a disc {2 * Radius:0} pixels across was measured."));
+
+    private void MaskRow(int left, int y, Span<float> values, float outside)
+    {
+        var (from, to) = Chord(y + 0.5, X - left, Y, values.Length);
+        values[..from].Fill(outside);
+        values[to..].Fill(outside);
+    }
+
+    /// <summary>Where a line of pixels, at <paramref name="place"/> across them, enters and leaves the disc.</summary>
+    private (int From, int To) Chord(double place, double centreAlong, double centreAcross, int length)
+    {
+        var half = Math.Sqrt(Math.Max(0, (Radius * Radius) - ((place - centreAcross) * (place - centreAcross))));
+        return (Math.Clamp((int)Math.Round(centreAlong - half), 0, length), Math.Clamp((int)Math.Round(centreAlong + half), 0, length));
+    }
+
+    /// <summary>
+    /// The ring is out of focus and split into colours, so the light fades, or turns orange or blue, for some way inside it.
+    /// The disc ends where the paper's level first leaves its course in any channel.
+    /// </summary>
+    /// <param name="overviews">The channels.</param>
+    /// <param name="doubt">How far the true border may lie from the circle, in pixels.</param>
+    private RoundField WithoutRim(IReadOnlyList<ImagePlane> overviews, double doubt)
+    {
+        const int Directions = 720, Rings = 90, Behind = 10, Compared = 16;
+        double Share(int ring) => 1 - (RingWidth * (Rings - 1 - ring));
+        (int X, int Y) Place((double Sin, double Cos) way, double share) =>
+            ((int)Math.Floor(X + (share * Radius * way.Cos)), (int)Math.Floor(Y + (share * Radius * way.Sin)));
+
+        var ways = Enumerable.Range(0, Directions).Select(i => double.SinCosPi(2.0 * i / Directions))
+            .Where(way => Place(way, 1) is var (x, y) && (uint)x < overviews[0].Width && (uint)y < overviews[0].Height).ToArray();
+        var reach = 1.0;
+        foreach (var plane in overviews)
         {
-            var (start, size) = (best, step);
-            var moves = Enumerable.Range(-4, 9).Select(i => i * size).ToArray();
-            var trials = from right in moves
-                         from down in moves
-                         from wider in moves
-                         select new RoundField(start.X + right, start.Y + down, Math.Max(start.Radius + wider, 1));
-            best = trials.MaxBy(Gain)!;
+            double[] levels = [.. Enumerable.Range(0, Rings).Select(ring =>
+                new SortedValues(ways.Select(way => Place(way, Share(ring))).Select(at => (double)plane.At(at.X, at.Y))).Quantile(PaperQuantile))];
+            bool IsOff(int ring) => ring >= Rings
+                || levels[ring] / new SortedValues(levels[(ring - Behind - Compared)..(ring - Behind)]).Median is not (> 1 / RimContrast and < RimContrast);
+
+            // A narrow dip is a ring that happened to miss the gaps in a dark tint.
+            var first = Enumerable.Range(Behind + Compared, Rings).First(ring => IsOff(ring) && IsOff(ring + 1) && IsOff(ring + 3));
+            reach = Math.Min(reach, Share(first - 1));
         }
 
-        return best;
-    }
-
-    private RoundField Scaled(double factor) => new(X * factor, Y * factor, Radius * factor);
-
-    private (int From, int To) Chord(int y, int width)
-    {
-        var half = Math.Sqrt(Math.Max(0, (Radius * Radius) - ((y + 0.5 - Y) * (y + 0.5 - Y))));
-        return (Math.Clamp((int)Math.Round(X - half), 0, width), Math.Clamp((int)Math.Round(X + half), 0, width));
-    }
-
-    /// <summary>Each pixel with its distance from the centre, in radii, and its direction, in turns.</summary>
-    private IEnumerable<(double Value, double Distance, double Turn)> Polar(ImagePlane plane) =>
-        from place in plane.Scatter(10_000)
-        let x = place.X + 0.5 - X
-        let y = place.Y + 0.5 - Y
-        select ((double)plane[place.X, place.Y], Math.Sqrt((x * x) + (y * y)) / Radius, 0.5 + (Math.Atan2(y, x) / Math.Tau));
-
-    private SortedValues Inside(ImagePlane plane) => new(Polar(plane).Where(pixel => pixel.Distance < 0.85).Select(pixel => pixel.Value));
-
-    /// <summary>Ink in the corners is no ring: a ring is much darker than any ink, or else as dark and wide, with light along the whole of its inner side.</summary>
-    private bool IsSurroundedByRing(ImagePlane coarse, double lit, SortedValues inside)
-    {
-        var pixels = Polar(coarse).ToArray();
-        var outside = new SortedValues(pixels.Where(pixel => pixel.Distance > 1).Select(pixel => pixel.Value));
-        var share = (double)outside.Count / pixels.Length;
-        var sectors = pixels.Where(pixel => pixel.Distance is > 0.85 and < 1).GroupBy(pixel => (int)(24 * pixel.Turn)).Where(sector => sector.Count() > 8);
-        var isRound = sectors.All(sector => sector.Any(pixel => pixel.Value > lit)) && outside.Quantile(0.9) < 0.3 * inside.Quantile(0.98);
-        return share is > 0.01 and < 0.95 && outside.Median <= (share > 0.12 && isRound ? 1 : 0.6) * inside.Quantile(0.05);
-    }
-
-    /// <summary>The ring is out of focus, so the light fades for some way inside it.</summary>
-    private RoundField WithoutRim(ImagePlane coarse)
-    {
-        var pixels = Polar(coarse).ToArray();
-        double Light(double from, double to) =>
-            pixels.Where(pixel => pixel.Distance >= from && pixel.Distance < to).Select(pixel => pixel.Value).DefaultIfEmpty().Average();
-        var reach = 0.98;
-        while (reach > 0.75 && Light(reach - 0.04, reach) < 0.88 * Light(reach - 0.14, reach - 0.04))
-        {
-            reach -= 0.02;
-        }
-
-        return this with { Radius = Radius * (reach - 0.04) };
+        return this with { Radius = (Radius * Math.Max(reach, WidestRim)) - doubt };
     }
 }

@@ -22,12 +22,17 @@ internal sealed class WhiteFrame
         var samples = Enumerable.Range(0, light.Channels).Select(channel => light.Sample(channel, 50_000)).ToArray();
         Floors = Array.ConvertAll(samples, values => UnlitShare * BrightLevel(values, white.Name));
         var unlit = samples.Zip(Floors, (values, floor) => (double)values.Count(value => !(value >= floor)) / values.Length).Max();
-        if (white.ClippedFractions(ImageChannel.Luminance).White is > LinearImage.HarmlessClipping and var clipped)
+        Field = RoundField.Find(new LinearImage(white.Name, light));
+        if ((Field?.Mask(white) ?? white).ClippedFractions(ImageChannel.Luminance).White is > LinearImage.HarmlessClipping and var clipped)
         {
             Warn("white-clipped", clipped, "is clipped, which biases the result. Use less exposure.");
         }
 
-        if (unlit > LinearImage.HarmlessClipping)
+        if (Field is not null)
+        {
+            Notices.Add(Notice.Assumption("round-white", "The white frame shows a disc in a dark ring, and only that disc is measured."));
+        }
+        else if (unlit > LinearImage.HarmlessClipping)
         {
             Warn("white-unlit", unlit, "is unlit, so those pixels carry no measurement.");
         }
@@ -42,6 +47,9 @@ internal sealed class WhiteFrame
 
     /// <summary>For each channel, the level below which a pixel is unlit.</summary>
     public float[] Floors { get; }
+
+    /// <summary>The eyepiece's disc, if the frame shows one.</summary>
+    public RoundField? Field { get; }
 
     public List<Notice> Notices { get; } = [];
 

@@ -28,7 +28,11 @@ public enum PrintKind
 /// <param name="PitchPixels">The distance between its rows, in pixels.</param>
 /// <param name="Ruling">One over that distance on the paper; null without a scale.</param>
 /// <param name="Angle">The direction of its rows in degrees, counter-clockwise as the image is viewed: below 90 for dots, and below 180 for lines.</param>
-public sealed record MeasuredScreen(string? Ink, bool IsLines, double PitchPixels, Frequency? Ruling, double Angle);
+public sealed record MeasuredScreen(string? Ink, bool IsLines, double PitchPixels, Frequency? Ruling, double Angle)
+{
+    /// <summary>In pixels. It is the square of the pitch only where the lattice is square.</summary>
+    internal double CellArea { get; init; }
+}
 
 /// <summary>The usual dot of a tint, or its usual hole where the dots have joined.</summary>
 /// <param name="AreHoles">Whether these are holes in the ink.</param>
@@ -70,6 +74,9 @@ public sealed record DotMeasurement(string Name, PrintKind Kind, ImageChannel Ch
 
     /// <summary>The fraction by which <see cref="PaperK"/> moves if this picture's exposure differs by 1% from that of the paper and the solid.</summary>
     public double? PaperKSensitivity { get; init; }
+
+    /// <summary>How far the ink has moved out from each edge of the plate's dots. It needs a nominal area and a scale.</summary>
+    public Length? Spread { get; init; }
 
     /// <summary>The dots in detail; null where there are none.</summary>
     public TintDetail? Detail { get; init; }

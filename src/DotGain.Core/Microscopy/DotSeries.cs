@@ -3,6 +3,7 @@ using DotGain.Measurements;
 using DotGain.Microscopy.Judging;
 using DotGain.Optics;
 using DotGain.Paper;
+using DotGain.Screens;
 using MathNet.Numerics.Statistics;
 
 namespace DotGain.Microscopy;
@@ -54,6 +55,12 @@ public sealed record DotSeries
     /// <summary>The median k that the same images give under <see cref="Surface.Other"/>; null if none gave a k.</summary>
     public Length? PaperKOtherwise =>
         PaperMtf is null ? null : Length.FromMillimetres(Images.Select(image => image.Verdict?.OtherK.Millimetres).Median());
+
+    /// <summary>How far the ink has moved out from each edge of the plate's dots: the median of the tints that have a nominal area and a scale.</summary>
+    public Length? Spread { get; internal init; }
+
+    /// <summary>The screen on which <see cref="Spread"/> gives the measured areas.</summary>
+    public Screen? SpreadScreen { get; internal init; }
 
     internal PrintLevels Levels { get; }
 

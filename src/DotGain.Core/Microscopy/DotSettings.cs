@@ -2,6 +2,7 @@ using DotGain.Imaging;
 using DotGain.Microscopy.Fitting;
 using DotGain.Optics;
 using DotGain.Paper;
+using DotGain.Screens;
 
 namespace DotGain.Microscopy;
 
@@ -29,6 +30,16 @@ public sealed record DotSettings
 
     /// <summary>A picture of the solid ink, with the same light and exposure.</summary>
     public LinearImage? Solid { get; init; }
+
+    /// <summary>Where each image shows bare paper. Reflectances are then relative to that, whatever the image's exposure.</summary>
+    /// <remarks>With this or <see cref="SolidRegion"/>, the tint is the calibration's region, or else is found in the rest of the image.</remarks>
+    public ImageRegion? WhiteRegion { get; init; }
+
+    /// <summary>Where each image shows the solid ink.</summary>
+    public ImageRegion? SolidRegion { get; init; }
+
+    /// <summary>The shape of the plate's dots, for the ink's spread; null for the one that the printed outlines are most like.</summary>
+    public ScreenKind? ScreenKind { get; init; }
 
     /// <summary>What reflects light back into the paper. Null if that is not known: none is then taken, and a warning says where it matters.</summary>
     public Surface? Surface { get; init; }
@@ -60,6 +71,11 @@ public sealed record DotSettings
 
     internal void Check()
     {
+        if (Solid is not null && SolidRegion is not null)
+        {
+            throw DotGainException.Of("two-solids", "The solid is given both as a picture and as a region. Give one.").About("solid").About("solid-region");
+        }
+
         if (CameraBlurPixels is not (null or (>= 0 and <= 50)))
         {
             var problem = Invariant($"The camera's blur cannot be {CameraBlurPixels} pixels. ")

@@ -1,5 +1,6 @@
 using DotGain.Imaging;
 using DotGain.Microscopy.Finding;
+using DotGain.Microscopy.Fitting;
 using DotGain.Microscopy.Judging;
 using DotGain.Paper.Measuring;
 
@@ -16,6 +17,7 @@ internal sealed class SeriesMeter
     private readonly CancellationToken cancellation;
     private readonly double?[] nominals;
     private readonly List<Notice> notices = [];
+    private readonly List<PrintLevels> ownLevels = [];
     private PrintLevels levels;
     private ImageChannel? channel;
 
@@ -34,6 +36,8 @@ internal sealed class SeriesMeter
         nominals = [.. images.Zip(NominalNames.Read(images.Select(image => image.Name)), (image, named) => image.NominalArea ?? named)];
         levels = PrintLevels.From(settings.Calibration);
     }
+
+    private bool HasParts => (settings.WhiteRegion ?? settings.SolidRegion) is not null;
 
     public DotSeries Measure(IProgress<double>? progress)
     {
@@ -83,15 +87,18 @@ internal sealed class SeriesMeter
 
         var measured = NominalChecks.WithoutFalseOnes(
             [.. results.Zip(images).Where(each => each.First is not null).Select(each => (each.First!, each.Second.NominalArea))], notices);
-        var series = new DotSeries(settings, levels)
+        var spread = InkSpread.Of(measured, settings.ScreenKind);
+        var series = new DotSeries(settings, HasParts ? PrintLevels.Median(ownLevels) : levels)
         {
-            Images = measured,
+            Images = spread?.Images ?? measured,
+            Spread = spread?.Spread,
+            SpreadScreen = spread?.Screen,
             Failures = [.. failed.Select(each => new FailedImage(each.Name, each.Error.Message))],
         };
         var leftOut = failed.Select(each => each.Error.Notice with { Level = NoticeLevel.Warning, Text = $"{each.Error.Message} It is left out." });
         var ofImages = measured.SelectMany(image =>
             image.Notices.Select(notice => notice.Level == NoticeLevel.Note ? notice.For(Path.GetFileName(image.Name)) : notice));
-        Notice[] all = [.. leftOut, .. SeriesRemarks.Of(series), .. notices, .. ofImages];
+        Notice[] all = [.. leftOut, .. SeriesRemarks.Of(series), .. SeriesRemarks.OnSpread(series), .. notices, .. ofImages];
         return series with { Notices = [.. all.Distinct()] };
     }
 
@@ -112,8 +119,8 @@ internal sealed class SeriesMeter
             }
         }
 
-        levels = levels.Papers.IsEmpty && EvenLevels(0, "the bare paper") is { } papers ? levels with { Papers = papers } : levels;
-        levels = levels.Solids.IsEmpty && EvenLevels(1, "the solid") is { } solids ? levels with { Solids = solids } : levels;
+        levels = levels.Papers.IsEmpty && !HasParts && EvenLevels(0, "the bare paper") is { } papers ? levels with { Papers = papers } : levels;
+        levels = levels.Solids.IsEmpty && !HasParts && EvenLevels(1, "the solid") is { } solids ? levels with { Solids = solids } : levels;
     }
 
     /// <summary>The levels of the series' first image that has this nominal area and no dots, if the series has others to use them on.</summary>
@@ -123,7 +130,7 @@ internal sealed class SeriesMeter
         {
             try
             {
-                if (Prepare(image) is { HasDots: false } specimen && PrintLevels.Of(specimen.Survey, settings.Channel) is var found
+                if (Prepare(image).Specimen is { HasDots: false } specimen && PrintLevels.Of(specimen.Survey, settings.Channel) is var found
                     && (nominal == 0 || found.Any(level => !(level.Value > 0.9 * levels.Paper(level.Key)))))
                 {
                     notices.Add(Notice.Assumption("end-from-series", $"{Path.GetFileName(image.Name)} is taken as {role}."));
@@ -139,19 +146,22 @@ internal sealed class SeriesMeter
         return null;
     }
 
-    private Specimen Prepare(Micrograph image)
+    private (Specimen Specimen, PrintLevels Levels) Prepare(Micrograph image)
     {
         cancellation.ThrowIfCancellationRequested();
-        return new(settings.Calibration.Apply(image.Read() with { Name = image.Name }), settings.Channel, channel);
+        var picture = image.Read() with { Name = image.Name };
+        var (tint, own) = HasParts ? PictureParts.Of(picture, settings, levels) : (settings.Calibration.Apply(picture), levels);
+        return (new(tint, settings.Channel, channel), own);
     }
 
     private DotMeasurement MeasureOne(Micrograph source)
     {
-        var specimen = Prepare(source);
+        var (specimen, own) = Prepare(source);
+        ownLevels.Add(own);
         var image = specimen.Image;
         var result = specimen.HasDots
-            ? new TintMeter(specimen, settings, levels, cancellation).Measure()
-            : EvenPatch.Measure(specimen, levels, settings.Channel, channel);
+            ? new TintMeter(specimen, settings, own, cancellation).Measure()
+            : EvenPatch.Measure(specimen, own, settings.Channel, channel);
         result = result with { PixelSize = image.PixelSize };
         channel ??= specimen.HasDots && image.IsColour ? result.Channel : null;
         notices.AddRange(specimen.ImageNotices.Where(notice => notice.Level == NoticeLevel.Assumption));
@@ -165,8 +175,8 @@ internal sealed class SeriesMeter
             notices.Add(Notice.Assumption("no-dark", "With no dark frame, no light is taken to read 0. A camera's offset or flare raises Ri, and mostly k."));
         }
 
-        var own = specimen.Notices.Concat(result.Notices).Concat(ScaleDoubts(result))
+        var remarks = specimen.Notices.Concat(result.Notices).Concat(ScaleDoubts(result))
             .Select(notice => notice.Level == NoticeLevel.Warning ? notice.For(image.Name) : notice);
-        return result with { Notices = [.. specimen.ImageNotices.Where(notice => notice.Level != NoticeLevel.Assumption), .. own] };
+        return result with { Notices = [.. specimen.ImageNotices.Where(notice => notice.Level != NoticeLevel.Assumption), .. remarks] };
     }
 }

@@ -23,7 +23,7 @@ internal static class SeriesRamp
         if (tints.Exists(tint => tint.Channel != tints[0].Channel))
         {
             const string Problem = "The images show inks of different colours, and a ramp has one. Measure each ink's series by itself, or name one channel.";
-            throw DotGainException.Of("several-inks", Problem).About("channel");
+            throw DotGainException.Of("several-inks", Problem).About("channel").About("out");
         }
 
         if (tints.Exists(tint => tint.NominalArea is null))
@@ -44,7 +44,8 @@ internal static class SeriesRamp
         return new(new([(ink is null ? Ink.Unnamed : Ink.Named(ink)).Name]), [.. patches]) { Source = "the micrographs", Notices = [.. warnings] };
     }
 
-    private static bool IsUnusable(DotMeasurement tint) => tint.Detail is { IsFlat: false } || tint.Screens.Length > 1 || (tint.NominalArea ?? tint.Area) is null;
+    private static bool IsUnusable(DotMeasurement tint) =>
+        tint is { Detail.IsFlat: false } or { Kind: PrintKind.Am or PrintKind.Fm, Area: null } || tint.Screens.Length > 1 || (tint.NominalArea ?? tint.Area) is null;
 
     private static Patch ToPatch(DotMeasurement tint)
     {
@@ -65,7 +66,7 @@ internal static class SeriesRamp
             var doubt = $"No picture shows {what}, so the ramp's row for it is estimated from the dots. Give one.";
             warnings.Add(Notice.Warning("end-estimated", doubt).About(setting));
             return details.Length > 0 ? estimate(details)
-                : throw DotGainException.Of("end-missing", $"A ramp needs {what}, and no picture shows it. Give one.").About(setting);
+                : throw DotGainException.Of("end-missing", $"A ramp needs {what}, and no picture shows it. Give one.").About(setting).About("out");
         }
 
         var paper = series.Levels.Paper(channel) ?? Pictured(PrintKind.Paper)

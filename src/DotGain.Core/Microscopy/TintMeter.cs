@@ -83,27 +83,35 @@ internal sealed class TintMeter
             EdgeProfile = OutlineProfile.Of(fit, outline, specimen.Period, specimen.Bin),
             ImpliedPaper = fit.Optics.Paper,
             ImpliedSolidShare = camera.SolidShare,
-            PerimeterPerPixel = totals.Perimeter / specimen.Bin,
+            PerimeterPerPixel = dots.Sum(blob => blob.Perimeter) / coverage.Pixels.Count(share => !float.IsNaN(share)) / specimen.Bin,
         };
         var screens = InkScreens.Of(specimen);
+        var kind = specimen.Screen is null ? PrintKind.Fm : PrintKind.Am;
+        var seen = new DotMeasurement(specimen.Image.Name, kind, specimen.Channel, TintReading.Mean(totals, camera))
+        {
+            Screen = specimen.Screen is null ? null : screens[0],
+            Screens = screens,
+            Histogram = totals.Histogram,
+            Pictures = DotPictures.Of(specimen, coverage),
+        };
+        if (!detail.IsFlat && FieldCheck.Doubt(specimen) is { } doubt)
+        {
+            return seen with { Notices = [doubt] };
+        }
+
         checks.CheckCompression();
         var isSound = checks.IsOneInk(screens) && detail is { IsResolved: true, IsFlat: true } && checks.IsExposedAlike(fitted, barePaper, physics);
         var verdict = isSound && print is not null && specimen.Image.PixelSize is { } pixel ? PaperKVerdict.Of(specimen, fit, print, pixel, notices) : null;
-        var kind = specimen.Screen is null ? PrintKind.Fm : PrintKind.Am;
-        return new(specimen.Image.Name, kind, specimen.Channel, TintReading.Mean(totals, camera))
+        return seen with
         {
             Area = reading.Area,
             InkReflectance = reading.Ink,
             PaperReflectance = reading.Paper,
-            Screen = specimen.Screen is null ? null : screens[0],
-            Screens = screens,
             PaperK = verdict?.K,
             PaperKSensitivity = verdict?.Sensitivity,
             Verdict = verdict,
             Detail = detail,
-            Histogram = totals.Histogram,
             Notices = [.. notices],
-            Pictures = DotPictures.Of(specimen, coverage),
         };
     }
 

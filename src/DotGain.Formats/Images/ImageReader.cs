@@ -20,7 +20,8 @@ public static class ImageReader
     {
         try
         {
-            return KindOf(path) != Kind.Other;
+            using var file = File.OpenRead(path);
+            return KindOf(file) != Kind.Other;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -33,6 +34,18 @@ public static class ImageReader
     public static LinearImage Read(string path, ImageEncoding encoding = ImageEncoding.Auto) =>
         Read(path, LinearImage.PixelLimit, (stored, tags, bits) => Interpret(path, stored, tags, bits, encoding));
 
+    /// <summary>Reads the first image in the rest of a stream, which stays open. Full scale is 1.</summary>
+    /// <param name="stream">The file's bytes. It need not be able to seek.</param>
+    /// <param name="name">What messages call the image.</param>
+    /// <param name="encoding">How its values relate to light.</param>
+    /// <exception cref="DotGainException">It holds no image, a damaged one, or one of more than <see cref="LinearImage.PixelLimit"/> pixels.</exception>
+    public static LinearImage Read(Stream stream, string name, ImageEncoding encoding = ImageEncoding.Auto) =>
+        Read(stream, name, LinearImage.PixelLimit, (stored, tags, bits) => Interpret(name, stored, tags, bits, encoding));
+
+    /// <inheritdoc cref="Read{T}(string, int, Func{Image, ImageTags, int?, T})"/>
+    internal static T Read<T>(Stream stream, string name, int pixelLimit, Func<Image, ImageTags, int?, T> decode) =>
+        Decode(name, () => Input.Of(stream, name), pixelLimit, decode);
+
     /// <summary>Hands over the undecoded image, its tags and any odd depth, and words whatever goes wrong in decoding it.</summary>
     internal static T Read<T>(string path, int pixelLimit, Func<Image, ImageTags, int?, T> decode)
     {
@@ -43,9 +56,14 @@ public static class ImageReader
                 : DotGainException.Of("no-such-file", $"{path}: there is no such file. Check the name and the folder.");
         }
 
+        return Decode(path, () => new(path, null), pixelLimit, decode);
+    }
+
+    private static T Decode<T>(string path, Func<Input> input, int pixelLimit, Func<Image, ImageTags, int?, T> decode)
+    {
         try
         {
-            var (stored, tags, bits) = Open(path, pixelLimit);
+            var (stored, tags, bits) = Open(input(), pixelLimit);
             using (stored)
             {
                 CheckSize(path, stored.Width, stored.Height, pixelLimit);
@@ -63,9 +81,8 @@ public static class ImageReader
         }
     }
 
-    private static Kind KindOf(string path)
+    private static Kind KindOf(Stream file)
     {
-        using var file = File.OpenRead(path);
         Span<byte> start = stackalloc byte[4];
         return start[..file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)] switch
         {
@@ -77,29 +94,31 @@ public static class ImageReader
     }
 
     /// <summary>The image with its pixels not yet decoded, its tags, and the depth of its samples if that is not the image's own.</summary>
-    private static (Image Stored, ImageTags Tags, int? Bits) Open(string path, int pixelLimit)
+    private static (Image Stored, ImageTags Tags, int? Bits) Open(Input input, int pixelLimit)
     {
-        var kind = KindOf(path);
+        var path = input.Name;
+        using var file = input.Open();
+        var kind = KindOf(file);
         if (kind == Kind.Other)
         {
-            throw DotGainException.Of("not-an-image", $"{path} is not a TIFF, PNG or JPEG image. Save it as one of those; 16-bit TIFF is best.");
+            throw FileKind.Refusal(FileKind.Of(file), path, "a TIFF, PNG or JPEG image");
         }
 
         Vips.Prepare();
         if (kind == Kind.Tiff)
         {
-            return TiffFile.Guarded(() => OpenTiff(path, pixelLimit));
+            return TiffFile.Guarded(() => OpenTiff(input, pixelLimit));
         }
 
-        var image = Load(access => kind == Kind.Png
-            ? Image.Pngload(path, memory: access == Enums.Access.Random, access: access, failOn: Enums.FailOn.Warning)
-            : Image.Jpegload(path, memory: access == Enums.Access.Random, access: access, failOn: Enums.FailOn.Warning));
-        return (image, kind == Kind.Png ? PngTags.Read(path) : JpegTags(image), null);
+        var image = Load(access => input.Load(kind, access));
+        return (image, kind == Kind.Png ? PngTags.Read(file) : JpegTags(image), null);
     }
 
-    private static (Image Stored, ImageTags Tags, int? Bits) OpenTiff(string path, int pixelLimit)
+    private static (Image Stored, ImageTags Tags, int? Bits) OpenTiff(Input input, int pixelLimit)
     {
-        using var tiff = TiffFile.Open(path);
+        var path = input.Name;
+        using var file = input.Open();
+        using var tiff = TiffFile.Open(file, path);
         var (width, height) = (tiff.Field(TiffTag.IMAGEWIDTH), tiff.Field(TiffTag.IMAGELENGTH));
         CheckSize(path, (uint)width, (uint)height, TiffSamples.NeedsUnpacking(tiff) ? LinearImage.PixelLimit : pixelLimit);
         if ((Photometric)tiff.Field(TiffTag.PHOTOMETRIC) is Photometric.CIELAB or Photometric.ICCLAB or Photometric.ITULAB)
@@ -110,7 +129,7 @@ public static class ImageReader
         var tags = TiffFile.Tags(tiff) with { FromCamera = IsFromCamera(tiff) };
         if (!TiffSamples.NeedsUnpacking(tiff))
         {
-            return (Load(access => Image.Tiffload(path, memory: access == Enums.Access.Random, access: access, failOn: Enums.FailOn.Warning)), tags, null);
+            return (Load(access => input.Load(Kind.Tiff, access)), tags, null);
         }
 
         using var unpacked = TiffSamples.Unpack(tiff);
@@ -183,5 +202,33 @@ public static class ImageReader
             PixelAspect = turned ? 1 / aspect : aspect,
             Notices = [.. meaning.Notices],
         };
+    }
+
+    /// <summary>A file by its path, or else the bytes of one. They are held whole, since tags and pixels are read by different libraries.</summary>
+    private sealed record Input(string Name, byte[]? Bytes)
+    {
+        public static Input Of(Stream stream, string name)
+        {
+            using var copy = new MemoryStream();
+            stream.CopyTo(copy);
+            return new(name, copy.ToArray());
+        }
+
+        public Stream Open() => Bytes is null ? File.OpenRead(Name) : new MemoryStream(Bytes, writable: false);
+
+        public Image Load(Kind kind, Enums.Access access)
+        {
+            const Enums.FailOn Strictly = Enums.FailOn.Warning;
+            var inMemory = access == Enums.Access.Random;
+            return (kind, Bytes) switch
+            {
+                (Kind.Png, null) => Image.Pngload(Name, memory: inMemory, access: access, failOn: Strictly),
+                (Kind.Jpeg, null) => Image.Jpegload(Name, memory: inMemory, access: access, failOn: Strictly),
+                (_, null) => Image.Tiffload(Name, memory: inMemory, access: access, failOn: Strictly),
+                (Kind.Png, _) => Image.PngloadBuffer(Bytes, memory: inMemory, access: access, failOn: Strictly),
+                (Kind.Jpeg, _) => Image.JpegloadBuffer(Bytes, memory: inMemory, access: access, failOn: Strictly),
+                _ => Image.TiffloadBuffer(Bytes, memory: inMemory, access: access, failOn: Strictly),
+            };
+        }
     }
 }

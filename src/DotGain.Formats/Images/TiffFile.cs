@@ -9,22 +9,8 @@ internal static class TiffFile
     static TiffFile() => Tiff.SetErrorHandler(new Silence());
 
     /// <exception cref="InvalidDataException">The header is damaged.</exception>
-    public static Tiff Open(string path)
-    {
-        var file = File.OpenRead(path);
-        Tiff? tiff = null;
-        try
-        {
-            return tiff = Guarded(() => Tiff.ClientOpen(path, "r", file, new TiffStream())) ?? throw new InvalidDataException("its TIFF header is unreadable");
-        }
-        finally
-        {
-            if (tiff is null)
-            {
-                file.Dispose();
-            }
-        }
-    }
+    public static Tiff Open(Stream file, string name) =>
+        Guarded(() => Tiff.ClientOpen(name, "r", file, new TiffStream())) ?? throw new InvalidDataException("its TIFF header is unreadable");
 
     /// <summary>Starts a TIFF in a stream, which stays open.</summary>
     public static Tiff Create(Stream stream) => Tiff.ClientOpen("", "wl", stream, new LeftOpen());

@@ -24,6 +24,7 @@ public static class DotsText
             ("Pitch px", image => Number(image.Screen?.PitchPixels, "0.00")),
             ("lpi", image => Number(image.Screen?.Ruling?.PerInch, "0.0")),
             ("Angle °", image => Number(image.Screen?.Angle, "0.0")),
+            ("Spread µm", image => Number(image.Spread?.Micrometres, "0.0")),
             ("k mm", image => Number(image.PaperK?.Millimetres, "0.000")),
         ];
         return TableOf(series.Images, columns);
@@ -69,6 +70,7 @@ public static class DotsText
             : gained is null ? Invariant($"{series.Images.Length} images were measured.")
             : Invariant($"The {100 * gained.NominalArea:0.##}% tint covers {100 * gained.Area:0.0}%: ")
                 + Invariant($"a physical gain of {100 * (gained.Area - gained.NominalArea):0.0} points.");
+        area += series.Spread is { } spread ? Invariant($" The ink's spread is {spread.Micrometres:0.0} µm.") : "";
         double[] ks = [.. series.Images.Select(image => image.PaperK?.Millimetres).OfType<double>()];
         var range = ks.Length > 1 ? Invariant($" (the median of {ks.Length} tints, from {ks.Min():0.000} to {ks.Max():0.000})") : "";
         return series.PaperMtf is { } mtf ? Invariant($"{area} The paper's k is {mtf.K.Millimetres:0.000} mm at m = {mtf.Exponent}{range}.") : area;
@@ -89,6 +91,7 @@ public static class DotsText
         PrintKind.Paper => "The image shows bare paper.",
         PrintKind.Solid => "The image shows a solid.",
         PrintKind.Unresolved => "The image shows an even tone, in which no dots are resolved.",
+        _ when image.Detail is null => "The image shows dots, but no area is given, since its field of view is in doubt.",
         _ => Invariant($"Ink covers {(image.Detail!.IsResolved ? "" : "roughly ")}{100 * image.Area:0.0}% of the field, ") + image.Screen switch
         {
             null => "on no regular grid.",

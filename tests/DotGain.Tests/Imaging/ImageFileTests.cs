@@ -29,6 +29,35 @@ public sealed class ImageFileTests : IDisposable
     }
 
     [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void An_image_goes_through_a_stream_that_stays_open(bool png)
+    {
+        var image = new LinearImage("ramp", new ImagePlane(3, 1, [0.1f, 0.5f, 0.9f])) { PixelSize = Length.FromMicrometres(5) };
+        using var stream = new MemoryStream();
+        (png ? ImageWriter.WritePng : (Action<Stream, LinearImage, int>)ImageWriter.WriteTiff)(stream, image, 16);
+        stream.Position = 0;
+
+        var read = ImageReader.Read(stream, "upload");
+
+        Assert.Equal(0.5, read.Channel()[1, 0], 1e-4);
+        Assert.Equal(5, read.PixelSize!.Value.Micrometres, 1e-3);
+        Assert.True(stream.CanRead);
+    }
+
+    [Theory]
+    [InlineData("%PDF-1.7", "a PDF")]
+    [InlineData("BM6\0\0\0\0\0\0\06\0\0\0", "a BMP")]
+    [InlineData("CTI3\nBEGIN_DATA_FORMAT", "dotgain tone")]
+    public void Another_kind_of_file_is_named_for_what_it_is(string start, string named)
+    {
+        var error = Assert.Throws<DotGainException>(() => Read(Encoding.Latin1.GetBytes(start)));
+
+        Assert.Equal("wrong-kind-of-file", error.Notice.Code);
+        Assert.Contains(named, error.Message);
+    }
+
+    [Theory]
     [InlineData(1, 0, new byte[] { 0b0100_0000 }, 1.0, 0.0)]
     [InlineData(4, 1, new byte[] { 0x5F }, 1 / 3.0, 1.0)]
     [InlineData(12, 1, new byte[] { 0x00, 0x18, 0x00 }, 1 / 4095.0, 2048 / 4095.0)]

@@ -110,7 +110,7 @@ public sealed class DotsCommandTests : IDisposable
     {
         var run = DotGainCli.Run("dots", Example("25"), "--paper-out", scratch["paper.json"], "--json");
 
-        Assert.Equal(2, run.ExitCode);
+        Assert.Equal(0, run.ExitCode);
         Assert.Equal(ExampleSeries.Screen.PrintedArea(0.25, Length.FromMillimetres(ExampleSeries.Spread)), JsonElement.Parse(run.Output).Items("images")[0].Number("area"), 0.005);
         Assert.Equal(["paper-not-saved"], run.Notices.Codes());
         Assert.Equal(["white", "solid"], run.Notices.Single(notice => notice.Code == "no-paper-k").Settings.Select(setting => setting.Name));

@@ -27,6 +27,26 @@ public class EdgeAndSpotTests
             Assert.Equal(1 / (1 + Math.Pow(0.2 * point.Frequency.PerMillimetre, m)), point.Value, 0.01));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.3)]
+    public void An_edge_through_an_eyepiece_is_measured_inside_its_disc_in_a_named_channel(double barrel)
+    {
+        var plane = Scenes.Picture(340, 280, 0.001, (x, y) => double.Hypot(x - 10, y + 5) switch
+        {
+            < 125 => 0.02 + (0.8 * Usual(x - (0.09 * y))),
+            < 160 => 0.004,
+            _ => 0.004 + barrel,
+        }).Channel();
+
+        var image = new LinearImage("eyepiece", plane, plane, plane) { PixelSize = Length.FromMillimetres(Scenes.Pixel) };
+        var result = EdgeMethod.Measure(image, channel: ImageChannel.Green);
+
+        AssertPaper(result, 0.2, 1.7);
+        Assert.Equal(ImageChannel.Green, result.Channel);
+        Assert.Superset(new HashSet<string> { "round-field", "channel" }, result.Notices.Codes(NoticeLevel.Assumption).ToHashSet());
+    }
+
     [Fact]
     public void A_black_border_on_the_lit_side_of_an_edge_is_left_out()
     {

@@ -66,6 +66,7 @@ internal abstract class SpreadCommand : DotGainCommand
         document["pixelSize"] = result.HasScale ? pixel : null;
         document["mtf50"] = result.HasScale ? result.Mtf50?.PerMillimetre : null;
         document["mtf50CyclesPerPixel"] = result.Mtf50?.PerMillimetre * pixel;
+        document["channel"] = result.Channel?.ToString().ToLowerInvariant() ?? (result.Angle is not null || result.IsSpot ? "grey" : null);
         document["angle"] = result.Angle;
         document["fits"] = Json.Array(result.Fits, fit => Fit(new() { ["shape"] = Shapes.First(known => known.Shape == fit.Shape).Word, ["rms"] = fit.Rms }, fit));
         document["frequencyUnit"] = result.HasScale ? "cycles/mm" : "cycles/pixel";

@@ -5,12 +5,18 @@ namespace DotGain.Microscopy.Finding;
 /// <summary>What the spectrum of one channel says, at one scale.</summary>
 internal sealed class ChannelView
 {
+    /// <summary>Drops on a printer's grid differ from their neighbour more often than this. In an overprint, the other inks blur the test.</summary>
+    private const double MostUnlike = 0.15, MostUnlikeInOverprint = 0.45;
+
     /// <param name="plane">A part of the channel.</param>
     /// <param name="bin">How many of the image's pixels make the side of one of the plane's.</param>
     public ChannelView(ImagePlane plane, int bin)
     {
         Spectrum = new(plane, bin);
-        Screens = Spectrum.Mean > 0 ? LatticeFinder.Find(Spectrum, plane, bin) : [];
+        var lattices = Spectrum.Mean > 0 ? LatticeFinder.Find(Spectrum, plane, bin) : [];
+        var unlike = lattices.Count == 0 ? 0 : LatticeSites.UnlikeShare(lattices[0].Binned(bin), plane);
+        ScreensInOverprint = unlike > MostUnlikeInOverprint ? [] : lattices;
+        Screens = lattices.Count == 1 && unlike > MostUnlike ? [] : ScreensInOverprint;
         Contrast = Spectrum.Mean > 0 ? Math.Sqrt(Spectrum.Variance) / Spectrum.Mean : 0;
         Period = Screen?.Pitch ?? Spectrum.DominantPeriod;
     }
@@ -19,6 +25,9 @@ internal sealed class ChannelView
 
     /// <summary>The AM screens, strongest first.</summary>
     public List<Lattice> Screens { get; }
+
+    /// <summary>The same, given that another channel shows a screen.</summary>
+    public List<Lattice> ScreensInOverprint { get; }
 
     public Lattice? Screen => Screens.FirstOrDefault();
 

@@ -12,12 +12,25 @@ internal static class LatticeFinder
     /// <summary>Fainter waves are a JPEG's blocks or a sensor's pattern.</summary>
     private const double LeastModulation = 0.007;
 
-    /// <summary>The screens in a plane, strongest first; none for FM, paper or a solid.</summary>
+    /// <summary>A wave that carries less of the picture's variance than this is not its screen.</summary>
+    private const double LeastVarianceShare = 0.005;
+
+    /// <summary>The second wave of a lattice has this share of the first's strength: the first for any dots, the second for chains of them.</summary>
+    private const double LikeStrength = 0.35, ChainStrength = 0.12;
+
+    /// <summary>A wave lies where it is expected if it is within this share of its frequency.</summary>
+    private const double Nearness = 0.06;
+
+    /// <summary>Another ink has this share of the first's modulation; or the second, if it lies where two inks would beat.</summary>
+    private const double OtherInk = 0.25, OtherInkOnBeat = 0.55;
+
+    /// <summary>The lattices in a plane, strongest first; none for paper, a solid, or dots placed at random.</summary>
     public static List<Lattice> Find(PowerSpectrum spectrum, ImagePlane plane, int bin)
     {
         var peaks = spectrum.Peaks().FindAll(peak => peak.Modulation > LeastModulation);
-        var strongest = peaks.FindIndex(peak => Math.Pow(peak.Modulation * spectrum.Mean, 2) / 2 > 0.005 * spectrum.Variance
-            && (spectrum.Prominence(peak.Frequency) > LeastProminence || (peak == peaks[0] && Repeats(Fundamental(peak, peaks, spectrum).Binned(bin), plane))));
+        var strongest = peaks.FindIndex(peak => Math.Pow(peak.Modulation * spectrum.Mean, 2) / 2 > LeastVarianceShare * spectrum.Variance
+            && (spectrum.Prominence(peak.Frequency) > LeastProminence
+                || (peak == peaks[0] && Repeats(Fundamental(peak, peaks, spectrum).Binned(bin), plane))));
         if (strongest < 0)
         {
             return [];
@@ -26,7 +39,13 @@ internal static class LatticeFinder
         List<Lattice> screens = [Fundamental(peaks[strongest], peaks, spectrum)];
         foreach (var peak in peaks.Where(peak => spectrum.Prominence(peak.Frequency) > LeastProminence))
         {
-            if (IsAnotherInk(peak, screens, spectrum.Resolution) && Complete(peak, peaks) is var screen && screen.IsLines == screens[0].IsLines)
+            if (!IsAnotherInk(peak, screens, spectrum.Resolution))
+            {
+                continue;
+            }
+
+            var unexplained = peaks.FindAll(other => !screens.Exists(screen => screen.Explains(other.Frequency, spectrum.Resolution)));
+            if (Complete(peak, unexplained, spectrum) is var screen && screen.IsLines == screens[0].IsLines)
             {
                 screens.Add(screen);
             }
@@ -39,22 +58,37 @@ internal static class LatticeFinder
     private static Lattice Fundamental(Wave peak, List<Wave> peaks, PowerSpectrum spectrum) =>
         peaks.Where(other => other.Modulation > 0.6 * peak.Modulation && other.Frequency.Magnitude / peak.Frequency.Magnitude is > 0.2 and < 0.8)
             .OrderBy(other => other.Frequency.Magnitude)
-            .Select(other => Complete(other, peaks))
+            .Select(other => Complete(other, peaks, spectrum))
             .FirstOrDefault(screen => screen.HasHarmonicAt(peak.Frequency, spectrum.Resolution / 2) && screen.Modulation < 1.5 * peak.Modulation
                 && spectrum.Prominence(screen.First.Frequency) > LeastProminence)
-        ?? Complete(peak, peaks);
+        ?? Complete(peak, peaks, spectrum);
 
-    /// <summary>Finds the wave across the first: at right angles, or else at 60° on both sides.</summary>
-    private static Lattice Complete(Wave first, List<Wave> peaks)
+    /// <summary>
+    /// Finds the wave across the first. A strong one at right angles settles it. A laser printer or a tilted camera gives an oblique
+    /// lattice: of those, the one is taken whose harmonics explain the most, which two waves of different inks do not.
+    /// </summary>
+    private static Lattice Complete(Wave first, List<Wave> peaks, PowerSpectrum spectrum)
     {
-        Wave? Turned(double degrees, double leastShare)
+        var square = first.Frequency * Complex.ImaginaryOne;
+        Wave? AtRightAngles(double strength, double nearness) => peaks
+            .Where(peak => peak.Modulation > strength * first.Modulation && Apart(peak.Frequency, square) < nearness * square.Magnitude)
+            .Select(peak => (Wave?)peak).FirstOrDefault();
+        double Explained(Lattice screen) =>
+            peaks.Where(peak => screen.HasHarmonicAt(peak.Frequency, spectrum.Resolution)).Sum(peak => peak.Modulation);
+
+        if (AtRightAngles(LikeStrength, Nearness) is { } across)
         {
-            var expected = first.Frequency * Complex.FromPolarCoordinates(1, double.DegreesToRadians(degrees));
-            return peaks.Where(peak => peak.Modulation > leastShare * first.Modulation && Apart(peak.Frequency, expected) < 0.12 * expected.Magnitude)
-                .Select(peak => (Wave?)peak).FirstOrDefault();
+            return new(first, across);
         }
 
-        return new(first, Turned(90, 0.12) ?? (Turned(-60, 0.5) is null ? null : Turned(60, 0.5)));
+        // Of a lattice's waves, the two slowest are 60° to 120° apart. Some slack allows for a first that is not quite the slowest.
+        var oblique = peaks
+            .Where(peak => peak.Modulation > ChainStrength * first.Modulation && peak.Frequency.Magnitude / first.Frequency.Magnitude is > 0.5 and < 2
+                && Math.Abs(Math.Cos((peak.Frequency / first.Frequency).Phase)) < 0.77
+                && (peak.Modulation > LikeStrength * first.Modulation || spectrum.Prominence(peak.Frequency) > LeastProminence))
+            .Take(8).Select(peak => new Lattice(first, peak))
+            .MaxBy(screen => Explained(screen) + screen.Second!.Value.Modulation);
+        return oblique?.Reduced(peaks) ?? new(first, AtRightAngles(ChainStrength, 2 * Nearness));
     }
 
     /// <summary>Inks share about one ruling. Two screens 30° apart also beat at that ruling, but weakly.</summary>
@@ -62,9 +96,9 @@ internal static class LatticeFinder
     {
         var waves = screens.SelectMany(screen => new[] { screen.First, screen.Second }).OfType<Wave>().Select(wave => wave.Frequency).ToArray();
         var isBeat = waves.Any(a => waves.Any(b => Math.Min(Apart(peak.Frequency, a + b), Apart(peak.Frequency, a - b)) < resolution));
-        return peak.Modulation > (isBeat ? 0.55 : 0.25) * screens[0].Modulation
+        return peak.Modulation > (isBeat ? OtherInkOnBeat : OtherInk) * screens[0].Modulation
             && peak.Frequency.Magnitude * screens[0].Pitch is > 0.75 and < 1.33
-            && !screens.Exists(screen => screen.HasHarmonicAt(peak.Frequency, 2 * resolution));
+            && !screens.Exists(screen => screen.Explains(peak.Frequency, 2 * resolution));
     }
 
     /// <summary>A wave and its mirror image are the same.</summary>

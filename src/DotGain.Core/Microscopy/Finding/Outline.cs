@@ -60,7 +60,8 @@ internal sealed class Outline
         var row = Smooth.Pixels.AsSpan(y * softer.Length, softer.Length);
         for (var x = 0; x < row.Length; x++)
         {
-            row[x] += row[x] - softer[x];
+            // Next to the field's rim there is nothing to undo it with, and the pixel is kept as it is.
+            row[x] += float.IsNaN(softer[x]) ? 0 : row[x] - softer[x];
         }
     });
 

@@ -13,6 +13,18 @@ internal sealed class Shading
     private const int HighestDegree = 4;
     private const int MostTiles = 16;
 
+    /// <summary>The tiles that each term needs. Where the corners are missing, a polynomial runs wild there unless it has more.</summary>
+    private const double TilesPerTerm = 1.3, TilesPerTermInDisc = 3;
+
+    /// <summary>A higher degree is taken if it leaves less than this share of the scatter.</summary>
+    private const double WorthMoreTerms = 0.75;
+
+    /// <summary>Light leaves the tiles within this share of a smooth surface.</summary>
+    private const double RoughestLight = 0.1;
+
+    /// <summary>A smaller range moves nothing, and a larger one is no lamp's.</summary>
+    private const double LeastRange = 0.005, MostRange = 1.6;
+
     private readonly (int X, int Y, double Weight)[] terms;
 
     private Shading((int X, int Y, double Weight)[] terms, Tile[] tiles)
@@ -34,15 +46,17 @@ internal sealed class Shading
         var usual = new SortedValues(tiles.Select(tile => tile.Edges)).Median;
         var edged = Array.FindAll(tiles, tile => tile.Share > 0.5 && tile.Level > 0 && tile.Edges >= 0.02 * usual);
         Fit? best = null;
-        foreach (var powers in new[] { 0, 1, 2, HighestDegree }.Select(degree => Powers(degree, across, down)).Where(powers => edged.Length >= 1.3 * powers.Length))
+        var tilesPerTerm = edged.Length < 0.9 * across * down ? TilesPerTermInDisc : TilesPerTerm;
+        var surfaces = new[] { 0, 1, 2, HighestDegree }.Select(degree => Powers(degree, across, down));
+        foreach (var powers in surfaces.Where(powers => edged.Length >= tilesPerTerm * powers.Length))
         {
             var fit = FitRobustly(edged, powers);
-            best = best is null || fit.Deviation < 0.75 * best.Deviation ? fit : best;
+            best = best is null || fit.Deviation < WorthMoreTerms * best.Deviation ? fit : best;
         }
 
         // What no smooth surface explains is a picture on the paper.
-        var isSmooth = best is { Terms.Length: > 1 } && best.Deviation < 0.1 * edged.Average(tile => tile.Level);
-        return isSmooth && new Shading(best!.Terms, tiles) is { Range: > 0.005 and < 1.6 } shading ? shading : null;
+        var isSmooth = best is { Terms.Length: > 1 } && best.Deviation < RoughestLight * edged.Average(tile => tile.Level);
+        return isSmooth && new Shading(best!.Terms, tiles) is { Range: > LeastRange and < MostRange } shading ? shading : null;
     }
 
     public void RemoveFrom(ImagePlane plane) => Parallel.For(0, plane.Height, y =>

@@ -37,7 +37,8 @@ internal sealed class Specimen
     /// <param name="preferred">The channel of the rest of the series, if any.</param>
     public Specimen(LinearImage image, ImageChannel? channel, ImageChannel? preferred)
     {
-        (Image, Survey) = (image, new Survey(image));
+        Image = image;
+        Survey = new(image);
         Channel = !image.IsColour ? ImageChannel.Luminance : channel ?? Survey.BestChannel(preferred);
         View = Survey.View(Channel);
         if (!(View.Spectrum.Mean > 1e-5 * (image.WhiteLevel ?? 0)))
@@ -45,12 +46,13 @@ internal sealed class Specimen
             throw DotGainException.Of("image-black", $"{image.Name}: the image is black. Check the exposure, and that it is not the dark frame.");
         }
 
-        Bin = Math.Clamp((int)(View.Period / AmplePitch), 1, Math.Max(1, Math.Min(image.Width, image.Height) / (View.Screen is null ? MiddleSide : 128)));
+        Bin = Math.Clamp((int)(View.Period / AmplePitch), 1, Math.Max(1, Math.Min(Survey.Bounds.Width, Survey.Bounds.Height) / (View.Screen is null ? MiddleSide : 128)));
         var plane = Planes.Read(image, Channel, Bin);
         if (Survey.Field is { } field)
         {
             field.Mask(plane, Bin);
-            Notices.Add(Notice.Note("round-field", Invariant($"A dark ring surrounds the field; only a disc {2 * field.Radius:0} pixels across was measured.")));
+            plane = plane.Crop(Survey.Middle(int.MaxValue, Bin));
+            Notices.Add(field.Remark(NoticeLevel.Note));
         }
 
         var padding = Padding.Mask(plane, Period);
@@ -80,10 +82,10 @@ internal sealed class Specimen
 
     public double Period => View.Period / Bin;
 
-    public (double X, double Y) Centre => (Survey.Centre.X / Bin, Survey.Centre.Y / Bin);
+    public (double X, double Y) Centre => (Outline.Image.Width / 2.0, Outline.Image.Height / 2.0);
 
     /// <summary>The field's width where it is narrowest.</summary>
-    public double Across => Math.Min(Math.Min(Outline.Image.Width, Outline.Image.Height), (2 * Survey.Field?.Radius / Bin) ?? double.MaxValue);
+    public double Across => Math.Min(Outline.Image.Width, Outline.Image.Height);
 
     /// <summary>The part whose dots are counted and shown.</summary>
     public ImageRegion Middle { get; }

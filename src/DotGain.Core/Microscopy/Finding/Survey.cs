@@ -29,7 +29,8 @@ internal sealed class Survey
         bin = ((Math.Min(image.Width, image.Height) - 1) / Side) + 1;
         overviews = (image.IsColour ? Colours : [ImageChannel.Luminance])
             .ToDictionary(channel => channel, channel => Planes.Read(image, channel, bin, middleRowOnly: true));
-        Field = RoundField.Find(overviews.Values.MaxBy(plane => plane.SortedSample().Quantile(0.9))!, bin);
+        Field = RoundField.Find([.. overviews.Values], bin);
+        Bounds = Field?.Bounds(image.Width, image.Height) ?? new(0, 0, image.Width, image.Height);
         foreach (var overview in overviews.Values)
         {
             Field?.Mask(overview, bin);
@@ -45,8 +46,8 @@ internal sealed class Survey
     /// <summary>The eyepiece's disc, if there is one.</summary>
     public RoundField? Field { get; }
 
-    /// <summary>The middle of the field, in pixels.</summary>
-    public (double X, double Y) Centre => Field is null ? (image.Width / 2.0, image.Height / 2.0) : (Field.X, Field.Y);
+    /// <summary>The rectangle around the field.</summary>
+    public ImageRegion Bounds { get; }
 
     /// <summary>Red, green and blue; or luminance for a grey image.</summary>
     public IEnumerable<ImageChannel> Channels => overviews.Keys;
@@ -63,11 +64,11 @@ internal sealed class Survey
     /// <summary>The mean of an even patch, without its specks.</summary>
     public double Level(ImageChannel channel) => Overview(channel).EvenLevel();
 
-    /// <summary>The image's notices. A ring or a border is often cut off at black, so where there is one only the middle is checked for that.</summary>
+    /// <summary>The image's notices. A ring or a border is often cut off at black, which does not count.</summary>
     public ImmutableArray<Notice> NoticesFor(ImageChannel channel, bool isPadded = false)
     {
-        var side = isPadded ? Math.Min(image.Width, image.Height) / 2 : (int?)(Math.Sqrt(2) * Field?.Radius);
-        return (side is { } pixels ? image.Crop(Planes.Around(Centre, Math.Max(pixels, 1), image.Width, image.Height)) : image).NoticesFor(channel);
+        var field = Field?.Mask(image) ?? image;
+        return (isPadded ? field.Crop(Middle(Math.Min(Bounds.Width, Bounds.Height) / 2, 1)) : field).NoticesFor(channel);
     }
 
     /// <summary>Whether the middle of the field shows a strong AM screen.</summary>
@@ -79,6 +80,14 @@ internal sealed class Survey
     /// <summary>A rough picture of the whole field, about a thousand pixels a side.</summary>
     public ImagePlane Overview(ImageChannel channel) => overviews.GetValueOrDefault(channel) ?? Shrunken(channel);
 
+    /// <summary>The middle of the field, up to a size, in a plane that has <paramref name="shrink"/> of the image's pixels a side in one.</summary>
+    public ImageRegion Middle(int side, int shrink)
+    {
+        var (width, height) = (Math.Max(1, Bounds.Width / shrink), Math.Max(1, Bounds.Height / shrink));
+        var middle = Planes.Around((width / 2.0, height / 2.0), Math.Max(side, 1), width, height);
+        return middle with { X = middle.X + (Bounds.X / shrink), Y = middle.Y + (Bounds.Y / shrink) };
+    }
+
     /// <summary>A fine screen shows only in a part at full size, and a coarse one only in the shrunken whole, so a large image may need both.</summary>
     private ChannelView Look(ImageChannel channel)
     {
@@ -89,7 +98,7 @@ internal sealed class Survey
         }
 
         var plane = bin > 1 ? Shrunken(channel) : Overview(channel);
-        var whole = new ChannelView(plane.Crop(Planes.Around((Centre.X / bin, Centre.Y / bin), Side, plane.Width, plane.Height)), bin);
+        var whole = new ChannelView(plane.Crop(Middle(Side, bin)), bin);
         return detail is not null && detail.IsBetterThan(whole) ? detail : whole;
     }
 
@@ -102,7 +111,7 @@ internal sealed class Survey
 
     private ChannelView Detail(ImageChannel channel)
     {
-        var region = Planes.Around(Centre, Side, image.Width, image.Height);
+        var region = Middle(Side, 1);
         var plane = Planes.Read(image.Crop(region), channel, 1);
         Field?.Mask(plane, 1, region.X, region.Y);
         return new(plane, 1);

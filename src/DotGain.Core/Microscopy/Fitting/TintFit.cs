@@ -29,8 +29,11 @@ internal sealed class TintFit
     /// <summary>Most cameras sharpen their gamma-encoded values.</summary>
     private const double UsualEncoded = 0.7;
 
-    /// <summary>The same for a halo at the widest, which a paper mimics best.</summary>
-    private const double LeastWideHaloShare = 0.3;
+    /// <summary>The same for a halo at the widest, which a paper mimics best; and where no k is wanted, so that little is lost by missing it.</summary>
+    private const double SureHaloShare = 0.3;
+
+    /// <summary>A field of fewer cells across than this is likely to show a coarse screen or single drops.</summary>
+    private const double SparseField = 12;
 
     /// <summary>The m of a thin coated paper.</summary>
     private const double LowExponent = 1.4;
@@ -86,16 +89,22 @@ internal sealed class TintFit
         var start = Start(physics, transmittance);
         var held = Fit(physics, start, iterations: 4, holdsSpread: true);
         var best = Fit(physics, held.Parameters, Iterations);
-        best = WithSharpening(physics, best, start[Spread]) ?? best;
-        var hasNarrowGaps = Misplaced(Unpack(physics, best.Parameters)) > NoticeableArea;
+        if (print is null && specimen.Across < SparseField * period && Unpack(physics, best.Parameters).PaperK > period)
+        {
+            // Among large dots k may be far shorter than their spacing, and blur can then stand in for it.
+            start[Spread] -= Math.Log(5);
+            var shorter = Fit(physics, start, iterations: 4, holdsSpread: true);
+            best = shorter.SumOfSquares < best.SumOfSquares ? Fit(physics, shorter.Parameters, Iterations) : best;
+        }
+
         Threshold = Unpack(physics, best.Parameters).Threshold;
-        for (var round = 0; hasNarrowGaps && round < Redrawings; round++)
+        for (var round = 0; round < Redrawings && Misplaced(Unpack(physics, best.Parameters)) > NoticeableArea; round++)
         {
             Model.DivideByLight(Unpack(physics, best.Parameters));
             best = Fit(physics, best.Parameters, iterations: 3);
-            hasNarrowGaps = Misplaced(Unpack(physics, best.Parameters)) > NoticeableArea;
         }
 
+        best = WithSharpening(physics, best, start[Spread]) ?? best;
         Optics = Unpack(physics, best.Parameters);
     }
 
@@ -211,16 +220,25 @@ internal sealed class TintFit
         from[Amount] = 0.7;
         from[Radius] = WidestHalo / 2;
         var sharpened = Fit(physics, Fit(physics, from, iterations: 4, holdsSpread: true).Parameters, Iterations);
-        var share = sharpened.IsOnBound(Radius) ? LeastWideHaloShare : LeastHaloShare;
-        double Left(LeastSquaresFit fit) => fit.SumOfSquares / Math.Pow(Penalty(Unpack(physics, fit.Parameters)), 2);
-        bool Beats(LeastSquaresFit other) => Left(sharpened) < (1 - share) * Left(other);
+        var share = sharpened.IsOnBound(Radius) || print is null ? SureHaloShare : LeastHaloShare;
+        bool Beats(LeastSquaresFit other) => Left(physics, sharpened) < (1 - share) * Left(physics, other);
 
         // A surface or a lower m also lightens the dots' rims, so the camera is blamed only for what those do not explain.
         PrintPhysics[] rivals = [physics with { Exponent = LowExponent }, physics with { Exponent = LowExponent, Surface = physics.Surface.Other }];
+
+        // Nor for undoing a spread of light that was never there, as on film.
+        double[] unspread = [.. plain.Parameters];
+        unspread[Paper] = 1;
+        unspread[Ink] = Math.Sqrt(Math.Max(outline.Dark, 0) / outline.Light);
+        unspread[Spread] = SpreadLimits.Least;
         var isSharpened = sharpened.Parameters[Amount] > LeastSharpening && Beats(plain)
+            && Beats(Fit(physics, unspread, iterations: 5, holdsSpread: true))
             && rivals.All(rival => Beats(Fit(rival, plain.Parameters, iterations: 4)));
         return isSharpened ? sharpened : null;
     }
+
+    /// <summary>What a fit leaves unexplained, without its penalty.</summary>
+    private double Left(PrintPhysics physics, LeastSquaresFit fit) => fit.SumOfSquares / Math.Pow(Penalty(Unpack(physics, fit.Parameters)), 2);
 
     /// <summary>How the misses change with each parameter that was free, without the part that only the penalty makes.</summary>
     private double[][] Slopes(PrintPhysics physics, LeastSquaresFit fit)
@@ -248,6 +266,7 @@ internal sealed class TintFit
         var coverage = Model.LayersOf(optics).Coverage;
         var shortfalls = Array.ConvertAll(fit.Residuals, miss => -miss);
         var slopes = Slopes(physics, fit);
+        var share = print is null ? SureHaloShare : LeastHaloShare;
         return new[] { WidestHalo / 3, 0.8 * WidestHalo }.Any(radius =>
         {
             var trial = new Sharpening(0.5, radius, UsualEncoded);
@@ -255,7 +274,7 @@ internal sealed class TintFit
             trial.Apply(sharp, Model.Window.Width);
             double[] Side(bool ink) => [.. sample.Select((i, n) => coverage[i] > 0.5 == ink ? weights[n] * (sharp[i] - plain[i]) / trial.Amount : 0)];
             var (amounts, left) = NormalEquations.Fit([Side(ink: true), Side(ink: false), .. slopes], shortfalls);
-            return Math.Min(amounts[0], amounts[1]) > LeastSharpening / 2 && LeastSquares.SumOfSquares(left) < (1 - (LeastHaloShare / 2)) * fit.SumOfSquares;
+            return Math.Min(amounts[0], amounts[1]) > LeastSharpening / 2 && LeastSquares.SumOfSquares(left) < (1 - (share / 2)) * fit.SumOfSquares;
         });
     }
 

@@ -20,6 +20,7 @@ internal sealed class TintModel
     private readonly double[] scene;
     private readonly double[] picture;
     private double[]? light;
+    private (PowerLawMtf Mtf, FourierFilter Gains)? filter;
 
     // A fit's derivatives step away from one point and come back, and most steps leave the ink and its spreading alone.
     private ((double, double, double, PrintPhysics)? Key, Layers Layers) latest;
@@ -136,7 +137,8 @@ internal sealed class TintModel
 
         // The MTF depends on k·f alone, so k may as well be in pixels.
         var mtf = new PowerLawMtf(Length.FromMillimetres(optics.PaperK), optics.Physics.Exponent);
-        var paper = new FourierFilter(fourier.Width, fourier.Height, mtf.At);
+        filter = filter?.Mtf == mtf ? filter : (mtf, new FourierFilter(fourier.Width, fourier.Height, mtf.At));
+        var paper = filter.Value.Gains;
         Scatter(paper, layers.Ink, outline.DarkShare, layers.Spread);
         layers.InkProbability = MeanUnder(layers.Ink, layers.Spread);
         if (optics.Physics.Surface.Reflects)

@@ -27,6 +27,20 @@ internal static class SeriesRemarks
         ];
     }
 
+    /// <summary>What the ink's spread rests on, or lacks.</summary>
+    public static IEnumerable<Notice> OnSpread(DotSeries series)
+    {
+        if (series.SpreadScreen is not { } screen)
+        {
+            var lacksOnlyScale = series.Images.Any(image => image is { NominalArea: > 0 and < 1, PixelSize: null, Detail.IsResolved: true });
+            return lacksOnlyScale ? [Notice.Note("no-spread", "For the ink's spread, give a scale.").About("pixel-size")] : [];
+        }
+
+        var source = series.Settings.ScreenKind is null ? "which the printed outlines are most like" : "as given";
+        var text = $"The spread takes the nominal values to be the plate's own areas, with no curve between, and the screen to be {screen}, {source}.";
+        return [Notice.Assumption("spread-screen", text).About("screen")];
+    }
+
     public static DotGainException NoPaper(DotSeries series)
     {
         var needs = Needs(series, "There is no k to save: it needs");

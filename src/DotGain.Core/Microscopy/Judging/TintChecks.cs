@@ -60,7 +60,8 @@ internal sealed class TintChecks(Specimen specimen, FieldTotals totals, List<Not
     public bool IsFlat(double dotSize)
     {
         var isFm = specimen.Screen is null;
-        var spacing = isFm ? double.MinNumber(specimen.Period, 2 * dotSize / Math.Sqrt(Math.Min(totals.Area, 1 - totals.Area))) : specimen.Period;
+        var areaPerDot = Math.PI / 4 * dotSize * dotSize / Math.Min(totals.Area, 1 - totals.Area);
+        var spacing = isFm ? double.MinNumber(specimen.Period, Math.Sqrt(areaPerDot)) : specimen.Period;
         var across = specimen.Across / spacing;
         var reach = isFm ? Math.Max(1.5 * spacing, specimen.Across / 14) : 0.7 * spacing;
         var (range, middle) = totals.InnerAreas(reach);

@@ -41,12 +41,15 @@ public static class EdgeMethod
     /// <exception cref="DotGainException">The image shows no edge.</exception>
     public static SpreadMeasurement Measure(LinearImage image, Instrument? instrument = null, ImageChannel channel = ImageChannel.Luminance)
     {
+        // The edge itself is a border between light and dark, but too nearly straight to span much of a circle.
+        var field = RoundField.Find(image) is { Span: > FieldStop.LeastSpan } disc ? disc : null;
+        image = field is null ? image : field.Mask(image).With(field.Remark(NoticeLevel.Assumption));
         var plane = image.Channel(channel, missing: float.NaN);
         Notice[] border = Padding.Mask(plane, period: 0) > NoticeableBorder
             ? [Notice.Assumption("border", "A border of one even value was left out.")]
             : [];
         var path = EdgeFinder.Find(plane)
-            ?? throw NoEdge(image.Name, "Pick a region with one straight edge between one lit and one dark side, and no dark ring.").About("region");
+            ?? throw NoEdge(image.Name, "Pick a region with one straight edge between one lit and one dark side.").About("region");
         var picture = Thumbnail.Of(plane, 500);
         var blemishes = Blemishes.Note(Blemishes.Mask(plane, path.DistanceOfPixel));
         var profile = new EdgeProfile(EdgeProfile.Gather(plane, path), fitsShading: image.WhiteLevel is null, fitsBlur: instrument is null);
@@ -64,7 +67,8 @@ public static class EdgeMethod
             Step = image.PixelSize?.Millimetres ?? 1,
             Picture = picture,
             Path = path,
-            Notices = [.. image.NoticesFor(channel), Notice.Assumption("edge-course", course), .. border, .. blemishes],
+            Channel = image.IsColour ? channel : null,
+            Notices = [.. image.NoticesFor(channel), .. image.ChannelTaken(channel), Notice.Assumption("edge-course", course), .. border, .. blemishes],
         };
         return SpreadAnalysis.Complete(subject, profile, instrument);
     }

@@ -43,7 +43,8 @@ public static class SpotMethod
             Step = image.PixelSize?.Millimetres ?? 1,
             Picture = picture,
             Centre = centre,
-            Notices = [.. image.NoticesFor(channel), centred, .. blemishes, .. core > 0 ? [clipped] : (Notice[])[]],
+            Channel = image.IsColour ? channel : null,
+            Notices = [.. image.NoticesFor(channel), .. image.ChannelTaken(channel), centred, .. blemishes, .. core > 0 ? [clipped] : (Notice[])[]],
         };
         return SpreadAnalysis.Complete(subject, new SpotProfile(cells, reach), instrument);
     }

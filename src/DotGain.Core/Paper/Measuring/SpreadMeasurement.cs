@@ -16,6 +16,9 @@ public sealed record SpreadMeasurement
     /// <summary>Whether it showed a spot rather than an edge.</summary>
     public bool IsSpot { get; internal init; }
 
+    /// <summary>The light that was measured; null for a grey image or a table.</summary>
+    public ImageChannel? Channel { get; internal init; }
+
     /// <summary>Whether lengths are real ones.</summary>
     public bool HasScale { get; internal init; }
 
