@@ -16,7 +16,7 @@ internal sealed class ScanPixels : IDisposable
     private readonly Lock gate = new();
     private readonly float fullScale;
 
-    public ScanPixels(Image source)
+    public ScanPixels(Image source, long mostInMemory = MostInMemory)
     {
         fullScale = source.Format switch
         {
@@ -35,7 +35,7 @@ internal sealed class ScanPixels : IDisposable
             _ => (Enums.BandFormat.Float, sizeof(float)),
         };
         using var samples = source.Cast(format);
-        image = (long)source.Width * source.Height * source.Bands * size <= MostInMemory ? samples.CopyMemory() : Spilled(samples);
+        image = (long)source.Width * source.Height * source.Bands * size <= mostInMemory ? samples.CopyMemory() : Spilled(samples);
     }
 
     public ImagePlane[] Read(ImageRegion region, int bin)
@@ -44,14 +44,14 @@ internal sealed class ScanPixels : IDisposable
         {
             if (bin == 1)
             {
-                using var window = Region.New(image);
-                return Split(window.Fetch(region.X, region.Y, region.Width, region.Height), region.Width, region.Height);
+                return Fetch(image, region);
             }
 
             using var part = image.Crop(region.X, region.Y, region.Width / bin * bin, region.Height / bin * bin);
             using var across = part.Shrinkv(bin);
-            using var small = across.Shrinkh(bin);
-            return Split(small.WriteToMemory<byte>(), small.Width, small.Height);
+            using var shrunk = across.Shrinkh(bin);
+            using var small = shrunk.CopyMemory();
+            return Fetch(small, new(0, 0, small.Width, small.Height));
         }
     }
 
@@ -87,12 +87,14 @@ internal sealed class ScanPixels : IDisposable
         return values;
     }
 
-    private ImagePlane[] Split(byte[] bytes, int width, int height)
+    private ImagePlane[] Fetch(Image source, ImageRegion region)
     {
-        var (bands, format) = (image.Bands, image.Format);
+        using var window = Region.New(source);
+        var bytes = window.Fetch(region.X, region.Y, region.Width, region.Height);
+        var (bands, format) = (source.Bands, source.Format);
         return
         [
-            .. Enumerable.Range(0, bands).Select(band => new ImagePlane(width, height, format switch
+            .. Enumerable.Range(0, bands).Select(band => new ImagePlane(region.Width, region.Height, format switch
             {
                 Enums.BandFormat.Uchar => Band<byte>(bytes, band, bands, fullScale),
                 Enums.BandFormat.Ushort => Band<ushort>(bytes, band, bands, fullScale),

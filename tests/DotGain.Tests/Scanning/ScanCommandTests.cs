@@ -182,6 +182,19 @@ public sealed class ScanCommandTests : ScanTestBase
         Assert.Contains("patch 6.", scan.Items("warnings")[0].GetString());
     }
 
+    [Theory]
+    [InlineData(Enums.BandFormat.Uchar, 255)]
+    [InlineData(Enums.BandFormat.Ushort, 65535)]
+    [InlineData(Enums.BandFormat.Float, 1)]
+    public void A_scan_too_large_for_memory_is_read_by_region_at_any_depth(Enums.BandFormat format, double fullScale)
+    {
+        var places = Image.Xyz(240, 200);
+        using var pixels = new ScanPixels((places.Bandjoin(places[0]) * (fullScale / 255)).Cast(format), mostInMemory: 0);
+
+        Assert.Equal(103 / 255.0, pixels.Read(new(100, 50, 20, 10), 1)[0][3, 4], 1e-5);
+        Assert.Equal(66 / 255.0, pixels.Read(new(100, 50, 31, 20), 3)[1][2, 5], 1e-5);
+    }
+
     [Fact]
     public void Only_a_scan_of_a_chart_is_recognised_as_one()
     {
