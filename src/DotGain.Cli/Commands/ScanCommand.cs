@@ -68,11 +68,11 @@ internal sealed class ScanCommand : DotGainCommand
         var wantsColours = WantsColours(call.Value(output));
         var list = call.Value(chart) is { } listPath ? ChartFile.Read(listPath) : null;
         var scan = Measure(call, Settings(call, list));
-        Save(call, scan, wantsColours);
+        var (written, unsaved) = Save(call, scan, wantsColours);
 
         // How a list's numbers are scaled is of no interest once the marks have confirmed it.
         var listNotices = (list?.Notices ?? []).Where(notice => call.Has(grid) || notice.Level == NoticeLevel.Warning);
-        Notice[] notices = [.. listNotices, .. scan.Notices];
+        Notice[] notices = [.. listNotices, .. scan.Notices, .. unsaved];
         return new()
         {
             Notices = notices,
@@ -86,7 +86,7 @@ internal sealed class ScanCommand : DotGainCommand
                 text.Table(ScanReport.Inks(scan));
                 text.Line(ScanReport.Conclusion(scan));
                 text.Notes(notices);
-                foreach (var path in new[] { call.Value(output), call.Value(paperOut) }.OfType<string>())
+                foreach (var path in written)
                 {
                     text.Line($"Wrote {path}.");
                 }
@@ -145,11 +145,10 @@ internal sealed class ScanCommand : DotGainCommand
         }
     }
 
-    /// <summary>Works out both files before it writes either.</summary>
-    private void Save(Invocation call, ChartScan scan, bool wantsColours)
+    /// <summary>A scan that gives no k still gives its ramps.</summary>
+    private (string[] Written, Notice[] Notices) Save(Invocation call, ChartScan scan, bool wantsColours)
     {
         var (path, paperPath) = (call.Value(output), call.Value(paperOut));
-        var paper = paperPath is null ? null : scan.ToPaper(Path.GetFileNameWithoutExtension(paperPath));
         if (wantsColours)
         {
             MeasurementWriter.Write(path!, scan.ToColours(), "Colours estimated from a scan, not read by an instrument");
@@ -159,9 +158,19 @@ internal sealed class ScanCommand : DotGainCommand
             RampFile.Write(path, scan.ToRamps());
         }
 
-        if (paperPath is not null)
+        string[] written = path is null ? [] : [path];
+        if (paperPath is null)
         {
-            PaperFile.Write(paperPath, paper!);
+            return (written, []);
         }
+
+        if (scan.PaperMtf is null)
+        {
+            var text = $"{Path.GetFileName(paperPath)} was not written, since only resolved dots give a k. Scan at 2400 dpi.";
+            return (written, [Notice.Warning("paper-not-saved", text)]);
+        }
+
+        PaperFile.Write(paperPath, scan.ToPaper(Path.GetFileNameWithoutExtension(paperPath)));
+        return ([.. written, paperPath], []);
     }
 }

@@ -39,7 +39,9 @@ internal sealed class DustMap
             }
         }
 
-        Share = (double)isDust.Count(node => node) / isDust.Length;
+        // The outermost nodes see half as much, so a screen's ripple can mark them. They carry next to no weight, and are not counted.
+        var inner = Enumerable.Range(0, isDust.Length).Where(node => node / nodes % cells != 0 && node % nodes % cells != 0);
+        Share = inner.Average(node => (double?)(isDust[node] ? 1 : 0)) ?? 0;
         var broad = Smoothed([.. sums.Select((sum, node) => isDust[node] ? default : sum)]);
         Unevenness = planes.Select((_, channel) => new SortedValues(Means(broad, channel))).Max(means => means.Quantile(0.8) - means.Quantile(0.2));
 

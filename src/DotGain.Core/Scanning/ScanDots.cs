@@ -12,6 +12,9 @@ internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, 
     private const int LargestSide = 512;
     private const int ProbeSide = 192;
 
+    // So many screen cells across give F and k as well as more do, in far less time.
+    private const int Cells = 9;
+
     // In mm: 500 dpi. What looks like dots in a coarser scan is moiré.
     private const double LargestPixel = 0.051;
 
@@ -37,15 +40,17 @@ internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, 
         var tints = Array.FindAll(ink.Inked, patch => patches[patch].Tint < 1);
         var (paper, solid) = (ink.Papers[0], ink.Inked[^1]);
         var middle = tints.MinBy(patch => Math.Abs(patches[patch].ToneValue!.Value - 0.6));
-        LinearImage Crop(int patch, int side = LargestSide) => Picture(samples[patch], ink, patches[patch], side);
-        if (!options.MeasuresDots || !ShowsDots(samples[middle], () => Crop(middle, ProbeSide), patches[paper].Reflectance - patches[solid].Reflectance))
+        var step = patches[paper].Reflectance - patches[solid].Reflectance;
+        LinearImage Crop(int patch, int side) => Picture(samples[patch], ink, patches[patch], side);
+        if (!options.MeasuresDots || Probe(samples[middle], () => Crop(middle, ProbeSide), step) is not { } probe)
         {
             return null;
         }
 
         try
         {
-            Micrograph Of(int patch) => new(NameOf(ink, patches[patch]), () => Crop(patch), patches[patch].Tint);
+            var side = (int)Math.Clamp(Cells * probe.Screen?.PitchPixels ?? LargestSide, ProbeSide, LargestSide);
+            Micrograph Of(int patch) => new(NameOf(ink, patches[patch]), () => Crop(patch, side), patches[patch].Tint);
             Micrograph[] images = [Of(paper), .. tints.Select(Of), Of(solid)];
             var series = DotSeries.Measure(images, new() { Surface = options.Surface }, progress, cancellation);
             notices.AddRange(series.Notices.Where(notice => !CameraOnly.Contains(notice.Code)));
@@ -95,15 +100,15 @@ internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, 
         return (Length.FromMillimetres(byChart.X), Math.Abs(aspect - 1) < 0.01 ? 1 : aspect);
     }
 
-    /// <summary>The cheap tests come first, since most scans show no dots.</summary>
-    private bool ShowsDots(PatchSample sample, Func<LinearImage> probe, double step)
+    /// <summary>The dots of a small part of a midtone; null unless they are resolved. The cheap tests come first, since most scans show no dots.</summary>
+    private DotMeasurement? Probe(PatchSample sample, Func<LinearImage> read, double step)
     {
         if (step <= 0 || sample.Window.Side < SmallestSide || Pixel(sample.Placement).Width?.Millimetres > LargestPixel)
         {
-            return false;
+            return null;
         }
 
-        var picture = probe();
+        var picture = read();
         var plane = picture.Channel().Pixels;
         var deviation = TensorPrimitives.StdDev<float>(plane);
         var neighbours = TensorPrimitives.Distance<float>(plane.AsSpan(1), plane.AsSpan(..^1));
@@ -111,11 +116,12 @@ internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, 
         try
         {
             return deviation > LeastDeviation * step && correlation > LeastCorrelation
-                && DotSeries.Measure(picture) is { Detail.IsResolved: true, Screen: null or { PitchPixels: >= LeastPitch } };
+                && DotSeries.Measure([new(picture.Name, () => picture)], cancellation: cancellation).Images[0] is
+                { Detail.IsResolved: true, Screen: null or { PitchPixels: >= LeastPitch } } found ? found : null;
         }
         catch (DotGainException)
         {
-            return false;
+            return null;
         }
     }
 

@@ -24,8 +24,10 @@ internal sealed class ScanDoubts(ChartScan scan, PatchSample[] samples, ScanTone
         if (response.Source == ResponseSource.Guess)
         {
             var ink = scan.Inks.MaxBy(each => each.GainRange!.Value.High - each.GainRange.Value.Low);
+            var rough = scan.PaperMtf is null ? "a curve is" : "a curve and k are";
             var range = ink?.GainRange is var (low, high)
-                ? Invariant($"With gammas from 1.6 to 2.4, the gain of {ink.Name} lies between {100 * low:0.0} and {100 * high:0.0} points, so a curve is only rough. ")
+                ? Invariant($"With that or any gamma from 1.6 to 2.4, the gain of {ink.Name} lies between {100 * low:0.0} and {100 * high:0.0} points, ")
+                    + $"so {rough} only rough. "
                 : "Reflectances are only rough. ";
             yield return Notice.Warning(
                 "scanner-unknown",
