@@ -7,7 +7,8 @@ namespace DotGain.Formats;
 public sealed class FileKind
 {
     private const int HeadLength = 1024;
-    private const string ImageCommands = "`dotgain dots` takes a micrograph, `dotgain scan` a scanned chart, and `dotgain screen` a picture to halftone.";
+    private const string ImageCommands =
+        "`dotgain dots` takes a micrograph, `dotgain scan` a scanned chart, and `dotgain screen` a picture to halftone.";
     private const string ConvertImage = $"Save it as TIFF or PNG. Then {ImageCommands}";
 
     private FileKind(string name, string advice) => (Name, Advice) = (name, advice);
@@ -28,7 +29,8 @@ public sealed class FileKind
     public static FileKind PostScript { get; } = new("PostScript", "`dotgain proof` takes a job to print.");
 
     /// <summary>An ICC profile, of any class.</summary>
-    public static FileKind IccProfile { get; } = new("an ICC profile", "`dotgain tone`, `check`, `curve` and `model` take a printer's profile.");
+    public static FileKind IccProfile { get; } =
+        new("an ICC profile", "`dotgain tone`, `check`, `curve` and `model` take a printer's profile.");
 
     /// <summary>A printer model that DotGain saved.</summary>
     public static FileKind SavedModel { get; } =
@@ -37,12 +39,15 @@ public sealed class FileKind
     /// <summary>A paper that DotGain saved.</summary>
     public static FileKind SavedPaper { get; } = new("a saved paper", "`dotgain predict` and `dotgain proof` take it, as their paper.");
 
-    internal static FileKind PhotoshopCurves { get; } = new("a file of Photoshop curves", "`dotgain curve` takes it, as the previous curves.");
+    internal static FileKind PhotoshopCurves { get; } =
+        new("a file of Photoshop curves", "`dotgain curve` takes it, as the previous curves.");
 
-    internal static FileKind Workbook { get; } = new("an Excel workbook", "`dotgain tone`, `check`, `curve` and `model fit` take readings.");
+    internal static FileKind Workbook { get; } =
+        new("an Excel workbook", "`dotgain tone`, `check`, `curve` and `model fit` take readings.");
 
     /// <summary>CGATS, CxF, CSV or any other text.</summary>
-    internal static FileKind Text { get; } = new("a text file", "If it holds readings, `dotgain tone`, `check`, `curve` and `model fit` take it.");
+    internal static FileKind Text { get; } =
+        new("a text file", "If it holds readings, `dotgain tone`, `check`, `curve` and `model fit` take it.");
 
     /// <summary>The kind, for a sentence: "a PNG image".</summary>
     public string Name { get; }
@@ -77,7 +82,8 @@ public sealed class FileKind
     }
 
     /// <inheritdoc cref="Of(Stream)"/>
-    internal static FileKind? Of(ArraySegment<byte> bytes) => Of(new MemoryStream(bytes.Array ?? [], bytes.Offset, bytes.Count, writable: false));
+    internal static FileKind? Of(ArraySegment<byte> bytes) =>
+        Of(new MemoryStream(bytes.Array ?? [], bytes.Offset, bytes.Count, writable: false));
 
     /// <summary>Null if it is of no known kind. A stream that can seek is read from its start, and left where it was.</summary>
     public static FileKind? Of(Stream file)
@@ -114,7 +120,8 @@ public sealed class FileKind
         ['{', '\\', 'r', 't', 'f', ..] => new("formatted text (RTF)", "Save it as plain text."),
         ['P', 'K', '\x03', '\x04', ..] and var zip => OfZip(zip),
         ['\xD0', '\xCF', '\x11', '\xE0', ..] => Workbook,
-        ['\x1F', '\x8B', ..] or ['7', 'z', '\xBC', '\xAF', ..] or ['R', 'a', 'r', '!', '\x1A', ..] => new("a compressed archive", "Unpack it first."),
+        ['\x1F', '\x8B', ..] or ['7', 'z', '\xBC', '\xAF', ..] or ['R', 'a', 'r', '!', '\x1A', ..] =>
+            new("a compressed archive", "Unpack it first."),
         { Length: >= 40 } start when start[36..40] == "acsp" && start[..36].Contains('\0') => IccProfile,
         ['\0', '\x04' or '\x01', '\0', > '\0' and < ' ', '\0', ..] => PhotoshopCurves,
         var start when start.Contains("\"dotgain-printer-model\"", StringComparison.Ordinal) => SavedModel,
@@ -126,7 +133,8 @@ public sealed class FileKind
     /// <summary>Office's documents are ZIP archives, told apart by the names in them.</summary>
     private static FileKind OfZip(string head) => head switch
     {
-        _ when head.Contains("opendocument.spreadsheet", StringComparison.Ordinal) => new("an OpenDocument spreadsheet", "Save it as .xlsx or CSV."),
+        _ when head.Contains("opendocument.spreadsheet", StringComparison.Ordinal) =>
+            new("an OpenDocument spreadsheet", "Save it as .xlsx or CSV."),
         _ when head.Contains("Index/", StringComparison.Ordinal) && head.Contains(".iwa", StringComparison.Ordinal) =>
             new("a Numbers or Pages document", "Export it as Excel or CSV."),
         _ when head.Contains("word/", StringComparison.Ordinal) => new("a Word document", "Copy its table into a spreadsheet."),

@@ -15,11 +15,16 @@ internal sealed class MeasurementOptions
 
     private readonly Option<string> deviceValues =
         new("--device-values") { HelpName = "FILE", Description = "The chart that was read, if FILE has readings only." };
-    private readonly Option<string> table = new("--table") { HelpName = "NAME|N", Description = "Which table or sheet to read, if there are several." };
-    private readonly Option<string> columns = new("--columns") { HelpName = "NAMES", Description = "Names for the columns, such as Tint,Density." };
-    private readonly Option<string> textEncoding = new("--text-encoding") { HelpName = "NAME", Description = "The file's code page, such as windows-1250." };
-    private readonly Option<double?> tintScale = Quantity.Number.Option("--tint-scale", "The top of the device values' scale: 1, 100 or 255.");
-    private readonly Option<double?> readingScale = Quantity.Number.Option("--reading-scale", "White in spectra, XYZ and reflectances: 1 or 100.");
+    private readonly Option<string> table =
+        new("--table") { HelpName = "NAME|N", Description = "Which table or sheet to read, if there are several." };
+    private readonly Option<string> columns =
+        new("--columns") { HelpName = "NAMES", Description = "Names for the columns, such as Tint,Density." };
+    private readonly Option<string> textEncoding =
+        new("--text-encoding") { HelpName = "NAME", Description = "The file's code page, such as windows-1250." };
+    private readonly Option<double?> tintScale =
+        Quantity.Number.Option("--tint-scale", "The top of the device values' scale: 1, 100 or 255.");
+    private readonly Option<double?> readingScale =
+        Quantity.Number.Option("--reading-scale", "White in spectra, XYZ and reflectances: 1 or 100.");
 
     private readonly Option<int?> paperAt = Quantity.Choice(("zero", 0), ("max", 1))
         .Option("--paper-at", "The device value of bare paper. Default: zero; max for RGB.");
@@ -53,7 +58,8 @@ internal sealed class MeasurementOptions
 
     public void AddTo(Command command)
     {
-        Option[] options = [deviceValues, table, condition, columns, readings, evenSteps, tintScale, paperAt, readingScale, labFor, textEncoding];
+        Option[] options =
+            [deviceValues, table, condition, columns, readings, evenSteps, tintScale, paperAt, readingScale, labFor, textEncoding];
         foreach (var option in options)
         {
             command.Add(option);
@@ -64,23 +70,29 @@ internal sealed class MeasurementOptions
     /// <param name="call">The run.</param>
     /// <param name="path">The file.</param>
     /// <param name="ignoreReadings">For a command that needs device values only, and every row.</param>
-    public MeasurementSet Read(Invocation call, string path, bool ignoreReadings = false) => Read(call, path, Options(call, ignoreReadings));
+    public MeasurementSet Read(Invocation call, string path, bool ignoreReadings = false) =>
+        Read(call, path, Options(call, ignoreReadings));
 
     /// <summary>Reads a list of colours to look up, whatever their names say.</summary>
     public MeasurementSet ReadColours(Invocation call, string path) => Read(call, path, Options(call) with { IgnoreDeviceValues = true });
 
     /// <summary>Reads a second file, such as an aim. Of the options, only --condition holds for it too.</summary>
-    public MeasurementSet ReadOther(Invocation call, string path) => MeasurementFile.Read(path, new() { Condition = call.Value(condition) });
+    public MeasurementSet ReadOther(Invocation call, string path) =>
+        MeasurementFile.Read(path, new() { Condition = call.Value(condition) });
 
     /// <summary>Reads a press: measurements, a saved model or a printer's ICC profile.</summary>
     public Press ReadPress(Invocation call, string path) =>
-        path == StandardInput ? PressFile.Read(call.Terminal.OpenInput(), "standard input", Options(call)) : PressFile.Read(path, Options(call));
+        path == StandardInput
+            ? PressFile.Read(call.Terminal.OpenInput(), "standard input", Options(call))
+            : PressFile.Read(path, Options(call));
 
     /// <summary>Reads a second press, such as a reference. Of the options, only --condition holds for it too.</summary>
     public Press ReadOtherPress(Invocation call, string path) => PressFile.Read(path, new() { Condition = call.Value(condition) });
 
     private static MeasurementSet Read(Invocation call, string path, MeasurementReadOptions options) =>
-        path == StandardInput ? MeasurementFile.Read(call.Terminal.OpenInput(), "standard input", options) : MeasurementFile.Read(path, options);
+        path == StandardInput
+            ? MeasurementFile.Read(call.Terminal.OpenInput(), "standard input", options)
+            : MeasurementFile.Read(path, options);
 
     private MeasurementReadOptions Options(Invocation call, bool ignoreReadings = false)
     {

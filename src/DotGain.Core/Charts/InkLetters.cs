@@ -32,7 +32,8 @@ public static class InkLetters
         }
 
         var letters = string.Concat(words.Where(IsLetters));
-        string InkOf(char letter) => (letters.Contains(char.ToUpperInvariant(letter)) ? NameOf(letter) : null) ?? NameOf(char.ToUpperInvariant(letter))!;
+        string InkOf(char letter) =>
+            (letters.Contains(char.ToUpperInvariant(letter)) ? NameOf(letter) : null) ?? NameOf(char.ToUpperInvariant(letter))!;
         return new([.. words.SelectMany(word => IsLetters(word) ? word.Where(IsLetter).Select(InkOf) : [Ink.Named(word).Name])]);
     }
 

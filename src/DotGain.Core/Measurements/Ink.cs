@@ -49,7 +49,8 @@ public sealed record Ink
     public bool IsProcess => Process.Contains(this);
 
     /// <summary>Whether its name calls it a white, which prints lighter than its ground.</summary>
-    internal bool IsWhite => this == White || Name.Split(' ', '_', '-').Any(word => Key(word) is "WHITE" or "WEISS" or "WEIß" or "BLANC" or "BLANCO" or "BIANCO");
+    internal bool IsWhite => this == White
+        || Name.Split(' ', '_', '-').Any(word => Key(word) is "WHITE" or "WEISS" or "WEIß" or "BLANC" or "BLANCO" or "BIANCO");
 
     /// <summary>The ink that a whole name stands for: "Schwarz" and "BK" are black, and "Warm Red C" is a spot ink.</summary>
     public static Ink Named(string name) => UsualNamed(name) ?? new(Accents.Composed(name.Trim()));

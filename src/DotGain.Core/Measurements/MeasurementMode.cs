@@ -1,6 +1,8 @@
 namespace DotGain.Measurements;
 
-/// <summary>The ISO 13655 condition under which patches were read: how much ultraviolet the light held, and whether it was polarised.</summary>
+/// <summary>
+/// The ISO 13655 condition under which patches were read: how much ultraviolet the light held, and whether it was polarised.
+/// </summary>
 public enum MeasurementMode
 {
     /// <summary>A tungsten lamp.</summary>

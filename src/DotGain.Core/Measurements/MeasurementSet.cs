@@ -28,7 +28,9 @@ public sealed record MeasurementSet(DeviceSpace Device, ImmutableArray<Patch> Pa
     /// <summary>M0 to M3, where the file says which. See <see cref="MeasurementModes.Mismatch"/>.</summary>
     public MeasurementMode? Mode { get; init; }
 
-    /// <summary>The curves that the chart was printed through, if its file carries them. Device values are those before the curves.</summary>
+    /// <summary>
+    /// The curves that the chart was printed through, if its file carries them. Device values are those before the curves.
+    /// </summary>
     public DeviceCalibration? Calibration { get; init; }
 
     /// <summary>What was assumed in reading the file, and what looked wrong in it.</summary>

@@ -3,7 +3,9 @@ using DotGain.Measurements;
 
 namespace DotGain.Formats.Cgats;
 
-/// <summary>A printer's inks as ArgyllCMS names them, alike in .ti1, .ti3 and .cal, so that its programs take those files together.</summary>
+/// <summary>
+/// A printer's inks as ArgyllCMS names them, alike in .ti1, .ti3 and .cal, so that its programs take those files together.
+/// </summary>
 internal sealed class ArgyllInks
 {
     private const int MostChannels = 15;
@@ -22,7 +24,8 @@ internal sealed class ArgyllInks
     {
         if (device.Count > MostChannels)
         {
-            throw DotGainException.Of("too-many-inks", Invariant($"Argyll's files hold at most {MostChannels} inks. Write CSV or CGATS instead."));
+            throw DotGainException.Of(
+                "too-many-inks", Invariant($"Argyll's files hold at most {MostChannels} inks. Write CSV or CGATS instead."));
         }
 
         this.device = device;
@@ -56,7 +59,8 @@ internal sealed class ArgyllInks
             inks.Add(rest[..(char.IsAsciiDigit(rest[0]) && rest.Length > 1 ? 2 : 1)]);
         }
 
-        return inks.Count > 1 && inks.Contains(code) && inks.Distinct().Count() == inks.Count && inks.TrueForAll(ink => Ink.Lettered(ink) is not null);
+        return inks.Count > 1 && inks.Contains(code) && inks.Distinct().Count() == inks.Count
+            && inks.TrueForAll(ink => Ink.Lettered(ink) is not null);
     }
 
     /// <summary>The name and the place, from 1, that <see cref="NameInks"/> gave the ink with this code; null if it gave none.</summary>

@@ -71,7 +71,9 @@ internal sealed partial class CgatsReader(InputLimits limits, IReadOnlyList<stri
 
         var end = line.AsSpan().IndexOfAny(" \t") is >= 0 and var blank ? blank : line.Length;
         var value = line[end..].Trim();
-        return new(line[..end].Trim('"').ToUpperInvariant(), value.Length > 0 && value[0] == '"' ? value[1..].TrimStart('"').Split('"')[0] : value);
+        return new(line[..end].Trim('"').ToUpperInvariant(), value.Length > 0 && value[0] == '"'
+            ? value[1..].TrimStart('"').Split('"')[0]
+            : value);
     }
 
     private List<string> ReadFields(string firstLine, IEnumerator<Row> lines)
@@ -86,7 +88,9 @@ internal sealed partial class CgatsReader(InputLimits limits, IReadOnlyList<stri
             {
                 // Between tabs, a name may hold a space; but names with underscores are CGATS's own, and blanks part those.
                 var cells = row.Filled.ToList();
-                names.AddRange(cells.Count > 1 && !cells.Exists(cell => cell.Contains(' ') && cell.Contains('_')) ? cells : new Row(line, Words(row)).Filled);
+                names.AddRange(cells.Count > 1 && !cells.Exists(cell => cell.Contains(' ') && cell.Contains('_'))
+                    ? cells
+                    : new Row(line, Words(row)).Filled);
                 limits.CheckColumns(names.Count - 1);
             }
         }
@@ -132,7 +136,8 @@ internal sealed partial class CgatsReader(InputLimits limits, IReadOnlyList<stri
     private Table NewTable(IReadOnlyList<string> columns, Table? first)
     {
         var inherited = first is not null && string.IsNullOrEmpty(identifier)
-            ? first.Keywords.Where(old => !old.Key.StartsWith("NUMBER_OF", StringComparison.Ordinal) && !keywords.Exists(own => own.Key == old.Key))
+            ? first.Keywords.Where(
+                old => !old.Key.StartsWith("NUMBER_OF", StringComparison.Ordinal) && !keywords.Exists(own => own.Key == old.Key))
             : [];
         return new Table(limits.Source, columns)
         {
@@ -142,7 +147,9 @@ internal sealed partial class CgatsReader(InputLimits limits, IReadOnlyList<stri
         };
     }
 
-    /// <summary>A patch's values: between tabs if that gives one for each column, else between blanks, on as many lines as they take.</summary>
+    /// <summary>
+    /// A patch's values: between tabs if that gives one for each column, else between blanks, on as many lines as they take.
+    /// </summary>
     private ReadOnlyMemory<char>[] Values(IEnumerator<Row> lines, Table table)
     {
         var (row, count) = (lines.Current, table.Columns.Count);
@@ -180,19 +187,22 @@ internal sealed partial class CgatsReader(InputLimits limits, IReadOnlyList<stri
         : row.Raw.Span.Contains('\t') ? row.Raw
         : string.Join(' ', row.Filled).AsMemory());
 
-    private static bool IsEnd(Row row) => Array.Find(row.Cells, cell => !cell.IsEmpty).Span.StartsWith("END_DATA", StringComparison.OrdinalIgnoreCase);
+    private static bool IsEnd(Row row) =>
+        Array.Find(row.Cells, cell => !cell.IsEmpty).Span.StartsWith("END_DATA", StringComparison.OrdinalIgnoreCase);
 
     private static void CheckCount(Table table, string key, int actual, string things)
     {
         if (table.Keyword(key) is { } declared && CellText.Number(declared.Split('#')[0]) != actual)
         {
             table.Notices.Add(Notice.Warning(
-                "count-differs", Invariant($"{key} says {CellText.Quote(declared)}, but there are {actual} {things}. All of them are read.")));
+                "count-differs", Invariant(
+                    $"{key} says {CellText.Quote(declared)}, but there are {actual} {things}. All of them are read.")));
         }
     }
 
     private DotGainException CutShort(int line, string missing) => DotGainException.Of(
-        "cut-short", Invariant($"{limits.Source}, line {line}: the file ends without {missing}, so it was cut short. Copy or export it again."));
+        "cut-short", Invariant(
+            $"{limits.Source}, line {line}: the file ends without {missing}, so it was cut short. Copy or export it again."));
 
     [GeneratedRegex("""\A\w+"?(\s+"?\w+"?)?[,;]""")]
     private static partial Regex SpreadsheetSeparator();

@@ -9,7 +9,8 @@ namespace DotGain.Formats.Cgats;
 /// <param name="fields">The columns' names, without spaces.</param>
 internal sealed class CgatsWriter(string identifier, params IEnumerable<string> fields)
 {
-    private readonly HashSet<string> declared = ["ORIGINATOR", "DESCRIPTOR", "FILE_DESCRIPTOR", "CREATED", "INSTRUMENTATION", "PRINT_CONDITIONS"];
+    private readonly HashSet<string> declared =
+        ["ORIGINATOR", "DESCRIPTOR", "FILE_DESCRIPTOR", "CREATED", "INSTRUMENTATION", "PRINT_CONDITIONS"];
     private readonly StringBuilder keywords = new();
     private readonly StringBuilder rows = new();
     private int count;
@@ -21,7 +22,10 @@ internal sealed class CgatsWriter(string identifier, params IEnumerable<string> 
         return this;
     }
 
-    /// <summary>Adds a row. Strings are quoted; whole numbers of type int are bare; doubles always have decimals, by which Argyll tells their type.</summary>
+    /// <summary>
+    /// Adds a row. Strings are quoted; whole numbers of type int are bare; doubles always have decimals, by which Argyll tells their
+    /// type.
+    /// </summary>
     public void Row(params IEnumerable<object> cells)
     {
         rows.AppendJoin('\t', cells.Select(Cell)).Append('\n');

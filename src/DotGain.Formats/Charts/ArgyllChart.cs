@@ -6,7 +6,9 @@ using DotGain.Measurements;
 
 namespace DotGain.Formats.Charts;
 
-/// <summary>A chart as ArgyllCMS's .ti1: the patches, then the two small tables from which printtarg colours its spacers and strip codes.</summary>
+/// <summary>
+/// A chart as ArgyllCMS's .ti1: the patches, then the two small tables from which printtarg colours its spacers and strip codes.
+/// </summary>
 internal sealed class ArgyllChart(TestChart chart, Keyword? extra = null)
 {
     private readonly ArgyllInks inks = new(chart.Device);
@@ -31,7 +33,8 @@ internal sealed class ArgyllChart(TestChart chart, Keyword? extra = null)
         // White, cyan, magenta, blue, yellow, green, red and black, as nearly as these inks make them; then a mid grey.
         var corners = Enumerable.Range(0, 8).Select(mask => Nearest(mask & 1, (mask >> 1) & 1, mask >> 2)).ToArray();
         var extremes = Table("INDEX", 0, corners).Keyword("DENSITY_EXTREME_VALUES", "8");
-        var combinations = Table("INDEX", 0, [.. corners, [.. corners[^1].Select(amount => amount / 2)]]).Keyword("DEVICE_COMBINATION_VALUES", "9");
+        var combinations = Table("INDEX", 0, [.. corners, [.. corners[^1].Select(amount => amount / 2)]])
+            .Keyword("DEVICE_COMBINATION_VALUES", "9");
         return $"{patches}{extremes}{combinations}";
     }
 
@@ -40,7 +43,8 @@ internal sealed class ArgyllChart(TestChart chart, Keyword? extra = null)
         var white = default(ViewingCondition).White;
         var wanted = TypicalInks.Colour(DeviceSpace.Rgb, [cyan, magenta, yellow]).ToLab(white);
         return ChartDesign.Overprints(chart.Device.Count, chart.InkLimit ?? chart.Device.Count)
-            .MinBy(amounts => ColourDifference.DeltaE76(wanted, TypicalInks.Colour(chart.Device, amounts).ToLab(white)))!.ToImmutableArray();
+            .MinBy(amounts =>
+                ColourDifference.DeltaE76(wanted, TypicalInks.Colour(chart.Device, amounts).ToLab(white)))!.ToImmutableArray();
     }
 
     private CgatsWriter Table(string counter, int first, IEnumerable<ImmutableArray<double>> rows)

@@ -29,13 +29,16 @@ internal static partial class CsvReader
         return tables;
     }
 
-    /// <summary>The separator that leaves the most numbers whole. Decimal commas lose to it, as "0,5;1,5" cut at commas leaves "5;1".</summary>
+    /// <summary>
+    /// The separator that leaves the most numbers whole. Decimal commas lose to it, as "0,5;1,5" cut at commas leaves "5;1".
+    /// </summary>
     private static char Separator(ReadOnlyMemory<char> text)
     {
         // The end of a file is data, whatever stands above the header.
         var sample = text[Math.Max(0, text.Span.TrimEnd("\t;|, \r\n").Length - SampleLength)..];
         sample = sample[..Math.Min(sample.Length, SampleLength)];
-        var lines = sample.ToString().Split('\r', '\n').Select(line => line.AsMemory(0, Math.Min(line.Length, InputLimits.Columns))).ToList();
+        var lines = sample.ToString().Split('\r', '\n')
+            .Select(line => line.AsMemory(0, Math.Min(line.Length, InputLimits.Columns))).ToList();
         if (lines is [var heading, _, ..] && heading.Span is [>= 'A', ..] && !heading.Span.ContainsAny("\t;|,")
             && lines.Skip(1).All(line => line.Span.IsWhiteSpace() || CellText.Number(line.Span) is not null))
         {

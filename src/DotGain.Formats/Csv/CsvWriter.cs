@@ -28,5 +28,7 @@ internal sealed class CsvWriter
     };
 
     private static string Quoted(string words) =>
-        words.Any(letter => letter is ',' or ';' or '"' || char.IsControl(letter)) ? $"\"{words.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : words;
+        words.Any(letter => letter is ',' or ';' or '"' || char.IsControl(letter))
+            ? $"\"{words.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : words;
 }

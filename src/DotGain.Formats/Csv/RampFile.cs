@@ -46,7 +46,8 @@ public static class RampFile
         {
             foreach (var channel in ChannelsOf(patch))
             {
-                double?[] numbers = [patch.Device[channel], patch.PrintedArea, patch.Reflectance, patch.InkReflectance, patch.PaperReflectance];
+                double?[] numbers =
+                    [patch.Device[channel], patch.PrintedArea, patch.Reflectance, patch.InkReflectance, patch.PaperReflectance];
                 csv.Row([.. numbers.Select(number => number is { } value ? Math.Round(value, 6) : (object?)null), names[channel]]);
             }
         }

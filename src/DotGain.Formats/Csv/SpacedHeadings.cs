@@ -20,7 +20,8 @@ internal static class SpacedHeadings
             {
                 joined[i] = Row.Of(rows[i].Line, rows[i].Filled.Prepend(""));
             }
-            else if (rows[i].Cells.Length > width && Array.Find([AtWideGaps(rows[i]), WithUnits(rows[i])], names => names.Count == width) is { } headings)
+            else if (rows[i].Cells.Length > width
+                && Array.Find([AtWideGaps(rows[i]), WithUnits(rows[i])], names => names.Count == width) is { } headings)
             {
                 joined[i] = Row.Of(rows[i].Line, headings);
             }

@@ -43,8 +43,11 @@ internal sealed record CxfObject(int Line, string Id, string Type, string Name)
         {
             Device = node.Find("DeviceColorValues")?.Children.Select(Channels).FirstOrDefault(channels => channels.Length > 0) ?? [],
             Values = [.. (node.Find("ColorValues")?.Children ?? []).Select(Value).OfType<CxfValue>()],
-            RgbRange = CellText.Number(node.Find("DeviceColorValues")?.Find("ColorRGB")?.TextOf("MaxRange")) is > 0 and var range ? range : null,
-            IsEmissive = node.Find("ColorValues")?.Children.Exists(value => value.Name.Contains("Emissive", StringComparison.Ordinal)) ?? false,
+            RgbRange = CellText.Number(node.Find("DeviceColorValues")?.Find("ColorRGB")?.TextOf("MaxRange")) is > 0 and var range
+                ? range
+                : null,
+            IsEmissive =
+                node.Find("ColorValues")?.Children.Exists(value => value.Name.Contains("Emissive", StringComparison.Ordinal)) ?? false,
             Links = ($"{Tag("Page")}/{Tag("Row")}/{Tag("Column")}", Tag("SampleID")),
         };
     }
@@ -71,7 +74,8 @@ internal sealed record CxfObject(int Line, string Id, string Type, string Name)
             "ColorCIExyY" => [node.TextOf("x"), node.TextOf("y"), node.TextOf("Y")],
             CxfValue.Spectrum or "TransmittanceSpectrum" => [node["StartWL"], node.Text],
             "CustomSpectrum" =>
-                ["", string.Join(' ', node.Children.Select(point => point.Text)), string.Join(' ', node.Children.Select(point => point["WL"]))],
+                ["", string.Join(' ', node.Children.Select(point => point.Text)), string.Join(
+                    ' ', node.Children.Select(point => point["WL"]))],
             "ColorDensity" => [node.TextOf("Filter"), node.TextOf("Density")],
             _ => null,
         };

@@ -4,7 +4,9 @@ using DotGain.Formats.Tables;
 
 namespace DotGain.Formats.Cxf;
 
-/// <summary>Reads CxF3, i1Profiler's .mxf and .pxf, and CxF/X-4 tint ramps, as one table for each way in which the patches were read.</summary>
+/// <summary>
+/// Reads CxF3, i1Profiler's .mxf and .pxf, and CxF/X-4 tint ramps, as one table for each way in which the patches were read.
+/// </summary>
 internal sealed class CxfReader(InputLimits limits)
 {
     private readonly List<CxfObject> objects = [];
@@ -13,7 +15,8 @@ internal sealed class CxfReader(InputLimits limits)
 
     public static bool Recognises(ReadOnlySpan<char> text) =>
         text.TrimStart() is ['<', ..] start
-            && (start.StartsWith("<?xml") || start.StartsWith("<!") || start[..Math.Min(start.Length, 100)].Contains("CxF", StringComparison.Ordinal));
+            && (start.StartsWith("<?xml") || start.StartsWith("<!")
+                || start[..Math.Min(start.Length, 100)].Contains("CxF", StringComparison.Ordinal));
 
     public List<Table> Read(TextReader text)
     {
@@ -25,7 +28,9 @@ internal sealed class CxfReader(InputLimits limits)
         {
             var cause = CellText.OneLine(error.Message[..Math.Min(error.Message.Length, 200)]);
             throw Error(
-                "damaged-xml", error.LineNumber, $"the XML is damaged or cut short, or uses entities, which are never resolved. Export it again. ({cause})");
+                "damaged-xml",
+                error.LineNumber,
+                $"the XML is damaged or cut short, or uses entities, which are never resolved. Export it again. ({cause})");
         }
 
         if (objects.Exists(patch => patch.IsEmissive || Array.Exists(patch.Values, value => Specification(value).IsEmissive)))
@@ -49,25 +54,33 @@ internal sealed class CxfReader(InputLimits limits)
         });
     }
 
-    /// <summary>The patches under each way in which they were read. Spectra set the ways, and a colour joins those that it could belong to.</summary>
+    /// <summary>
+    /// The patches under each way in which they were read. Spectra set the ways, and a colour joins those that it could belong to.
+    /// </summary>
     private List<IGrouping<CxfSetup, CxfObject>> Setups(List<CxfObject> patches)
     {
         CxfSetup SetupOf(CxfObject patch, CxfValue value) =>
-            Specification(value).Setup is var setup && setup.Condition is null ? setup with { Condition = Conditions.Named(patch.Type) } : setup;
+            Specification(value).Setup is var setup && setup.Condition is null
+                ? setup with { Condition = Conditions.Named(patch.Type) }
+                : setup;
         IEnumerable<(CxfSetup Setup, CxfObject Patch)> Parts(CxfObject patch)
         {
             var leading = patch.Values.Where(value => value.IsSpectrum).ToList() is [_, ..] spectra ? spectra : [.. patch.Values];
             var own = leading.Select(value => SetupOf(patch, value)).Distinct().DefaultIfEmpty(CxfSpecification.Unknown.Setup).ToList();
-            bool Belongs(CxfSetup of, CxfSetup to) => of == to || (!own.Contains(of) && (of.Condition ?? to.Condition) == (to.Condition ?? of.Condition));
-            return own.Select(setup => (setup, patch with { Values = Array.FindAll(patch.Values, value => Belongs(SetupOf(patch, value), setup)) }));
+            bool Belongs(CxfSetup of, CxfSetup to) =>
+                of == to || (!own.Contains(of) && (of.Condition ?? to.Condition) == (to.Condition ?? of.Condition));
+            return own.Select(
+                setup => (setup, patch with { Values = Array.FindAll(patch.Values, value => Belongs(SetupOf(patch, value), setup)) }));
         }
 
         var parts = patches.SelectMany(Parts).ToList();
 
         // Beside filtered readings, plain ones are M0.
-        if (parts.Exists(part => part.Setup.Condition >= MeasurementCondition.M2) && !parts.Exists(part => part.Setup.Condition < MeasurementCondition.M2))
+        if (parts.Exists(part => part.Setup.Condition >= MeasurementCondition.M2)
+            && !parts.Exists(part => part.Setup.Condition < MeasurementCondition.M2))
         {
-            parts = parts.ConvertAll(part => part with { Setup = part.Setup with { Condition = part.Setup.Condition ?? MeasurementCondition.M0 } });
+            parts = parts.ConvertAll(
+                part => part with { Setup = part.Setup with { Condition = part.Setup.Condition ?? MeasurementCondition.M0 } });
         }
 
         return [.. parts.GroupBy(part => part.Setup, part => part.Patch)];
@@ -92,7 +105,8 @@ internal sealed class CxfReader(InputLimits limits)
         limits.Check(spotInks.Count, InputLimits.Inks, "inks");
     }
 
-    private CxfSpecification Specification(CxfValue value) => specifications.GetValueOrDefault(value.Specification) ?? CxfSpecification.Unknown;
+    private CxfSpecification Specification(CxfValue value) =>
+        specifications.GetValueOrDefault(value.Specification) ?? CxfSpecification.Unknown;
 
     /// <summary>The tints that CxF/X-4 lists on the bare substrate. Those over black tell opacity, not dot gain.</summary>
     private IEnumerable<CxfObject> Tints()
@@ -110,7 +124,9 @@ internal sealed class CxfReader(InputLimits limits)
                 ?? throw Error("damaged-cxf", tint.Line, $"there is no object {CellText.Quote(tint["ObjectRef"])}. Export the file again.");
             var wanted = tint["ReflectanceSpectrumNameRef"];
             var named = Array.FindAll(patch.Values, value => wanted.Length > 0 && value.Name == wanted);
-            yield return patch with { Device = [("Ink", ink), ("Tint", tint["TintLevel"])], Values = named.Length > 0 ? named : patch.Values };
+            yield return patch with { Device = [("Ink", ink), ("Tint", tint["TintLevel"])], Values = named.Length > 0
+                ? named
+                : patch.Values };
         }
     }
 
@@ -119,12 +135,14 @@ internal sealed class CxfReader(InputLimits limits)
     {
         var targets = objects.FindAll(patch => patch.Device.Length > 0);
         var measured = objects.FindAll(patch => patch.Values.Length > 0 && patch.Device.Length == 0 && !patch.IsPlaceholder);
-        if (targets.Count == 0 || measured.Count == 0 || targets.TrueForAll(patch => patch.Values.Length > 0 && measured.Count < targets.Count))
+        if (targets.Count == 0 || measured.Count == 0
+            || targets.TrueForAll(patch => patch.Values.Length > 0 && measured.Count < targets.Count))
         {
             return targets.Count > 0 ? targets : measured;
         }
 
-        return [.. measured.GroupBy(patch => (patch.Type, Specification(patch.Values[0]).Setup)).SelectMany(run => Pair([.. run], targets))];
+        return [.. measured.GroupBy(patch => (patch.Type, Specification(patch.Values[0]).Setup))
+            .SelectMany(run => Pair([.. run], targets))];
     }
 
     private IEnumerable<CxfObject> Pair(List<CxfObject> measured, List<CxfObject> targets)

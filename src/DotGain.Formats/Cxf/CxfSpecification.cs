@@ -18,9 +18,11 @@ internal sealed record CxfSpecification(CxfSetup Setup, string Illuminant, strin
 
     public static CxfSpecification From(XmlNode node)
     {
-        string NameOf(string element) => node.Find($"Custom{element}") is { } custom ? $"custom {custom["Name"]}".Trim() : node.TextOf(element);
+        string NameOf(string element) =>
+            node.Find($"Custom{element}") is { } custom ? $"custom {custom["Name"]}".Trim() : node.TextOf(element);
         var range = node.Find("WavelengthRange");
-        return new(SetupOf(node), NameOf("Illuminant"), NameOf("Observer"), CellText.Number(range?["StartWL"]), CellText.Number(range?["Increment"]))
+        return new(SetupOf(node), NameOf("Illuminant"), NameOf("Observer"), CellText.Number(range?["StartWL"]), CellText.Number(
+            range?["Increment"]))
         {
             IsEmissive = node.TextOf("MeasurementType").Contains("Emissive", StringComparison.OrdinalIgnoreCase),
         };

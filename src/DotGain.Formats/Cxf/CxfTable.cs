@@ -33,7 +33,8 @@ internal sealed class CxfTable(InputLimits limits, Func<CxfValue, CxfSpecificati
         };
         if (setup.Details.Length > 0)
         {
-            table.Notices.Add(Notice.Assumption("measurement-setup", $"The readings that are used were taken with: {CellText.OneLine(setup.Details)}."));
+            table.Notices.Add(
+                Notice.Assumption("measurement-setup", $"The readings that are used were taken with: {CellText.OneLine(setup.Details)}."));
         }
 
         if (patches.Find(patch => patch.Values.Count(value => value.IsSpectrum) > 1) is { } several)
@@ -102,7 +103,8 @@ internal sealed class CxfTable(InputLimits limits, Func<CxfValue, CxfSpecificati
     {
         static string? Through(CxfObject patch, string filter) =>
             Array.Find(patch.Values, value => value.Kind == "ColorDensity" && value.Values[0] == filter)?.Values[1];
-        var filters = patches[0].Values.Where(value => value.Kind == "ColorDensity").Select(value => value.Values[0]).Distinct().Take(InputLimits.Inks);
+        var filters = patches[0].Values.Where(value => value.Kind == "ColorDensity").Select(value => value.Values[0]).Distinct()
+            .Take(InputLimits.Inks);
         foreach (var filter in filters.Where(filter => patches.TrueForAll(patch => Through(patch, filter) is not null)))
         {
             Add($"D_{filter}", patch => Through(patch, filter));
@@ -114,7 +116,8 @@ internal sealed class CxfTable(InputLimits limits, Func<CxfValue, CxfSpecificati
     {
         const string Kind = CxfValue.Spectrum;
         if (patches.Find(patch => Has(patch, Kind)) is not { } first
-            || (!patches.TrueForAll(patch => Has(patch, Kind)) && patches.TrueForAll(patch => Array.Exists(Colours, colour => Has(patch, colour.Kind)))))
+            || (!patches.TrueForAll(patch => Has(patch, Kind))
+                && patches.TrueForAll(patch => Array.Exists(Colours, colour => Has(patch, colour.Kind)))))
         {
             return;
         }

@@ -3,7 +3,10 @@ using DotGain.Formats.Tables;
 
 namespace DotGain.Formats.Cxf;
 
-/// <summary>An XML element without its prefix or namespace. Only the wanted ones are built, one at a time, so a large file needs little memory.</summary>
+/// <summary>
+/// An XML element without its prefix or namespace. Only the wanted ones are built, one at a time, so a large file needs little
+/// memory.
+/// </summary>
 internal sealed class XmlNode(string name, int line)
 {
     private const int MostNodes = 100_000;
@@ -24,12 +27,15 @@ internal sealed class XmlNode(string name, int line)
 
     /// <summary>The first element of this name, at any depth.</summary>
     public XmlNode? Find(string wanted) =>
-        Children.Find(child => child.Name == wanted) ?? Children.Select(child => child.Find(wanted)).FirstOrDefault(found => found is not null);
+        Children.Find(child => child.Name == wanted)
+            ?? Children.Select(child => child.Find(wanted)).FirstOrDefault(found => found is not null);
 
     /// <summary>The text of the first element of this name; empty if there is none.</summary>
     public string TextOf(string wanted) => Find(wanted)?.Text ?? "";
 
-    /// <summary>Hands over each element that has one of <paramref name="names"/>. A DOCTYPE is passed over, so no entity is ever resolved.</summary>
+    /// <summary>
+    /// Hands over each element that has one of <paramref name="names"/>. A DOCTYPE is passed over, so no entity is ever resolved.
+    /// </summary>
     /// <exception cref="XmlException">The text is not whole XML.</exception>
     public static void Read(TextReader text, InputLimits limits, string[] names, Action<XmlNode> found)
     {
@@ -39,7 +45,8 @@ internal sealed class XmlNode(string name, int line)
             text.Read();
         }
 
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true, IgnoreComments = true };
+        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace =
+            true, IgnoreComments = true };
         using var reader = XmlReader.Create(text, settings);
         Stack<XmlNode> open = [];
         var count = 0;

@@ -21,14 +21,17 @@ internal static partial class ChannelNames
 
     /// <summary>ProfileMaker: LGOMCCHANNEL05 "InkName = 'Orange'".</summary>
     private static string? Logo(Table table, int number) =>
-        LogoName().Match(table.Keyword(Invariant($"LGOMCCHANNEL{number:00}")) ?? "") is { Success: true } match ? match.Groups[1].Value : null;
+        LogoName().Match(table.Keyword(Invariant($"LGOMCCHANNEL{number:00}")) ?? "") is { Success: true } match
+            ? match.Groups[1].Value
+            : null;
 
     /// <summary>i1Profiler names only the inks that follow C, M, Y and K: PLUS_1_COLOR Pink|50|70|0.</summary>
     private static string? Plus(Table table, int number, int count)
     {
         string? Extra(int place) => table.Keyword(Invariant($"PLUS_{place}_COLOR"))?.Split('|')[0].Trim() is [_, ..] name ? name : null;
         var process = Ink.Process.Length;
-        return count <= process || Extra(1) is null ? null : number is >= 1 && number <= process ? Ink.Process[number - 1].Name : Extra(number - process);
+        return count <= process || Extra(1) is null
+            ? null : number is >= 1 && number <= process ? Ink.Process[number - 1].Name : Extra(number - process);
     }
 
     [GeneratedRegex(@"InkName\s*=\s*'([^']+)'")]

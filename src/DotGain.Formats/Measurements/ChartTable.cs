@@ -72,7 +72,8 @@ internal static class ChartTable
         notes.Assume("tint-scale", Invariant(
             $"Device values are {(isRgb ? "RGB " : "")}on the scale 0–{scale}, where {(largestIsPaper ? scale : 0)} is paper."));
         double Amount(DeviceCell cell) => Math.Clamp((largestIsPaper ? scale - cell.Value : cell.Value) / scale, 0, 1);
-        return new(new([.. channels.Select(channel => channel.Label)], isRgb), [.. cells.Chunk(channels.Count).Select(row => Array.ConvertAll(row, Amount))]);
+        return new(new([.. channels.Select(channel => channel.Label)], isRgb), [.. cells.Chunk(channels.Count)
+            .Select(row => Array.ConvertAll(row, Amount))]);
     }
 
     /// <summary>The columns of device values. Where CGATS fields give both inks and RGB, the RGB is only for the screen.</summary>
@@ -83,7 +84,8 @@ internal static class ChartTable
         var fields = named.FindAll(column => column.IsDeviceField);
         var channels = fields.Count > 0 ? fields : named;
         if (channels.Count > 3
-            && RgbOrder.All(name => channels.Exists(column => column.Label == name && (column.Role == Role.Signal || column.Key.Length == 1))))
+            && RgbOrder.All(
+                name => channels.Exists(column => column.Label == name && (column.Role == Role.Signal || column.Key.Length == 1))))
         {
             channels.RemoveAll(column => RgbOrder.Contains(column.Label) && (column.Role == Role.Signal || column.Key.Length == 1));
         }
@@ -103,21 +105,27 @@ internal static class ChartTable
     {
         var solid = channels.SelectMany(layout.Numbers).DefaultIfEmpty().Max();
         bool MayBeInk(List<double> values) =>
-            values.Count == layout.Table.Rows.Count && values.Count(value => value == 0) > 1 && values.Min() == 0 && values.Max() > solid / 4
+            values.Count == layout.Table.Rows.Count && values.Count(value => value == 0) > 1 && values.Min() == 0
+                && values.Max() > solid / 4
                 && values.Max() <= solid;
-        var unused = layout.All(Role.Unknown).Where(column => !channels.Exists(channel => channel.Index == column.Index) && MayBeInk(layout.Numbers(column)));
+        var unused = layout.All(Role.Unknown)
+            .Where(column => !channels.Exists(channel => channel.Index == column.Index) && MayBeInk(layout.Numbers(column)));
         foreach (var column in unused)
         {
             notes.Warn(
-                "column-not-used", $"The column {layout.Heading(column)} is not used. If it is an ink, start its heading with \"{ColumnNames.InkPrefix}\".");
+                "column-not-used",
+                $"The column {layout.Heading(column)} is not used. If it is an ink, start its heading with \"{ColumnNames.InkPrefix}\".");
         }
     }
 
     /// <summary>A chart that is still to be read may hold zeros in place of its readings.</summary>
     private static bool IsUnread(Layout layout) => layout.HasReadings && layout.Table.Rows.Count > 1
-        && layout.Table.Rows.TrueForAll(row => layout.Columns.TrueForAll(column => !column.IsReading || CellText.Number(row[column.Index]) == 0));
+        && layout.Table.Rows.TrueForAll(
+            row => layout.Columns.TrueForAll(column => !column.IsReading || CellText.Number(row[column.Index]) == 0));
 
-    /// <summary>Beside plain readings, a heading such as "Strip A" or "Proof L*" is not this chart's a* or L*. Tone values come last.</summary>
+    /// <summary>
+    /// Beside plain readings, a heading such as "Strip A" or "Proof L*" is not this chart's a* or L*. Tone values come last.
+    /// </summary>
     private static Layout WithoutAsides(Layout layout)
     {
         if (layout.Columns.Exists(column => column is { IsReading: true, Label: "", Aside: < Aside.Aim }))
@@ -130,7 +138,8 @@ internal static class ChartTable
         }
 
         return layout.HasReadings ? layout
-            : layout with { Columns = layout.Columns.ConvertAll(column => column.Key is "tonevalue" or "tv" or "dotarea" ? column with { Role = Role.ToneValue } : column) };
+            : layout with { Columns = layout.Columns.ConvertAll(
+                column => column.Key is "tonevalue" or "tv" or "dotarea" ? column with { Role = Role.ToneValue } : column) };
     }
 
     /// <summary>Columns of other names that run from no ink to a solid. To pass one over would take its patches for paper.</summary>
@@ -138,9 +147,11 @@ internal static class ChartTable
     {
         var solid = channels.SelectMany(layout.Numbers).DefaultIfEmpty(100).Max();
         return layout.Columns
-            .Where(column => (column.Role == Role.Unknown || (column.Role == Role.Ink && !channels.Contains(column) && column.Key.Length > 1))
+            .Where(column =>
+                (column.Role == Role.Unknown || (column.Role == Role.Ink && !channels.Contains(column) && column.Key.Length > 1))
                 && layout.Table.Columns[column.Index].Length > 0)
-            .Where(column => layout.Numbers(column) is var values && values.Count == layout.Table.Rows.Count && values.Min() == 0 && values.Max() == solid
+            .Where(column => layout.Numbers(column) is var values && values.Count == layout.Table.Rows.Count && values.Min() == 0
+                && values.Max() == solid
                 && !values.SequenceEqual(values.Select((_, i) => (double)i)))
             .Select(column => column with { Role = Role.Ink, Label = CellText.InkOf(layout.Table.Columns[column.Index]).Name });
     }

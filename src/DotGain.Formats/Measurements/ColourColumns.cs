@@ -52,10 +52,13 @@ internal sealed class ColourColumns
         columns.Condition = declared ?? implied ?? default;
         var what = columns.lab is not null ? "Lab" : Invariant($"XYZ, on the scale 0–{columns.xyzScale!.Scale},");
         notes.Add(
-            hasSpectra ? Notice.Assumption("colours-from-spectra", "Colours are computed from the spectra, not taken from the file's Lab or XYZ.")
+            hasSpectra ? Notice.Assumption(
+                "colours-from-spectra", "Colours are computed from the spectra, not taken from the file's Lab or XYZ.")
             : declared is not null ? Notice.Assumption("illuminant-declared", $"{what} is for {columns.Condition}.")
-            : implied is not null ? Notice.Assumption("illuminant-implied", $"The file names no illuminant, but its XYZ and Lab agree only under {implied}.")
-            : Notice.Assumption("illuminant-assumed", $"The file names no illuminant or observer, so {what} is taken to be for D50, 2°.").About("lab-for"));
+            : implied is not null
+                ? Notice.Assumption("illuminant-implied", $"The file names no illuminant, but its XYZ and Lab agree only under {implied}.")
+            : Notice.Assumption("illuminant-assumed", $"The file names no illuminant or observer, so {what} is taken to be for D50, 2°.")
+                .About("lab-for"));
         return columns;
     }
 
@@ -68,7 +71,10 @@ internal sealed class ColourColumns
     private static double? Within(Table table, Row row, int column, double low, double high) =>
         table.Number(row, column) is var value && (value < low || value > high)
         ? throw table.Error(
-            "reading-out-of-range", row, column, $"{CellText.Quote(row[column])} is outside the range of CIELAB. Correct it, or check the columns' names.")
+            "reading-out-of-range",
+            row,
+            column,
+            $"{CellText.Quote(row[column])} is outside the range of CIELAB. Correct it, or check the columns' names.")
         : value;
 
     private static int[]? Three(Layout layout, params Role[] roles) =>
@@ -78,7 +84,8 @@ internal sealed class ColourColumns
 
     private Lab? ReadLab(Row row, ref int? gap)
     {
-        var cells = (Lightness(table, row, lab![0]), Within(table, row, lab[1], -200, 200), Within(table, row, lab[2], -200, isPolar ? 360 : 200));
+        var cells = (Lightness(table, row, lab![0]), Within(table, row, lab[1], -200, 200), Within(
+            table, row, lab[2], -200, isPolar ? 360 : 200));
         if (cells is ({ } l, { } a, { } b))
         {
             return isPolar ? new(l, a * double.CosPi(b / 180), a * double.SinPi(b / 180)) : new(l, a, b);
@@ -100,8 +107,10 @@ internal sealed class ColourColumns
     private Xyz? ReadXyy(Row row) => (table.Number(row, xyz![0]), table.Number(row, xyz[2]), xyzScale!.Read(row, xyz[1])) switch
     {
         (_, _, 0) => default(Xyz),
-        ( >= 0 and <= 1 and var x, >= LeastChromaticity and <= 1 and var y, { } luminance) => new(x / y * luminance, luminance, (1 - x - y) / y * luminance),
-        ({ }, { }, { }) => throw table.Error("reading-out-of-range", row, "x and y must lie between 0 and 1. Correct them, or check the columns' names."),
+        ( >= 0 and <= 1 and var x, >= LeastChromaticity and <= 1 and var y, { } luminance) =>
+            new(x / y * luminance, luminance, (1 - x - y) / y * luminance),
+        ({ }, { }, { }) =>
+            throw table.Error("reading-out-of-range", row, "x and y must lie between 0 and 1. Correct them, or check the columns' names."),
         _ => null,
     };
 

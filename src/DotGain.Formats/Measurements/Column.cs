@@ -107,8 +107,11 @@ internal sealed record Column(Role Role, string Label = "")
     /// <summary>Whether a column of tone values or gains is on ISO 20654's scale.</summary>
     public bool IsSctv { get; init; }
 
-    /// <summary>Whether this is enough of a reading to make a measurement; a* alone is not. Ri counts, since with F and Rp it gives R.</summary>
-    public bool IsReading => Role is Role.L or Role.Y or Role.Band or Role.BandValue or Role.Density or Role.Reflectance or Role.InkReflectance
+    /// <summary>
+    /// Whether this is enough of a reading to make a measurement; a* alone is not. Ri counts, since with F and Rp it gives R.
+    /// </summary>
+    public bool IsReading =>
+        Role is Role.L or Role.Y or Role.Band or Role.BandValue or Role.Density or Role.Reflectance or Role.InkReflectance
         or Role.ToneValue or Role.Srgb;
 
     /// <summary>Whether this holds any part of a measurement.</summary>

@@ -17,14 +17,17 @@ internal static partial class ColumnNames
         (Role.Id, "sampleid id patchid no nr num number index patchno patchnumber sampleno"),
         (Role.Name, "samplename name patchname patch sample label wavelength wavelengths lambda nm"),
         (Role.Location, "sampleloc location position"),
-        (Role.InkName, "ink inkname colour color colorant channel separation colourname colorname farbe druckfarbe encre couleur tinta inchiostro colore inkt kleur"),
+        (Role.InkName, "ink inkname colour color colorant channel separation colourname colorname "
+            + "farbe druckfarbe encre couleur tinta inchiostro colore inkt kleur"),
         (Role.Condition, "condition measurementcondition mode measurementmode mcondition filter"),
         (Role.Colorimetry, "illuminant observer illobs illuminantobserver"),
-        (Role.Tint, "tint tints tintlevel tintvalue nominal nominalarea nominaldotarea nominaldot nominaltint nominaltonevalue nominaltone nominalcoverage "
-            + "nominalvalue input inputvalue inputtint in percent percentage tonwert rasterwert flächendeckung soll file screen "
-            + "halftone requested digitalvalue trame porcentaje eingabe eingang entrée entree entrada ingresso retino percentuale pourcentage prozent"),
+        (Role.Tint, "tint tints tintlevel tintvalue nominal nominalarea nominaldotarea nominaldot "
+            + "nominaltint nominaltonevalue nominaltone nominalcoverage nominalvalue input inputvalue inputtint in "
+            + "percent percentage tonwert rasterwert flächendeckung soll file screen halftone requested digitalvalue "
+            + "trame porcentaje eingabe eingang entrée entree entrada ingresso retino percentuale pourcentage prozent"),
         (Role.Step, "step level value stepno stepnumber stufe schritt paso palier"),
-        (Role.Area, "area dot dotarea coverage areacoverage inkcoverage f tone tonevalue tv measuredarea measureddotarea areameasured dotareameasured"),
+        (Role.Area, "area dot dotarea coverage areacoverage inkcoverage f tone tonevalue tv "
+            + "measuredarea measureddotarea areameasured dotareameasured"),
         (Role.PrintedArea, "printedarea physicalarea physicaldotarea printeddotarea actualarea truearea"),
         (Role.ToneValue, "measuredtonevalue measuredtone measuredtv measureddot apparentdotarea apparentarea effectivedotarea murraydavies"),
         (Role.Gain, "tvi dotgain gain tonevalueincrease twz tonwertzunahme zunahme punktzuwachs engraissement ganancia gananciadepunto"),
@@ -38,7 +41,8 @@ internal static partial class ColumnNames
         (Role.Z, "z xyzz ciez"),
         (Role.BandWavelength, "spectralnm"),
         (Role.BandValue, "spectraldec spectralpct"),
-        (Role.Density, "d density densities dens den od opticaldensity dmajorfilter dichte densité densite densidad densità densita densidade densiteit"),
+        (Role.Density, "d density densities dens den od opticaldensity dmajorfilter "
+            + "dichte densité densite densidad densità densita densidade densiteit"),
         (Role.SolidDensity, "soliddensity solidinkdensity sid dmax volltondichte"),
         (Role.ChromaticityX, "xyyx"),
         (Role.ChromaticityY, "xyyy"),
@@ -50,7 +54,7 @@ internal static partial class ColumnNames
 
     /// <summary>Words that qualify a heading without changing what it is.</summary>
     private static readonly string[] Qualifiers =
-        ["pct", "abs", "absolute", "rel", "relative", "mean", "avg", "average", "status", "statust", "statuse", "d50", "d65", "deg", "fraction", "cie"];
+        "pct abs absolute rel relative mean avg average status statust statuse d50 d65 deg fraction cie".Split(' ');
 
     /// <summary>Words that make a column something other than this print's reading.</summary>
     private static readonly string[] NotReadings =
@@ -85,7 +89,8 @@ internal static partial class ColumnNames
             column = WithBracketedInk(Whole(key), bare) ?? InParts(words) ?? InParts(Words(bare)) ?? WithNumber(words) ?? new(Role.Unknown);
         }
 
-        var mayBeAside = column.Role is Role.Unknown or Role.Area or Role.Ink || (column.IsMeasured && column.Role is not (Role.Band or Role.SolidDensity));
+        var mayBeAside = column.Role is Role.Unknown or Role.Area or Role.Ink
+            || (column.IsMeasured && column.Role is not (Role.Band or Role.SolidDensity));
         return column with { Key = key, Condition = condition, Aside = mayBeAside ? HeadingWords.AsideOf(bare, column.Role) : Aside.None };
     }
 
@@ -93,20 +98,24 @@ internal static partial class ColumnNames
     private static Column AsSctv(string rest) => Parse(rest) switch
     {
         { Role: Role.Tint or Role.Unused } other when CellText.Key(rest).Length > 0 => other,
-        { Role: Role.Gain or Role.Area or Role.ToneValue } named => named with { Role = named.Role == Role.Gain ? Role.Gain : Role.ToneValue, IsSctv = true },
+        { Role: Role.Gain or Role.Area or Role.ToneValue } named =>
+            named with { Role = named.Role == Role.Gain ? Role.Gain : Role.ToneValue, IsSctv = true },
         var other => other with { Role = Role.ToneValue, Label = HeadingWords.InkIn(rest), IsSctv = true },
     };
 
     private static List<string> Words(string text)
     {
-        var words = text.Split([' ', '_', '%', '*', '(', ')', '[', ']', ':', '\u00A0', '\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries).ToList();
-        if (words.FindIndex(word => word.Equals("status", StringComparison.OrdinalIgnoreCase)) is >= 0 and var status && status + 1 < words.Count)
+        var words = text.Split(
+            [' ', '_', '%', '*', '(', ')', '[', ']', ':', '\u00A0', '\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries).ToList();
+        if (words.FindIndex(word => word.Equals("status", StringComparison.OrdinalIgnoreCase)) is >= 0 and var status
+            && status + 1 < words.Count)
         {
             words.RemoveRange(status, 2);
             words.InsertRange(0, words.Exists(word => Whole(CellText.Key(word))?.Role == Role.Density) ? [] : ["D"]);
         }
 
-        return words.FindAll(word => !Qualifiers.Contains(CellText.Key(word)) && !word.Contains('°') && !word.StartsWith("D50/", StringComparison.Ordinal)
+        return words.FindAll(
+            word => !Qualifiers.Contains(CellText.Key(word)) && !word.Contains('°') && !word.StartsWith("D50/", StringComparison.Ordinal)
             && !word.StartsWith("D65/", StringComparison.Ordinal));
     }
 
@@ -143,7 +152,8 @@ internal static partial class ColumnNames
             (Quantity: words[..^count], Ink: words[^count..]),
             (Quantity: words[count..], Ink: words[..count]),
         });
-        var found = splits.Select(split => (Whole(CellText.Key(string.Concat(split.Quantity)))?.Role, split.Quantity, Ink: string.Join(' ', split.Ink)))
+        var found = splits.Select(
+            split => (Whole(CellText.Key(string.Concat(split.Quantity)))?.Role, split.Quantity, Ink: string.Join(' ', split.Ink)))
             .Where(split => split.Role is (>= Role.L and not Role.SolidDensity) or Role.Tint or Role.Area)
             .OrderBy(split => split.Quantity is [{ Length: 1 }])
             .FirstOrDefault();
@@ -167,7 +177,8 @@ internal static partial class ColumnNames
     private static string Lettered(string letter) => Ink.Lettered(letter.ToUpperInvariant())!.Name;
 
     private static Column? Band(string heading) =>
-        BandName().Match(heading) is { Success: true } match && CellText.Number(match.Groups[1].ValueSpan) is >= 200 and <= 2500 and var nanometres
+        BandName().Match(heading) is { Success: true } match
+            && CellText.Number(match.Groups[1].ValueSpan) is >= 200 and <= 2500 and var nanometres
             ? new(Role.Band) { Nanometres = nanometres }
             : null;
 
@@ -188,12 +199,14 @@ internal static partial class ColumnNames
             ("RGB", "R" or "G" or "B") => new(Role.Signal, Lettered(channel)),
             ("GRAY" or "GREY", "W") => new(Role.Signal, Ink.Grey.Name),
             ("GRAY" or "GREY" or "K", "K") => new(Role.Ink, Ink.Black.Name),
-            ("CMYK" or "CMY", "C" or "M" or "Y" or "K") when !ArgyllInks.IsField(space, channel) || space.StartsWith("cmy", StringComparison.Ordinal) =>
+            ("CMYK" or "CMY", "C" or "M" or "Y" or "K") when !ArgyllInks.IsField(space, channel)
+                || space.StartsWith("cmy", StringComparison.Ordinal) =>
                 new(Role.Ink, Lettered(channel)),
             _ when NumberedSpace().IsMatch(space) && channel.All(char.IsAsciiDigit) && channel.Length is 1 or 2 =>
                 new(Role.Ink) { Place = (int?)CellText.Number(channel) },
             _ when ArgyllInks.IsField(space, channel) => new(Role.Ink, Ink.Lettered(channel)!.Name),
-            _ when space.StartsWith("CMY", StringComparison.Ordinal) && channel.Length > 0 && space.Contains(channel, StringComparison.Ordinal) =>
+            _ when space.StartsWith("CMY", StringComparison.Ordinal) && channel.Length > 0
+                && space.Contains(channel, StringComparison.Ordinal) =>
                 new(Role.Ink, (Ink.Lettered(channel) ?? Ink.Named(channel)).Name),
             _ => null,
         };
@@ -210,7 +223,8 @@ internal static partial class ColumnNames
         return roles;
     }
 
-    [GeneratedRegex(@"^[\s_]*(?:(?:spectral|spectrum|spec|reflectance|refl|wl|nm|r|x)[\s_]*){0,2}([0-9]{3,4}(?:[.,][0-9]+)?)[\s_]*(?:nm)?[\s_%()]*$",
+    [GeneratedRegex(
+        @"^[\s_]*(?:(?:spectral|spectrum|spec|reflectance|refl|wl|nm|r|x)[\s_]*){0,2}([0-9]{3,4}(?:[.,][0-9]+)?)[\s_]*(?:nm)?[\s_%()]*$",
         RegexOptions.IgnoreCase)]
     private static partial Regex BandName();
 

@@ -7,7 +7,8 @@ namespace DotGain.Formats.Measurements;
 /// <summary>Keeps M0, M1, M2 and M3 readings apart, whether they come in separate tables, rows or columns.</summary>
 internal static partial class Conditions
 {
-    private static readonly MeasurementCondition[] All = [MeasurementCondition.M0, MeasurementCondition.M1, MeasurementCondition.M2, MeasurementCondition.M3];
+    private static readonly MeasurementCondition[] All =
+        [MeasurementCondition.M0, MeasurementCondition.M1, MeasurementCondition.M2, MeasurementCondition.M3];
 
     /// <summary>The condition that a text names, if it names just one.</summary>
     public static MeasurementCondition? Named(string text) =>
@@ -39,24 +40,30 @@ internal static partial class Conditions
         if (!present.Contains(chosen))
         {
             throw layouts[0].Table.Error(
-                "no-such-condition", $"it has no {chosen} readings, only {string.Join(" and ", present)}. Choose among those.").About("condition");
+                "no-such-condition", $"it has no {chosen} readings, only {string.Join(" and ", present)}. Choose among those.")
+                    .About("condition");
         }
 
         if (wanted is null && present.Length > 1)
         {
-            notes.Warn("several-conditions", $"The file holds {string.Join(" and ", present)} readings. Only the {chosen} readings are used.", "condition");
+            notes.Warn(
+                "several-conditions",
+                $"The file holds {string.Join(" and ", present)} readings. Only the {chosen} readings are used.",
+                "condition");
         }
         else
         {
             notes.Assume("measurement-condition", $"The measurement condition is {chosen}.");
         }
 
-        return ([.. parts.Where(part => part.Condition is null || part.Condition == chosen).Select(part => part.Layout)], (MeasurementMode)chosen);
+        return ([.. parts.Where(part => part.Condition is null || part.Condition == chosen)
+            .Select(part => part.Layout)], (MeasurementMode)chosen);
     }
 
     private static IEnumerable<Part> Split(Layout layout)
     {
-        var ofColumns = Array.FindAll(All, condition => layout.Columns.Exists(column => column.IsMeasured && column.Condition == condition));
+        var ofColumns =
+            Array.FindAll(All, condition => layout.Columns.Exists(column => column.IsMeasured && column.Condition == condition));
         if (ofColumns.Length > 0)
         {
             return ofColumns.Select(condition => new Part(condition, layout with { Columns = ColumnsUnder(layout, condition) }));
@@ -70,7 +77,10 @@ internal static partial class Conditions
         var byRow = layout.Table.Rows.ToLookup(row => OfCell(row[column.Index].ToString()));
         return byRow[null].FirstOrDefault() is { } unnamed
             ? throw layout.Table.Error(
-                "condition-missing", unnamed, column.Index, "this row names no measurement condition, though others do. Write M0, M1, M2 or M3.")
+                "condition-missing",
+                unnamed,
+                column.Index,
+                "this row names no measurement condition, though others do. Write M0, M1, M2 or M3.")
             : byRow.Select(rows => new Part(rows.Key, layout with { Table = layout.Table.With(rows) }));
     }
 
@@ -84,7 +94,8 @@ internal static partial class Conditions
     {
         Role.Condition => layout.Table.Rows.Exists(row => OfCell(row[column.Index].ToString()) is not null),
         Role.Unknown or Role.Unused => layout.Table.Rows.TrueForAll(row => Named(row[column.Index].ToString()) is not null),
-        Role.Name or Role.Id => layout.Table.Rows.TrueForAll(row => row[column.Index].Length > 3 && Named(row[column.Index].ToString()) is not null),
+        Role.Name or Role.Id =>
+            layout.Table.Rows.TrueForAll(row => row[column.Index].Length > 3 && Named(row[column.Index].ToString()) is not null),
         _ => false,
     });
 
@@ -95,14 +106,17 @@ internal static partial class Conditions
     private static MeasurementCondition? OfTable(Table table)
     {
         var statements = table.Keywords
-            .Where(keyword => keyword.Key is "MEASUREMENT_CONDITION" or "MEASUREMENT_MODE" or "MEASUREMENT_SOURCE" or "FILTER" or "INSTRUMENT_FILTER"
+            .Where(keyword =>
+                keyword.Key is "MEASUREMENT_CONDITION" or "MEASUREMENT_MODE" or "MEASUREMENT_SOURCE" or "FILTER" or "INSTRUMENT_FILTER"
                 or "INSTRUMENTATION")
             .Select(keyword => keyword.Value)
             .ToList();
         var named = statements.Append(table.Title).Concat(table.Remarks.Where(line => AboutCondition().IsMatch(line))).Select(Named);
-        var filters = statements.Select(text => FilterSetting().Match(text) is { Success: true } match ? match.Groups[1].Value : text).Select(OfFilter);
+        var filters = statements.Select(text => FilterSetting().Match(text) is { Success: true } match ? match.Groups[1].Value : text)
+            .Select(OfFilter);
         var isPolarised = CellText.Key(table.Keyword("POLARIZATION") ?? "") is "yes" or "true";
-        return named.Append(isPolarised ? MeasurementCondition.M3 : null).Concat(filters).FirstOrDefault(condition => condition is not null);
+        return named.Append(isPolarised ? MeasurementCondition.M3 : null).Concat(filters)
+            .FirstOrDefault(condition => condition is not null);
     }
 
     [GeneratedRegex(@"condition|bedingung|condición|\bmode\b|filter", RegexOptions.IgnoreCase)]

@@ -36,7 +36,9 @@ internal static partial class DeclaredColorimetry
             return (null, $"its Lab or XYZ are for illuminant {name}, and DotGain works under D50, D65 or A. Export spectra, or name the right illuminant.");
         }
 
-        return (illuminants.Count + observers.Count == 0 ? null : new(illuminant, observers is ["10"] ? Observer.TenDegree : Observer.TwoDegree), null);
+        return (illuminants.Count + observers.Count == 0
+            ? null
+            : new(illuminant, observers is ["10"] ? Observer.TenDegree : Observer.TwoDegree), null);
     }
 
     /// <summary>The condition whose white turns this XYZ into this Lab, if D50 and 2° plainly does not.</summary>
@@ -57,13 +59,15 @@ internal static partial class DeclaredColorimetry
             .Select(match => match.Groups["value"].Value);
         var cells = layout.All(Role.Colorimetry).Where(column => column.Key == what)
             .SelectMany(column => layout.Table.Rows.Select(row => row[column.Index].ToString()).Distinct());
-        var other = settings.Concat(cells).FirstOrDefault(value => !CellText.IsMissing(value) && CellText.Key(value) is not ("unknown" or "")
+        var other = settings.Concat(cells)
+            .FirstOrDefault(value => !CellText.IsMissing(value) && CellText.Key(value) is not ("unknown" or "")
             && Conditions.Named(value) is null && !usual.IsMatch($"{what} {InDegrees(value)}"));
         return other is null ? null : CellText.Quote(other);
     }
 
     /// <summary>The observers also go by the years in which the CIE adopted them.</summary>
-    private static string InDegrees(string observer) => Year().Match(observer) is { Success: true } year ? (year.Value == "1964" ? "10" : "2") : observer;
+    private static string InDegrees(string observer) =>
+        Year().Match(observer) is { Success: true } year ? (year.Value == "1964" ? "10" : "2") : observer;
 
     /// <summary>Text whose purpose is to declare the colorimetry.</summary>
     private static IEnumerable<string> Statements(Layout layout)
@@ -78,8 +82,10 @@ internal static partial class DeclaredColorimetry
             "MEASUREMENT_SOURCE" when keyword.Value.Contains("Observer", StringComparison.OrdinalIgnoreCase) => keyword.Value,
             _ => "",
         });
-        var headings = layout.Columns.Where(column => column.Role is >= Role.L and <= Role.ChromaticityY).Select(column => layout.Table.Columns[column.Index]);
-        var cells = layout.All(Role.Colorimetry).SelectMany(column => layout.Table.Rows.Select(row => $"{column.Key} {InDegrees(row[column.Index].ToString())}").Distinct());
+        var headings = layout.Columns.Where(column => column.Role is >= Role.L and <= Role.ChromaticityY)
+            .Select(column => layout.Table.Columns[column.Index]);
+        var cells = layout.All(Role.Colorimetry)
+            .SelectMany(column => layout.Table.Rows.Select(row => $"{column.Key} {InDegrees(row[column.Index].ToString())}").Distinct());
         return keywords.Concat(headings).Concat(cells);
     }
 

@@ -13,7 +13,8 @@ internal static class DeviceValueJoin
         (Role.Id, Role.Id), (Role.Name, Role.Id), (Role.Id, Role.Name), (Role.Id, Role.Location),
     ];
 
-    // Rank correlations of ink and lightness. A chart that is paired rightly is far below the first; two pairings differ by more than the second.
+    // Rank correlations of ink and lightness. A chart that is paired rightly is far below the first; two pairings differ by more
+    // than the second.
     private const double DarkerWithInk = -0.3;
     private const double ClearlyBetter = 0.05;
 
@@ -35,7 +36,9 @@ internal static class DeviceValueJoin
 
         if (chosen != pairings[0])
         {
-            notes.Warn("pairings-differ", $"Matched {pairings[0].Way}, patches with more ink would not read darker, so they are matched {chosen.Way}.");
+            notes.Warn(
+                "pairings-differ",
+                $"Matched {pairings[0].Way}, patches with more ink would not read darker, so they are matched {chosen.Way}.");
         }
 
         notes.Assume("device-values-joined", $"Device values come from {chart.Table.Source}, matched {chosen.Way}.");
@@ -50,12 +53,16 @@ internal static class DeviceValueJoin
         return set;
     }
 
-    private static double InkAgainstLightness(MeasurementSet set) => set.Patches.Select(Lightness.Of).OfType<double>().ToList() is var lightness
-        && lightness.Count == set.Patches.Length && lightness.Count > 2 ? Correlation.Spearman(set.Patches.Select(patch => patch.Device.Sum()), lightness) : -1;
+    private static double InkAgainstLightness(MeasurementSet set) =>
+        set.Patches.Select(Lightness.Of).OfType<double>().ToList() is var lightness
+        && lightness.Count == set.Patches.Length && lightness.Count > 2
+            ? Correlation.Spearman(set.Patches.Select(patch => patch.Device.Sum()), lightness)
+            : -1;
 
     private static DeviceRows DeviceValues(Layout chart, MeasurementReadOptions options, Notes notes)
     {
-        if (ChartTable.Channels(chart).Count == 0 && RampColumns.Find(chart, options with { IgnoreReadings = true }, notes) is [var columns, ..])
+        if (ChartTable.Channels(chart).Count == 0
+            && RampColumns.Find(chart, options with { IgnoreReadings = true }, notes) is [var columns, ..])
         {
             var ramps = new RampTable(options with { IgnoreReadings = true }, notes);
             ramps.Add(chart, columns, Ink.Unnamed);
@@ -69,7 +76,8 @@ internal static class DeviceValueJoin
         var device = ChartTable.DeviceValues(chart, options, notes);
         return device.Space.Count > 0
             ? device
-            : throw chart.Table.Error("no-device-values", "it does not hold device values for all its rows. Give the chart that was printed.")
+            : throw chart.Table.Error(
+                "no-device-values", "it does not hold device values for all its rows. Give the chart that was printed.")
                 .About("device-values");
     }
 
@@ -81,10 +89,12 @@ internal static class DeviceValueJoin
         {
             if (readings.All(ours) is [var key, ..] && chart.All(theirs) is [var chartKey, ..])
             {
-                var rows = chart.Table.Rows.Index().ToLookup(row => row.Item[chartKey.Index].ToString(), row => row.Index, StringComparer.OrdinalIgnoreCase);
+                var rows = chart.Table.Rows.Index()
+                    .ToLookup(row => row.Item[chartKey.Index].ToString(), row => row.Index, StringComparer.OrdinalIgnoreCase);
                 if (readings.Table.Rows.TrueForAll(row => rows[row[key.Index].ToString()].Count() == 1))
                 {
-                    pairings.Add(new($"by {readings.Heading(key)}", [.. readings.Table.Rows.Select(row => rows[row[key.Index].ToString()].First())]));
+                    pairings.Add(new(
+                        $"by {readings.Heading(key)}", [.. readings.Table.Rows.Select(row => rows[row[key.Index].ToString()].First())]));
                 }
             }
         }

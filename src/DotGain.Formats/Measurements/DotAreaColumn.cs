@@ -9,16 +9,23 @@ internal static class DotAreaColumn
     // Light in the paper always makes a tint look larger than its dots. Less than this is two readings of one patch disagreeing.
     private const double LeastOpticalGain = 0.015;
 
+    // Optical gain vanishes towards the paper and the solid, so only tints between these show it.
+    private const double Highlight = 0.1;
+    private const double Shadow = 0.8;
+
     /// <summary>The role of a column of areas that stands beside readings.</summary>
     public static Role RoleOf(Layout layout, RampRows rows, Column area, Notes notes)
     {
         var isComputed = area.Key is "tone" or "tonevalue" or "tv" or "dot"
-            || (layout.All(Role.InkReflectance).Count == 0 && layout.All(Role.PaperReflectance).Count == 0 && LacksOpticalGain(layout, rows, area));
+            || (layout.All(Role.InkReflectance).Count == 0 && layout.All(Role.PaperReflectance).Count == 0
+                && LacksOpticalGain(layout, rows, area));
         var heading = layout.Heading(area);
         notes.Add(isComputed
             ? Notice.Assumption(
-                "area-is-tone-value", $"{heading} is taken as an instrument's tone value, and is not used. Name it PrintedArea if a microscope measured it.")
-            : Notice.Assumption("area-is-physical", $"{heading} is taken as the area that ink really covers, as measured under a microscope."));
+                "area-is-tone-value",
+                $"{heading} is taken as an instrument's tone value, and is not used. Name it PrintedArea if a microscope measured it.")
+            : Notice.Assumption(
+                "area-is-physical", $"{heading} is taken as the area that ink really covers, as measured under a microscope."));
         return isComputed ? Role.Unused : Role.PrintedArea;
     }
 
@@ -49,9 +56,10 @@ internal static class DotAreaColumn
 
             // Densities without a paper's are relative to it.
             var papers = values.FindAll(point => point.Tint == 0 && (point.InkName == ink.Key || point.InkName.Length == 0));
-            var paper = papers.Count > 0 ? papers.Average(point => Light(point.Value)) : reading.Role == Role.Density ? 1 : ink.Max(point => Light(point.Value));
+            var paper = papers.Count > 0
+                ? papers.Average(point => Light(point.Value)) : reading.Role == Role.Density ? 1 : ink.Max(point => Light(point.Value));
             var contrast = paper - Light(ink.Last().Value);
-            foreach (var point in ink.Where(point => point.Tint is > 0.1 and < 0.8 && areaOf.Contains((ink.Key, point.Tint))))
+            foreach (var point in ink.Where(point => point.Tint is > Highlight and < Shadow && areaOf.Contains((ink.Key, point.Tint))))
             {
                 var murrayDavies = (paper - Light(point.Value)) / contrast;
                 var fromRounding = Math.Abs((Light(point.Value + rounding) - Light(point.Value)) / contrast);

@@ -15,7 +15,8 @@ internal static class EmbeddedCalibration
             return null;
         }
 
-        var input = Enumerable.Range(0, table.Columns.Count).FirstOrDefault(column => table.Columns[column].EndsWith("_I", StringComparison.Ordinal), -1);
+        var input = Enumerable.Range(0, table.Columns.Count)
+            .FirstOrDefault(column => table.Columns[column].EndsWith("_I", StringComparison.Ordinal), -1);
         var outputs = Enumerable.Range(0, table.Columns.Count).Where(column => column != input).ToList();
         if (input < 0 || outputs.Count != device.Count || table.Rows.Count < 2)
         {
@@ -25,12 +26,16 @@ internal static class EmbeddedCalibration
 
         // Argyll's RGB and W count light, and its inks count ink.
         var countsLight = device.IsRgb || table.Columns[input] == "W_I";
-        double Amount(Row row, int column) => Math.Clamp(table.RequiredNumber(row, column), 0, 1) is var value && countsLight ? 1 - value : value;
+        double Amount(Row row, int column) =>
+            Math.Clamp(table.RequiredNumber(row, column), 0, 1) is var value && countsLight ? 1 - value : value;
         var rows = table.Rows.OrderBy(row => Amount(row, input)).ToList();
         ImmutableArray<double> Amounts(int column) => [.. rows.Select(row => Amount(row, column))];
 
-        notes.Assume("embedded-calibration", "The chart was printed through the calibration curves in its file. Its device values are those before the curves.");
-        return new(Amounts(input), [.. new ArgyllInks(device).Columns.Zip(outputs).OrderBy(ink => ink.First.Channel).Select(ink => Amounts(ink.Second))]);
+        notes.Assume(
+            "embedded-calibration",
+            "The chart was printed through the calibration curves in its file. Its device values are those before the curves.");
+        return new(Amounts(
+            input), [.. new ArgyllInks(device).Columns.Zip(outputs).OrderBy(ink => ink.First.Channel).Select(ink => Amounts(ink.Second))]);
     }
 
     /// <summary>The table that follows the patches in a .ti3; empty if the set has no calibration.</summary>
@@ -47,7 +52,8 @@ internal static class EmbeddedCalibration
             .Keyword("COLOR_REP", inks.ColorRep);
         foreach (var (i, input) in curves.Inputs.Index().OrderBy(point => set.Device.Signal(point.Item)))
         {
-            cgats.Row([set.Device.Signal(input), .. inks.Columns.Select(column => (object)set.Device.Signal(curves.Outputs[column.Channel][i]))]);
+            cgats.Row([set.Device.Signal(input), .. inks.Columns.Select(
+                column => (object)set.Device.Signal(curves.Outputs[column.Channel][i]))]);
         }
 
         return cgats.ToString();

@@ -17,7 +17,8 @@ internal static partial class HeadingWords
     private static readonly string[] Derived =
         ("min max minimum maximum range spread sum total sd std stdev stddev stabw sigma dev deviation abweichung écart ecart desviación "
             + "diff difference differenz delta δ error err tolerance tol toleranz tolérance tolerancia limit lower upper lsl usl "
-            + "correction corrected korrektur corrección compensation compensated adjustment adjusted contrast kontrast trap trapping").Split(' ');
+            + "correction corrected korrektur corrección compensation compensated adjustment adjusted contrast kontrast trap trapping")
+                .Split(' ');
 
     /// <summary>Words that say only that the numbers were read from a print.</summary>
     private static readonly string[] Plain =
@@ -29,7 +30,8 @@ internal static partial class HeadingWords
         var words = Words(heading);
 
         // A density is "ISO" by its status, and SCTV by its definition.
-        var namesStandard = words.Contains("iso") && role is Role.Unknown or Role.Area or Role.Gain or Role.A or Role.B && !MentionsSctv(heading);
+        var namesStandard = words.Contains("iso") && role is Role.Unknown or Role.Area or Role.Gain or Role.A or Role.B
+            && !MentionsSctv(heading);
         return words.Exists(Derived.Contains) ? Aside.Derived
             : words.Exists(Aims.Contains) || namesStandard ? Aside.Aim
             : words.Exists(Summaries.Contains) ? Aside.Summary
@@ -53,7 +55,8 @@ internal static partial class HeadingWords
 
     /// <summary>Whether a heading is one that an image editor's values would have.</summary>
     public static bool MentionsPixels(string heading) =>
-        Words(heading).Exists(word => word is "grey" or "gray" or "grau" or "gris" or "pixel" or "scan" or "scanner" or "rgb" or "eyedropper");
+        Words(heading)
+            .Exists(word => word is "grey" or "gray" or "grau" or "gris" or "pixel" or "scan" or "scanner" or "rgb" or "eyedropper");
 
     private static List<string> Words(string text) => [.. Word().Matches(text).Select(match => match.Value.ToLowerInvariant())];
 
@@ -63,7 +66,8 @@ internal static partial class HeadingWords
     [GeneratedRegex(@"\s*(?:[(\[]\s*(?:%|-|–|D|pct|points?|pts?)?\s*[)\]]|(?<![0-9])%)\s*$")]
     private static partial Regex Unit();
 
-    [GeneratedRegex(@"(?<!\p{L})(?:S?CTV|(?:spot[\s_-]*)?colou?r[\s_-]*tone[\s_-]*values?|(?:ISO\s*)?20654)(?![\p{L}0-9])", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<!\p{L})(?:S?CTV|(?:spot[\s_-]*)?colou?r[\s_-]*tone[\s_-]*values?|(?:ISO\s*)?20654)(?![\p{L}0-9])", RegexOptions.IgnoreCase)]
     private static partial Regex Sctv();
 
     [GeneratedRegex(@"(?<!\p{L})(?:TVI|TWZ|(?:dot)?gain|increase|tonwertzunahme|punktzuwachs|engraissement|ganancia)(?!\p{L})", RegexOptions.IgnoreCase)]

@@ -3,7 +3,9 @@ using DotGain.Measurements;
 
 namespace DotGain.Formats.Measurements;
 
-/// <summary>Reads measurements and charts: CGATS (with .ti1, .ti2 and .ti3), CxF3, CSV, Excel workbooks, and an ICC profile's own data.</summary>
+/// <summary>
+/// Reads measurements and charts: CGATS (with .ti1, .ti2 and .ti3), CxF3, CSV, Excel workbooks, and an ICC profile's own data.
+/// </summary>
 public static class MeasurementFile
 {
     /// <summary>Reads a file, whose kind is told by its content. A file with only device values, or only colours, is read too.</summary>
@@ -26,15 +28,19 @@ public static class MeasurementFile
     /// <param name="chartName">What to call the chart in messages.</param>
     /// <param name="options">Choices that the readings leave open.</param>
     /// <exception cref="DotGainException">A file is damaged or ambiguous, or the two do not match.</exception>
-    public static MeasurementSet ReadWithChart(Stream readings, string name, Stream chart, string chartName, MeasurementReadOptions? options = null) =>
-        Read(InputBytes.Read(readings, name), name, (options ?? new()) with { DeviceValuesPath = chartName }, _ => InputBytes.Read(chart, chartName));
+    public static MeasurementSet ReadWithChart(
+        Stream readings, string name, Stream chart, string chartName, MeasurementReadOptions? options = null) =>
+        Read(InputBytes.Read(readings, name), name, (options ?? new()) with { DeviceValuesPath = chartName }, _ =>
+            InputBytes.Read(chart, chartName));
 
-    private static MeasurementSet Read(ArraySegment<byte> bytes, string source, MeasurementReadOptions options, Func<string, ArraySegment<byte>> open)
+    private static MeasurementSet Read(
+        ArraySegment<byte> bytes, string source, MeasurementReadOptions options, Func<string, ArraySegment<byte>> open)
     {
         static bool IsScale(double? scale) => scale is null or (> 0 and <= 1e6);
         if (!IsScale(options.TintScale) || !IsScale(options.ReadingScale))
         {
-            throw DotGainException.Of("bad-scale", "A scale is the value of a solid, or of a perfect white. Give a number such as 1, 100 or 255.")
+            throw DotGainException.Of(
+                "bad-scale", "A scale is the value of a solid, or of a perfect white. Give a number such as 1, 100 or 255.")
                 .About(IsScale(options.TintScale) ? "reading-scale" : "tint-scale");
         }
 
@@ -65,7 +71,8 @@ public static class MeasurementFile
         if (set.Patches.IsEmpty)
         {
             var first = notes.All.Texts(NoticeLevel.Warning).FirstOrDefault();
-            throw DotGainException.Of("no-complete-row", $"{source}: no row is complete. {first} Fill in the gaps, or remove their column.");
+            throw DotGainException.Of(
+                "no-complete-row", $"{source}: no row is complete. {first} Fill in the gaps, or remove their column.");
         }
 
         NotAPrint.Suspect(set, notes);
@@ -74,7 +81,8 @@ public static class MeasurementFile
     }
 
     private static List<Table> Tables(ArraySegment<byte> bytes, string source, TableReadOptions options) =>
-        TableFile.ReadAll(ProfileTarget.Recognises(bytes) ? ProfileTarget.Text(bytes, source) : bytes, source, ColumnNames.IsKnown, options);
+        TableFile.ReadAll(
+            ProfileTarget.Recognises(bytes) ? ProfileTarget.Text(bytes, source) : bytes, source, ColumnNames.IsKnown, options);
 
     /// <summary>Of tables that read the same patches in different ways, as on two backings, the first.</summary>
     private static List<Layout> FirstSetup(List<Layout> layouts, Notes notes)
@@ -85,7 +93,10 @@ public static class MeasurementFile
         }
 
         var ways = TableFile.Describe(layouts.ConvertAll(layout => layout.Table));
-        notes.Warn("several-setups", $"The patches were read in several ways: {ways}. Only the first is used. Choose another by its number.", "table");
+        notes.Warn(
+            "several-setups",
+            $"The patches were read in several ways: {ways}. Only the first is used. Choose another by its number.",
+            "table");
         return layouts[..1];
     }
 
@@ -95,7 +106,8 @@ public static class MeasurementFile
         var layouts = tables.Where((table, i) => i == 0 || (table.Identifier != "CAL" && table.Columns[0] != "INDEX"))
             .Select(table => TintsInHeadings.Unfold(RepeatedColumns.Mark(Layout.Of(table))))
             .ToList();
-        if (layouts.FindAll(layout => layout.HasReadings || layout.HasDeviceValues || layout.All(Role.Gain).Count > 0 || TintColumns.IsCorner(layout)) is [_, ..] useful)
+        if (layouts.FindAll(layout => layout.HasReadings || layout.HasDeviceValues || layout.All(Role.Gain).Count > 0
+            || TintColumns.IsCorner(layout)) is [_, ..] useful)
         {
             return useful;
         }
@@ -104,12 +116,14 @@ public static class MeasurementFile
             : $"none of its columns ({CellText.List([.. tables[0].Columns.Select(name => CellText.Quote(name))])}) is a known device value or reading";
         throw DotGainException.Of(
             "no-column-names",
-            $"{source}: {found}. Put names such as Tint and Density, or C, M, Y, K, L, a, b, above the numbers, or name the columns.").About("columns");
+            $"{source}: {found}. Put names such as Tint and Density, or C, M, Y, K, L, a, b, above the numbers, or name the columns.")
+                .About("columns");
     }
 
     private static MeasurementSet Assemble(List<Layout> layouts, MeasurementReadOptions options, Notes notes)
     {
-        if (layouts is [var one, var other] && one.HasReadings != other.HasReadings && (one.HasReadings ? one : other) is { HasDeviceValues: false } readings)
+        if (layouts is [var one, var other] && one.HasReadings != other.HasReadings
+            && (one.HasReadings ? one : other) is { HasDeviceValues: false } readings)
         {
             return DeviceValueJoin.Read(readings, one.HasReadings ? other : one, options, notes);
         }
@@ -138,7 +152,8 @@ public static class MeasurementFile
             : ChartTable.Read(Only(layouts), ChartTable.DeviceValues(layouts[0], options, notes), options, notes);
     }
 
-    private static MeasurementSet ReadRamps(List<Layout> layouts, List<List<RampColumns>> ramps, MeasurementReadOptions options, Notes notes)
+    private static MeasurementSet ReadRamps(
+        List<Layout> layouts, List<List<RampColumns>> ramps, MeasurementReadOptions options, Notes notes)
     {
         var table = new RampTable(options, notes);
         foreach (var (layout, found) in layouts.Zip(ramps))
@@ -153,5 +168,6 @@ public static class MeasurementFile
     private static bool AreDifferentInks(List<Layout> layouts) =>
         layouts.Select(layout => Ink.UsualNamed(layout.Table.Title)).OfType<Ink>().Distinct().Count() == layouts.Count;
 
-    private static Layout Only(List<Layout> layouts) => layouts.Count == 1 ? layouts[0] : throw TableFile.Ambiguous(layouts.ConvertAll(layout => layout.Table));
+    private static Layout Only(List<Layout> layouts) =>
+        layouts.Count == 1 ? layouts[0] : throw TableFile.Ambiguous(layouts.ConvertAll(layout => layout.Table));
 }

@@ -47,7 +47,9 @@ public enum ReadingKind
     Srgb,
 }
 
-/// <summary>Settles what a measurement file leaves open. What is not set here is taken from the file, and listed among the set's assumptions.</summary>
+/// <summary>
+/// Settles what a measurement file leaves open. What is not set here is taken from the file, and listed among the set's assumptions.
+/// </summary>
 public sealed record MeasurementReadOptions : TableReadOptions
 {
     /// <summary>The device value of a solid, or of white for RGB: usually 1, 100 or 255.</summary>

@@ -29,7 +29,8 @@ public static class MeasurementWriter
     /// <param name="set">The patches.</param>
     /// <param name="description">What they are, for the file's header.</param>
     /// <exception cref="DotGainException">The file could not be written.</exception>
-    public static void Write(string path, MeasurementSet set, string description) => OutputFile.WriteText(path, Text(path, set, description));
+    public static void Write(string path, MeasurementSet set, string description) =>
+        OutputFile.WriteText(path, Text(path, set, description));
 
     /// <summary>Writes UTF-8 to a stream, and leaves it open.</summary>
     /// <param name="stream">Where to write.</param>
@@ -103,7 +104,9 @@ public static class MeasurementWriter
 
     private static string ToCsv(MeasurementSet set, Keyword? extra)
     {
-        var device = IsNumbered(set.Device) ? set.Device.Channels.Select(name => $"{ColumnNames.InkPrefix} {name}") : DeviceFields(set.Device).Fields;
+        var device = IsNumbered(set.Device)
+            ? set.Device.Channels.Select(name => $"{ColumnNames.InkPrefix} {name}")
+            : DeviceFields(set.Device).Fields;
         var under = set.Condition == default ? "" : $" ({set.Condition})";
         List<Field> fields =
         [
@@ -130,7 +133,8 @@ public static class MeasurementWriter
             .. inks.Fields.Zip(inks.Columns, (name, column) => Signal(set, name, column.Channel, rgbScale: 100)),
             .. Readings(set, "", band => Invariant($"SPEC_{band:0}"), spectrumScale: 100),
         ];
-        var cgats = Table("CTI3", set, fields, description, extra).Keyword("DEVICE_CLASS", "OUTPUT").Keyword("COLOR_REP", $"{inks.ColorRep}_LAB");
+        var cgats = Table("CTI3", set, fields, description, extra).Keyword("DEVICE_CLASS", "OUTPUT")
+            .Keyword("COLOR_REP", $"{inks.ColorRep}_LAB");
         if (set.Patches is [{ Spectrum.Wavelengths.Nanometres: var bands }, ..])
         {
             cgats.Keyword("SPECTRAL_BANDS", Invariant($"{bands.Length}"))
@@ -148,7 +152,8 @@ public static class MeasurementWriter
             .Keyword("DESCRIPTOR", description);
         if (HasColours(set))
         {
-            cgats.Keyword("ILLUMINATION_NAME", $"{set.Condition.Illuminant}").Keyword("OBSERVER_ANGLE", set.Condition.Observer == default ? "2" : "10");
+            cgats.Keyword("ILLUMINATION_NAME", $"{set.Condition.Illuminant}")
+                .Keyword("OBSERVER_ANGLE", set.Condition.Observer == default ? "2" : "10");
         }
 
         if (set.Mode is { } mode)

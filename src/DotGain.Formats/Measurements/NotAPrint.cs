@@ -11,12 +11,14 @@ internal static class NotAPrint
     private const double DarkerThanInk = 0.002;
 
     public static DotGainException Monitor(string source) => DotGainException.Of(
-        "not-a-print", $"{source}: these are a monitor's readings, not a print's. A monitor has no dots and no dot gain. Give a printed chart's readings.");
+        "not-a-print",
+        $"{source}: these are a monitor's readings, not a print's. A monitor has no dots and no dot gain. Give a printed chart's readings.");
 
     /// <exception cref="DotGainException">The table says that it is not a print's.</exception>
     public static void Check(Table table)
     {
-        static bool Mentions(string text, params string[] words) => words.Any(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
+        static bool Mentions(string text, params string[] words) =>
+            words.Any(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
         var deviceClass = table.Keyword("DEVICE_CLASS")?.ToUpperInvariant();
         if (deviceClass is "DISPLAY" or "MONITOR" || table.Keyword("LUMINANCE_XYZ_CDM2") is not null
             || table.Keywords.Any(keyword => keyword.Key.StartsWith("MEAS", StringComparison.Ordinal) && Mentions(keyword.Value, "emissi"))
@@ -27,7 +29,9 @@ internal static class NotAPrint
 
         if (deviceClass is "INPUT" or "EMISINPUT")
         {
-            throw table.Error("not-a-print", "its RGB values are what a scanner or camera saw, not what a printer was sent. Give a printed chart's readings.");
+            throw table.Error(
+                "not-a-print",
+                "its RGB values are what a scanner or camera saw, not what a printer was sent. Give a printed chart's readings.");
         }
     }
 
@@ -37,7 +41,9 @@ internal static class NotAPrint
         double? Luminance(double amount) => set.Patches.FirstOrDefault(patch => patch.Device.All(own => own == amount))?.Xyz?.Y;
         if (set.Device.IsRgb && Luminance(0) >= ScaledWhite && Luminance(1) < DarkerThanInk)
         {
-            notes.Warn("may-be-a-monitor", "Its white is perfect and its black is darker than any ink, so these may be a monitor's readings and not a print's.");
+            notes.Warn(
+                "may-be-a-monitor",
+                "Its white is perfect and its black is darker than any ink, so these may be a monitor's readings and not a print's.");
         }
     }
 }

@@ -12,7 +12,8 @@ internal sealed class Notes
     private int gaps;
 
     public ImmutableArray<Notice> All => gaps <= MostGaps ? [.. notices.Distinct()]
-        : [.. notices.Distinct(), Notice.Warning("reading-missing", Invariant($"{gaps - MostGaps} more readings are missing, and are left out."))];
+        : [.. notices.Distinct(), Notice.Warning(
+            "reading-missing", Invariant($"{gaps - MostGaps} more readings are missing, and are left out."))];
 
     public void Assume(string code, string text, string? setting = null) => Add(Notice.Assumption(code, text), setting);
 

@@ -25,7 +25,8 @@ internal static class PaperDensity
                 Reflectance = like.Reflectance is null ? null : 1,
                 Filters = like.Filters is { } filters ? new(1, 1, 1, filters.Visual is null ? null : 1) : null,
             };
-            var zeroed = set.Patches.Select(patch => IsPaper(patch) ? patch with { Reflectance = paper.Reflectance, Filters = paper.Filters } : patch);
+            var zeroed = set.Patches.Select(
+                patch => IsPaper(patch) ? patch with { Reflectance = paper.Reflectance, Filters = paper.Filters } : patch);
             return set with { Patches = set.Patches.Any(IsPaper) ? [.. zeroed] : [paper, .. zeroed], RowsRead = set.RowsRead };
         }
 
@@ -34,7 +35,8 @@ internal static class PaperDensity
         {
             notes.Add(densities.TrueForAll(density => Math.Abs(density) < Zeroed)
                 ? Notice.Assumption("densities-relative", "Densities are taken as relative to paper, since the paper reads 0.")
-                : Notice.Assumption("densities-absolute", Invariant($"Densities are taken as absolute, since the paper reads {densities.Average():0.00}.")));
+                : Notice.Assumption("densities-absolute", Invariant(
+                    $"Densities are taken as absolute, since the paper reads {densities.Average():0.00}.")));
         }
 
         return set;

@@ -13,6 +13,9 @@ internal static partial class PatchNames
     // A control strip's other names are its overprints and greys.
     private const double LeastShareOfTints = 0.6;
 
+    private static readonly string[] Papers = ("paper paperwhite whitepaper substrate media mediawhite unprinted stock "
+        + "papier papierweiß papierweiss substrat bedruckstoff support papel sustrato carta").Split(' ');
+
     /// <summary>Names each row by its number, or else its name, or else its place in the table.</summary>
     public static Func<Row, int, string> For(Layout layout)
     {
@@ -52,14 +55,15 @@ internal static partial class PatchNames
     public static List<(string Ink, double Tint)?> Tints(List<string> names)
     {
         var tints = names.ConvertAll(Tint);
-        var inks = tints.Where(tint => tint is { Ink.Length: > 0, Tint: < 100 }).Select(tint => CellText.InkOf(tint!.Value.Ink)).ToHashSet();
+        var inks = tints.Where(tint => tint is { Ink.Length: > 0, Tint: < 100 }).Select(tint => CellText.InkOf(tint!.Value.Ink))
+            .ToHashSet();
         return [.. names.Zip(tints, (name, tint) => name.Length < LongestName && inks.Contains(CellText.InkOf(name)) ? (name, 100) : tint)];
     }
 
-    public static bool IsPaper(string name) => CellText.Key(name) is "paper" or "paperwhite" or "whitepaper" or "substrate" or "media" or "mediawhite"
-        or "unprinted" or "stock" or "papier" or "papierweiß" or "papierweiss" or "substrat" or "bedruckstoff" or "support" or "papel" or "sustrato" or "carta";
+    public static bool IsPaper(string name) => Papers.Contains(CellText.Key(name));
 
-    public static bool IsSolid(string name) => CellText.Key(name.Split('(')[0]) is "solid" or "vollton" or "aplat" or "sólido" or "solido" or "pieno";
+    public static bool IsSolid(string name) =>
+        CellText.Key(name.Split('(')[0]) is "solid" or "vollton" or "aplat" or "sólido" or "solido" or "pieno";
 
     /// <summary>Whether a label among the tints heads a row of the solids' densities.</summary>
     public static bool IsSolidDensity(string label) =>
@@ -68,7 +72,8 @@ internal static partial class PatchNames
 
     /// <summary>A column of names that run from paper to 100, and do not merely count the patches.</summary>
     public static Column? ColumnOfTints(Layout layout) =>
-        layout.Columns.Find(column => column.Role is Role.Name or Role.Id or Role.Unknown or Role.InkName && HoldsTints(layout, column)) is { } names
+        layout.Columns.Find(
+            column => column.Role is Role.Name or Role.Id or Role.Unknown or Role.InkName && HoldsTints(layout, column)) is { } names
             ? names with { Role = Role.Name }
             : null;
 
@@ -89,7 +94,8 @@ internal static partial class PatchNames
         var all = Tints(names);
         var tints = all.Where(tint => tint?.Tint is >= 0 and <= 100).Select(tint => tint!.Value).ToList();
         var inks = tints.Where(tint => tint.Tint > 0).GroupBy(tint => tint.Ink, tint => tint.Tint).ToList();
-        var hasEnds = tints.Exists(tint => tint.Tint == 0) && inks.Where(ink => ink.Contains(100)).Sum(ink => ink.Count()) > inks.Sum(ink => ink.Count()) / 2;
+        var hasEnds = tints.Exists(tint => tint.Tint == 0)
+            && inks.Where(ink => ink.Contains(100)).Sum(ink => ink.Count()) > inks.Sum(ink => ink.Count()) / 2;
         var isMarked = names.Count(name => name.Contains('%')) > names.Count / 2;
         return tints.Count >= LeastShareOfTints * names.Count && !all.Exists(tint => tint is { Ink: "", Tint: < 0 or > 100 })
             && (isMarked || (hasEnds && inks.TrueForAll(ink => ink.Distinct().Count() < 100)));

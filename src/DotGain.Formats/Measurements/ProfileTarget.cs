@@ -10,7 +10,8 @@ internal static class ProfileTarget
 {
     private const int TypeHeader = 8;
 
-    public static bool Recognises(ReadOnlySpan<byte> bytes) => bytes.Length >= 40 && bytes[36..40].SequenceEqual("acsp"u8) && bytes[..36].Contains((byte)0);
+    public static bool Recognises(ReadOnlySpan<byte> bytes) =>
+        bytes.Length >= 40 && bytes[36..40].SequenceEqual("acsp"u8) && bytes[..36].Contains((byte)0);
 
     /// <summary>Whether the profile has any of the tags that hold measurements.</summary>
     public static bool IsIn(IccReader profile) => profile.Has("targ") || profile.Has("CxF ") || profile.Has("CIED");

@@ -25,7 +25,8 @@ internal sealed record RampColumns(string InkName, Column Tint, RampRows Rows, L
             .. from ink in Groups(layout with { Columns = measured }, notes)
                let own = tints.Count == 1 ? tint : TintOf(layout, tints, ink.Ink)
                from repeat in (layout with { Columns = [.. ink.Columns, .. context] }).Repeats()
-               select new RampColumns(ink.Ink.Length > 0 ? ink.Ink : tint.Label, own, own == tint ? rows : new(layout, own, options, notes), repeat),
+               select new RampColumns(
+                   ink.Ink.Length > 0 ? ink.Ink : tint.Label, own, own == tint ? rows : new(layout, own, options, notes), repeat),
         ];
     }
 
@@ -47,17 +48,21 @@ internal sealed record RampColumns(string InkName, Column Tint, RampRows Rows, L
         if (ReadingColumns.Filters(measured) is { } filters && (hasPlain || namesFilters || IsOneInk(measured, filters)))
         {
             bool IsFilter(Column column) =>
-                measured.Columns.Exists(filter => filters.Contains(filter.Index) && (filter.Role, filter.Label) == (column.Role, column.Label));
+                measured.Columns.Exists(
+                    filter => filters.Contains(filter.Index) && (filter.Role, filter.Label) == (column.Role, column.Label));
             notes.Assume("densities-are-filters", "The columns of density are one patch's readings through different filters.");
             return [("", measured.Columns.FindAll(column => column.Label.Length == 0 || IsFilter(column)))];
         }
 
         return hasPlain || !measured.HasReadings
             ? [("", measured.Columns.FindAll(column => column.Label.Length == 0))]
-            : measured.Columns.GroupBy(column => column.Label).Where(ink => ink.Any(column => column.IsReading)).Select(ink => (ink.Key, ink.ToList()));
+            : measured.Columns.GroupBy(column => column.Label).Where(ink => ink.Any(column => column.IsReading))
+                .Select(ink => (ink.Key, ink.ToList()));
     }
 
-    /// <summary>Whether densities named C, M and Y are filters: the rows name their ink, or one column stays far too light to be a solid.</summary>
+    /// <summary>
+    /// Whether densities named C, M and Y are filters: the rows name their ink, or one column stays far too light to be a solid.
+    /// </summary>
     private static bool IsOneInk(Layout measured, int[] filters)
     {
         var solids = Array.ConvertAll(filters, index => measured.Numbers(new(Role.Density) { Index = index }).DefaultIfEmpty().Max());
@@ -65,6 +70,7 @@ internal sealed record RampColumns(string InkName, Column Tint, RampRows Rows, L
 
         // The visual filter spans the other three, so it never reads much darker than all of them. A black ink does.
         var mayBeVisual = solids[^1] < 1.1 * darkest;
-        return measured.Table.Columns.Any(name => ColumnNames.Parse(name).Role == Role.InkName) || (mayBeVisual && solids.Min() < 0.3 * darkest);
+        return measured.Table.Columns.Any(name => ColumnNames.Parse(name).Role == Role.InkName)
+            || (mayBeVisual && solids.Min() < 0.3 * darkest);
     }
 }

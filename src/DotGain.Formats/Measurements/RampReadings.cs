@@ -6,13 +6,15 @@ namespace DotGain.Formats.Measurements;
 /// <summary>Decides which columns beside the tints are this print's readings, and what each holds.</summary>
 internal sealed class RampReadings(Layout layout, List<Column> tints, RampRows rows, MeasurementReadOptions options, Notes notes)
 {
-    // An average is printed to no fewer than two digits.
-    private const double RoundedAverage = 0.006;
+    // An average is printed to one decimal if it is a percentage, and else to two.
+    private const double RoundedPercent = 0.06;
+    private const double RoundedFraction = 0.006;
 
     public List<Column> Columns()
     {
         // With no nominal area, the printed one serves as both.
-        bool IsPrintedArea(Column column) => column.Role == Role.PrintedArea || (column.Role == Role.Area && layout.All(Role.InkReflectance).Count > 0);
+        bool IsPrintedArea(Column column) =>
+            column.Role == Role.PrintedArea || (column.Role == Role.Area && layout.All(Role.InkReflectance).Count > 0);
         var rest = layout.Columns.FindAll(column => IsPrintedArea(column) || !tints.Exists(tint => tint.Index == column.Index));
         var columns = Identified(WithSolidDensities(WithoutAsides(rest)));
         return OnOneScale(WithLastResorts(WithoutAverages(columns.FindAll(column => column.IsMeasured))));
@@ -26,7 +28,8 @@ internal sealed class RampReadings(Layout layout, List<Column> tints, RampRows r
         bool MayBeRead(Column column) => (column.IsReading || IsToneLike(column) || column.Role is Role.Ink or Role.Unknown)
             && rows.Points(column).DistinctBy(point => point.Value).Count() > 1 && !layout.IsCount(column);
         bool SumsUp(Column summary, Column other) => other.Aside == Aside.None && (summary.Role == Role.Unknown
-            || ((other.Role == summary.Role || other.Role == Role.Ink) && (Ink.UsualNamed(summary.Label) is null || summary.Label == other.Label)));
+            || ((other.Role == summary.Role || other.Role == Role.Ink)
+                && (Ink.UsualNamed(summary.Label) is null || summary.Label == other.Label)));
         bool IsAside(Column column) => column.Aside switch
         {
             Aside.Derived => true,
@@ -43,29 +46,44 @@ internal sealed class RampReadings(Layout layout, List<Column> tints, RampRows r
     /// <summary>Under any heading, a column that copies the tints or is the mean of the others is no ink.</summary>
     private List<Column> WithoutAverages(List<Column> columns)
     {
-        bool IsMeanOf(Column column, List<Column> others) => rows.Steps.TrueForAll(step =>
-            CellText.Number(step.Row[column.Index]) is not { } value
-            || Math.Abs(value - others.Average(other => CellText.Number(step.Row[other.Index]) ?? value)) <= RoundedAverage * Math.Max(value / 10, 1));
-        bool Differ(List<Column> others) => others.Count > 1 && !others.TrueForAll(other => IsMeanOf(other, others));
-        bool IsUnknown(Column column) => layout.Columns.Exists(own => own is { Role: Role.Unknown, Repeat: "" } && own.Index == column.Index);
+        bool IsUnknown(Column column) =>
+            layout.Columns.Exists(own => own is { Role: Role.Unknown, Repeat: "" } && own.Index == column.Index);
         var known = columns.FindAll(column => !IsUnknown(column));
-        var asides = known.Count == 0 ? [] : columns.FindAll(column => IsUnknown(column)
-            && (IsMeanOf(column, tints[..1]) || (known.FindAll(other => other.Role == column.Role) is var others && Differ(others) && IsMeanOf(column, others))));
+        bool IsAverage(Column column)
+        {
+            // Where the inks all read alike, so may one more.
+            var inks = known.FindAll(other => other.Role == column.Role);
+            return inks.Exists(ink => !IsMeanOf(ink, inks)) && IsMeanOf(column, inks);
+        }
+
+        var asides = columns.FindAll(column => known.Count > 0 && IsUnknown(column) && (IsMeanOf(column, tints[..1]) || IsAverage(column)));
         NoteAsides(asides);
         return [.. columns.Except(asides)];
     }
+
+    private bool IsMeanOf(Column column, List<Column> others) => rows.Steps.TrueForAll(step =>
+    {
+        var value = CellText.Number(step.Row[column.Index]);
+        var mean = others.Average(other => CellText.Number(step.Row[other.Index]) ?? value);
+        return value is null || Math.Abs(value.Value - mean!.Value) <= (value > 10 ? RoundedPercent : RoundedFraction);
+    });
 
     private void NoteAsides(List<Column> asides)
     {
         if (asides.Count > 0)
         {
-            notes.Assume("columns-aside", $"These are taken as aims, averages or differences, and are not read: {CellText.List(asides.ConvertAll(layout.Heading))}.");
+            notes.Assume(
+                "columns-aside",
+                $"These are taken as aims, averages or differences, and are not read: {CellText.List(asides.ConvertAll(layout.Heading))}.");
         }
     }
 
-    private List<Column> WithSolidDensities(List<Column> columns) => !columns.Exists(column => IsToneLike(column) || column.Role == Role.Ink) ? columns
+    private List<Column> WithSolidDensities(List<Column> columns) =>
+        !columns.Exists(column => IsToneLike(column) || column.Role == Role.Ink) ? columns
         : columns.ConvertAll(column =>
-            column.Role == Role.Density && RampShape.AreSolidDensities(rows.Points(column)) ? column with { Role = Role.SolidDensity } : column);
+            column.Role == Role.Density && RampShape.AreSolidDensities(rows.Points(column))
+                ? column with { Role = Role.SolidDensity }
+                : column);
 
     private List<Column> Identified(List<Column> columns)
     {
@@ -101,7 +119,9 @@ internal sealed class RampReadings(Layout layout, List<Column> tints, RampRows r
         var points = rows.Points(column);
         if (column.Role == Role.Gain && RampShape.AreToneValues(points) && RampShape.OverflowAsGains(points))
         {
-            notes.Warn("gain-is-tone-value", $"{layout.Heading(column)} rises too far to be a gain, so it is read as the tone value itself.");
+            notes.Warn(
+                "gain-is-tone-value",
+                $"{layout.Heading(column)} rises too far to be a gain, so it is read as the tone value itself.");
             return column with { Role = Role.ToneValue };
         }
 
@@ -112,13 +132,17 @@ internal sealed class RampReadings(Layout layout, List<Column> tints, RampRows r
 
         return options.Readings == ReadingKind.Gain ? column with { Role = Role.Gain } : throw layout.Table.Error(
             "readings-in-doubt",
-            $"{layout.Heading(column)} falls towards the solid, as dot gain does and no tone value. If it is the gain, say so.").About("readings", "gain");
+            $"{layout.Heading(column)} falls towards the solid, as dot gain does and no tone value. If it is the gain, say so.")
+                .About("readings", "gain");
     }
 
-    /// <summary>With no other reading, a printed area is the tone value. So is the tint plus its gain, for an ink that has nothing else.</summary>
+    /// <summary>
+    /// With no other reading, a printed area is the tone value. So is the tint plus its gain, for an ink that has nothing else.
+    /// </summary>
     private List<Column> WithLastResorts(List<Column> measured)
     {
-        if (measured.FindAll(column => column.Role is not (Role.Gain or Role.SolidDensity)) is [{ Role: Role.PrintedArea } area] && area.Index != tints[0].Index)
+        if (measured.FindAll(column => column.Role is not (Role.Gain or Role.SolidDensity)) is [{ Role: Role.PrintedArea } area]
+            && area.Index != tints[0].Index)
         {
             measured = measured.ConvertAll(column => column == area ? area with { Role = Role.ToneValue } : column);
         }
@@ -161,12 +185,15 @@ internal sealed class RampReadings(Layout layout, List<Column> tints, RampRows r
         var remarks = layout.Table.Remarks.Append(layout.Table.Columns[tints[0].Index]).ToList();
         var formulas = layout.Columns.FindAll(column => column.Role is Role.Unknown or Role.Unused or Role.Condition);
         var marked = rows.Steps.FindAll(step => formulas.Exists(column => HeadingWords.MentionsSctv(step.Row[column.Index].ToString())));
-        if (marked.Count > 0 && !marked.Select(step => step.InkName).ToHashSet().IsSupersetOf(rows.Steps.Select(step => step.InkName).OfType<string>()))
+        if (marked.Count > 0
+            && !marked.Select(step => step.InkName).ToHashSet().IsSupersetOf(rows.Steps.Select(step => step.InkName).OfType<string>()))
         {
-            throw layout.Table.Error("tone-scales-mixed", marked[0].Row, "this ink's values are SCTV, and others' are not. Put them in separate files.");
+            throw layout.Table.Error(
+                "tone-scales-mixed", marked[0].Row, "this ink's values are SCTV, and others' are not. Put them in separate files.");
         }
 
         return marked.Count > 0
-            || (remarks.Exists(HeadingWords.MentionsSctv) && !remarks.Exists(line => line.Contains("Murray", StringComparison.OrdinalIgnoreCase)));
+            || (remarks.Exists(HeadingWords.MentionsSctv)
+                && !remarks.Exists(line => line.Contains("Murray", StringComparison.OrdinalIgnoreCase)));
     }
 }

@@ -26,7 +26,9 @@ internal sealed class RampRows
         var cells = rows.ConvertAll(row => row[tint.Index].ToString());
         var areNames = tint.Role is Role.Name or Role.Id;
         var solid = layout.Numbers(tint).DefaultIfEmpty(100).Max() switch { <= 1 => 1, <= 100 => 100, _ => 255 };
-        var tints = areNames ? PatchNames.Tints(cells) : cells.ConvertAll(cell => PatchNames.IsSolid(cell) ? ("", solid) : PatchNames.Tint(cell));
+        var tints = areNames
+            ? PatchNames.Tints(cells)
+            : cells.ConvertAll(cell => PatchNames.IsSolid(cell) ? ("", solid) : PatchNames.Tint(cell));
         var last = tints.FindLastIndex(found => found is not null);
         var hasPrints = inks.Exists(ink => !IsAside(ink) && !PatchNames.IsPaper(ink));
         foreach (var (i, row) in rows.Index())
@@ -43,7 +45,9 @@ internal sealed class RampRows
             }
             else if (hasPrints && IsAside(ink))
             {
-                notes.Warn("row-left-out", $"The rows of {CellText.Quote(ink)} are left out. If it is an ink, put \"{ColumnNames.InkPrefix}\" before its name.");
+                notes.Warn(
+                    "row-left-out",
+                    $"The rows of {CellText.Quote(ink)} are left out. If it is an ink, put \"{ColumnNames.InkPrefix}\" before its name.");
             }
             else
             {
@@ -62,14 +66,17 @@ internal sealed class RampRows
     /// <summary>The column that names each row's ink, under whatever heading.</summary>
     public static Column? InkColumn(Layout layout, Column? tint) =>
         layout.Columns.Find(column => column.Role == Role.InkName && column.Index != tint?.Index)
-        ?? layout.Columns.Find(column => column.Role is Role.Name or Role.Unknown && column.Index != tint?.Index && layout.Table.Rows.TrueForAll(row =>
-            row[column.Index].ToString() is var name && (name.Length == 0 || Ink.UsualNamed(name) is not null || PatchNames.IsPaper(name))));
+        ?? layout.Columns.Find(
+            column => column.Role is Role.Name or Role.Unknown && column.Index != tint?.Index && layout.Table.Rows.TrueForAll(row =>
+            row[column.Index].ToString() is var name
+                && (name.Length == 0 || Ink.UsualNamed(name) is not null || PatchNames.IsPaper(name))));
 
     /// <summary>Each row's ink. A spreadsheet's merged cell names it in the first row only.</summary>
     public static List<string> InkNames(Layout layout, Column? column)
     {
         var above = "";
-        return layout.Table.Rows.ConvertAll(row => above = column is null || row[column.Index].IsEmpty ? above : row[column.Index].ToString());
+        return layout.Table.Rows.ConvertAll(
+            row => above = column is null || row[column.Index].IsEmpty ? above : row[column.Index].ToString());
     }
 
     /// <summary>A column's numbers from paper to solid, for judging what it holds.</summary>
@@ -91,8 +98,10 @@ internal sealed class RampRows
 
     /// <summary>Among tints, a cell with digits may be a mistyped tint. Under them, any words are a note.</summary>
     private static bool IsNote(string cell, bool isUnderTable) =>
-        cell is [var first, ..] && char.IsLetter(first) && (isUnderTable || (cell.Length > 3 && !cell.Any(char.IsDigit) && !CellText.IsMissing(cell)));
+        cell is [var first, ..] && char.IsLetter(first)
+            && (isUnderTable || (cell.Length > 3 && !cell.Any(char.IsDigit) && !CellText.IsMissing(cell)));
 
     /// <summary>Only a name that is nothing but "Average" or "Target": an ink may be called Standard Red.</summary>
-    public static bool IsAside(string ink) => ink.Length > 0 && ink.All(char.IsLetter) && HeadingWords.AsideOf(ink, Role.Unknown) != Aside.None;
+    public static bool IsAside(string ink) =>
+        ink.Length > 0 && ink.All(char.IsLetter) && HeadingWords.AsideOf(ink, Role.Unknown) != Aside.None;
 }

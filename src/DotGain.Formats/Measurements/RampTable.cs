@@ -16,7 +16,9 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
     private readonly List<ReadingColumns> readers = [];
     private readonly SolidDensities solids = new();
 
-    /// <summary>Adds the ramps in some columns, under the name <paramref name="otherwise"/> if neither rows nor headings name the ink.</summary>
+    /// <summary>
+    /// Adds the ramps in some columns, under the name <paramref name="otherwise"/> if neither rows nor headings name the ink.
+    /// </summary>
     public void Add(Layout layout, RampColumns columns, Ink otherwise)
     {
         var (table, tints) = (layout.Table, columns.Tint.Index);
@@ -30,8 +32,10 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
 
         var cells = steps.ConvertAll(step => new DeviceCell(step.Row, tints, step.Tint ?? table.RequiredNumber(step.Row, tints)));
         var scale = TintScale.Of(table, cells, isSignal: false, options);
-        var known = steps.Select(step => step.InkName).OfType<string>().Append("").Distinct().ToDictionary(name => name, name => InkOf(name, columns) ?? otherwise);
-        int? ChannelOf(RampRow step) => step.InkName is null && columns.InkName.Length == 0 ? null : Channel(table, known[step.InkName ?? ""]);
+        var known = steps.Select(step => step.InkName).OfType<string>().Append("").Distinct()
+            .ToDictionary(name => name, name => InkOf(name, columns) ?? otherwise);
+        int? ChannelOf(RampRow step) =>
+            step.InkName is null && columns.InkName.Length == 0 ? null : Channel(table, known[step.InkName ?? ""]);
         WarnOfMixedPrints(layout, steps);
         var densities = solids.Find(columns, reader?.ToneValueColumn, name => InkOf(name, columns) ?? otherwise, notes);
         var nameOf = PatchNames.For(layout);
@@ -69,17 +73,20 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
     {
         if (readers.Select(reader => reader.Condition).OfType<ViewingCondition>().Distinct().ToList() is [var first, var second, ..])
         {
-            throw table.Error("illuminant-in-doubt", $"some of its colours are for {first} and others for {second}. Read one table at a time.")
+            throw table.Error(
+                "illuminant-in-doubt", $"some of its colours are for {first} and others for {second}. Read one table at a time.")
                 .About("table");
         }
 
         if (readers.DistinctBy(reader => reader.IsSctv).Count() > 1)
         {
-            throw table.Error("tone-scales-mixed", "some of its ramps are SCTV values, and others are not. Read one table at a time.").About("table");
+            throw table.Error("tone-scales-mixed", "some of its ramps are SCTV values, and others are not. Read one table at a time.")
+                .About("table");
         }
 
         // One reflectance is read through its ink's filter. A colour of paper is shared, unless each ramp brings its own.
-        var eachHasPaper = entries.Where(entry => entry is { Amount: 0, Channel: not null }).DistinctBy(entry => entry.Channel).Count() == inks.Count;
+        var eachHasPaper = entries.Where(entry => entry is { Amount: 0, Channel: not null }).DistinctBy(entry => entry.Channel)
+            .Count() == inks.Count;
         var ordered = inks.TrueForAll(ink => ink.IsProcess) ? [.. Ink.Process.Intersect(inks)] : inks;
         var places = inks.ConvertAll(ordered.IndexOf);
         int? PlaceOf(Entry entry) => entry.Channel is { } channel ? places[channel] : null;
@@ -105,11 +112,14 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
     /// <summary>The ink that a row and a heading name between them; null if neither does.</summary>
     private static Ink? InkOf(string ofRow, RampColumns columns)
     {
-        var parts = new[] { ofRow, columns.InkName }.Where(part => part.Length > 0).Select(CellText.InkOf).Where(ink => ink != Ink.Unnamed).Distinct().ToList();
+        var parts = new[] { ofRow, columns.InkName }.Where(part => part.Length > 0).Select(CellText.InkOf)
+            .Where(ink => ink != Ink.Unnamed).Distinct().ToList();
         return parts.Count > 1 ? Ink.Named(string.Join(' ', parts)) : parts.FirstOrDefault();
     }
 
-    /// <summary>Levels, steps and 8-bit values may run either way, and the lighter end is then the paper, unless the ink is white.</summary>
+    /// <summary>
+    /// Levels, steps and 8-bit values may run either way, and the lighter end is then the paper, unless the ink is white.
+    /// </summary>
     private bool IsReversed(List<Entry> found, Column tint, double scale)
     {
         var mayRunEitherWay = scale == 255 || tint.Role == Role.Step || tint.Label == Ink.Grey.Name || options.EvenSteps;
@@ -131,7 +141,8 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
     {
         const double Printed = 0.8;
         var paper = found.Where(entry => entry.Amount == 0).Select(entry => Lightness.Of(entry.Patch)).DefaultIfEmpty(1).Max();
-        var lightestPrinted = found.Where(entry => Lightness.Of(entry.Patch) < Printed * paper).Select(entry => entry.Amount).DefaultIfEmpty(1).Min();
+        var lightestPrinted = found.Where(entry => Lightness.Of(entry.Patch) < Printed * paper).Select(entry => entry.Amount)
+            .DefaultIfEmpty(1).Min();
         bool IsUnread(Entry entry) => entry.Amount > lightestPrinted && Lightness.Of(entry.Patch) == 1;
         found.FindAll(IsUnread).ForEach(entry => notes.Unread(table, entry.Patch with { Device = [entry.Amount] }));
         found.RemoveAll(IsUnread);
@@ -144,7 +155,8 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
         if (solidTones.DefaultIfEmpty(1).Max() < LeastSolidTone)
         {
             throw layout.Table.Error(
-                "readings-in-doubt", $"{layout.Heading(column)} does not reach 100% at the solid, so it holds no tone values. Name the quantity in its heading.")
+                "readings-in-doubt",
+                $"{layout.Heading(column)} does not reach 100% at the solid, so it holds no tone values. Name the quantity in its heading.")
                 .About("columns");
         }
 
@@ -152,7 +164,8 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
         {
             var missing = new[] { (Name: "Paper", Amount: 0.0), (Name: "Solid", Amount: 1.0) }.Where(end =>
                 !entries.Exists(entry => entry.Channel == channel && entry.Amount == end.Amount));
-            entries.AddRange([.. missing.Select(end => new Entry(channel, end.Amount, new(end.Name, []) { Reflectance = ToneValues.Reflectance(end.Amount) }))]);
+            entries.AddRange([.. missing.Select(
+                end => new Entry(channel, end.Amount, new(end.Name, []) { Reflectance = ToneValues.Reflectance(end.Amount) }))]);
         }
     }
 
@@ -168,7 +181,9 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
         return inks.Count - 1;
     }
 
-    /// <summary>A column such as "Paper" or "LPI" that parts one ink's rows into whole ramps may be telling different prints apart.</summary>
+    /// <summary>
+    /// A column such as "Paper" or "LPI" that parts one ink's rows into whole ramps may be telling different prints apart.
+    /// </summary>
     private void WarnOfMixedPrints(Layout layout, List<RampRow> steps)
     {
         var ofOneInk = steps.FindAll(step => step.InkName == steps[^1].InkName);

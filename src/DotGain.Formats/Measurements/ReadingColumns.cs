@@ -70,7 +70,8 @@ internal sealed class ReadingColumns
 
     /// <summary>The columns of a scan's red, green and blue, if it has all three.</summary>
     public static int[]? SrgbChannels(Layout layout) =>
-        DeviceSpace.Rgb.Channels.Select(name => layout.All(Role.Srgb).Find(column => column.Label == name)?.Index).OfType<int>().ToArray() is [_, _, _] rgb
+        DeviceSpace.Rgb.Channels.Select(name => layout.All(Role.Srgb).Find(column => column.Label == name)?.Index).OfType<int>()
+            .ToArray() is [_, _, _] rgb
             ? rgb
             : null;
 
@@ -79,7 +80,8 @@ internal sealed class ReadingColumns
     {
         var densities = layout.All(Role.Density);
         string[] names = [.. DeviceSpace.Rgb.Channels, Column.Visual];
-        int? Filter(int i) => (densities.Find(column => column.Label == names[i]) ?? densities.Find(column => column.Label == Ink.Process[i].Name))?.Index;
+        int? Filter(int i) =>
+            (densities.Find(column => column.Label == names[i]) ?? densities.Find(column => column.Label == Ink.Process[i].Name))?.Index;
         return (Filter(0), Filter(1), Filter(2), Filter(3)) switch
         {
             ({ } red, { } green, { } blue, { } visual) => [red, green, blue, visual],
@@ -141,10 +143,14 @@ internal sealed class ReadingColumns
                 return row => FromDensity(row, column.Index);
             case Role.L:
                 notes.Assume("lightness-alone", "L* is read without a* and b*, as the luminance factor Y.");
-                return row => ColourColumns.Lightness(table, row, column.Index) is { } lightness ? new Lab(lightness, 0, 0).ToXyz(new(1, 1, 1)).Y : null;
+                return row => ColourColumns.Lightness(table, row, column.Index) is { } lightness
+                    ? new Lab(lightness, 0, 0).ToXyz(new(1, 1, 1)).Y
+                    : null;
             case Role.ToneValue when column.IsGain:
                 var scale = options.ReadingScale ?? (IsInPoints(column.Index) ? 100 : 1);
-                notes.Assume("gain-scale", $"Tone values are the tints plus the file's dot gain, which is taken to be in {(scale == 1 ? "fractions" : "points")}.");
+                notes.Assume(
+                    "gain-scale",
+                    $"Tone values are the tints plus the file's dot gain, which is taken to be in {(scale == 1 ? "fractions" : "points")}.");
                 return row => table.Number(row, column.Index) / scale;
             case Role.ToneValue:
                 return Fraction(column, "Measured tone value", null, 1.2);
@@ -181,7 +187,8 @@ internal sealed class ReadingColumns
             <= 1 => 1,
             > 100 and <= 255 => 255,
             > 32768 => 65535,
-            _ => throw table.Error("reading-scale-in-doubt", Invariant($"its largest sRGB value is {largest}, so the value of white is in doubt. Give it."))
+            _ => throw table.Error(
+                "reading-scale-in-doubt", Invariant($"its largest sRGB value is {largest}, so the value of white is in doubt. Give it."))
                 .About("reading-scale"),
         });
         notes.Assume("srgb-readings", Invariant(
@@ -195,6 +202,9 @@ internal sealed class ReadingColumns
         null => null,
         >= -0.3 and <= 6 and var density when !CellText.IsPercent(row[column]) => Math.Pow(10, -density),
         _ => throw table.Error(
-            "reading-out-of-range", row, column, $"{CellText.Quote(row[column])} cannot be a density, which runs from about 0 to 3. Correct it, or check the column's name."),
+            "reading-out-of-range",
+            row,
+            column,
+            $"{CellText.Quote(row[column])} cannot be a density, which runs from about 0 to 3. Correct it, or check the column's name."),
     };
 }

@@ -25,7 +25,8 @@ internal sealed class ReadingScale
         {
             var row = table.Rows[i];
             read += Array.Exists(columns, column => CellText.Number(row[column]) > 0) ? 1 : 0;
-            high += Array.Exists(columns, column => CellText.IsPercent(row[column]) || CellText.Number(row[column]) > Math.Min(Boundary, ceiling)) ? 1 : 0;
+            high += Array.Exists(
+                columns, column => CellText.IsPercent(row[column]) || CellText.Number(row[column]) > Math.Min(Boundary, ceiling)) ? 1 : 0;
         }
 
         Scale = given ?? (high > 0 && 4 * high >= read ? 100 : 1);
@@ -48,7 +49,8 @@ internal sealed class ReadingScale
         var fault = Invariant($"{CellText.Quote(row[column])} cannot be a reading on the scale 0–{Scale}.");
         var isEightBit = Scale == 100 && table.Rows.TrueForAll(each => CellText.Number(each[column]) is null or (>= 0 and <= 255));
         return isEightBit && ceiling < Boundary
-            ? table.Error("reading-out-of-range", row, column, $"{fault} Correct it; or if these are a scan's sRGB values, say so.").About("readings", "srgb")
+            ? table.Error("reading-out-of-range", row, column, $"{fault} Correct it; or if these are a scan's sRGB values, say so.")
+                .About("readings", "srgb")
             : table.Error("reading-out-of-range", row, column, $"{fault} Correct it, or give the scale.").About("reading-scale");
     }
 }

@@ -3,11 +3,14 @@ using DotGain.Formats.Tables;
 
 namespace DotGain.Formats.Measurements;
 
-/// <summary>Finds columns that are further readings of the same patches: "Density 1, Density 2", "C1, C2", "Sheet A", "Left, Right".</summary>
+/// <summary>
+/// Finds columns that are further readings of the same patches: "Density 1, Density 2", "C1, C2", "Sheet A", "Left, Right".
+/// </summary>
 internal static partial class RepeatedColumns
 {
     private const int LongestHeading = 100;
-    private const string RepeatWord = @"(?<!\p{L})(?<word>sheet|run|rep|repeat|reading|read|measurement|meas|sample|trial|test|pull|strip|scan|copy"
+    private const string RepeatWord =
+        @"(?<!\p{L})(?<word>sheet|run|rep|repeat|reading|read|measurement|meas|sample|trial|test|pull|strip|scan|copy"
         + @"|print|pass|set|bogen|messung|probe|feuille|mesure|hoja|pliego|lectura|medida|foglio|misura|no|nr)";
 
     /// <summary>Numbers after these words tell inks or prints apart.</summary>
@@ -26,7 +29,8 @@ internal static partial class RepeatedColumns
 
         // M1 and M2 are measurement conditions, unless they are magenta's beside C1 and C2.
         var hasLetters = candidates.Exists(series => CellText.Key(series[0].Stem) is "c" or "y" or "k");
-        var repeats = candidates.Where(series => series.Exists(entry => entry.Column.Condition is null) || (hasLetters && CellText.Key(series[0].Stem) == "m"))
+        var repeats = candidates.Where(
+            series => series.Exists(entry => entry.Column.Condition is null) || (hasLetters && CellText.Key(series[0].Stem) == "m"))
             .SelectMany(series => series)
             .DistinctBy(entry => entry.Column.Index)
             .ToDictionary(entry => entry.Column.Index);
@@ -65,15 +69,18 @@ internal static partial class RepeatedColumns
 
     /// <summary>Spreadsheets leave the first of a series without its number: "Density, Density 2".</summary>
     private static List<Repeat> WithFirst(Layout layout, string key, List<Repeat> series) =>
-        key.Length > 0 && series[0].Mark is "1" or "2" && layout.Columns.Find(column => column.Index == series[0].Column.Index - 1) is { } first
+        key.Length > 0 && series[0].Mark is "1" or "2"
+            && layout.Columns.Find(column => column.Index == series[0].Column.Index - 1) is { } first
         && CellText.Key(layout.Table.Columns[first.Index]) == key
             ? [new(first, series[0].Stem, "first", true), .. series.Select(repeat => repeat with { IsNamed = true })]
             : series;
 
     /// <summary>Numbers that count from 1, letters from A, or any that a word such as "sheet" marks.</summary>
-    private static bool IsSeries(List<Repeat> series) => series.Count > 1 && series.DistinctBy(repeat => repeat.Mark).Count() == series.Count
+    private static bool IsSeries(List<Repeat> series) =>
+        series.Count > 1 && series.DistinctBy(repeat => repeat.Mark).Count() == series.Count
         && (series.TrueForAll(repeat => repeat.IsNamed)
-            || series.Select(repeat => CellText.Number(repeat.Mark) ?? (repeat.Mark[0] - 'a' + 1)).Order().Index().All(mark => mark.Item == mark.Index + 1));
+            || series.Select(repeat => CellText.Number(repeat.Mark) ?? (repeat.Mark[0] - 'a' + 1)).Order().Index()
+                .All(mark => mark.Item == mark.Index + 1));
 
     /// <summary>A reading may be repeated anywhere. A column named after an ink is a reading only beside tints.</summary>
     private static bool IsRepeatable(Layout layout, string stem)
@@ -82,7 +89,8 @@ internal static partial class RepeatedColumns
         var besideTints = layout.Columns.Exists(other => other.Role is Role.Tint or Role.Step) || layout.Table.Columns[0].Length == 0;
         var isNumberedThing = stem.Split(' ', '_').Any(word => NumberedThings.Contains(CellText.Key(word)));
         return !stem.Any(char.IsLetter)
-            || (!isNumberedThing && (column.IsMeasured || column.Role == Role.Area || column.Key == "y" || (column.Role is Role.Ink or Role.Unknown && besideTints)));
+            || (!isNumberedThing && (column.IsMeasured || column.Role == Role.Area || column.Key == "y"
+                || (column.Role is Role.Ink or Role.Unknown && besideTints)));
     }
 
     [GeneratedRegex(

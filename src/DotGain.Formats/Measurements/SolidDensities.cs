@@ -3,7 +3,9 @@ using DotGain.Measurements;
 
 namespace DotGain.Formats.Measurements;
 
-/// <summary>The densities of the solids that a pressroom's sheet gives with its tone values: in a column, in a row, or in place of 100%.</summary>
+/// <summary>
+/// The densities of the solids that a pressroom's sheet gives with its tone values: in a column, in a row, or in place of 100%.
+/// </summary>
 internal sealed class SolidDensities
 {
     // In place of 0%, a number under this is the paper's density.
@@ -30,7 +32,8 @@ internal sealed class SolidDensities
             .. rows.SolidDensities.Select(label => new RampPoint(label.InkName!, 1, CellText.Number(label.Row[toneValues.Index]) ?? 0)),
         ];
         var own = rows.Points(toneValues);
-        if (!toneValues.IsGain && own is [.., { Tint: 1, Value: var last }] && RampShape.IsSolidDensity(last) && RampShape.AreToneValues(own))
+        if (!toneValues.IsGain && own is [.., { Tint: 1, Value: var last }] && RampShape.IsSolidDensity(last)
+            && RampShape.AreToneValues(own))
         {
             var ends = own.FindAll(point => point.Tint is 0 or 1);
             points.AddRange(ends);
@@ -41,7 +44,8 @@ internal sealed class SolidDensities
         {
             if (ink.Where(point => RampShape.IsSolidDensity(point.Value)).Select(point => point.Value).ToList() is [_, ..] solids)
             {
-                var papers = points.Where(point => point is { Tint: 0, Value: < DarkestPaper } && (point.InkName == ink.Key || point.InkName.Length == 0));
+                var papers = points.Where(
+                    point => point is { Tint: 0, Value: < DarkestPaper } && (point.InkName == ink.Key || point.InkName.Length == 0));
                 densities[inkOf(ink.Key)] = (papers.Select(point => point.Value).DefaultIfEmpty().Average(), solids.Average());
             }
         }
@@ -49,7 +53,9 @@ internal sealed class SolidDensities
         return taken;
     }
 
-    /// <summary>The set with real reflectances in place of bare tone values, by Murray and Davies's equation, if every ink has its solid.</summary>
+    /// <summary>
+    /// The set with real reflectances in place of bare tone values, by Murray and Davies's equation, if every ink has its solid.
+    /// </summary>
     public MeasurementSet Apply(MeasurementSet set, Notes notes)
     {
         if (densities.Count == 0)
@@ -63,7 +69,8 @@ internal sealed class SolidDensities
             Patch WithReflectance(Patch patch, int channel)
             {
                 var (paper, solid) = densities[inks[channel]];
-                return patch with { Reflectance = double.Lerp(Math.Pow(10, -paper), Math.Pow(10, -solid), ToneValues.Of(patch.Reflectance!.Value)) };
+                return patch with { Reflectance =
+                    double.Lerp(Math.Pow(10, -paper), Math.Pow(10, -solid), ToneValues.Of(patch.Reflectance!.Value)) };
             }
 
             // Paper that the inks share reads differently through each one's filter. Each ramp has its own already.
@@ -73,7 +80,8 @@ internal sealed class SolidDensities
             if (patches.All(patch => patch.Reflectance > 0))
             {
                 var basis = densities.Values.All(ink => ink.Paper == 0) ? ", relative to paper" : "";
-                notes.Assume("solid-density", $"The densities are taken as the solids'{basis}, and the tone values as Murray–Davies areas.");
+                notes.Assume(
+                    "solid-density", $"The densities are taken as the solids'{basis}, and the tone values as Murray–Davies areas.");
                 return set with { Patches = patches, HasOnlyToneValues = false };
             }
         }

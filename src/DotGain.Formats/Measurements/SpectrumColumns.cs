@@ -32,7 +32,8 @@ internal sealed class SpectrumColumns
             layout.Columns.Exists(column => column.Role == Role.BandWavelength && column.Index == value.Index - 1)
             ? value with { Nanometres = layout.Table.RequiredNumber(layout.Table.Rows[0], value.Index - 1) }
             : throw layout.Table.Error(
-                "bands-in-doubt", $"{layout.Heading(value)} does not follow a SPECTRAL_NM column, so its wavelength is unknown. Export the file again."));
+                "bands-in-doubt",
+                $"{layout.Heading(value)} does not follow a SPECTRAL_NM column, so its wavelength is unknown. Export the file again."));
         var bands = layout.All(Role.Band).Concat(pairs).ToList();
         bands.Sort((one, other) => one.Nanometres.CompareTo(other.Nanometres));
         if (bands.Skip(1).Where((band, i) => band.Nanometres == bands[i].Nanometres).FirstOrDefault() is { } repeat)

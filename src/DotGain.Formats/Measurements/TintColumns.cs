@@ -5,6 +5,9 @@ namespace DotGain.Formats.Measurements;
 /// <summary>Finds the tints of a table of ramps, which may stand under another heading, under none, or in the patches' names.</summary>
 internal static class TintColumns
 {
+    // In percent. A ramp reaches at least the midtones; smaller numbers count something.
+    private const double LeastLargestTint = 40;
+
     /// <summary>The columns of tints; none if the table is a chart, with a column for each channel.</summary>
     public static List<Column> Find(Layout layout, MeasurementReadOptions options)
     {
@@ -14,7 +17,8 @@ internal static class TintColumns
         }
 
         var tints = layout.All(Role.Tint) is [_, ..] named ? named : [.. Candidates(layout, options).Take(1)];
-        if (tints is [{ Role: Role.Step } steps] && layout.IsCount(steps) && layout.Numbers(steps).Max() is not (100 or 255) && options.TintScale is null)
+        if (tints is [{ Role: Role.Step } steps] && layout.IsCount(steps) && layout.Numbers(steps).Max() is not (100 or 255)
+            && options.TintScale is null)
         {
             throw layout.Table.Error(
                 "steps-not-tints",
@@ -25,11 +29,14 @@ internal static class TintColumns
         return tints is [var first, ..] && RepeatsTint(layout, first) ? [] : tints;
     }
 
-    /// <summary>The layout with its R, G and B as readings, if the tints are in the names and those cannot be a printer's signals.</summary>
+    /// <summary>
+    /// The layout with its R, G and B as readings, if the tints are in the names and those cannot be a printer's signals.
+    /// </summary>
     public static Layout WithMeasuredRgb(Layout layout, MeasurementReadOptions options)
     {
         var rgb = layout.Columns.FindAll(column => column.Role is Role.Ink or Role.Signal);
-        if (rgb.Count != 3 || !ChartTable.AreRgb(rgb) || layout.All(Role.Tint).Count > 0 || layout.Table.Identifier is "CxF" or ['C', 'T', 'I', _])
+        if (rgb.Count != 3 || !ChartTable.AreRgb(rgb) || layout.All(Role.Tint).Count > 0
+            || layout.Table.Identifier is "CxF" or ['C', 'T', 'I', _])
         {
             return layout;
         }
@@ -42,11 +49,13 @@ internal static class TintColumns
 
         if (!layout.HasReadings && options is { Readings: not ReadingKind.Srgb, IgnoreReadings: false })
         {
-            throw layout.Table.Error("readings-in-doubt", "its R, G and B look like an eyedropper's values from a scan. If they are sRGB, say so.")
+            throw layout.Table.Error(
+                "readings-in-doubt", "its R, G and B look like an eyedropper's values from a scan. If they are sRGB, say so.")
                 .About("readings", "srgb");
         }
 
-        return layout with { Columns = layout.Columns.ConvertAll(column => rgb.Contains(column) ? column with { Role = Role.Srgb, IsDeviceField = false } : column) };
+        return layout with { Columns =
+            layout.Columns.ConvertAll(column => rgb.Contains(column) ? column with { Role = Role.Srgb, IsDeviceField = false } : column) };
     }
 
     /// <summary>Whether the first column is the tints of a sheet whose corner is blank, holds a title, or names the quantity.</summary>
@@ -62,7 +71,8 @@ internal static class TintColumns
         var cells = layout.Table.Rows.ConvertAll(row => row[first.Index].ToString());
         var tints = cells.Select(PatchNames.Tint).Where(tint => tint is not null).Select(tint => tint!.Value).ToList();
         if (tints.Count < Math.Max(cells.Count / 2.0, 2) || !tints.TrueForAll(tint => tint is { Ink: "", Tint: >= 0 and <= 100 })
-            || tints.Max(tint => tint.Tint) is not (1 or >= 40) || layout.IsCount(first) || !(isBlank || tints.TrueForAll(tint => double.IsInteger(2 * tint.Tint))))
+            || tints.Max(tint => tint.Tint) is not (1 or >= LeastLargestTint) || layout.IsCount(first)
+            || !(isBlank || tints.TrueForAll(tint => double.IsInteger(2 * tint.Tint))))
         {
             return false;
         }
@@ -88,7 +98,8 @@ internal static class TintColumns
             .Concat(corner is null ? [] : [corner with { Role = Role.Tint, Label = "" }])
             .Concat(areas)
             .Concat(channels is [{ Role: Role.Ink } only] ? [only] : [])
-            .Concat(layout.All(Role.Step).Where(column => channels.Count == 0 || (!layout.HasReadings && layout.IsCount(column) && !IsChart(layout, channels))));
+            .Concat(layout.All(Role.Step)
+                .Where(column => channels.Count == 0 || (!layout.HasReadings && layout.IsCount(column) && !IsChart(layout, channels))));
     }
 
     /// <summary>Whether columns named after inks print some of them without the others, as a chart does and no set of readings.</summary>
@@ -96,7 +107,8 @@ internal static class TintColumns
     {
         var top = channels.SelectMany(layout.Numbers).DefaultIfEmpty().Max();
         return top > 0 && layout.Table.Rows.Exists(row =>
-            channels.Exists(channel => CellText.Number(row[channel.Index]) == 0) && channels.Exists(channel => CellText.Number(row[channel.Index]) >= top / 2));
+            channels.Exists(channel => CellText.Number(row[channel.Index]) == 0)
+                && channels.Exists(channel => CellText.Number(row[channel.Index]) >= top / 2));
     }
 
     /// <summary>Only a printer's signals are exactly at the top for paper, and exactly at an end for a solid or a black.</summary>
@@ -104,7 +116,8 @@ internal static class TintColumns
     {
         var rows = layout.Table.Rows;
         var top = rgb.SelectMany(layout.Numbers).DefaultIfEmpty().Max();
-        bool IsAll(Row row, params double[] ends) => rgb.TrueForAll(column => CellText.Number(row[column.Index]) is { } value && ends.Contains(value));
+        bool IsAll(Row row, params double[] ends) =>
+            rgb.TrueForAll(column => CellText.Number(row[column.Index]) is { } value && ends.Contains(value));
         var tints = PatchNames.Tints(rows.ConvertAll(row => row[names.Index].ToString()));
         var namesSayTints = rows.Exists(row => row[names.Index].Contains('%')) || tints.Contains(("", 0));
         return !namesSayTints || (rows.Exists(row => IsAll(row, top)) && rows.Exists(row => IsAll(row, 0)))

@@ -17,7 +17,8 @@ internal static class TintScale
     {
         var marked = cells.Exists(cell => CellText.IsPercent(cell.Row[cell.Column]));
         var largest = cells.Aggregate((most, cell) => cell.Value > most.Value ? cell : most);
-        var scale = options.TintScale ?? (isSignal ? CellText.Number(table.Keyword(Keyword)) : null) ?? (marked ? 100 : Guess(table, largest.Value, isSignal));
+        var scale = options.TintScale ?? (isSignal ? CellText.Number(table.Keyword(Keyword)) : null)
+            ?? (marked ? 100 : Guess(table, largest.Value, isSignal));
         if (scale is null)
         {
             throw table.Error(

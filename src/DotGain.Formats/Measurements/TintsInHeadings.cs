@@ -2,7 +2,9 @@ using DotGain.Formats.Tables;
 
 namespace DotGain.Formats.Measurements;
 
-/// <summary>Turns a sheet with a row for each ink or sheet, and headings such as "TVI 40" and "TVI 80", into one with a row for each tint.</summary>
+/// <summary>
+/// Turns a sheet with a row for each ink or sheet, and headings such as "TVI 40" and "TVI 80", into one with a row for each tint.
+/// </summary>
 internal static class TintsInHeadings
 {
     /// <summary>The layout with a column of tints; unchanged if its headings hold none.</summary>
@@ -14,7 +16,8 @@ internal static class TintsInHeadings
             let found = PatchNames.Tint(column.Label)
             where found?.Tint is >= 0 and <= 100
             select (Column: column, found!.Value.Ink, found.Value.Tint)).ToList();
-        if (!tinted.Exists(entry => entry.Tint is >= 40 and < 100) || layout.Columns.Exists(column => column.Role is Role.Tint or Role.Step or Role.Ink or Role.Signal))
+        if (!tinted.Exists(entry => entry.Tint is >= 40 and < 100)
+            || layout.Columns.Exists(column => column.Role is Role.Tint or Role.Step or Role.Ink or Role.Signal))
         {
             return layout;
         }
@@ -31,7 +34,8 @@ internal static class TintsInHeadings
             string Cell(Column? column) => column is null ? "" : row[column.Index].ToString();
             var solid = solids.Find(column => column.Label == (patch.Key.Ink.Length > 0 ? CellText.InkOf(patch.Key.Ink).Name : ""));
             var values = quantities.Select(quantity => Cell(patch.FirstOrDefault(column => Quantity(column) == quantity)));
-            return Row.Of(row.Line, [patch.Key.Ink.Length > 0 ? patch.Key.Ink : inks[i], Invariant($"{patch.Key.Tint}%"), Cell(solid), .. values]);
+            return Row.Of(
+                row.Line, [patch.Key.Ink.Length > 0 ? patch.Key.Ink : inks[i], Invariant($"{patch.Key.Tint}%"), Cell(solid), .. values]);
         }));
         return Layout.Of(layout.Table.With(["Ink", "Tint", "Solid density", .. quantities], rows));
     }

@@ -36,7 +36,9 @@ internal static class UnnamedRamps
         {
             if (count == Ink.Process.Length && solids[0] is { Xyz: null, Spectrum: null, Filters: null } && FollowOneAnother(tints))
             {
-                notes.Warn("ramps-averaged", "The file has four ramps and names no ink, so they are averaged as repeats. If they are four inks, add a column Ink.");
+                notes.Warn(
+                    "ramps-averaged",
+                    "The file has four ramps and names no ink, so they are averaged as repeats. If they are four inks, add a column Ink.");
             }
 
             return set;
@@ -49,7 +51,9 @@ internal static class UnnamedRamps
                 $"it holds {count} ramps that are too unlike to be one ink, and does not name their inks. Add a column Ink, or a column for each ink."));
         }
 
-        notes.Warn("inks-named-by-colour", $"The file names no inks. By their solids' colours, its ramps are taken as {string.Join(", ", inks)}.");
+        notes.Warn(
+            "inks-named-by-colour",
+            $"The file names no inks. By their solids' colours, its ramps are taken as {string.Join(", ", inks)}.");
         var patches = levels.SelectMany(level => level.Select((patch, ramp) => patch with
         {
             Device = [.. inks.Select((_, channel) => channel == ramp ? patch.Device[0] : 0)],
@@ -59,12 +63,14 @@ internal static class UnnamedRamps
     }
 
     /// <summary>Whether the ramps stand one under another, and not as repeats side by side.</summary>
-    private static bool FollowOneAnother(List<List<Patch>> tints) => tints.Count > 1 && tints[0].Count > 1 && tints[0][1].Line >= tints[0][0].Line + tints.Count;
+    private static bool FollowOneAnother(List<List<Patch>> tints) =>
+        tints.Count > 1 && tints[0].Count > 1 && tints[0][1].Line >= tints[0][0].Line + tints.Count;
 
     /// <summary>The largest difference between patches, where 1 marks another ink.</summary>
     private static double Spread(MeasurementSet set, List<Patch> patches)
     {
-        static double Densities(double? one, double? other) => one > 0 && other > 0 ? Math.Abs(Math.Log10(one.Value / other.Value)) / OtherDensity : 0;
+        static double Densities(double? one, double? other) =>
+            one > 0 && other > 0 ? Math.Abs(Math.Log10(one.Value / other.Value)) / OtherDensity : 0;
         double Difference(Patch one, Patch other) => (LabOf(set, one), LabOf(set, other)) is ({ } first, { } second)
             ? ColourDifference.DeltaE76(first, second) / OtherColour
             : Math.Max(

@@ -2,7 +2,9 @@ using DotGain.Measurements;
 
 namespace DotGain.Formats.Measurements;
 
-/// <summary>Tells what a column named only after its ink holds: from the user, from the table's title, or from how its numbers run.</summary>
+/// <summary>
+/// Tells what a column named only after its ink holds: from the user, from the table's title, or from how its numbers run.
+/// </summary>
 /// <param name="layout">The table.</param>
 /// <param name="rows">Its tints.</param>
 /// <param name="given">What the user, or the table's corner, says that such columns hold.</param>
@@ -44,7 +46,8 @@ internal sealed class UnnamedReadings(Layout layout, RampRows rows, ReadingKind?
         if (!isInk && looksLike is null && (given is null || !(Changes(points) || given == ReadingKind.Gain)))
         {
             notes.Add(Advised(points, Notice.Assumption(
-                "column-not-used", $"{layout.Heading(column)} is not a known quantity, and is not used. If it is an ink's ramp, say what it holds.")));
+                "column-not-used",
+                $"{layout.Heading(column)} is not a known quantity, and is not used. If it is an ink's ramp, say what it holds.")));
             return column;
         }
 
@@ -62,7 +65,8 @@ internal sealed class UnnamedReadings(Layout layout, RampRows rows, ReadingKind?
         }
 
         var reason = given is null ? ", judging by their values" : "";
-        notes.Assume("readings-assumed", $"Columns that name no quantity are read as {Name(kind)}{reason}.", given is null ? "readings" : null);
+        notes.Assume(
+            "readings-assumed", $"Columns that name no quantity are read as {Name(kind)}{reason}.", given is null ? "readings" : null);
         return As(column, kind) with { Label = ink.Length > 0 ? ink : Ink.Unnamed.Name };
     }
 
@@ -74,9 +78,12 @@ internal sealed class UnnamedReadings(Layout layout, RampRows rows, ReadingKind?
             : column;
 
     /// <summary>The error for a table in which nothing was identified, if one of its columns could be a ramp.</summary>
-    public DotGainException? Doubt(List<Column> columns) =>
-        columns.Find(column => column.Role is Role.Unknown or Role.Step && rows.Points(column) is [_, _, ..] points && Changes(points) && !layout.IsCount(column))
-            is { } likeliest ? InDoubt(likeliest, rows.Points(likeliest)) : null;
+    public DotGainException? Doubt(List<Column> columns) => (
+        from column in columns
+        where column.Role is Role.Unknown or Role.Step && !layout.IsCount(column)
+        let points = rows.Points(column)
+        where points.Count > 1 && Changes(points)
+        select InDoubt(column, points)).FirstOrDefault();
 
     private static bool Changes(List<RampPoint> points) =>
         points.Max(point => point.Value) - points.Min(point => point.Value) >= LeastChange * points.Max(point => point.Value);
@@ -92,7 +99,8 @@ internal sealed class UnnamedReadings(Layout layout, RampRows rows, ReadingKind?
         _ => "density",
     };
 
-    private static string? Likely(List<RampPoint> points) => RampShape.AreGains(points) ? "gain" : RampShape.ArePixelValues(points) ? "srgb" : null;
+    private static string? Likely(List<RampPoint> points) =>
+        RampShape.AreGains(points) ? "gain" : RampShape.ArePixelValues(points) ? "srgb" : null;
 
     private static Notice Advised(List<RampPoint> points, Notice notice) => notice.About("readings", Likely(points));
 
@@ -104,7 +112,8 @@ internal sealed class UnnamedReadings(Layout layout, RampRows rows, ReadingKind?
             "srgb" => "That looks like an eyedropper's values from a scan, which are not reflectances. If they are sRGB, say so.",
             _ => "That could be density, reflectance, L* or tone value. Put the quantity in its heading, as in \"Cyan density\", or say what it holds.",
         };
-        return layout.Table.Error("readings-in-doubt", Invariant($"{layout.Heading(column)} runs from {points[0].Value} to {points[^1].Value}. {doubt}"))
+        return layout.Table.Error(
+            "readings-in-doubt", Invariant($"{layout.Heading(column)} runs from {points[0].Value} to {points[^1].Value}. {doubt}"))
             .About("readings", Likely(points));
     }
 
@@ -112,18 +121,11 @@ internal sealed class UnnamedReadings(Layout layout, RampRows rows, ReadingKind?
     private bool IsLikeNeighbours(List<RampPoint> points) => points[0].Value < points[^1].Value && points[^1].Value <= 5
         && layout.All(Role.Ink).Exists(other => Guess(rows.Points(other), other.Label) == ReadingKind.Density);
 
-    /// <summary>Values that fall from about 90 may be L* or percent reflectance, and those that rise from 0 to 1 density or tone value.</summary>
-    private ReadingKind? Guess(List<RampPoint> points, string ink) => points is not [var paper, .., var solid] ? null : (paper.Value, solid.Value) switch
+    private ReadingKind? Guess(List<RampPoint> points, string ink) => points switch
     {
+        [] or [_] => null,
         _ when RampShape.AreToneValues(points) => ReadingKind.ToneValue,
         _ when RampShape.AreGains(points) => layout.Table.Remarks.Any(HeadingWords.MentionsGain) ? ReadingKind.Gain : null,
-        ( >= -1 and <= 1, >= 98 and <= 102) => ReadingKind.ToneValue,
-
-        // White ink's reflectance rises as another's density does, and its density falls.
-        _ when Ink.Named(ink).IsWhite => null,
-        (0, 1) => null,
-        ( >= -0.1 and < 0.4, >= 0.5 and <= 5) => ReadingKind.Density,
-        ( >= 0.4 and <= 1, >= 0) when solid.Value < 0.8 * paper.Value => ReadingKind.Reflectance,
-        _ => null,
+        [var paper, .., var solid] => RampShape.ByEnds(paper.Value, solid.Value, Ink.Named(ink).IsWhite),
     };
 }

@@ -11,7 +11,9 @@ internal static class CellText
 
     private static readonly string[] MissingMarks = ["nan", "-nan", "na", "n/a", "n.a.", "null", "none", "-", "--", "---", "–", "—", "?"];
 
-    /// <summary>The number as written, with a decimal point or comma: "50 %" is 50. Null for anything else, and for NaN and infinity.</summary>
+    /// <summary>
+    /// The number as written, with a decimal point or comma: "50 %" is 50. Null for anything else, and for NaN and infinity.
+    /// </summary>
     public static double? Number(ReadOnlySpan<char> text)
     {
         if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
@@ -36,16 +38,19 @@ internal static class CellText
     }
 
     /// <summary>How many digits follow a number's decimal mark.</summary>
-    public static int Decimals(ReadOnlySpan<char> number) => number.IndexOfAny('.', ',') is >= 0 and var mark ? number.Length - mark - 1 : 0;
+    public static int Decimals(ReadOnlySpan<char> number) =>
+        number.IndexOfAny('.', ',') is >= 0 and var mark ? number.Length - mark - 1 : 0;
 
     public static bool IsPercent(ReadOnlySpan<char> text) => text is [.., '%' or '％'];
 
     /// <summary>Whether the comma in a number such as 1,250 could be a thousands separator.</summary>
-    public static bool MayHaveThousands(ReadOnlySpan<char> text) => text is [>= '1' and <= '9', .., ',', _, _, >= '0' and <= '9'] && text.Length <= 7;
+    public static bool MayHaveThousands(ReadOnlySpan<char> text) =>
+        text is [>= '1' and <= '9', .., ',', _, _, >= '0' and <= '9'] && text.Length <= 7;
 
     /// <summary>Whether the cell is empty, or marks the lack of a value as NaN, n/a or a spreadsheet's #DIV/0! do.</summary>
     public static bool IsMissing(ReadOnlySpan<char> text) =>
-        text is [] or ['#', .., '!' or '?' or 'A'] || (text.Length <= 4 && MissingMarks.Contains(text.ToString(), StringComparer.OrdinalIgnoreCase));
+        text is [] or ['#', .., '!' or '?' or 'A']
+            || (text.Length <= 4 && MissingMarks.Contains(text.ToString(), StringComparer.OrdinalIgnoreCase));
 
     /// <summary>A name in lower case with only its letters and digits, so that "Dot area", "DOT_AREA" and "DotArea" are one.</summary>
     public static string Key(string name) => string.Concat(name.Select(Narrow).Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
@@ -58,7 +63,8 @@ internal static class CellText
     public static string Quote(ReadOnlySpan<char> text) => $"\"{OneLine(text.Length > 40 ? $"{text[..40]}…" : text.ToString())}\"";
 
     /// <summary>The text with a space for each tab, line end or other control character.</summary>
-    public static string OneLine(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
+    public static string OneLine(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
 
     /// <summary>The first few of a list, for a message.</summary>
     public static string List(IReadOnlyCollection<string> items, int most = 8) =>

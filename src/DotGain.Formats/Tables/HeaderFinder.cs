@@ -1,6 +1,8 @@
 namespace DotGain.Formats.Tables;
 
-/// <summary>Finds the tables among the rows of a CSV file or a sheet: which rows are titles, which name the columns, and which are data.</summary>
+/// <summary>
+/// Finds the tables among the rows of a CSV file or a sheet: which rows are titles, which name the columns, and which are data.
+/// </summary>
 /// <param name="limits">The file's limits.</param>
 /// <param name="isColumnName">Whether a cell is a name that the caller expects of a column.</param>
 /// <param name="givenColumns">The user's names for the columns, which replace the file's.</param>
@@ -19,7 +21,8 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
     {
         if (givenColumns is not null)
         {
-            var data = rows.SkipWhile(row => !row.HasNumbers || row.Cells.Length < givenColumns.Count || IsSpectralHeader(row)).Where(row => !IsComment(row));
+            var data = rows.SkipWhile(row => !row.HasNumbers || row.Cells.Length < givenColumns.Count || IsSpectralHeader(row))
+                .Where(row => !IsComment(row));
             return data.Any() ? [new Table(limits.Source, givenColumns) { Rows = [.. data], Title = sheet }] : [];
         }
 
@@ -55,13 +58,15 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
             }
             else if (table is { Rows: [] } && IsUnits(row))
             {
-                tables[^1] = table = Renamed(table, [.. table.Columns.Select((name, i) => row[i].Trim("-–—:=") is "" or "n/a" or "points" ? name : $"{name} {row[i]}".Trim())]);
+                tables[^1] = table = Renamed(table, [.. table.Columns.Select(
+                    (name, i) => row[i].Trim("-–—:=") is "" or "n/a" or "points" ? name : $"{name} {row[i]}".Trim())]);
             }
             else if ((table is not null || above.Count < LongestPreamble)
                 && (table is null ? IsHeader(row) || HeadsNumbers(rows, index) : IsHeaderUnder(table, row)))
             {
                 // A page break repeats the header.
-                if (table is not { Rows.Count: > 0 } || above.Count > 0 || row.Line > table.Rows[^1].Line + 1 || !table.Columns.SequenceEqual(Names(row)))
+                if (table is not { Rows.Count: > 0 } || above.Count > 0 || row.Line > table.Rows[^1].Line + 1
+                    || !table.Columns.SequenceEqual(Names(row)))
                 {
                     tables.Add(table = Start(row, table is { Rows: [] } ? table : null, above, sheet));
                 }
@@ -125,7 +130,10 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
         return new Table(limits.Source, names) { Title = heading, Keywords = keywords };
     }
 
-    /// <summary>The table that the next row belongs to. A heading such as "Magenta" starts another with the same columns; other lone words are noted.</summary>
+    /// <summary>
+    /// The table that the next row belongs to. A heading such as "Magenta" starts another with the same columns; other lone words are
+    /// noted.
+    /// </summary>
     private Table Continue(List<Table> tables, List<Row> above)
     {
         foreach (var row in above.Where(row => !IsComment(row)))
@@ -155,12 +163,15 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
     }
 
     private static bool IsSummary(Row row) =>
-        row[0] is [>= 'A', ..] && CellText.Key(row[0].ToString()) is "total" or "sum" or "average" or "avg" or "mean" or "min" or "max" or "stdev";
+        row[0] is [>= 'A', ..]
+            && CellText.Key(row[0].ToString()) is "total" or "sum" or "average" or "avg" or "mean" or "min" or "max" or "stdev";
 
-    private static Table Renamed(Table table, string[] names) => new(table.Source, names) { Title = table.Title, Keywords = table.Keywords };
+    private static Table Renamed(Table table, string[] names) =>
+        new(table.Source, names) { Title = table.Title, Keywords = table.Keywords };
 
     private static string[] Names(Row header) =>
-        [.. Enumerable.Range(0, header.Width <= InputLimits.Columns ? header.Width : header.Cells.Length).Select(i => header[i].TrimStart("# ").ToString())];
+        [.. Enumerable.Range(0, header.Width <= InputLimits.Columns ? header.Width : header.Cells.Length)
+            .Select(i => header[i].TrimStart("# ").ToString())];
 
     private bool IsUpperHeader(IReadOnlyList<string> upper, string[] lower) =>
         upper.All(name => name.Length == 0 || IsColumnName(name))
@@ -192,7 +203,9 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
             : row[0].IsEmpty && columns.All(HasNumbersUnder);
     }
 
-    /// <summary>Under a header, a row of large numbers is data unless something else marks it. ", 1, 2, 3" numbers a heading's repeats.</summary>
+    /// <summary>
+    /// Under a header, a row of large numbers is data unless something else marks it. ", 1, 2, 3" numbers a heading's repeats.
+    /// </summary>
     private bool IsHeaderUnder(Table table, Row row)
     {
         if (table.Rows.Count == 0 && row[0].IsEmpty && row[1] is "1" && row[2] is "2")
@@ -200,7 +213,8 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
             return true;
         }
 
-        return IsHeader(row) && (!row.HasNumbers || row[0].IsEmpty || row.Cells.Length > table.Columns.Count || table.Columns.SequenceEqual(Names(row))
+        return IsHeader(row)
+            && (!row.HasNumbers || row[0].IsEmpty || row.Cells.Length > table.Columns.Count || table.Columns.SequenceEqual(Names(row))
             || row.Filled.Any(cell => CellText.Number(cell) is null && IsColumnName(cell)));
     }
 
@@ -208,19 +222,24 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
     private bool IsSpectralHeader(Row row)
     {
         var numbers = row.Cells.Where(cell => CellText.Number(cell.Span) is not null);
-        return numbers.All(cell => CellText.Number(cell.Span) >= ShortestWavelength && IsColumnName(cell.ToString())) && numbers.Count() >= 3
+        return numbers.All(cell => CellText.Number(cell.Span) >= ShortestWavelength && IsColumnName(cell.ToString()))
+            && numbers.Count() >= 3
             && numbers.Any(cell => CellText.Number(cell.Span) > byte.MaxValue);
     }
 
     /// <summary>A line that starts with #, unless that is a patch's name such as #12, or a spreadsheet's #N/A.</summary>
     private static bool IsComment(Row row) =>
-        row[0] is ['#', ..] or ['/', '/', ..] && !(row.HasNumbers && (CellText.IsMissing(row[0]) || row[0] is ['#', >= '0' and <= '9', ..]));
+        row[0] is ['#', ..] or ['/', '/', ..]
+            && !(row.HasNumbers && (CellText.IsMissing(row[0]) || row[0] is ['#', >= '0' and <= '9', ..]));
 
     private static bool IsUnits(Row row) =>
-        row.Filled.All(cell => cell is ['(' or '[', .., ')' or ']'] or "%" or "D" or "OD" or "nm" or "mm" or "lpi" or "percent" or "points" or "n/a"
+        row.Filled.All(
+            cell => cell is ['(' or '[', .., ')' or ']'] or "%" or "D" or "OD" or "nm" or "mm" or "lpi" or "percent" or "points" or "n/a"
             || cell.Trim('-', '–', '—', ':', '=').Length == 0);
 
-    /// <summary>The rows turned into columns, when the first with numbers starts with a known name or none, as "Tint, 0, 50, 100" does.</summary>
+    /// <summary>
+    /// The rows turned into columns, when the first with numbers starts with a known name or none, as "Tint, 0, 50, 100" does.
+    /// </summary>
     private List<Row>? Sideways(List<Row> rows)
     {
         var first = rows.FindIndex(row => row.Cells.Length > 3 && row.HasNumbers);
@@ -247,6 +266,7 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
             return null;
         }
 
-        return [.. Enumerable.Range(0, body.Max(row => row.Cells.Length)).Select(i => Row.Of(i + 1, body.Select(row => row[i].ToString())))];
+        return [.. Enumerable.Range(0, body.Max(row => row.Cells.Length))
+            .Select(i => Row.Of(i + 1, body.Select(row => row[i].ToString())))];
     }
 }

@@ -34,7 +34,8 @@ internal sealed class InputLimits(string source)
         if (count > limit)
         {
             throw DotGainException.Of(
-                "past-limit", Invariant($"{source}: it has more than {limit:N0} {things}, which is the limit. Export only the data that you need."));
+                "past-limit", Invariant(
+                    $"{source}: it has more than {limit:N0} {things}, which is the limit. Export only the data that you need."));
         }
     }
 }

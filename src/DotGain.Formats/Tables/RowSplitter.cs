@@ -45,7 +45,8 @@ internal sealed class RowSplitter(char separator, InputLimits limits)
         return [.. cells];
     }
 
-    private static int LineEnds(ReadOnlySpan<char> text) => text.Count('\n') + (text.Count('\r') is > 0 and var returns ? returns - text.Count("\r\n") : 0);
+    private static int LineEnds(ReadOnlySpan<char> text) =>
+        text.Count('\n') + (text.Count('\r') is > 0 and var returns ? returns - text.Count("\r\n") : 0);
 
     private (int Length, int Width) Split(ReadOnlyMemory<char> text)
     {
@@ -54,7 +55,8 @@ internal sealed class RowSplitter(char separator, InputLimits limits)
         var (position, width) = (0, 0);
         while (true)
         {
-            while (position < span.Length && span[position] is <= ' ' or '\uFEFF' && padding.Contains(span[position], StringComparison.Ordinal))
+            while (position < span.Length && span[position] is <= ' ' or '\uFEFF'
+                && padding.Contains(span[position], StringComparison.Ordinal))
             {
                 position++;
             }
@@ -114,7 +116,9 @@ internal sealed class RowSplitter(char separator, InputLimits limits)
         var (rest, length) = Plain(text[(close + 1)..]);
         var cell = text[1..close];
         return !rest.Span.IsWhiteSpace() ? null
-            : (cell.Span.Contains('"') ? cell.ToString().Replace("\"\"", "\"", StringComparison.Ordinal).AsMemory() : cell, close + 1 + length);
+            : (cell.Span.Contains('"')
+                ? cell.ToString().Replace("\"\"", "\"", StringComparison.Ordinal).AsMemory()
+                : cell, close + 1 + length);
     }
 
     private int? ClosingQuote(ReadOnlySpan<char> text)

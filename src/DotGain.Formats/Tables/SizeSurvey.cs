@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DotGain.Formats.Tables;
 
-/// <summary>Counts the numbers in undecoded text, so that a file past the limits is refused before time and memory are spent on it.</summary>
+/// <summary>
+/// Counts the numbers in undecoded text, so that a file past the limits is refused before time and memory are spent on it.
+/// </summary>
 /// <remarks>It may count too few, never too many; the readers count exactly as they go.</remarks>
 internal static class SizeSurvey
 {

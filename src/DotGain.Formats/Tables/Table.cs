@@ -67,7 +67,10 @@ internal sealed class Table(string source, IReadOnlyList<string> columns)
         if (CellText.MayHaveThousands(text) && HasDecimalPoints(column))
         {
             throw Error(
-                "comma-in-doubt", row, column, $"the comma in {CellText.Quote(text)} may mark decimals or thousands, as other rows have points. Write them all one way.");
+                "comma-in-doubt",
+                row,
+                column,
+                $"the comma in {CellText.Quote(text)} may mark decimals or thousands, as other rows have points. Write them all one way.");
         }
 
         return value;
@@ -77,7 +80,8 @@ internal sealed class Table(string source, IReadOnlyList<string> columns)
     /// <exception cref="DotGainException">The cell holds no number.</exception>
     public double RequiredNumber(Row row, int column) =>
         Number(row, column)
-        ?? throw Error("number-missing", row, column, $"the cell is {Lack(row, column)}, and a number is needed. Fill it in, or remove the row.");
+        ?? throw Error(
+            "number-missing", row, column, $"the cell is {Lack(row, column)}, and a number is needed. Fill it in, or remove the row.");
 
     /// <summary>What a cell without a value holds, for a message.</summary>
     public static string Lack(Row row, int column) => row[column].IsEmpty ? "empty" : CellText.Quote(row[column]);

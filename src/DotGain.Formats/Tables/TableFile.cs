@@ -12,7 +12,8 @@ internal static class TableFile
     /// <param name="path">The file.</param>
     /// <param name="columnNames">Names that a column may have. They tell the header from the titles above it.</param>
     /// <param name="options">The user's choices.</param>
-    public static Table Read(string path, string[] columnNames, TableReadOptions? options = null) => Read(InputBytes.Read(path), path, columnNames, options);
+    public static Table Read(string path, string[] columnNames, TableReadOptions? options = null) =>
+        Read(InputBytes.Read(path), path, columnNames, options);
 
     /// <summary>The one table in <paramref name="bytes"/>, from <see cref="InputBytes"/>, that has any of the columns asked for.</summary>
     public static Table Read(ArraySegment<byte> bytes, string source, string[] columnNames, TableReadOptions? options = null)
@@ -22,7 +23,8 @@ internal static class TableFile
         return tables.Count switch
         {
             0 => throw DotGainException.Of(
-                "no-column-names", $"{source}: no row names its columns. Put a row of names above the numbers, such as {CellText.List(columnNames)}."),
+                "no-column-names",
+                $"{source}: no row names its columns. Put a row of names above the numbers, such as {CellText.List(columnNames)}."),
             1 => tables[0],
             _ => throw Ambiguous(tables),
         };
@@ -38,7 +40,9 @@ internal static class TableFile
 
         var limits = new InputLimits(source);
         var headers = new HeaderFinder(limits, isColumnName, options.Columns) { RowsMayBeWords = options.RowsMayBeWords };
-        var tables = WorkbookReader.Recognises(bytes) ? FromWorkbook(bytes, limits, headers, options) : FromText(bytes, limits, headers, options);
+        var tables = WorkbookReader.Recognises(bytes)
+            ? FromWorkbook(bytes, limits, headers, options)
+            : FromText(bytes, limits, headers, options);
         limits.Check(tables.Sum(table => table.Columns.Count), InputLimits.Headings, "column names");
         for (var i = 0; i < tables.Count; i++)
         {
@@ -50,7 +54,8 @@ internal static class TableFile
 
     public static DotGainException Ambiguous(List<Table> tables) => tables[0].Error(
         "several-tables",
-        Invariant($"it holds {tables.Count} tables that could be meant: {Describe(tables)}. Choose one, by its number or name.")).About("table");
+        Invariant($"it holds {tables.Count} tables that could be meant: {Describe(tables)}. Choose one, by its number or name."))
+            .About("table");
 
     /// <summary>Each table's number, title and size, for a message.</summary>
     public static string Describe(List<Table> tables) => CellText.List(
@@ -109,7 +114,8 @@ internal static class TableFile
             catch (DotGainException error) when (sheets.Count > 1 && chosen.Count == 0)
             {
                 var others = CellText.List([.. sheets.Where(sheet => sheet.Name != name).Select(sheet => CellText.Quote(sheet.Name))]);
-                throw DotGainException.Of(error.Notice.Code, $"{error.Message} Or choose another sheet by its name: {others}.", error).About("table");
+                throw DotGainException.Of(error.Notice.Code, $"{error.Message} Or choose another sheet by its name: {others}.", error)
+                    .About("table");
             }
         }
 
@@ -124,6 +130,7 @@ internal static class TableFile
         return onSheet.Count > 0 ? onSheet : [one
             ?? tables.Find(table => table.Position == CellText.Number(choice))
             ?? (tables.FindAll(table => table.IsAlternative && table.Title.Split(' ', ',').Any(IsChoice)) is [var only] ? only : null)
-            ?? throw tables[0].Error("no-such-table", $"it has no table {CellText.Quote(choice)}. Choose one of these: {Describe(tables)}.").About("table")];
+            ?? throw tables[0].Error(
+                "no-such-table", $"it has no table {CellText.Quote(choice)}. Choose one of these: {Describe(tables)}.").About("table")];
     }
 }

@@ -3,7 +3,9 @@ using System.Text.Unicode;
 
 namespace DotGain.Formats.Tables;
 
-/// <summary>A file's bytes as text: by its byte-order mark, else as the user says, else as UTF-16, UTF-8 or Windows-1252, whichever fits.</summary>
+/// <summary>
+/// A file's bytes as text: by its byte-order mark, else as the user says, else as UTF-16, UTF-8 or Windows-1252, whichever fits.
+/// </summary>
 internal sealed class TextDecoder
 {
     private readonly string source;
@@ -16,7 +18,8 @@ internal sealed class TextDecoder
         var known = Marked(file) ?? chosen ?? Unmarked(file) ?? Declared(file);
         (this.source, encoding) = (source, known ?? Named("windows-1252"));
         Assumption = known is not null ? null : Notice.Assumption(
-            "code-page-guessed", "The text is not Unicode, so it is read as Windows-1252. If names look wrong, name its code page.").About("text-encoding");
+            "code-page-guessed", "The text is not Unicode, so it is read as Windows-1252. If names look wrong, name its code page.")
+                .About("text-encoding");
 
         // Some programs pad with NULs, and DOS ended a file with Ctrl-Z. A wide character's own zero bytes stay.
         var unit = encoding.GetByteCount("0");
@@ -44,7 +47,9 @@ internal sealed class TextDecoder
                 + "Give a CGATS, CxF, CSV, Excel or ICC file.");
         }
 
-        return string.IsNullOrWhiteSpace(text) ? throw DotGainException.Of("empty-file", $"{source}: the file is empty. Export it again.") : text;
+        return string.IsNullOrWhiteSpace(text)
+            ? throw DotGainException.Of("empty-file", $"{source}: the file is empty. Export it again.")
+            : text;
     }
 
     private static Encoding? Marked(ReadOnlySpan<byte> bytes) => bytes switch
@@ -74,7 +79,8 @@ internal sealed class TextDecoder
     /// <summary>The code page that an XML file names for itself.</summary>
     private static Encoding? Declared(ReadOnlySpan<byte> bytes) =>
         bytes.StartsWith("<?xml"u8)
-            && Encoding.ASCII.GetString(bytes[..Math.Min(bytes.Length, 100)]).Split('"', '\'') is [_, _, var key, var name, ..] && key.Contains("encoding")
+            && Encoding.ASCII.GetString(bytes[..Math.Min(bytes.Length, 100)]).Split('"', '\'') is [_, _, var key, var name, ..]
+            && key.Contains("encoding")
             ? CodePagesEncodingProvider.Instance.GetEncoding(name)
             : null;
 

@@ -31,7 +31,8 @@ internal static class WorkbookReader
             long visited = 0;
             do
             {
-                limits.Check(visited += (long)reader.RowCount * Math.Max(reader.FieldCount, 1), MostCellsVisited, "cells in the used range of its sheets");
+                limits.Check(visited += (long)reader.RowCount * Math.Max(
+                    reader.FieldCount, 1), MostCellsVisited, "cells in the used range of its sheets");
                 limits.Check(reader.ResultsCount, InputLimits.Tables, "sheets");
                 sheets.AddRange(reader.VisibleState is "hidden" or "veryhidden" ? [] : [(reader.Name ?? "", Rows(reader, limits))]);
             }
@@ -51,11 +52,15 @@ internal static class WorkbookReader
 
     private static MemoryStream Open(ArraySegment<byte> bytes) => new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
 
-    /// <summary>The library parses every sheet before it gives a row, so size and rows are checked first. No entry unpacks past its stated length.</summary>
+    /// <summary>
+    /// The library parses every sheet before it gives a row, so size and rows are checked first. No entry unpacks past its stated
+    /// length.
+    /// </summary>
     private static void CheckArchive(ArraySegment<byte> bytes, InputLimits limits)
     {
         using var archive = new ZipArchive(Open(bytes));
-        limits.Check(archive.Entries.Sum(entry => Math.Clamp(entry.Length, 0, int.MaxValue)), InputLimits.UnpackedBytes, "bytes when unpacked");
+        limits.Check(
+            archive.Entries.Sum(entry => Math.Clamp(entry.Length, 0, int.MaxValue)), InputLimits.UnpackedBytes, "bytes when unpacked");
         var buffer = new byte[1 << 16];
         var rows = 0;
         foreach (var entry in archive.Entries)
@@ -99,5 +104,6 @@ internal static class WorkbookReader
 
     /// <summary>A percent sign in quotes or after a backslash is only decoration, and does not multiply by 100.</summary>
     private static bool IsPercentFormat(string? format) =>
-        format is not null && format.Replace("\\%", "", StringComparison.Ordinal).Split('"').Where((_, i) => i % 2 == 0).Any(part => part.Contains('%'));
+        format is not null
+            && format.Replace("\\%", "", StringComparison.Ordinal).Split('"').Where((_, i) => i % 2 == 0).Any(part => part.Contains('%'));
 }
