@@ -128,6 +128,10 @@ public sealed class SeparationCommandTests(SavedModels models) : IClassFixture<S
     }
 
     [Fact]
+    public void Greys_lighter_than_blacks_start_have_no_trace_of_it() =>
+        Assert.All(models.Fogra39Profile.Json.Items("greyAxis").Take(16), grey => Assert.Equal(0, Numbers(grey, "device")[3]));
+
+    [Fact]
     public void The_report_shows_each_intents_sweep_as_a_proof_and_four_plates() =>
         Assert.Equal(2 * (1 + 4), File.ReadAllText(models.Fogra39Profile.Path + ".html").AsSpan().Count("<img "));
 

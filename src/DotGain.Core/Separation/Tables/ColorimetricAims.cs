@@ -11,8 +11,8 @@ internal sealed class ColorimetricAims(GamutSurvey survey) : IntentAims(survey, 
     private const double BendWeight = 1100;
     private const double MatchWeight = 0.5;
     private const double ClipWeight = 0.05;
-    private const double ClippedChroma = 0.5;
-    private const double ClippedHue = 2;
+    private const double ClippedChroma = 0.55;
+    private const double ClippedHue = 1.8;
 
     // Beyond this many ΔE outside the gamut the pull grows no stronger.
     private const double ClipReach = 20;
@@ -32,7 +32,7 @@ internal sealed class ColorimetricAims(GamutSurvey survey) : IntentAims(survey, 
 
     protected override float SolidPrice => 4000;
 
-    protected override float YellowPrice => 60;
+    protected override float YellowPrice => 90;
 
     public override IEnumerable<ProbeAim> Probes() => base.Probes().Concat(EvenSequence.Points(Survey.Channels).Take(PrintableProbes).Select(point =>
     {

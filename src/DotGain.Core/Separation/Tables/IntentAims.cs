@@ -84,7 +84,11 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
             (match * HueWeight(target)) + (pull.Clip * pull.ClippedHue));
         var inks = InkBounds.ToVector(survey.Preferred.At(target));
         var steadying = (float)(SteadyingWeight * grey * shadow);
-        var blackWeight = (float)(BlackWeight + (GreyBlackWeight * grey) + (NoBlackWeight * Math.Exp(-inks.W / TraceOfBlack)));
+        var noBlack = Math.Exp(-inks.W / TraceOfBlack);
+        var blackWeight = (float)(BlackWeight + (GreyBlackWeight * grey) + (NoBlackWeight * noBlack));
+
+        // Aiming a little below none presses black against its bound, where aiming at none would leave a trace.
+        inks.W -= (float)(TraceOfBlack * noBlack);
         return new(colour, inks, survey.Channels == 4 ? new(steadying, steadying, steadying, blackWeight) : default, pull.Stiffness);
     }
 
@@ -122,7 +126,7 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
         let strength = (float)step / YellowSteps
         let input = fromSource.Apply(SourceGamut.Srgb.Mix(1, 1, Srgb.Decode(1 - strength)))
         where survey.Distances.At(toPrinter.Apply(input))[0] > 0
-        select new ProbeAim(input, default, YellowPrice * strength * new Vector4(1, 0, 0, 1));
+        select new ProbeAim(input, default, YellowPrice * MathF.Sqrt(strength) * new Vector4(1, 0, 0, 1));
 
     /// <summary>From each of a picture's pure hues to black, with no step lighter than the last.</summary>
     private IEnumerable<ProbeAim> Gradations() =>

@@ -30,7 +30,7 @@ internal sealed class PerceptualAims(GamutSurvey survey, BlackScaling toPrinter,
 
     protected override float SolidPrice => 800;
 
-    protected override float YellowPrice => 45;
+    protected override float YellowPrice => 40;
 
     protected override Pull PullAt(Lab input, Lab target, double distance, double shadow)
     {
