@@ -19,8 +19,8 @@ internal sealed record AutoFit(AutoData Data, Sample[] Trusted, Lab[] LeftOut, d
     {
         var core = Subsets.Spread(samples, MostCentres);
         var share = core.Length < samples.Length ? 0.6 : 1;
-        var (fit, trusted) = FitRobustly(core, done => progress?.Report(share * done), cancellation);
-        var result = Exact(fit, trusted);
+        var (fit, others) = FitRobustly(core, done => progress?.Report(share * done), cancellation);
+        var result = Exact(fit, others);
         if (core.Length < samples.Length)
         {
             result = result.Extended([.. samples.Except(core)], fit.Priors, cancellation);
@@ -33,17 +33,24 @@ internal sealed record AutoFit(AutoData Data, Sample[] Trusted, Lab[] LeftOut, d
     /// <summary>
     /// Misread patches are first sought roughly, so that they cannot inflate the priors, and then afresh with the priors that the rest chose.
     /// </summary>
-    private static (TrendFit Fit, Sample[] Trusted) FitRobustly(Sample[] samples, Action<double> report, CancellationToken cancellation)
+    private static (TrendFit Fit, LeaveOneOut Trusted) FitRobustly(Sample[] samples, Action<double> report, CancellationToken cancellation)
     {
         var inks = samples[0].Device.Length;
         var rough = TrendFit.Of(samples, GrossReadings.Among(samples), Priors.Wary(inks), rounds: 0, cancellation);
-        var misread = Misreads.Find(rough.PosteriorFor(samples), cancellation);
+        var misread = Misreads.Find(new(rough.PosteriorFor(samples)), cancellation);
         report(0.15);
         var fit = TrendFit.Of(samples, misread, Priors.Typical(inks), rounds: 2, cancellation);
         for (var search = 1; search <= MostSearches; search++)
         {
             report(0.5 + (0.1 * search));
-            var found = Misreads.Find(fit.PosteriorFor(samples), cancellation);
+            var others = new LeaveOneOut(fit.PosteriorFor(samples));
+            var found = Misreads.Find(others, cancellation);
+            if (misread.Count == 0 && others.IsWhole)
+            {
+                // The usual case, in which the search has already done the costliest part of the fit.
+                return (fit, others);
+            }
+
             if (found.SetEquals(misread))
             {
                 break;
@@ -53,15 +60,15 @@ internal sealed record AutoFit(AutoData Data, Sample[] Trusted, Lab[] LeftOut, d
             fit = TrendFit.Of(samples, misread, fit.Priors, rounds: 1, cancellation);
         }
 
-        return (fit, [.. samples.Except(misread)]);
+        return (fit, new(fit.PosteriorFor([.. samples.Except(misread)])));
     }
 
-    private static AutoFit Exact(TrendFit fit, Sample[] trusted)
+    private static AutoFit Exact(TrendFit fit, LeaveOneOut others)
     {
-        var posterior = fit.PosteriorFor(trusted);
+        var posterior = others.Posterior;
+        Sample[] trusted = [.. posterior.Line.Samples];
         var (trend, scales, heights) = (posterior.Line.Trend, fit.Priors.AxisScales, posterior.Line.Heights(fit.Priors));
         var weights = posterior.Covariance.Solve(Linearised.Residuals(trend, trusted)).ScaleRows(sample => heights[sample]);
-        var others = new LeaveOneOut(posterior);
         var correction = new CorrectionData(scales, fit.Priors.Growth, Kernel.Points(trusted, trend, scales), weights.ToRows());
         return new(new(trend.Data, correction), trusted, [.. trusted.Select((_, sample) => others.Prediction(sample))], GapFactor.Of(posterior, others));
     }

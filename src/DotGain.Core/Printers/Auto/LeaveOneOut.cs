@@ -21,6 +21,7 @@ internal sealed class LeaveOneOut
 
     public LeaveOneOut(Posterior posterior)
     {
+        Posterior = posterior;
         (samples, amplitudes) = (posterior.Line.Samples, posterior.Priors.Amplitudes);
         whiteners = ColourCovariance.Aspects.ToDictionary(aspect => aspect, aspect => posterior.Covariance[aspect].Whitener());
         (trend, weights) = (posterior.Unwhitened(posterior.Leverage()), posterior.Weights().Data);
@@ -32,6 +33,11 @@ internal sealed class LeaveOneOut
                 - TensorPrimitives.Dot<double>(trend.Row(row), trend.Row(row - (row % 3) + other)))),
         ];
     }
+
+    public Posterior Posterior { get; }
+
+    /// <summary>Whether no sample has been removed.</summary>
+    public bool IsWhole => removals.Count == 0;
 
     public Lab Prediction(int sample)
     {

@@ -48,7 +48,8 @@ internal sealed class Linearised
     {
         var (points, heights) = (Kernel.Points(Samples, Trend, priors.AxisScales), Heights(priors));
         Cholesky With(double noise) => Kernel.Covariance(points, sample => noise / Samples[sample].Readings.Count, heights);
-        return new(With(priors.NoiseVariance(Aspect.Lightness)), With(priors.NoiseVariance(Aspect.Chromatic)));
+        var factors = ParallelWork.Map(2, aspect => With(priors.NoiseVariance((Aspect)aspect)), null, CancellationToken.None);
+        return new(factors[(int)Aspect.Lightness], factors[(int)Aspect.Chromatic]);
     }
 
     public double[] Heights(Priors priors) => [.. Samples.Select(sample => Kernel.Height(sample.Device, priors.Growth))];

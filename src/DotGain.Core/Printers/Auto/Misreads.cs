@@ -24,10 +24,9 @@ internal static class Misreads
     private const int FewestPeers = 20;
 
     /// <summary>Takes out the worst and looks again, since a misread patch makes its neighbours look wrong too.</summary>
-    public static HashSet<Sample> Find(Posterior posterior, CancellationToken cancellation)
+    public static HashSet<Sample> Find(LeaveOneOut others, CancellationToken cancellation)
     {
-        var samples = posterior.Line.Samples;
-        var others = new LeaveOneOut(posterior);
+        var samples = others.Posterior.Line.Samples;
         var kept = Enumerable.Range(0, samples.Count).ToList();
         List<(Sample Sample, double Surprise)> removed = [];
         while (samples.Count >= FewestSamples && removed.Count < LargestShare * samples.Count)

@@ -62,7 +62,10 @@ internal sealed class SmoothTable
         LabTable On(LabGrid grid)
         {
             var coarse = grid.Levels > CoarsestLevels ? On(grid with { Levels = (grid.Levels / 2) | 1 }) : null;
-            var table = new SmoothTable(grid, response, bounds, wanted, between);
+
+            // Probes that only refine the colour would be most of a coarse table's work, and add nothing to the start that it gives.
+            var probes = grid.Levels == levels ? between : Array.FindAll(between, probe => probe.Prices != default || probe.Colour.LargestWeight == 0);
+            var table = new SmoothTable(grid, response, bounds, wanted, probes);
             var start = table.aims.Select((aim, node) => coarse is null || aim.IsFixed ? aim.Inks : InkBounds.ToVector(coarse.At(grid.Node(node))));
             return new(grid, Array.ConvertAll(table.Descend([.. start], grid.Levels == levels ? progress : null, cancellation), bounds.ToInks));
         }
