@@ -32,6 +32,8 @@ internal sealed class ColorimetricAims(GamutSurvey survey) : IntentAims(survey, 
 
     protected override float SolidPrice => 4000;
 
+    protected override float OrderWeight => 40;
+
     protected override float YellowPrice => 90;
 
     public override IEnumerable<ProbeAim> Probes() => base.Probes().Concat(EvenSequence.Points(Survey.Channels).Take(PrintableProbes).Select(point =>

@@ -7,7 +7,7 @@ namespace DotGain.Separation;
 /// <summary>What a rendering intent wants of its table. This is what they share: white, black, greys, the black rule and clean inks.</summary>
 /// <remarks>
 /// Each weight is the cost of a squared miss of 1 ΔE, or of a whole ink, at one node of a grid of <see cref="SmoothTable.UsualLevels"/>.
-/// Only their ratios matter. They were set on coated, uncoated and newsprint offset and an RGB inkjet, and checked on other presses.
+/// Only their ratios matter. They were set on nine presses, from newsprint to an RGB inkjet.
 /// </remarks>
 /// <param name="survey">The printer.</param>
 /// <param name="toPrinter">From the table's input to the printer's colours.</param>
@@ -37,8 +37,6 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
 
     private const int YellowSteps = 16;
 
-    // Where black comes in fast, the colours between two nodes can be lighter than both, which shows as a band.
-    private const float OrderWeight = 15;
     private const int GradationHues = 48;
     private const int GradationSteps = 40;
 
@@ -57,6 +55,9 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
 
     /// <summary>The same for cyan and black in a picture's pure yellow, where they show more than a change of hue does.</summary>
     protected abstract float YellowPrice { get; }
+
+    /// <summary>The cost of a squared reversal of L*. Where black comes in fast, the colours between two nodes can be lighter than both.</summary>
+    protected abstract float OrderWeight { get; }
 
     /// <summary>What is wanted of colours between the nodes.</summary>
     public virtual IEnumerable<ProbeAim> Probes() => Solids().Concat(Yellows()).Concat(Gradations());

@@ -30,6 +30,8 @@ internal sealed class PerceptualAims(GamutSurvey survey, BlackScaling toPrinter,
 
     protected override float SolidPrice => 800;
 
+    protected override float OrderWeight => 22;
+
     protected override float YellowPrice => 40;
 
     protected override Pull PullAt(Lab input, Lab target, double distance, double shadow)

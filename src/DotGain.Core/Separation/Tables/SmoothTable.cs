@@ -14,7 +14,7 @@ internal sealed class SmoothTable
 
     private const int CoarsestLevels = 9;
 
-    // From a coarser table's start, more steps than these change no figure of smoothness or accuracy.
+    // A coarser table has settled the broad shapes, and these steps carry a change across the few cells that are left.
     private const int Steps = 100;
     private const float MostMomentum = 0.93f;
 
