@@ -22,7 +22,10 @@ internal sealed class InkMixture
         drains = Array.ConvertAll(layers, layer => layer.Drain);
     }
 
-    /// <summary>Light spreads over many dots, so u is the same under all: u = Σa·t/(1 + Σa·b), and R = Rg·u·Σa·t. This is Clapper and Yule's equation.</summary>
+    /// <summary>
+    /// Light spreads over many dots, so u is the same under all: u = Σa·t/(1 + Σa·b), and R = Rg·u·Σa·t. This is Clapper and
+    /// Yule's equation.
+    /// </summary>
     /// <param name="shares">a, the share of the page that each solid covers.</param>
     /// <param name="bands">Receives R.</param>
     public void FullySpread(ReadOnlySpan<double> shares, Span<double> bands)
@@ -41,7 +44,10 @@ internal sealed class InkMixture
         }
     }
 
-    /// <summary>R = Rg·Σ P(u,v)·t(u)·t(v), where P is the probability that light enters through solid u and leaves through v. It holds with no surface.</summary>
+    /// <summary>
+    /// R = Rg·Σ P(u,v)·t(u)·t(v), where P is the probability that light enters through solid u and leaves through v. It holds
+    /// with no surface.
+    /// </summary>
     /// <remarks>The screens are independent, so P is the Kronecker product of one 2×2 matrix an ink.</remarks>
     /// <param name="tints">Each ink's tint.</param>
     /// <param name="bands">Receives R.</param>

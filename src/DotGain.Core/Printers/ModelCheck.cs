@@ -40,7 +40,8 @@ public sealed record ModelCheck(
 
     /// <summary>Compares any press with measurements. A profile's table predicts for itself, and <see cref="Model"/> is then a fit to it.</summary>
     /// <exception cref="DotGainException">The channels differ, nothing was measured, or the two have no viewing condition in common.</exception>
-    public static ModelCheck OfPress(Press press, MeasurementSet measurements, ViewingCondition? condition = null, CancellationToken cancellation = default)
+    public static ModelCheck OfPress(
+        Press press, MeasurementSet measurements, ViewingCondition? condition = null, CancellationToken cancellation = default)
     {
         var model = press.Model(null, cancellation);
         var described = model as FittedPrinterModel ?? PrinterFit.Of(press.Patches, null, null, cancellation).Model;

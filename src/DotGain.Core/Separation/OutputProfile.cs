@@ -25,7 +25,8 @@ public sealed class OutputProfile
         (Device, Options, PaperXyz) = (model.Device, options, model.Paper);
         Forward = Sample(model, progress.Stage(0, 0.2), cancellation);
         var roles = InkRoles.Of(model);
-        var survey = new GamutSurvey(Forward, roles, options.Rules, Math.Min(options.Grid, SmoothTable.UsualLevels), progress.Stage(0.2, 0.5), cancellation);
+        var surveyLevels = Math.Min(options.Grid, SmoothTable.UsualLevels);
+        var survey = new GamutSurvey(Forward, roles, options.Rules, surveyLevels, progress.Stage(0.2, 0.5), cancellation);
         PerceptualBlack = PerceptualScaling(survey.BlackLuminance);
         (Colorimetric, Perceptual) = Tables(survey, progress.Stage(0.5, 1), cancellation);
         GamutDistances = survey.Distances;
@@ -130,8 +131,8 @@ public sealed class OutputProfile
 
         var response = new InkResponse(Forward);
         var bounds = new InkBounds(Device.Count, Options.Rules);
-        var tables = ParallelWork.Map(
-            intents.Length, i => SmoothTable.Solve(Options.Grid, response, bounds, intents[i], i == 0 ? progress : null, cancellation), null, cancellation);
+        LabTable Solve(int i) => SmoothTable.Solve(Options.Grid, response, bounds, intents[i], i == 0 ? progress : null, cancellation);
+        var tables = ParallelWork.Map(intents.Length, Solve, null, cancellation);
         return (tables[0], tables[1]);
     }
 
@@ -140,20 +141,23 @@ public sealed class OutputProfile
         if (Options.Viewing != default)
         {
             yield return Notice.Assumption(
-                "profile-viewing", $"The profile is for prints seen under {Options.Viewing}. Its colours are adapted to D50, and are not what an instrument reads.")
+                "profile-viewing",
+                $"The profile is for prints seen under {Options.Viewing}. Its colours are adapted to D50, and are not what an instrument reads.")
                 .About("illuminant");
         }
 
         if (Device.Count > 1 && Forward.Colour(BlackDevice.AsSpan()).Chroma is > VisibleCast and var cast)
         {
             yield return Notice.Note(
-                "black-has-cast", Invariant($"The printer's black has a chroma of {cast:0} against its paper, so the deepest greys take on that cast."));
+                "black-has-cast",
+                Invariant($"The printer's black has a chroma of {cast:0} against its paper, so the deepest greys take on that cast."));
         }
 
         if (Measurements is null && model is FittedPrinterModel)
         {
             yield return Notice.Note(
-                "profile-without-measurements", "The model was saved without its measurements, so the profile carries none. Fit it again to include them.");
+                "profile-without-measurements",
+                "The model was saved without its measurements, so the profile carries none. Fit it again to include them.");
         }
     }
 

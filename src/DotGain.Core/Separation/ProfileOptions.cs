@@ -20,7 +20,10 @@ public sealed record ProfileOptions
     /// <summary>The colours that the perceptual intent draws into the printer's gamut. Those beyond it are clipped.</summary>
     public SourceGamut SourceGamut { get; init; }
 
-    /// <summary>The light and observer that prints are made for, if the model has spectra. Colours are adapted from it to D50, as profiles need.</summary>
+    /// <summary>
+    /// The light and observer that prints are made for, if the model has spectra. Colours are adapted from it to D50, as
+    /// profiles need.
+    /// </summary>
     public ViewingCondition Viewing { get; init; }
 
     internal void Check()

@@ -51,5 +51,6 @@ internal static class SourceGamuts
         return ColourDifference.DeltaE76(colour, gamut.Mix(Clipped(red, lessRed), Clipped(green, 0), Clipped(blue, lessBlue)));
     }
 
-    private static (double Red, double Blue) GreenLess(SourceGamut gamut) => gamut == SourceGamut.Srgb ? (0, 0) : (AdobeGreenLessRed, AdobeGreenLessBlue);
+    private static (double Red, double Blue) GreenLess(SourceGamut gamut) =>
+        gamut == SourceGamut.Srgb ? (0, 0) : (AdobeGreenLessRed, AdobeGreenLessBlue);
 }

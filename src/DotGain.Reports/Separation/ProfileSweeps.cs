@@ -14,7 +14,8 @@ internal static class ProfileSweeps
     public static void AddTo(ReportPage page, OutputProfile profile)
     {
         var gamut = profile.Options.SourceGamut;
-        Lab[] asked = [.. Enumerable.Range(0, Width * Height).Select(i => gamut.Sweep((double)(i % Width) / Width, (double)(i / Width) / (Height - 1)))];
+        Lab[] asked = [.. Enumerable.Range(0, Width * Height)
+            .Select(i => gamut.Sweep((double)(i % Width) / Width, (double)(i / Width) / (Height - 1)))];
         var printerBlack = profile.PerceptualBlack.To;
         (string Name, double[][] Inks)[] intents =
         [
@@ -22,7 +23,8 @@ internal static class ProfileSweeps
             ("Perceptual", Separate(asked, profile.Perceptual, new(0, profile.PerceptualBlack.From))),
         ];
         page.Heading("Sweeps")
-            .Paragraph($"The most saturated colours of {gamut.Name()}, where banding shows first. Look for stripes, islands and hard edges, above all in the plates.")
+            .Paragraph($"The most saturated colours of {gamut.Name()}, where banding shows first. "
+                + "Look for stripes, islands and hard edges, above all in the plates.")
             .Figures(intents.Select(intent => new Picture(
                 intent.Name, Width, Height, (x, y) => Colour.Of(profile.Forward.Colour(intent.Inks[(y * Width) + x]).ToXyz(White)))));
         foreach (var (name, inks) in intents)

@@ -67,9 +67,13 @@ internal sealed class GamutSurvey
 
     private double[] OneInk(double lightness) => Separator.Separate(new ColourAim(new(lightness, 0, 0), 1, 0, 0));
 
-    /// <summary>How far each node lies outside the gamut, in ΔE*ab. Nodes inside are negative, so that interpolation finds the surface between them.</summary>
+    /// <summary>
+    /// How far each node lies outside the gamut, in ΔE*ab. Nodes inside are negative, so that interpolation finds the surface
+    /// between them.
+    /// </summary>
     private LabTable DistancesOf(LabTable nearest, CancellationToken cancellation)
     {
+        // The black rule may cost a printable colour this much; and a node with no neighbour outside is taken to lie about a cell deep.
         const double Reached = 0.3;
         const double Deep = 16;
         var grid = nearest.Grid;
@@ -80,12 +84,14 @@ internal sealed class GamutSurvey
         double Height(Lab colour, int outer)
         {
             var (target, printed) = nodes[outer];
-            return (((colour.L - printed.L) * (target.L - printed.L)) + ((colour.A - printed.A) * (target.A - printed.A)) + ((colour.B - printed.B) * (target.B - printed.B)))
-                / misses[outer];
+            var alongMiss = ((colour.L - printed.L) * (target.L - printed.L))
+                + ((colour.A - printed.A) * (target.A - printed.A))
+                + ((colour.B - printed.B) * (target.B - printed.B));
+            return alongMiss / misses[outer];
         }
 
-        double Inside(int node) =>
-            Math.Min(0, grid.Neighbours(node).Where(other => misses[other] > Reached).Select(outer => Height(nodes[node].Target, outer)).Append(-Deep).Max());
+        double Inside(int node) => Math.Min(0, grid.Neighbours(node)
+            .Where(other => misses[other] > Reached).Select(outer => Height(nodes[node].Target, outer)).Append(-Deep).Max());
 
         return new(grid, ParallelWork.Map<double[]>(grid.Count, node => [misses[node] > Reached ? misses[node] : Inside(node)], null, cancellation));
     }

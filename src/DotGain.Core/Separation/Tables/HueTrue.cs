@@ -3,7 +3,10 @@ using DotGain.Colorimetry;
 
 namespace DotGain.Separation;
 
-/// <summary>L*, with the two opponent axes of Oklab (Ottosson2020), whose straight lines keep their hue where CIELAB's turn blue into purple.</summary>
+/// <summary>
+/// L*, with the two opponent axes of Oklab (Ottosson2020), whose straight lines keep their hue where CIELAB's turn blue
+/// into purple.
+/// </summary>
 /// <remarks>CIELAB's linear toe replaces the plain cube root, so that the space stays smooth through black and a table's unreal corners.</remarks>
 internal static class HueTrue
 {

@@ -56,7 +56,9 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
     /// <summary>The same for cyan and black in a picture's pure yellow, where they show more than a change of hue does.</summary>
     protected abstract float YellowPrice { get; }
 
-    /// <summary>The cost of a squared reversal of L*. Where black comes in fast, the colours between two nodes can be lighter than both.</summary>
+    /// <summary>
+    /// The cost of a squared reversal of L*. Where black comes in fast, the colours between two nodes can be lighter than both.
+    /// </summary>
     protected abstract float OrderWeight { get; }
 
     /// <summary>What is wanted of colours between the nodes.</summary>

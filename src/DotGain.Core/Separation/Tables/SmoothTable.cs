@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace DotGain.Separation;
 
-/// <summary>Solves a table from colour to inks as one whole: the least sum of its misses of colour, its departures from the preferred inks, and its bends.</summary>
+/// <summary>
+/// Solves a table from colour to inks as one whole: the least sum of its misses of colour, its departures from the
+/// preferred inks, and its bends.
+/// </summary>
 /// <remarks>
 /// The method is projected gradient descent with Nesterov's momentum, each node stepping by the inverse of a bound on its own curvature.
 /// A coarser table gives the start, which settles the broad shapes and leaves no islands where the gamut's surface has hollows.
@@ -44,7 +47,8 @@ internal sealed class SmoothTable
         this.response = response;
         this.bounds = bounds;
         aims = [.. Enumerable.Range(0, grid.Count).Select(node => wanted.At(grid.Node(node)))];
-        cornerOffsets = [.. Enumerable.Range(0, 8).Select(corner => ((((corner >> 2) * grid.Levels) + ((corner >> 1) & 1)) * grid.Levels) + (corner & 1))];
+        cornerOffsets = [.. Enumerable.Range(0, 8)
+            .Select(corner => ((((corner >> 2) * grid.Levels) + ((corner >> 1) & 1)) * grid.Levels) + (corner & 1))];
         probes = [.. between.Select(aim => Probe.Of(aim, grid, fineness * fineness * fineness))];
         (bends, links) = Couplings(grid, wanted.Smoothness * fineness * fineness);
         inkCurvatures = Array.ConvertAll(aims, aim => Largest(aim.InkWeights));
@@ -64,7 +68,9 @@ internal sealed class SmoothTable
             var coarse = grid.Levels > CoarsestLevels ? On(grid with { Levels = (grid.Levels / 2) | 1 }) : null;
 
             // Probes that only refine the colour would be most of a coarse table's work, and add nothing to the start that it gives.
-            var probes = grid.Levels == levels ? between : Array.FindAll(between, probe => probe.Prices != default || probe.Colour.LargestWeight == 0);
+            var probes = grid.Levels == levels
+                ? between
+                : Array.FindAll(between, probe => probe.Prices != default || probe.Colour.LargestWeight == 0);
             var table = new SmoothTable(grid, response, bounds, wanted, probes);
             var start = table.aims.Select((aim, node) => coarse is null || aim.IsFixed ? aim.Inks : InkBounds.ToVector(coarse.At(grid.Node(node))));
             return new(grid, Array.ConvertAll(table.Descend([.. start], grid.Levels == levels ? progress : null, cancellation), bounds.ToInks));
