@@ -10,6 +10,7 @@ using DotGain.Formats.Scans;
 using DotGain.Imaging;
 using DotGain.Reports;
 using DotGain.Scanning;
+using DotGain.Screens;
 
 namespace DotGain.Cli.Commands;
 
@@ -47,6 +48,12 @@ internal sealed class ScanCommand : DotGainCommand
 
     private readonly Option<bool> keepLight = new("--keep-light") { Description = "Do not even out the lamp and flare by the paper between patches." };
     private readonly Option<bool> noDots = new("--no-dots") { Description = "Do not measure the dots, even where the scan resolves them." };
+    private readonly Option<string> screen = new("--screen")
+    {
+        HelpName = "NAME",
+        Description = "The plate's dot shape, for the ink's spread. Default: the one most like the print.",
+    };
+
     private readonly SurfaceOptions surface = new();
     private readonly OutputOption output = new("--out", "ramp.csv", "Write the ramps as .csv; or every patch's colour as .txt, .cgats or .ti3.");
     private readonly OutputOption paperOut = new("--paper-out", "paper.json", "Save the paper's k, for --paper in other commands.");
@@ -55,7 +62,7 @@ internal sealed class ScanCommand : DotGainCommand
         : base("scan", "Measure a printed chart or wedge with a flatbed scanner.", "dotgain scan scan.tif --chart chart.txt --out ramp.csv")
     {
         Add(paths);
-        foreach (var option in (Option[])[chart, grid, region, scanner, greyScale, greyScaleRegion, encoding, keepLight, noDots, output, paperOut])
+        foreach (var option in (Option[])[chart, grid, region, scanner, greyScale, greyScaleRegion, encoding, keepLight, noDots, screen, output, paperOut])
         {
             Add(option);
         }
@@ -124,6 +131,7 @@ internal sealed class ScanCommand : DotGainCommand
         GreyScaleRegion = call.Value(greyScaleRegion),
         EvensOut = !call.Value(keepLight),
         MeasuresDots = !call.Value(noDots),
+        ScreenKind = call.Value(screen) is { } kind ? ScreenKind.Named(kind) : null,
         Surface = surface.Read(call),
     };
 

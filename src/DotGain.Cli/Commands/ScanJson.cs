@@ -17,6 +17,7 @@ internal static class ScanJson
         ["pages"] = Json.Array(scan.Pages, Page),
         ["inks"] = Json.Array(scan.Inks, Ink),
         ["paperK"] = scan.PaperMtf?.K.Millimetres,
+        ["spread"] = scan.Spread?.Millimetres,
         ["patches"] = Json.Array(scan.Patches, patch => Patch(scan.Device, patch)),
     };
 
@@ -35,6 +36,8 @@ internal static class ScanJson
         ["gain"] = ink.Gain,
         ["gainRange"] = Range(ink.GainRange),
         ["paperK"] = ink.Dots?.PaperMtf?.K.Millimetres,
+        ["spread"] = ink.Dots?.Spread?.Millimetres,
+        ["spreadScreen"] = ink.Dots?.SpreadScreen?.Kind.ToString(),
     };
 
     private static JsonObject Patch(DeviceSpace device, ScannedPatch patch) => new()

@@ -3,6 +3,7 @@ using DotGain.Imaging;
 using DotGain.Measurements;
 using DotGain.Microscopy;
 using DotGain.Paper;
+using MathNet.Numerics.Statistics;
 
 namespace DotGain.Scanning;
 
@@ -122,9 +123,10 @@ public sealed record ChartScan
     public ImmutableArray<Notice> Notices { get; internal init; }
 
     /// <summary>The paper's MTF, with the median k of the inks whose dots gave one; null if none did.</summary>
-    public PowerLawMtf? PaperMtf => Inks.Select(ink => ink.Dots?.PaperMtf).OfType<PowerLawMtf>().ToArray() is [var first, ..] found
-        ? new(Length.FromMillimetres(MathNet.Numerics.Statistics.Statistics.Median(found.Select(mtf => mtf.K.Millimetres))), first.Exponent)
-        : null;
+    public PowerLawMtf? PaperMtf => Median(Inks.Select(ink => ink.Dots?.PaperMtf?.K)) is { } k ? new(k) : null;
+
+    /// <summary>How far ink has moved out from each edge of the plates' dots: the median of the inks whose dots gave it.</summary>
+    public Length? Spread => Median(Inks.Select(ink => ink.Dots?.Spread));
 
     /// <inheritdoc cref="ScannerResponse.IsLinear"/>
     internal bool IsLinear { get; init; }
@@ -194,4 +196,7 @@ public sealed record ChartScan
     public NamedPaper ToPaper(string name) => PaperMtf is { } mtf
         ? new(name, mtf, "scanned tints")
         : throw DotGainException.Of("no-paper-k", "There is no k to save: it needs a ramp whose dots the scan resolves. Scan at 2400 dpi.").About("paper-out");
+
+    private static Length? Median(IEnumerable<Length?> lengths) =>
+        lengths.Select(length => length?.Millimetres).Median() is var median && double.IsNaN(median) ? null : Length.FromMillimetres(median);
 }

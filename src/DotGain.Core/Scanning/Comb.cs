@@ -23,6 +23,9 @@ internal readonly record struct Comb(double Start, double Pitch, int Count, doub
     /// <summary>How far from where two cells meet their patches' edges can lie.</summary>
     public double EdgeReach => (Pitch - Size + EdgeWidth) / 2;
 
+    /// <summary>The patch with half of the blur at its edges, which the smoothing made.</summary>
+    public double PatchSize => Math.Min(Size + (EdgeWidth / 2), Pitch);
+
     /// <summary>The combs that best fit a profile of edges, with an edge between all neighbours and none inside a cell.</summary>
     public static List<Comb> Find(float[] profile, int count, int most)
     {

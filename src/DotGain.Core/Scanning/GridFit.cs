@@ -81,7 +81,7 @@ internal sealed class GridFit
         select fit;
 
     /// <summary>A cell's patch, in the picture from which the map was made.</summary>
-    public Window Cell(int x, int y) => Cover(Across.Centre(x), Down.Centre(y), Across.Size, Down.Size);
+    public Window Cell(int x, int y) => Cover(Across.Centre(x), Down.Centre(y), Across.PatchSize, Down.PatchSize);
 
     /// <summary>The whole grid, in the same picture.</summary>
     public Window Extent() => Cover((Across.Start + Across.End) / 2, (Down.Start + Down.End) / 2, Across.End - Across.Start, Down.End - Down.Start);

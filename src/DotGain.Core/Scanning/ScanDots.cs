@@ -13,7 +13,7 @@ internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, 
     private const int ProbeSide = 192;
 
     // So many screen cells across give F and k as well as more do, in far less time.
-    private const int Cells = 9;
+    private const int Cells = 14;
 
     // In mm: 500 dpi. What looks like dots in a coarser scan is moiré.
     private const double LargestPixel = 0.051;
@@ -52,7 +52,7 @@ internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, 
             var side = (int)Math.Clamp(Cells * probe.Screen?.PitchPixels ?? LargestSide, ProbeSide, LargestSide);
             Micrograph Of(int patch) => new(NameOf(ink, patches[patch]), () => Crop(patch, side), patches[patch].Tint);
             Micrograph[] images = [Of(paper), .. tints.Select(Of), Of(solid)];
-            var series = DotSeries.Measure(images, new() { Surface = options.Surface }, progress, cancellation);
+            var series = DotSeries.Measure(images, new() { Surface = options.Surface, ScreenKind = options.ScreenKind }, progress, cancellation);
             notices.AddRange(series.Notices.Where(notice => !CameraOnly.Contains(notice.Code)));
             foreach (var patch in tints)
             {

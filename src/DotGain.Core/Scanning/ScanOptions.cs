@@ -1,6 +1,7 @@
 using DotGain.Charts;
 using DotGain.Imaging;
 using DotGain.Optics;
+using DotGain.Screens;
 
 namespace DotGain.Scanning;
 
@@ -36,6 +37,9 @@ public sealed record ScanOptions
 
     /// <summary>The ink's surface, for the paper's k; null if it is not known.</summary>
     public Surface? Surface { get; init; }
+
+    /// <summary>The shape of the plate's dots, for the ink's spread; null for the one that the print is most like.</summary>
+    public ScreenKind? ScreenKind { get; init; }
 
     internal void Check(int scans)
     {

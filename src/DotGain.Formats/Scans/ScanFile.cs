@@ -17,6 +17,14 @@ public static class ScanFile
     public static ScanImage Open(string path, ImageEncoding encoding = ImageEncoding.Auto) =>
         ImageReader.Read(path, PixelLimit, (stored, tags, bits) => Interpret(path, stored, tags, bits, encoding));
 
+    /// <summary>Opens the first image in the rest of a stream, which may be closed afterwards.</summary>
+    /// <param name="stream">The file's bytes.</param>
+    /// <param name="name">What to call it in messages.</param>
+    /// <param name="encoding">How its values relate to light, if that is known better than the file says.</param>
+    /// <exception cref="DotGainException">It holds no image, or a damaged one.</exception>
+    public static ScanImage Open(Stream stream, string name, ImageEncoding encoding = ImageEncoding.Auto) =>
+        ImageReader.Read(stream, name, PixelLimit, (stored, tags, bits) => Interpret(name, stored, tags, bits, encoding));
+
     /// <summary>Whether a file is an image with the four corner marks of a chart that DotGain laid out. It costs one decoding.</summary>
     public static bool ShowsChart(string path)
     {

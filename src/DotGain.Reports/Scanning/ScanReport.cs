@@ -18,7 +18,8 @@ public static class ScanReport
         var found = Invariant($"Found {scan.Patches.Length} patches.");
         var rough = scan.Response == ResponseSource.Guess ? " The scanner's gamma is unknown, which is why there is a range." : "";
         var paper = scan.PaperMtf is { } mtf ? Invariant($" The dots give the paper a k of {mtf.K.Millimetres:0.00} mm.") : "";
-        return scan.Inks.IsEmpty ? found : $"{found} Dot gain at 50%, in points: {string.Join(", ", scan.Inks.Select(Gain))}.{rough}{paper}";
+        var spread = scan.Spread is { } length ? Invariant($" The ink has spread by {length.Micrometres:0.0} µm.") : "";
+        return scan.Inks.IsEmpty ? found : $"{found} Dot gain at 50%, in points: {string.Join(", ", scan.Inks.Select(Gain))}.{rough}{paper}{spread}";
     }
 
     /// <summary>A row for each ink.</summary>
@@ -30,7 +31,9 @@ public static class ScanReport
         ("Solid %", ink => Percent(ink.Steps[^1].Reflectance)),
         ("Gain at 50%", ink => Percent(ink.Gain)),
         ("Range", ink => Range(ink.GainRange)),
-        ("k, mm", ink => Invariant($"{ink.Dots?.PaperMtf?.K.Millimetres:0.000}")));
+        ("k, mm", ink => Invariant($"{ink.Dots?.PaperMtf?.K.Millimetres:0.000}")),
+        ("Spread, µm", ink => Invariant($"{ink.Dots?.Spread?.Micrometres:0.0}")),
+        ("Screen", ink => $"{ink.Dots?.SpreadScreen}"));
 
     /// <summary>A row for each patch.</summary>
     public static Table Patches(ChartScan scan) => Of(

@@ -1,5 +1,6 @@
 using BitMiracle.LibTiff.Classic;
 using DotGain.Charts;
+using DotGain.Formats.Charts;
 using DotGain.Formats.Measurements;
 
 namespace DotGain.Tests.Charts;
@@ -22,7 +23,7 @@ public sealed class ChartCommandTests : IDisposable
     [InlineData("Black,Warm grey", "--steps", "11", "SS")]
     public void Printtarg_lays_out_the_ti1(string inks, string kind, string count, string instrument)
     {
-        var chart = Devices(DotGainCli.Json("chart", "--inks", inks, kind, count, "--out", folder["chart.ti1"]));
+        var chart = Devices(DotGainCli.Json("chart", "--inks", inks, kind, count, "--patch-size", "8", "--out", folder["chart.ti1"]));
 
         var run = OutsideProgram.Run("printtarg", ["-i" + instrument, "-pA4", "-r", "chart"], folder.Root);
 
@@ -87,6 +88,22 @@ public sealed class ChartCommandTests : IDisposable
     }
 
     [Fact]
+    public void Streams_get_what_files_do()
+    {
+        var chart = TestChart.Ramps(InkLetters.Parse("K"), 5);
+        var layout = new ChartLayout { PatchSize = Length.FromMillimetres(8), Resolution = Frequency.FromPerInch(150) };
+        using var list = new MemoryStream();
+        using var image = new MemoryStream();
+        DotGainCli.Json("chart", "--inks", "K", "--steps", "5", "--patch-size", "8", "--dpi", "150", "--out", folder["c.ti1"], "--image", folder["c.tif"]);
+
+        ChartFile.Write(list, MeasurementFormat.Argyll, chart, layout);
+        ChartImage.WritePage(image, chart, layout, 0, TestContext.Current.CancellationToken);
+
+        Assert.Equal(File.ReadAllBytes(folder["c.ti1"]), list.ToArray());
+        Assert.Equal(File.ReadAllBytes(folder["c.tif"]), image.ToArray());
+    }
+
+    [Fact]
     public void An_ink_that_Argyll_does_not_know_is_reported() => Assert.Contains(
         "Violet", DotGainCli.Json("chart", "--inks", "CMYKOGV", "--ramps", "--out", folder["chart.ti1"]).Items("warnings").Single().GetString());
 
@@ -107,6 +124,8 @@ public sealed class ChartCommandTests : IDisposable
     [InlineData("x.ti1", "--patches 9999999", "patches-out-of-range")]
     [InlineData("x.ti1", "--ramps --patches 50", "options-conflict")]
     [InlineData("x.ti1", "--ramps --dpi 600", "options-conflict")]
+    [InlineData("x.ti1", "--grey --inks RGB", "grey-needs-cmy")]
+    [InlineData("x.ti1", "--grey --ink-limit 260", "grey-needs-solid")]
     [InlineData("x.pdf", "--ramps", "wrong-ending")]
     [InlineData("x.tif", "--ramps --patch-size 0", "patch-size-out-of-range")]
     [InlineData("x.tif", "--ramps --dpi 1e9", "resolution-out-of-range")]
@@ -139,6 +158,17 @@ public sealed class ChartCommandTests : IDisposable
         Assert.Equal([0, 128, 0, 0], Inks(428, 210));
         Assert.Equal([0, 0, 0, 0], Inks(432, 208));
         Assert.Equal([0, 255, 0, 0], Inks(432, 212));
+    }
+
+    [Fact]
+    public void The_grey_chart_holds_the_published_triplets_and_both_ends_of_the_aim()
+    {
+        var chart = Devices(DotGainCli.Json("chart", "--grey", "--ink-limit", "320"));
+
+        double[][] wanted = [[0, 0, 0, 0], [0.25, 0.189, 0.189, 0], [0.5, 0.4, 0.4, 0], [0.75, 0.661, 0.661, 0], [1, 1, 1, 0], [0, 0, 0, 1]];
+        Assert.All(wanted, patch => Assert.Contains(patch, chart));
+        Assert.InRange(chart.Length, 60, 100);
+        Assert.InRange(chart.Max(patch => patch.Sum()), 3, 3.2);
     }
 
     private static byte[] Row(Tiff tiff, int y)

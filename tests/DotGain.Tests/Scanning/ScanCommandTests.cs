@@ -209,7 +209,7 @@ public sealed class ScanCommandTests : ScanTestBase
         using var list = File.OpenRead(ExampleScan.Chart);
         using var bytes = File.OpenRead(ExampleScan.Image);
         var (chart, layout, _) = ChartFile.Read(list, "list");
-        using var streamed = ScanFile.Open(ExampleScan.Image, ImageEncoding.Srgb);
+        using var streamed = ScanFile.Open(bytes, "scan", ImageEncoding.Srgb);
         using var linear = ScanImage.Of(ImageReader.Read(ExampleScan.Image, ImageEncoding.Srgb));
         var expected = DotGainCli.Json("scan", ExampleScan.Image, "--chart", ExampleScan.Chart, "--encoding", "srgb").Items("inks");
 
