@@ -13,7 +13,7 @@ internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, 
     private const int ProbeSide = 192;
 
     // So many screen cells across give F and k as well as more do, in far less time.
-    private const int Cells = 14;
+    private const int Cells = 12;
 
     // In mm: 500 dpi. What looks like dots in a coarser scan is moiré.
     private const double LargestPixel = 0.051;
@@ -41,7 +41,8 @@ internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, 
         var (paper, solid) = (ink.Papers[0], ink.Inked[^1]);
         var middle = tints.MinBy(patch => Math.Abs(patches[patch].ToneValue!.Value - 0.6));
         var step = patches[paper].Reflectance - patches[solid].Reflectance;
-        LinearImage Crop(int patch, int side) => Picture(samples[patch], ink, patches[patch], side);
+        LinearImage Crop(int patch, int side) =>
+            Picture(samples[patch], ink, patches[patch], side) with { WhiteLevel = patches[paper].Reflectance };
         if (!options.MeasuresDots || Probe(samples[middle], () => Crop(middle, ProbeSide), step) is not { } probe)
         {
             return null;
