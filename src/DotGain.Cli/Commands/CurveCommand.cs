@@ -59,7 +59,7 @@ internal sealed class CurveCommand : DotGainCommand
         "--minimum-dot", "The smallest dot to put on the plate: one for all inks, or one each. Default: what the ramp shows.");
 
     private readonly Option<double?> fade = Quantity.Percentage.Option(
-        "--fade-from", "With --aim grey, the tone from which the correction of the cast fades. Default: 87.5.");
+        "--fade-from", "With --aim grey, the tone from which the correction of the cast fades. Default: 95.");
 
     private readonly Option<bool> rampsOnly = new("--ramps-only") { Description = "Leave the overprints out: faster, but with no ΔE00 or grey error." };
     private readonly Option<Length?> spread = Quantity.Length.Option("--spread", "With two screens, how far ink spreads. Default: from the midtones.");

@@ -25,7 +25,7 @@ public sealed record CurveOptions
     public ImmutableArray<double> MinimumDots { get; init; } = [];
 
     /// <summary>For grey balance: the tone from which the correction of the cast fades, to nothing at the solid. 1 for no fade.</summary>
-    public double GreyFade { get; init; } = 0.875;
+    public double GreyFade { get; init; } = 0.95;
 
     /// <summary>Whether curves that match tone leave the overprints out, and so fit no model and give no scores.</summary>
     public bool SkipsOverprints { get; init; }

@@ -9,10 +9,13 @@ namespace DotGain.Curves;
 internal static class GreyCurves
 {
     // Enough to follow a model's greys to 0.1 in L*, a* and b*.
-    private const int Pieces = 10;
+    private const int Pieces = 14;
 
     // In ΔE for a change of slope of 1: it decides only where the greys do not.
-    private const double Stiffness = 0.5;
+    private const double Stiffness = 0.25;
+
+    // In chroma, at the solid; nothing at the midtone. In the shadows it takes points of yellow to move so small a cast, which nobody can see.
+    private const double IgnoredCast = 0.3;
 
     private static readonly double[] Tones = [.. ToneCurve.EvenInputs(51)];
 
@@ -25,7 +28,7 @@ internal static class GreyCurves
         var scales = new GreyScales(device);
         var aim = scales.AimOf(print);
         var uncorrected = Array.ConvertAll(Tones, tone => print(scales.Grey(tone)));
-        var greys = Array.ConvertAll(Tones, tone => Faded(aim.Grey(tone), uncorrected, FadeShare(tone, fadeFrom)));
+        var greys = Array.ConvertAll(Tones, tone => Faded(aim.Grey(tone), uncorrected, tone, fadeFrom));
         var blacks = Array.ConvertAll(Tones, aim.BlackLightness);
         IEnumerable<double> Misses(Lab[] colours)
         {
@@ -48,14 +51,15 @@ internal static class GreyCurves
     private static double FadeShare(double tone, double from) => tone <= from ? 0 : Math.Pow((tone - from) / (1 - from), 2);
 
     /// <summary>The aim's lightness, with a share of the cast that the press has by itself at that lightness.</summary>
-    private static Lab Faded(Lab aim, Lab[] uncorrected, double share)
+    private static Lab Faded(Lab aim, Lab[] uncorrected, double tone, double fadeFrom)
     {
         var next = Array.FindIndex(uncorrected, 1, grey => grey.L <= aim.L) is >= 0 and var found ? found : uncorrected.Length - 1;
         var (lighter, darker) = (uncorrected[next - 1], uncorrected[next]);
         var along = lighter.L > darker.L ? Math.Clamp((lighter.L - aim.L) / (lighter.L - darker.L), 0, 1) : 1;
-        return new(
-            aim.L,
-            double.Lerp(aim.A, double.Lerp(lighter.A, darker.A, along), share),
-            double.Lerp(aim.B, double.Lerp(lighter.B, darker.B, along), share));
+        var castA = double.Lerp(lighter.A, darker.A, along) - aim.A;
+        var castB = double.Lerp(lighter.B, darker.B, along) - aim.B;
+        var ignored = IgnoredCast * Math.Max((2 * tone) - 1, 0);
+        var share = Math.Max(FadeShare(tone, fadeFrom), ignored / Math.Max(double.Hypot(castA, castB), ignored + 1e-9));
+        return new(aim.L, aim.A + (share * castA), aim.B + (share * castB));
     }
 }

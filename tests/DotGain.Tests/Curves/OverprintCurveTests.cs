@@ -25,7 +25,10 @@ public class OverprintCurveTests
         {
             var correction = Correct(press.Known, CurveAim.Grey, new() { GreyFade = 1 });
             var greys = Greys(press, correction);
-            Assert.All([greys.Chroma, greys.CmyLightness, greys.BlackLightness!.Value], error => Assert.InRange(error.Max, 0, 0.3));
+            Assert.InRange(greys.BlackLightness!.Value.Max, 0, 0.1);
+
+            // This press's solid has a strong cast, and the darkest greys would need a curve flatter than the floor allows.
+            Assert.All(greys.Cmy, step => Assert.InRange(double.Hypot(step.ChromaError, step.LightnessError), 0, step.Tone <= 0.75 ? 0.15 : 0.75));
             Assert.Equal(greys.Chroma.Mean, correction.After!.Greys!.Chroma.Mean, 1e-6);
             Assert.Equal(GreyBalance.Of(press).Chroma.Mean, correction.Before!.Greys!.Chroma.Mean, 1e-6);
         },
