@@ -26,6 +26,7 @@ internal sealed class BestFitCurves
     private readonly ReferenceColours reference;
     private readonly CancellationToken cancellation;
     private readonly (double[] Device, Lab Colour)[] patches;
+    private readonly Dictionary<SplineCurves, double> scores = [];
 
     public BestFitCurves(DeviceSpace device, Func<double[], Lab> print, ReferenceColours reference, CancellationToken cancellation)
     {
@@ -80,7 +81,8 @@ internal sealed class BestFitCurves
         return sizes.Length == 0 ? [] : sizes.Select(size => size - limit.Max).Append(sizes.Average() - limit.Mean).Select(over => Firmness * Math.Max(over, 0));
     }
 
-    private double Score(SplineCurves curves) => reference.Compare(amounts => print(curves.Apply(amounts))).Mean;
+    private double Score(SplineCurves curves) =>
+        scores.TryGetValue(curves, out var known) ? known : scores[curves] = reference.Compare(amounts => print(curves.Apply(amounts))).Mean;
 
     private GreyBalance Greys(SplineCurves curves) => GreyBalance.Of(device, amounts => print(curves.Apply(amounts)));
 

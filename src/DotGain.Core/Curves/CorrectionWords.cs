@@ -106,7 +106,7 @@ internal static class CorrectionWords
         yield return Notice.Assumption(
             "press-repeats",
             "The expected result holds if the press prints again as it printed this chart. "
-            + Invariant($"It is uncertain by up to {100 * LargestUncertainty(correction):0.0} points."));
+            + Invariant($"Each ink's own tone is then uncertain by up to {100 * LargestUncertainty(correction):0.0} points."));
         if (correction.Aim.Method == CurveMethod.GreyBalance)
         {
             var fade = options.GreyFade < 1 ? Invariant($"Above {100 * options.GreyFade:0.#}% the correction of the cast fades out") : "There is no fade";
@@ -155,7 +155,8 @@ internal static class CorrectionWords
         var shifts = inks.SelectMany(ink => ToneCurve.EvenInputs(21).Select(ink.OtherSurfaceShift)).OfType<double>().ToList();
         yield return change.Surface.Assumption(shifts.Count == 0
             ? "no spread of ink would explain the print"
-            : Invariant($"the curves would move by up to {100 * shifts.Max(Math.Abs):0.0} points"));
+            : Invariant($"the curves would move by up to {100 * shifts.Max(Math.Abs):0.0} points")
+                + (inks.Any(ink => ink.OtherSurfaceSpread?.Millimetres < 0 && ink.Spread?.Millimetres >= 0) ? ", but dots would have to shrink" : ""));
     }
 
     private static string Range(PressCorrection correction, ScreenChange change)

@@ -15,7 +15,7 @@ internal static class GreyCurves
     private const double Stiffness = 0.25;
 
     // In chroma, at the solid; nothing at the midtone. In the shadows it takes points of yellow to move so small a cast, which nobody can see.
-    private const double IgnoredCast = 0.3;
+    private const double IgnoredCast = 0.25;
 
     private static readonly double[] Tones = [.. ToneCurve.EvenInputs(51)];
 

@@ -31,7 +31,7 @@ public sealed class InkCorrection
         this.aim = aim;
         this.wantedTint = wantedTint;
         this.screens = screens;
-        MinimumDot = minimumDot ?? (ink.Highlight is { } highlight ? Plate(highlight.SmallestDot, screens.Likeliest) : 0);
+        MinimumDot = minimumDot ?? (ink.SmallestTint > 0 ? Plate(ink.SmallestTint, screens.Likeliest) : 0);
         smallestTint = Tint(MinimumDot, screens.Likeliest);
         Curve = ToneCurve.Of(Exact, inputs);
     }
@@ -70,6 +70,8 @@ public sealed class InkCorrection
     public Length? OwnSpread => screens.Likeliest.OwnSpread;
 
     internal MeasuredInk Printed { get; }
+
+    internal Length? OtherSurfaceSpread => screens.OtherSurface?.Spread;
 
     /// <summary>Whether the curve stays clear of the dots that are lost, or whose print is not known.</summary>
     internal bool KeepsAboveHighlight => smallestTint >= (Highlight?.SmallestDot ?? 0) - 1e-6;

@@ -8,19 +8,29 @@ namespace DotGain.Curves;
 /// <summary>The press as a whole: its model, the curves that are fitted on it, and what any curves do to its colours and greys.</summary>
 internal sealed class Overprints
 {
+    public const string GreysNotMeasured = "greys-not-measured";
+
     // A patch whose C, M and Y lie within this of each other is near enough the greys to tell about them.
     private const double NearGrey = 0.35;
+
+    // Up to this many patches, a model takes about a second.
+    private const int SmallChart = 300;
 
     private readonly CurveAim aim;
     private readonly PrinterModel model;
     private readonly ReferenceColours? reference;
+    private readonly Lazy<GreyBalance?>? referenceGreys;
 
-    private Overprints(CurveAim aim, PrinterModel model, ReferenceColours? reference)
+    private Overprints(CurveAim aim, PrinterModel model, ReferenceColours? reference, Lazy<GreyBalance?>? referenceGreys = null)
     {
         this.aim = aim;
         this.model = model;
         this.reference = reference;
+        this.referenceGreys = referenceGreys;
     }
+
+    /// <summary>The mean ΔE00 with which the model predicts patches that it was not fitted to; null if that is not known.</summary>
+    public double? ModelError => (model as FittedPrinterModel)?.CrossValidated?.Mean;
 
     private DeviceSpace Device => model.Device;
 
@@ -35,13 +45,20 @@ internal sealed class Overprints
         if (found is not null && GreyBalance.AppliesTo(press.Device) && !press.Patches.Patches.Any(patch => IsGreyTint(press.Device, patch)))
         {
             var guess = Notice.Warning(
-                "greys-not-measured",
+                GreysNotMeasured,
                 "The chart has no three-colour greys, so they are inferred from its other patches, and may be off by 2 ΔE or more. "
-                + "`dotgain chart` makes a small chart that has them.");
+                + "Print a chart that has them, such as the grey-balance chart of `dotgain chart`.");
             notices.Add(aim.Method == CurveMethod.Tone ? guess with { Level = NoticeLevel.Assumption } : guess);
         }
 
         return found;
+    }
+
+    /// <summary>Whether a notice of the model's fit bears on these curves. Greys need no overprint but that of C, M and Y.</summary>
+    public bool Concerns(Notice notice)
+    {
+        var threeColourSolid = aim.Method == CurveMethod.GreyBalance ? Ink.Process.Remove(Ink.Black).Sum(ink => 1 << Device.IndexOf(ink)) : 0;
+        return threeColourSolid == 0 || model.IsInferred(threeColourSolid) || notice.Code is not ("inferred-solids" or "no-overprints");
     }
 
     /// <summary>For each channel, the share of its ink limit that an input should print as.</summary>
@@ -56,7 +73,7 @@ internal sealed class Overprints
 
         return aim.Method == CurveMethod.GreyBalance
             ? GreyCurves.Fit(Device, Print, greyFade, cancellation)
-            : new BestFitCurves(Device, Print, reference!, cancellation).Fit(() => ReferenceGreys(cancellation), notices);
+            : new BestFitCurves(Device, Print, reference!, cancellation).Fit(() => referenceGreys?.Value, notices);
     }
 
     /// <param name="tint">From a channel and an input to the chart's tint that it prints like.</param>
@@ -89,11 +106,13 @@ internal sealed class Overprints
                 .About("aim");
         }
 
+        var greys = aim.Target.Reference is { } print ? ReferenceGreys(press, print, cancellation) : null;
         var model = press.Model(progress, cancellation).Under(Condition(aim, options));
-        return new(aim, model, aim.Method == CurveMethod.GreyBalance ? null : ReferenceColours.Of(aim.Target, model) ?? throw DotGainException.Of(
+        var reference = aim.Target.Reference is null ? null : ReferenceColours.Of(aim.Target, model) ?? throw DotGainException.Of(
             "reference-lacks-colours",
             $"{aim.Target.Name} holds no colours for tints of {string.Join(", ", press.Device.Channels)}. Choose a reference with these inks.")
-            .About("aim"));
+            .About("aim");
+        return new(aim, model, reference, greys);
     }
 
     /// <summary>Curves that match tone stand without a model, so a chart that supports none only loses its scores.</summary>
@@ -139,19 +158,27 @@ internal sealed class Overprints
     /// <summary>A large chart cut down to its ramps, its solids and the patches near grey, whose model gives the same greys much sooner.</summary>
     private static Press AroundGreys(Press press)
     {
-        const int SmallChart = 300;
         bool Counts(Patch patch) =>
             patch.Device.Count(amount => amount > 0) <= 1 || patch.Device.All(amount => amount is 0 or 1) || IsNearGrey(press.Device, patch);
 
-        return press.Measurements is { Patches.Length: > SmallChart } set
-            ? Press.Of(set with { Patches = [.. set.Patches.Where(Counts)] })
+        return press is { HasModel: false, Measurements: { } set }
+            ? Press.Of(set.Patches.Length > SmallChart ? set with { Patches = [.. set.Patches.Where(Counts)] } : set)
             : press;
     }
 
-    private GreyBalance? ReferenceGreys(CancellationToken cancellation) =>
-        aim.Target.Reference is { } print && GreyBalance.AppliesTo(print.Device) && HasOverprints(print.Patches)
-            ? GreyBalance.Of(AroundGreys(print).Model(null, cancellation))
-            : null;
+    /// <summary>A large chart's model leaves a core idle for seconds, in which the reference's greys can be found in case they are wanted.</summary>
+    private static Lazy<GreyBalance?> ReferenceGreys(Press press, Press reference, CancellationToken cancellation)
+    {
+        var greys = new Lazy<GreyBalance?>(() => GreyBalance.AppliesTo(reference.Device) && HasOverprints(reference.Patches)
+            ? GreyBalance.Of(AroundGreys(reference).Model(null, cancellation))
+            : null);
+        if (!press.HasModel && press.Patches.Patches.Length > SmallChart)
+        {
+            _ = Task.Run(() => greys.Value, cancellation);
+        }
+
+        return greys;
+    }
 
     private Func<double[], Lab> Through(Func<int, double, double> tint) =>
         amounts => model.PredictLab([.. amounts.Select((amount, channel) => tint(channel, amount))]);

@@ -23,9 +23,9 @@ public sealed class PressCorrection
         Options = options with { Previous = PreviousCurves.Of(press, options.Previous, notices) };
         device = press.Device;
 
-        // A fit's warnings join the press's own, and matter only where the curves rest on the model.
+        // Taken before a fit adds its own, which matter only where the curves rest on the model.
         var read = press.Notices;
-        var rampOptions = RampOptionsFor(press.Patches, aim, options);
+        var rampOptions = RampOptionsFor(press.Patches, aim, options, notices);
         var overprints = aim.Method == CurveMethod.Tone ? null : Model();
         var measured = Measure(Ramps(press, rampOptions, notices));
         DropDoubtsOfPaper(notices, measured);
@@ -49,11 +49,11 @@ public sealed class PressCorrection
         Notices =
         [
             .. CorrectionWords.Assumptions(this, device),
-            .. aim.Method == CurveMethod.Tone ? read : press.Notices,
+            .. aim.Method == CurveMethod.Tone ? read : press.Notices.Where(overprints!.Concerns),
             .. ReferenceNotices(press, aim),
             .. notices,
             .. Inks.SelectMany(ink => CorrectionWords.Warnings(ink, this)),
-            .. ScoreWords.Notices(this),
+            .. ScoreWords.Notices(this, overprints?.ModelError),
         ];
 
         Overprints? Model() => Overprints.Of(press, aim, options, notices, progress.Stage(0, ModelShare), cancellation);
@@ -141,13 +141,22 @@ public sealed class PressCorrection
         return (input => ink.Prints(Tint(input)), Tint);
     }
 
-    /// <summary>Takes densities, where a print and its aim share those but not colours.</summary>
-    private static RampOptions RampOptionsFor(MeasurementSet measurements, CurveAim aim, CurveOptions options)
+    /// <summary>A print and its reference are compared on readings that both have.</summary>
+    private static RampOptions RampOptionsFor(MeasurementSet measurements, CurveAim aim, CurveOptions options, List<Notice> notices)
     {
         static bool HasColour(MeasurementSet set) => set.Patches.Any(patch => patch.Spectrum is not null || patch.Xyz is not null);
         static bool HasDensity(MeasurementSet set) => set.Patches.Any(patch => patch.Reflectance is not null || patch.Filters is not null);
 
-        var sharesOnlyDensity = aim.Target.Reference?.Patches is { } reference && aim.Scale == ToneScale.ToneValue
+        var reference = aim.Method == CurveMethod.Tone ? aim.Target.Reference?.Patches : null;
+        if (options.Status is not null && reference is not null && HasColour(reference) && reference.Patches.All(patch => patch.Spectrum is null))
+        {
+            notices.Add(Notice.Warning(
+                "compared-by-colour",
+                $"{aim.Target.Name} has no spectra, and so no status densities. Both prints' tone values are taken from their colours.").About("status"));
+            return new() { Condition = options.Condition, Reading = ToneReading.Colour };
+        }
+
+        var sharesOnlyDensity = reference is not null && aim.Scale == ToneScale.ToneValue
             && HasDensity(reference) && HasDensity(measurements) && !(HasColour(reference) && HasColour(measurements));
         return new()
         {

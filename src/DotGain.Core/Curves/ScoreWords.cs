@@ -23,17 +23,20 @@ internal static class ScoreWords
 
         if (correction is { Before.Greys: { } before, After.Greys: { } after })
         {
-            changes.Add(Invariant($"the greys' mean cast (wΔCh) from {before.Chroma.Mean:0.00} to {after.Chroma.Mean:0.00}"));
+            changes.Add(Invariant($"the greys' mean cast (wΔCh, after TR015) from {before.Chroma.Mean:0.00} to {after.Chroma.Mean:0.00}"));
             if (correction.Aim.Method == CurveMethod.GreyBalance)
             {
                 changes.Add(Invariant($"their error in lightness (wΔL*) from {before.CmyLightness.Mean:0.00} to {after.CmyLightness.Mean:0.00}"));
             }
         }
 
-        return changes.Count == 0 ? null : $"The curves should take {string.Join(", and ", changes)}.";
+        var lead = correction.Notices.Any(notice => notice.Code == Overprints.GreysNotMeasured)
+            ? "On greys that were inferred and not measured, the curves would"
+            : "The curves should";
+        return changes.Count == 0 ? null : $"{lead} take {string.Join(", and ", changes)}.";
     }
 
-    public static IEnumerable<Notice> Notices(PressCorrection correction)
+    public static IEnumerable<Notice> Notices(PressCorrection correction, double? modelError)
     {
         if (correction is not { Before: { } before, After: { } after })
         {
@@ -42,7 +45,9 @@ internal static class ScoreWords
 
         yield return Notice.Assumption(
             "scores-from-model",
-            "Colours and greys, before and after, come from a model of this chart. A new print will differ by the press's own variation too."
+            "Colours and greys, before and after, come from a model of this chart"
+            + (modelError is null ? "" : Invariant($", which misses its patches by {modelError:0.0} ΔE00 on average"))
+            + ". A new print will differ by the press's own variation too."
             + (correction.Aim.Target.AdaptsToPaper ? " The reference's colours were first moved to your paper." : ""));
         var method = correction.Aim.Method;
         if (after.DeltaE00?.Mean > before.DeltaE00?.Mean + WorseColours)
@@ -101,9 +106,9 @@ internal static class ScoreWords
             return $"No curve changes the paper or the solids. Their largest ΔE00 from the reference is {string.Join(", ", worst)}.{remedy}";
         }
 
-        return correction.After?.Greys?.Cmy[^1].Printed is { } solid
-            ? Invariant($"No curve changes the paper or the solids: solid C + M + Y keeps its cast of a* {solid.A:0.0}, b* {solid.B:0.0}.")
-                + (solid.Chroma > Visible ? " Only other densities would make the darkest greys neutral." : "")
-            : null;
+        return correction.After?.Greys?.Cmy[^1].Printed is { Chroma: > Visible } solid
+            ? Invariant($"No curve changes the paper or the solids: solid C + M + Y keeps its cast of a* {solid.A:0.0}, b* {solid.B:0.0}. ")
+                + "Only other densities would make the darkest greys neutral."
+            : "No curve changes the paper or the solids, and this aim does not say what they should be.";
     }
 }

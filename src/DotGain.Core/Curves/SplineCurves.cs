@@ -18,7 +18,7 @@ internal sealed class SplineCurves
     private const int StepsPerRound = 10;
 
     // A round that gains less than this share of the cost is the last.
-    private const double Settled = 1e-3;
+    private const double Settled = 2e-3;
 
     // In ink: large beside a model's rounding, and small beside its bends.
     private const double Probe = 2e-3;

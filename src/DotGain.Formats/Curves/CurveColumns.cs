@@ -14,7 +14,7 @@ internal static class CurveColumns
         return CellText.Number(heading) is not null ? heading
             : IsReadings(column) || heading is ['#', ..] or ['/', '/', ..] or ['(' or '[', ..] || column.Key.Length == 0 ? null
             : column.Role == Role.Ink && column.Label != Ink.Unnamed.Name ? column.Label
-            : column.Role is Role.Unknown or Role.A or Role.B ? Named(heading)
+            : column.Role == Role.Unknown || column.Key is "a" or "b" ? Named(heading)
             : heading == Ink.Unnamed.Name ? heading
             : null;
     }

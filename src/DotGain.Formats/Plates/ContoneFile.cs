@@ -9,6 +9,7 @@ namespace DotGain.Formats.Plates;
 /// <summary>A grey, CMYK or other separated picture, read in strips. As in a RIP, its values are dot areas: no profile or gamma is applied.</summary>
 public sealed class ContoneFile : ContoneImage, IDisposable
 {
+    private const string Wanted = "a TIFF, PNG or JPEG picture";
     private const int StripRows = 16;
 
     // Filters overshoot a little; more than this means that floating-point values are on another scale.
@@ -57,28 +58,26 @@ public sealed class ContoneFile : ContoneImage, IDisposable
         if (!ImageReader.IsImage(path))
         {
             throw File.Exists(path)
-                ? FileKind.Refusal(path, "a TIFF, PNG or JPEG picture")
+                ? FileKind.Refusal(path, Wanted)
                 : DotGainException.Of("no-such-file", $"{path}: there is no such file. Check the name and the folder.");
         }
 
-        Vips.Prepare();
-        return Guarded(path, () =>
-        {
-            using var file = File.OpenRead(path);
-            var tags = TiffDirectory.IsTiff(file) ? new TiffDirectory(file) : null;
-            if ((TiffColours?)tags?.Number(TiffField.Photometric) is TiffColours.CieLab or TiffColours.IccLab or TiffColours.ItuLab)
-            {
-                throw DotGainException.Of(
-                    "not-dot-areas",
-                    $"{path} holds CIELAB values, which are not dot areas. Convert it to CMYK or grey with your printer's profile.");
-            }
+        return Open(path, () => File.OpenRead(path), () => Source.NewFromFile(path));
+    }
 
-            using var streamed = Load(path, Enums.Access.Sequential);
-            using var whole = Orientation(streamed) > 1 ? Load(path, Enums.Access.Random) : null;
-            return tags is null
-                ? new ContoneFile(path, whole ?? streamed, ContoneChannels.Of(streamed), StatedResolution(path, streamed))
-                : new ContoneFile(path, whole ?? streamed, ContoneChannels.Of(streamed, tags), tags.Resolution);
-        });
+    /// <summary>The same from a stream, which is read to its end and left open. Its bytes are held in memory, still compressed.</summary>
+    /// <param name="stream">The file's bytes.</param>
+    /// <param name="name">What to call it in messages.</param>
+    /// <exception cref="DotGainException">It is no image, or is damaged.</exception>
+    public static ContoneFile Open(Stream stream, string name)
+    {
+        using var copy = new MemoryStream();
+        stream.CopyTo(copy);
+        var bytes = copy.ToArray();
+        var kind = FileKind.Of(bytes);
+        return kind == FileKind.Png || kind == FileKind.Jpeg || kind == FileKind.Tiff || kind == FileKind.Plate
+            ? Open(name, () => new MemoryStream(bytes, writable: false), () => Source.NewFromMemory(bytes))
+            : throw FileKind.Refusal(kind, name, Wanted);
     }
 
     /// <inheritdoc/>
@@ -112,19 +111,41 @@ public sealed class ContoneFile : ContoneImage, IDisposable
         areas.Dispose();
     }
 
-    private static Image Load(string path, Enums.Access access)
+    private static ContoneFile Open(string name, Func<Stream> openFile, Func<Source> openSource)
     {
-        using var source = Source.NewFromFile(path);
-        return Image.NewFromSource(source, access: access, failOn: Enums.FailOn.Warning);
+        Image Load(Enums.Access access)
+        {
+            using var source = openSource();
+            return Image.NewFromSource(source, access: access, failOn: Enums.FailOn.Warning);
+        }
+
+        Vips.Prepare();
+        return Guarded(name, () =>
+        {
+            using var file = openFile();
+            var tags = TiffDirectory.IsTiff(file) ? new TiffDirectory(file) : null;
+            if ((TiffColours?)tags?.Number(TiffField.Photometric) is TiffColours.CieLab or TiffColours.IccLab or TiffColours.ItuLab)
+            {
+                throw DotGainException.Of(
+                    "not-dot-areas",
+                    $"{name} holds CIELAB values, which are not dot areas. Convert it to CMYK or grey with your printer's profile.");
+            }
+
+            using var streamed = Load(Enums.Access.Sequential);
+            using var whole = Orientation(streamed) > 1 ? Load(Enums.Access.Random) : null;
+            return tags is null
+                ? new ContoneFile(name, whole ?? streamed, ContoneChannels.Of(streamed), StatedResolution(file, streamed))
+                : new ContoneFile(name, whole ?? streamed, ContoneChannels.Of(streamed, tags), tags.Resolution);
+        });
     }
 
     private static int Orientation(Image image) => image.Contains("orientation") ? (int)image.Get("orientation") : 1;
 
     /// <summary>A PNG's or a JPEG's. libvips gives a resolution of its own to a file that has none.</summary>
-    private static (Frequency, Frequency)? StatedResolution(string path, Image image)
+    private static (Frequency, Frequency)? StatedResolution(Stream file, Image image)
     {
         var isPng = ((string)image.Get("vips-loader")).StartsWith("png", StringComparison.Ordinal);
-        var isStated = isPng ? PngTags.Read(path).Unit is not null : image.Contains("resolution-unit");
+        var isStated = isPng ? PngTags.Read(file).Unit is not null : image.Contains("resolution-unit");
         return isStated && image is { Xres: > 0, Yres: > 0 } ? (Frequency.FromPerMillimetre(image.Xres), Frequency.FromPerMillimetre(image.Yres)) : null;
     }
 
@@ -201,7 +222,7 @@ public sealed class ContoneFile : ContoneImage, IDisposable
             when (error is VipsException or InvalidDataException or IOException or IndexOutOfRangeException or ArgumentException or OverflowException)
         {
             throw DotGainException.Of(
-                "damaged-image",
+                "image-damaged",
                 $"{path}: the image is damaged, cut short or of an unusual kind ({Vips.Cause(error)}). Save it again, with 8 or 16 bits a channel.", error);
         }
     }

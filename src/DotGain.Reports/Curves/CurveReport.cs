@@ -74,9 +74,9 @@ public static class CurveReport
         (string Name, Func<PrintScore?, GreyError?> Of, string Limit)[] measures =
         [
             (colours, score => score?.DeltaE00 is { } errors ? new(errors.Mean, errors.Max) : null, "–"),
-            ("Cast of the greys, wΔCh", score => score?.Greys?.Chroma, limit),
-            ("Lightness of the greys, wΔL*", score => score?.Greys?.CmyLightness, limit),
-            ("Lightness of black, wΔL*", score => score?.Greys?.BlackLightness, limit),
+            ("Cast of the greys, wΔCh from TR015", score => score?.Greys?.Chroma, limit),
+            ("Their lightness, wΔL* from TR015", score => score?.Greys?.CmyLightness, limit),
+            ("Black's lightness, wΔL* from TR015", score => score?.Greys?.BlackLightness, limit),
         ];
         static IEnumerable<Cell> Cells(GreyError? error) => [Invariant($"{error?.Mean:0.00}"), Invariant($"{error?.Max:0.00}")];
         return new(
@@ -92,7 +92,7 @@ public static class CurveReport
     private static Chart GreyCast(GreyBalance before, GreyBalance after) => new(
         "Cast of the three-colour greys",
         new("Cyan (%)", 0, 100),
-        new("Difference from the aim"),
+        new("Difference from TR015"),
         [
             .. BeforeAndAfter("a*", Colour.OfInk(Ink.Magenta.Name), before.Cmy, after.Cmy, step => step.Printed.A - step.Aim.A),
             .. BeforeAndAfter("b*", Colour.OfInk(Ink.Cyan.Name), before.Cmy, after.Cmy, step => step.Printed.B - step.Aim.B),
@@ -101,7 +101,7 @@ public static class CurveReport
     private static Chart GreyLightness(GreyBalance before, GreyBalance after) => new(
         "Lightness of the greys",
         new("Cyan or black (%)", 0, 100),
-        new("L* less the aim's"),
+        new("L* less TR015's"),
         [
             .. BeforeAndAfter("CMY", Colour.OfInk(Ink.Cyan.Name), before.Cmy, after.Cmy, step => step.Printed.L - step.Aim.L),
             .. BeforeAndAfter("K", Colour.OfInk(Ink.Black.Name), before.Black, after.Black, step => step.Printed.L - step.Aim.L),

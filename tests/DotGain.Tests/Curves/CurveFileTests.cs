@@ -53,14 +53,20 @@ public sealed class CurveFileTests : IDisposable
     }
 
     [Fact]
-    public void Argyll_applies_a_cal_file_to_a_profile()
+    public void Applycal_lightens_a_grey_profile_as_the_curve_does()
     {
-        CurveFile.Write(folder["x.cal"], Corrections["cmyk"].Value);
-        File.Copy(Files.InRepository("examples/FOGRA39L.ti3"), folder["press.ti3"]);
-        Assert.Equal(0, OutsideProgram.Run("colprof", ["-ql", "-bn", "press"], folder.Root).ExitCode);
-        var profile = Path.GetFileName(Directory.GetFiles(folder.Root, "press.ic?").Single());
-        var run = OutsideProgram.Run("applycal", ["x.cal", profile, "calibrated.icc"], folder.Root);
+        static double Lightness(double area) => (116 * Math.Cbrt(Press.Offset.Reflectance(area))) - 16;
+        var ramp = folder.Write("ramp.csv", "Black,L,a,b\n" + string.Concat(Press.Steps.Select(area => Invariant($"{100 * area:0},{Lightness(area)},0,0\n"))));
+        DotGainCli.Json("model", "fit", ramp, "--out", folder["model.json"]);
+        DotGainCli.Json("model", "icc", folder["model.json"], "--out", folder["grey.icc"]);
+        DotGainCli.Json("curve", ramp, "--aim", "linear", "--out", folder["x.cal"]);
+
+        var run = OutsideProgram.Run("applycal", ["x.cal", "grey.icc", "calibrated.icc"], folder.Root);
+
         Assert.True(run.ExitCode == 0, run.Output + run.Error);
+        var midtone = Invariant($"{Lightness(0.5)} 0 0\n");
+        var signal = OutsideProgram.Run("icclu", ["-v0", "-fb", "-ia", "-pl", "calibrated.icc"], folder.Root, midtone).Output;
+        Assert.Equal(0.5, Press.Offset.ToneValue(1 - double.Parse(signal, CultureInfo.InvariantCulture)), 0.01);
     }
 
     [Theory]

@@ -47,6 +47,15 @@ public class HighlightTests
     }
 
     [Fact]
+    public void A_second_round_keeps_the_minimum_dot_of_the_first()
+    {
+        var first = Correct(Jump, 0.04).ToCurveSet();
+        var second = PressCorrection.Of(Press.Offset.Read(), CurveAim.NoGain, new() { Previous = first }).Inks[0];
+        Assert.Equal(0.04, second.MinimumDot, 0.002);
+        Assert.InRange(second.Exact(1 / 255.0), 0.04, 0.043);
+    }
+
+    [Fact]
     public void Without_a_minimum_dot_the_unmeasured_dots_are_called_uncertain()
     {
         var ink = Correct(Jump, 0).Inks[0];

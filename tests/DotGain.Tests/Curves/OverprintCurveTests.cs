@@ -96,6 +96,16 @@ public class OverprintCurveTests
     }
 
     [Fact]
+    public void A_reference_without_spectra_is_not_held_against_status_densities()
+    {
+        var spectral = ThirdParty("FOGRA51_Spectral.txt");
+        var itself = CurveAim.Match(WithoutSpectra(spectral.Measurements!).Measurements!);
+        var correction = Correct(spectral, itself, new() { Status = DensityStatus.T, SkipsOverprints = true });
+        Assert.Contains("compared-by-colour", correction.Notices.Codes());
+        Assert.All(correction.Inks, ink => Assert.Equal(0.5, ink.Curve.At(0.5), 1e-4));
+    }
+
+    [Fact]
     public void A_best_fit_takes_Fogra39_to_TR006()
     {
         const string Path = "/usr/share/color/icc/TR006.ti3";

@@ -175,6 +175,17 @@ public class PressCorrectionTests
         Assert.Equal(second, inks[1].OwnSpread!.Value.Micrometres, 0.1);
     }
 
+    [Fact]
+    public void Fogra39_carried_to_an_FM_screen_comes_near_Fogra43()
+    {
+        var fm = CurveAim.Match(MeasurementFile.Read(Files.ThirdParty("measurements/FOGRA43L.txt")));
+        var change = ScreenChange.On(
+            PaperClass.Coated, new(ScreenKind.Round, Frequency.FromPerMillimetre(6)), new(ScreenKind.BlueNoise, Length.FromMicrometres(20)));
+        var fogra = MeasurementFile.Read(Files.InRepository("examples/FOGRA39L.ti3"));
+        var inks = PressCorrection.Of(fogra, fm, new() { ScreenChange = change, SkipsOverprints = true }).Inks;
+        Assert.All(inks, ink => Assert.InRange(ink.WorstMiss().Before, 0, 0.04));
+    }
+
     /// <summary>Lines on a paper with m = 2, whose crossing probability has a closed form.</summary>
     private static Press Lines(double perMillimetre, double spreadInMicrometres = 3, double k = 0.1) => new(nominal =>
     {

@@ -83,6 +83,21 @@ public sealed class ScreenCommandTests : IDisposable
         Assert.Equal(Plate("plate.tif").Select(pixel => 255 - pixel), Plate("film.tif").Select(pixel => (int)pixel));
     }
 
+    [Theory]
+    [InlineData("grey.png")]
+    [InlineData("grey.tif")]
+    public void A_picture_is_read_from_a_stream(string name)
+    {
+        using var picture = ContoneFile.Open(new MemoryStream(File.ReadAllBytes(Save(name, 2, 1, [51, 255], perInch: 254))), name);
+        var areas = new float[2];
+        GC.Collect();
+
+        picture.ReadRow(0, areas);
+
+        Assert.Equal([0.8f, 0], areas, (first, second) => Math.Abs(first - second) < 1e-6);
+        Assert.Equal(254, picture.Resolution!.Value.Across.PerInch, 0.1);
+    }
+
     [Fact]
     public void What_is_transparent_takes_no_ink()
     {
@@ -155,20 +170,20 @@ public sealed class ScreenCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("--ruling 400 --dpi 600", "Use at most 200 lpi")]
-    [InlineData("--ruling 1 --dpi 2400", "finer ruling")]
-    [InlineData("--dot-size 10um --dpi 600", "cannot hold dots")]
-    [InlineData("--ruling 150 --dpi 1e9", "cannot have a resolution")]
-    [InlineData("--ruling 150 --width 0", "printed width")]
-    [InlineData("--ruling 150 --width 1e9", "printed width")]
-    [InlineData("--ruling 150 --angle 15,75", "one for each ink")]
-    [InlineData("--ruling 150,175", "one screen")]
-    [InlineData("--dpi 2400", "Name a screen")]
-    public void Bad_options_are_refused_and_leave_no_file(string options, string reason)
+    [InlineData("--ruling 400 --dpi 600", "ruling-too-fine")]
+    [InlineData("--ruling 1 --dpi 2400", "ruling-too-coarse")]
+    [InlineData("--dot-size 10um --dpi 600", "dot-does-not-fit")]
+    [InlineData("--ruling 150 --dpi 1e9", "bad-resolution")]
+    [InlineData("--ruling 150 --width 0", "bad-plate-size")]
+    [InlineData("--ruling 150 --width 1e9", "bad-plate-size")]
+    [InlineData("--ruling 150 --angle 15,75", "angle-count")]
+    [InlineData("--ruling 150,175", "one-screen")]
+    [InlineData("--dpi 2400", "no-screen")]
+    public void Bad_options_are_refused_and_leave_no_file(string options, string code)
     {
         var source = Save("grey.png", 1, 1, [100], perInch: 8);
 
-        Assert.Contains(reason, DotGainCli.Refusal(["screen", source, "--out", folder["plate.tif"], .. options.Split(' ')]));
+        Assert.Equal(code, DotGainCli.Error(["screen", source, "--out", folder["plate.tif"], .. options.Split(' ')]).Code);
         Assert.Equal([source], Directory.GetFiles(folder.Root));
     }
 
@@ -181,7 +196,7 @@ public sealed class ScreenCommandTests : IDisposable
         File.WriteAllBytes(source, File.ReadAllBytes(source)[..120_000]);
         var plate = folder.Write("plate.tif", "old");
 
-        Assert.Contains("cut.png: the image is damaged", DotGainCli.Refusal("screen", source, "--ruling", "150", "--out", plate));
+        Assert.Equal("image-damaged", DotGainCli.Error("screen", source, "--ruling", "150", "--out", plate).Code);
         Assert.Equal("old", File.ReadAllText(plate));
         Assert.Equal(2, Directory.GetFiles(folder.Root).Length);
     }
