@@ -47,8 +47,10 @@ internal sealed class CurveCommand : DotGainCommand
     private readonly Option<CurveFormat?> format = (Formats with { HelpName = "NAME" })
         .Option("--format", "The file's format, where its ending does not say: an ending, curve3, cal-k or cal-w.");
 
-    private readonly Option<bool> measured = new("--measured") { Description = "Write the measured form, for a RIP that inverts it itself." };
-    private readonly Option<string> previous = new("--previous") { HelpName = "FILE", Description = "The curves that the chart was printed through." };
+    private readonly Option<bool> measured =
+        new("--measured") { Description = "Write the measured form, for a RIP that inverts it itself." };
+    private readonly Option<string> previous =
+        new("--previous") { HelpName = "FILE", Description = "The curves that the chart was printed through." };
     private readonly Option<double[]> points = Quantity.Percentage.ListOption(
         "--points", "A count of even steps, such as 21, or inputs in percent, such as 0,10,25,50,100.");
 
@@ -61,8 +63,10 @@ internal sealed class CurveCommand : DotGainCommand
     private readonly Option<double?> fade = Quantity.Percentage.Option(
         "--fade-from", "With --aim grey, the tone from which the correction of the cast fades. Default: 95.");
 
-    private readonly Option<bool> rampsOnly = new("--ramps-only") { Description = "Leave the overprints out: faster, but with no ΔE00 or grey error." };
-    private readonly Option<Length?> spread = Quantity.Length.Option("--spread", "With two screens, how far ink spreads. Default: from the midtones.");
+    private readonly Option<bool> rampsOnly =
+        new("--ramps-only") { Description = "Leave the overprints out: faster, but with no ΔE00 or grey error." };
+    private readonly Option<Length?> spread =
+        Quantity.Length.Option("--spread", "With two screens, how far ink spreads. Default: from the midtones.");
     private readonly AimOptions aim = new();
     private readonly BasisOptions basis = new();
     private readonly ViewingOptions viewing = new();
@@ -99,8 +103,10 @@ internal sealed class CurveCommand : DotGainCommand
         var file = ReadFileOptions(call, path);
         var press = ReadPress(call);
         var options = ReadOptions(call, press);
-        var correction = call.WithProgress("Making curves", progress => PressCorrection.Of(press, wanted, options, progress, call.Cancellation));
-        Notice[] notices = [.. correction.Notices, .. Unused(call, correction), .. path is null ? [] : CurveFile.Write(path, correction, file)];
+        var correction =
+            call.WithProgress("Making curves", progress => PressCorrection.Of(press, wanted, options, progress, call.Cancellation));
+        Notice[] notices =
+            [.. correction.Notices, .. Unused(call, correction), .. path is null ? [] : CurveFile.Write(path, correction, file)];
         return new()
         {
             Notices = notices,
@@ -168,7 +174,8 @@ internal sealed class CurveCommand : DotGainCommand
     private ImmutableArray<double> ReadInputs(Invocation call) => (call.Value(points) ?? []) switch
     {
         [var one] when Math.Round(100 * one, 6) is var count && double.IsInteger(count) => ToneCurve.EvenInputs((int)count),
-        [_] => throw DotGainException.Of("bad-points", "Give a whole number of steps, such as 21, or a list of inputs in percent.").About("points"),
+        [_] => throw DotGainException.Of("bad-points", "Give a whole number of steps, such as 21, or a list of inputs in percent.")
+            .About("points"),
         var list => [.. list.Select(input => Math.Round(input, 8))],
     };
 
@@ -184,7 +191,8 @@ internal sealed class CurveCommand : DotGainCommand
         var (from, to) = screens.ReadAll(call) switch
         {
             [var first, var second] => (first, second),
-            [var first, var second, var third, var last] when first.Kind == second.Kind && third.Kind == last.Kind && first.Kind != last.Kind =>
+            [var first, var second, var third, var last] when first.Kind == second.Kind && third.Kind == last.Kind
+                && first.Kind != last.Kind =>
                 (first, last),
             _ => throw DotGainException.Of(
                 "two-screens",
@@ -199,18 +207,21 @@ internal sealed class CurveCommand : DotGainCommand
     {
         if (surface.Read(call) is not null && !correction.IsPrediction)
         {
-            yield return Notice.Note("surface-unused", "These curves rest on the readings alone. A surface matters only for a change of screen.")
+            yield return Notice.Note(
+                "surface-unused", "These curves rest on the readings alone. A surface matters only for a change of screen.")
                 .About("ink-index");
         }
 
         if (call.Has(fade) && correction.Aim.Method != CurveMethod.GreyBalance)
         {
-            yield return Notice.Warning("fade-unused", "Only curves for grey balance have a fade, so it is not used here.").About("fade-from");
+            yield return Notice.Warning("fade-unused", "Only curves for grey balance have a fade, so it is not used here.")
+                .About("fade-from");
         }
 
         if (call.Value(rampsOnly) && correction.Aim.Method != CurveMethod.Tone)
         {
-            yield return Notice.Warning("overprints-needed", "These curves rest on the overprints, so they are not left out.").About("ramps-only");
+            yield return Notice.Warning("overprints-needed", "These curves rest on the overprints, so they are not left out.")
+                .About("ramps-only");
         }
     }
 }

@@ -18,11 +18,14 @@ internal static class CurveJson
             _ => "tone",
         },
         ["prediction"] = correction.IsPrediction,
-        ["kRange"] = correction.Options.ScreenChange?.PaperRange is var (least, most) ? new JsonArray(least.K.Millimetres, most.K.Millimetres) : null,
+        ["kRange"] = correction.Options.ScreenChange?.PaperRange is var (least, most)
+            ? new JsonArray(least.K.Millimetres, most.K.Millimetres)
+            : null,
         ["inks"] = Json.Array(correction.Inks, ink => Ink(ink, correction.IsPrediction)),
         ["before"] = Score(correction.Before),
         ["after"] = Score(correction.After),
-        ["beyondCurves"] = Json.Array(correction.BeyondCurves, solid => new JsonObject { ["name"] = solid.Name, ["deltaE00"] = solid.DeltaE00 }),
+        ["beyondCurves"] =
+            Json.Array(correction.BeyondCurves, solid => new JsonObject { ["name"] = solid.Name, ["deltaE00"] = solid.DeltaE00 }),
         ["conclusion"] = correction.Conclusion,
     };
 
@@ -54,7 +57,9 @@ internal static class CurveJson
 
     private static JsonObject? Score(PrintScore? score) => score is null ? null : new()
     {
-        ["deltaE00"] = score.DeltaE00 is { } errors ? new JsonObject { ["mean"] = errors.Mean, ["p95"] = errors.P95, ["max"] = errors.Max } : null,
+        ["deltaE00"] = score.DeltaE00 is { } errors
+            ? new JsonObject { ["mean"] = errors.Mean, ["p95"] = errors.P95, ["max"] = errors.Max }
+            : null,
         ["greyChroma"] = Error(score.Greys?.Chroma),
         ["greyLightness"] = Error(score.Greys?.CmyLightness),
         ["blackLightness"] = Error(score.Greys?.BlackLightness),

@@ -78,11 +78,15 @@ internal sealed class BestFitCurves
     private static IEnumerable<double> Excess(IEnumerable<double> errors, GreyError limit)
     {
         double[] sizes = [.. errors.Select(Math.Abs)];
-        return sizes.Length == 0 ? [] : sizes.Select(size => size - limit.Max).Append(sizes.Average() - limit.Mean).Select(over => Firmness * Math.Max(over, 0));
+        return sizes.Length == 0
+            ? []
+            : sizes.Select(size => size - limit.Max).Append(sizes.Average() - limit.Mean).Select(over => Firmness * Math.Max(over, 0));
     }
 
     private double Score(SplineCurves curves) =>
-        scores.TryGetValue(curves, out var known) ? known : scores[curves] = reference.Compare(amounts => print(curves.Apply(amounts))).Mean;
+        scores.TryGetValue(curves, out var known)
+            ? known
+            : scores[curves] = reference.Compare(amounts => print(curves.Apply(amounts))).Mean;
 
     private GreyBalance Greys(SplineCurves curves) => GreyBalance.Of(device, amounts => print(curves.Apply(amounts)));
 

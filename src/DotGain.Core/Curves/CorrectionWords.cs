@@ -24,8 +24,10 @@ internal static class CorrectionWords
         var result = correction switch
         {
             { Options.ScreenChange: { } change } =>
-                $"This is a prediction for {change.To}, from a print at {change.From}: to reach {correction.Aim.Name}, {plate}. {Range(correction, change)}",
-            { Aim.Method: CurveMethod.Tone } => Invariant($"The print is up to {100 * miss:0.0} points from {correction.Aim.Name}; to reach it, {plate}."),
+                $"This is a prediction for {change.To}, from a print at {change.From}: to reach {correction.Aim.Name}, {plate}. "
+                + Range(correction, change),
+            { Aim.Method: CurveMethod.Tone } =>
+                Invariant($"The print is up to {100 * miss:0.0} points from {correction.Aim.Name}; to reach it, {plate}."),
             { Aim.Method: CurveMethod.GreyBalance } => $"For near-neutral greys, after CGATS TR015, {plate}.",
             _ => $"To come nearest {correction.Aim.Name}, {plate}.",
         };
@@ -43,8 +45,9 @@ internal static class CorrectionWords
         {
             yield return Notice.Warning(
                 "minimum-dot-between-points",
-                Invariant($"The curve's first point after 0 is at {100 * ink.Curve.Points[1].Input:0.##}%, and the RIP will make dots smaller than the ")
-                + "minimum on its way there. Add a point at 0.4%, or set the minimum dot in the RIP too.").About("points");
+                Invariant($"The curve's first point after 0 is at {100 * ink.Curve.Points[1].Input:0.##}%, ")
+                + "and the RIP will make dots smaller than the minimum on its way there. "
+                + "Add a point at 0.4%, or set the minimum dot in the RIP too.").About("points");
         }
 
         foreach (var flaw in ink.Flaws.Where(flaw => ink.Highlight is null || flaw.From > 0))
@@ -72,7 +75,8 @@ internal static class CorrectionWords
 
         if (ink.Flaws.IsEmpty && ink.MinimumDot == 0 && ink.WorstMiss().Expected is > NoticeableMiss and var miss)
         {
-            var missed = Notice.Warning("aim-missed", Invariant($"{ink.Name} is expected to miss the aim by up to {100 * miss:0.0} points."));
+            var missed =
+                Notice.Warning("aim-missed", Invariant($"{ink.Name} is expected to miss the aim by up to {100 * miss:0.0} points."));
             yield return correction.Options.Inputs.IsEmpty
                 ? missed
                 : (missed with { Text = $"{missed.Text} More points would follow the correction more closely." }).About("points");
@@ -83,7 +87,8 @@ internal static class CorrectionWords
         {
             yield return Notice.Warning(
                 "narrow-lightness",
-                Invariant($"{ink.Name} spans only {range:0.0} units of L*, so L* is a poor guide to its tints. Linear SCTV suits it better."))
+                Invariant(
+                    $"{ink.Name} spans only {range:0.0} units of L*, so L* is a poor guide to its tints. Linear SCTV suits it better."))
                 .About("aim", "sctv");
         }
     }
@@ -100,7 +105,9 @@ internal static class CorrectionWords
             ? Notice.Assumption(
                 "previous-curves",
                 $"The chart was printed through {Path.GetFileName(previous.Source)}. "
-                + (previous.Split is null ? "The new curves include it: load them in its place." : "The new curve acts before its split among inks."))
+                + (previous.Split is null
+                    ? "The new curves include it: load them in its place."
+                    : "The new curve acts before its split among inks."))
             : Notice.Assumption("no-previous-curves", "The chart was printed with no curve. If it went through one, give that too.")
                 .About("previous");
         yield return Notice.Assumption(
@@ -109,8 +116,11 @@ internal static class CorrectionWords
             + Invariant($"Each ink's own tone is then uncertain by up to {100 * LargestUncertainty(correction):0.0} points."));
         if (correction.Aim.Method == CurveMethod.GreyBalance)
         {
-            var fade = options.GreyFade < 1 ? Invariant($"Above {100 * options.GreyFade:0.#}% the correction of the cast fades out") : "There is no fade";
-            yield return Notice.Assumption("grey-aim", $"The greys' aims follow your own paper and solids. This is no G7 certification. {fade}.")
+            var fade = options.GreyFade < 1
+                ? Invariant($"Above {100 * options.GreyFade:0.#}% the correction of the cast fades out")
+                : "There is no fade";
+            yield return Notice.Assumption(
+                "grey-aim", $"The greys' aims follow your own paper and solids. This is no G7 certification. {fade}.")
                 .About("fade-from");
         }
 
@@ -156,16 +166,20 @@ internal static class CorrectionWords
         yield return change.Surface.Assumption(shifts.Count == 0
             ? "no spread of ink would explain the print"
             : Invariant($"the curves would move by up to {100 * shifts.Max(Math.Abs):0.0} points")
-                + (inks.Any(ink => ink.OtherSurfaceSpread?.Millimetres < 0 && ink.Spread?.Millimetres >= 0) ? ", but dots would have to shrink" : ""));
+                + (inks.Any(ink => ink.OtherSurfaceSpread?.Millimetres < 0 && ink.Spread?.Millimetres >= 0)
+                    ? ", but dots would have to shrink"
+                    : ""));
     }
 
     private static string Range(PressCorrection correction, ScreenChange change)
     {
-        var outputs = correction.Inks.Select(ink => ink.OutputRange(0.5)).Select(range => Invariant($"{100 * range.Low:0.0} to {100 * range.High:0.0}"));
+        var outputs = correction.Inks.Select(ink => ink.OutputRange(0.5))
+            .Select(range => Invariant($"{100 * range.Low:0.0} to {100 * range.High:0.0}"));
         var (least, most) = change.PaperRange;
         return Invariant($"It hangs on the paper: for k from {least.K.Millimetres:0.##} to {most.K.Millimetres:0.##} mm, ")
             + $"{(correction.Inks.Length == 1 ? "that runs" : "those run")} from {string.Join(", ", outputs)}.";
     }
 
-    private static double LargestUncertainty(PressCorrection correction) => correction.Inks.Max(ink => ToneCurve.EvenInputs(101).Max(ink.Uncertainty));
+    private static double LargestUncertainty(PressCorrection correction) =>
+        correction.Inks.Max(ink => ToneCurve.EvenInputs(101).Max(ink.Uncertainty));
 }

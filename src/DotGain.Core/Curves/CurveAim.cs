@@ -55,7 +55,8 @@ public sealed class CurveAim
     public CurveMethod Method { get; }
 
     /// <summary>The aim, for people.</summary>
-    public string Name => Target.Reference is null ? Target.Name : $"the {(Method == CurveMethod.BestFit ? "colours" : "gain")} of {Target.Name}";
+    public string Name =>
+        Target.Reference is null ? Target.Name : $"the {(Method == CurveMethod.BestFit ? "colours" : "gain")} of {Target.Name}";
 
     /// <summary>The scale that the aim is set on.</summary>
     public ToneScale Scale => Target switch
@@ -111,7 +112,8 @@ public sealed class CurveAim
                 + "Give the inks the same names in both files.");
         if (Ink.Named(theirs.Name) is { IsProcess: true } ink && ink != Ink.Named(ramp.Name))
         {
-            notices.Add(Notice.Warning("aim-of-other-ink", $"The aim has no ramp of {ramp.Name}, which is matched to the aim's {theirs.Name} instead."));
+            notices.Add(Notice.Warning(
+                "aim-of-other-ink", $"The aim has no ramp of {ramp.Name}, which is matched to the aim's {theirs.Name} instead."));
         }
 
         if (theirs.Basis != ramp.Basis && Scale == ToneScale.ToneValue)

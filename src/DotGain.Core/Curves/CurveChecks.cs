@@ -20,12 +20,14 @@ internal static class CurveChecks
         if (options.Inputs.Any(input => input is not (>= 0 and <= 1)))
         {
             throw DotGainException.Of(
-                "bad-points", "A curve's points lie between 0 and 100%. Give a count such as 21, or a list such as 0,10,25,50,75,90,100.").About("points");
+                "bad-points", "A curve's points lie between 0 and 100%. Give a count such as 21, or a list such as 0,10,25,50,75,90,100.")
+                    .About("points");
         }
 
         if (options.GreyFade is not (>= EarliestFade and <= 1))
         {
-            throw DotGainException.Of("bad-fade", Invariant($"The fade starts between 50 and 100%, and not at {100 * options.GreyFade:0.##}%."))
+            throw DotGainException.Of(
+                "bad-fade", Invariant($"The fade starts between 50 and 100%, and not at {100 * options.GreyFade:0.##}%."))
                 .About("fade-from");
         }
 
@@ -54,12 +56,14 @@ internal static class CurveChecks
         {
             if (limit is not (>= PressCorrection.LeastInkLimit and <= 1))
             {
-                throw Bad("ink-limit", Invariant($"An ink limit for a curve is one ink's, from 10 to 100%, and cannot be {100 * limit:0.##}%."));
+                throw Bad(
+                    "ink-limit", Invariant($"An ink limit for a curve is one ink's, from 10 to 100%, and cannot be {100 * limit:0.##}%."));
             }
 
             if (!ramp.Steps.Any(step => step.NominalArea <= limit + 1e-9 && step.ToneValue > ClearlyDarker))
             {
-                throw Bad("ink-limit", Invariant($"{ramp.Name}: no step up to {100 * limit:0.#}% is clearly darker than the paper. Raise the ink limit."));
+                throw Bad("ink-limit", Invariant(
+                    $"{ramp.Name}: no step up to {100 * limit:0.#}% is clearly darker than the paper. Raise the ink limit."));
             }
         }
 
@@ -74,7 +78,8 @@ internal static class CurveChecks
             var most = Math.Min(LargestMinimumDot, ink.Previous.At(ink.Limit) / 2);
             if (dot is { } size && !(size >= 0 && size <= most))
             {
-                throw Bad("minimum-dot", Invariant($"A minimum dot lies between 0 and {100 * most:0.#}%, and cannot be {100 * size:0.##}%."));
+                throw Bad(
+                    "minimum-dot", Invariant($"A minimum dot lies between 0 and {100 * most:0.#}%, and cannot be {100 * size:0.##}%."));
             }
         }
 
@@ -84,7 +89,8 @@ internal static class CurveChecks
     private static double?[] ForEachInk(ImmutableArray<double> given, ImmutableArray<Ramp> ramps, string what, string setting) =>
         given.Length <= 1 || given.Length == ramps.Length
             ? [.. ramps.Select((_, i) => given.IsEmpty ? (double?)null : given[Math.Min(i, given.Length - 1)])]
-            : throw Bad(setting, Invariant($"There are {given.Length} {what}. Give one, or one for each of {string.Join(", ", ramps.Select(ramp => ramp.Name))}."));
+            : throw Bad(setting, Invariant(
+                $"There are {given.Length} {what}. Give one, or one for each of {string.Join(", ", ramps.Select(ramp => ramp.Name))}."));
 
     private static DotGainException Bad(string setting, string text) => DotGainException.Of($"bad-{setting}", text).About(setting);
 }

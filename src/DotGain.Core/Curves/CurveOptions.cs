@@ -12,10 +12,14 @@ public sealed record CurveOptions
     /// </summary>
     public CurveSet? Previous { get; init; }
 
-    /// <summary>The inputs at which the curves are given, as fractions; 0 and 1 are always among them. By default, every whole percent.</summary>
+    /// <summary>
+    /// The inputs at which the curves are given, as fractions; 0 and 1 are always among them. By default, every whole percent.
+    /// </summary>
     public ImmutableArray<double> Inputs { get; init; } = [];
 
-    /// <summary>The chart's tint that becomes the new solid, as a fraction: one for all inks, or one for each. By default the solid stays.</summary>
+    /// <summary>
+    /// The chart's tint that becomes the new solid, as a fraction: one for all inks, or one for each. By default the solid stays.
+    /// </summary>
     public ImmutableArray<double> InkLimits { get; init; } = [];
 
     /// <summary>

@@ -30,7 +30,8 @@ public sealed record CurveSet(DeviceSpace Device, ImmutableArray<ToneCurve> Curv
     /// <exception cref="DotGainException">One of its inks has no curve, or the file held no curves but a split among inks.</exception>
     public ContoneImage ApplyTo(ContoneImage image) => Split is null
         ? new CurvedImage(image, this)
-        : throw DotGainException.Of("not-a-curve", $"{Source} holds amounts of ink for a printer's own driver, and no curve to apply to a picture.")
+        : throw DotGainException.Of(
+            "not-a-curve", $"{Source} holds amounts of ink for a printer's own driver, and no curve to apply to a picture.")
             .About("curve");
 
     /// <summary>The order of channels that have no names: C, M, Y and K, whichever of them a device has, and then its other inks.</summary>
@@ -67,7 +68,9 @@ public sealed record CurveSet(DeviceSpace Device, ImmutableArray<ToneCurve> Curv
             : [];
     }
 
-    /// <summary>A lone curve of no process ink serves all inks. Curves that are all alike serve a lone ink, and so do an RGB printer's.</summary>
+    /// <summary>
+    /// A lone curve of no process ink serves all inks. Curves that are all alike serve a lone ink, and so do an RGB printer's.
+    /// </summary>
     private ToneCurve? Shared(DeviceSpace device)
     {
         var areAlike = Curves.All(curve => curve.Points.SequenceEqual(Curves[0].Points));

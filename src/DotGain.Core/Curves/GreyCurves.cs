@@ -4,8 +4,12 @@ using DotGain.Pressroom;
 
 namespace DotGain.Curves;
 
-/// <summary>Near-neutral curves after CGATS TR015: those through which a printer's greys come out as the <see cref="NeutralAim"/> asks.</summary>
-/// <remarks>All the greys are fitted together. Solved one by one, the shadows' would swing widely, since an ink hardly shows there.</remarks>
+/// <summary>
+/// Near-neutral curves after CGATS TR015: those through which a printer's greys come out as the <see cref="NeutralAim"/> asks.
+/// </summary>
+/// <remarks>
+/// All the greys are fitted together. Solved one by one, the shadows' would swing widely, since an ink hardly shows there.
+/// </remarks>
 internal static class GreyCurves
 {
     // Enough to follow a model's greys to 0.1 in L*, a* and b*.
@@ -14,7 +18,8 @@ internal static class GreyCurves
     // In ΔE for a change of slope of 1: it decides only where the greys do not.
     private const double Stiffness = 0.25;
 
-    // In chroma, at the solid; nothing at the midtone. In the shadows it takes points of yellow to move so small a cast, which nobody can see.
+    // In chroma, at the solid; nothing at the midtone. In the shadows it takes points of yellow to move so small a cast, which
+    // nobody can see.
     private const double IgnoredCast = 0.25;
 
     private static readonly double[] Tones = [.. ToneCurve.EvenInputs(51)];

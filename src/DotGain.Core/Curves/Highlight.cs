@@ -3,7 +3,8 @@ using DotGain.Tone;
 namespace DotGain.Curves;
 
 /// <summary>
-/// Highlights that do not fade to the paper, as in flexo and screen printing: the smallest dots are lost, or the first that prints is already
+/// Highlights that do not fade to the paper, as in flexo and screen printing: the smallest dots are lost, or the first that prints
+/// is already
 /// dark. That is the press, and not noise. Areas and tone values are fractions.
 /// </summary>
 /// <param name="LostUpTo">The largest tint that printed nothing; 0 if none did.</param>
@@ -55,7 +56,8 @@ public sealed record Highlight(double LostUpTo, double SmallestDot, double Jump)
             (0, _) => Invariant($"{ink} jumps in the highlights: the {100 * SmallestDot:0.#}% tint already prints as {100 * Jump:0.#}%. ")
                 + "That is usual in flexo and screen printing; on another press, read the paper again.",
             (_, 0) => Invariant($"{ink} loses its highlights: tints up to {100 * LostUpTo:0.#}% do not print."),
-            _ => Invariant($"{ink} loses its highlights: dots under {100 * SmallestDot:0.#}% are lost, and that one jumps to {100 * Jump:0.#}%."),
+            _ => Invariant(
+                $"{ink} loses its highlights: dots under {100 * SmallestDot:0.#}% are lost, and that one jumps to {100 * Jump:0.#}%."),
         };
         var action = keepsAbove
             ? Invariant($"The curve sends nothing between 0 and {100 * minimumDot:0.#}% to the plate")

@@ -25,7 +25,12 @@ public sealed class InkCorrection
     /// <param name="minimumDot">The user's smallest dot on the plate, if any.</param>
     /// <param name="inputs">Where to give the curve.</param>
     internal InkCorrection(
-        MeasuredInk ink, Func<double, double> aim, Func<double, double> wantedTint, InkScreens screens, double? minimumDot, IEnumerable<double> inputs)
+        MeasuredInk ink,
+        Func<double, double> aim,
+        Func<double, double> wantedTint,
+        InkScreens screens,
+        double? minimumDot,
+        IEnumerable<double> inputs)
     {
         Printed = ink;
         this.aim = aim;
@@ -92,11 +97,14 @@ public sealed class InkCorrection
     public double Uncertainty(double input)
     {
         var plate = Curve.At(input);
-        var ofPaper = screens.PaperRange.Select(pairing => Math.Abs(Printed.Prints(Tint(plate, pairing)) - Expected(input))).Append(0).Max();
+        var ofPaper = screens.PaperRange.Select(pairing => Math.Abs(Printed.Prints(Tint(plate, pairing)) - Expected(input)))
+            .Append(0).Max();
         return input is <= 0 or >= 1 ? 0 : double.Hypot(Printed.Uncertainty(TintAfter(input)), ofPaper);
     }
 
-    /// <summary>For a change of screen, the least and the most output over the papers that are plausible; otherwise the output twice.</summary>
+    /// <summary>
+    /// For a change of screen, the least and the most output over the papers that are plausible; otherwise the output twice.
+    /// </summary>
     public (double Low, double High) OutputRange(double input)
     {
         double[] outputs = [.. screens.PaperRange.Select(pairing => Output(input, pairing)), Curve.At(input)];

@@ -2,7 +2,9 @@ using DotGain.Tone;
 
 namespace DotGain.Curves;
 
-/// <summary>How one ink printed the chart's tints, from 0 at the paper to 1 at its ink limit, and the curve that they went through.</summary>
+/// <summary>
+/// How one ink printed the chart's tints, from 0 at the paper to 1 at its ink limit, and the curve that they went through.
+/// </summary>
 internal sealed class MeasuredInk
 {
     // A straight curve has 0.39 there, and a square root 0.62.
@@ -35,15 +37,20 @@ internal sealed class MeasuredInk
 
     public Highlight? Highlight { get; }
 
-    /// <summary>The lightest of the chart's tints that a curve should send out: the highlight's, or that at which a previous minimum dot starts.</summary>
+    /// <summary>
+    /// The lightest of the chart's tints that a curve should send out: the highlight's, or that at which a previous minimum dot starts.
+    /// </summary>
     public double SmallestTint => Highlight?.SmallestDot ?? (HadMinimumDot ? InkCorrection.FirstInput : 0);
 
     public double Scatter => smooth.Scatter;
 
     /// <summary>The steps that were trusted.</summary>
-    public IEnumerable<(double Tint, double Value)> Steps => smooth.Samples.Select(sample => (sample.Area, smooth.Relative(sample.Value, Limit)));
+    public IEnumerable<(double Tint, double Value)> Steps =>
+        smooth.Samples.Select(sample => (sample.Area, smooth.Relative(sample.Value, Limit)));
 
-    /// <summary>Whether the previous curve leaps from the paper: its first level is most of what it reaches at 1%, which no smooth curve's is.</summary>
+    /// <summary>
+    /// Whether the previous curve leaps from the paper: its first level is most of what it reaches at 1%, which no smooth curve's is.
+    /// </summary>
     private bool HadMinimumDot => Previous.At(0) == 0 && Previous.At(InkCorrection.FirstInput) > LeapShare * Previous.At(0.01);
 
     public double Prints(double tint) => smooth.Relative(smooth.At(tint), Limit);

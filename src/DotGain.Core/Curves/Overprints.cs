@@ -57,7 +57,9 @@ internal sealed class Overprints
     /// <summary>Whether a notice of the model's fit bears on these curves. Greys need no overprint but that of C, M and Y.</summary>
     public bool Concerns(Notice notice)
     {
-        var threeColourSolid = aim.Method == CurveMethod.GreyBalance ? Ink.Process.Remove(Ink.Black).Sum(ink => 1 << Device.IndexOf(ink)) : 0;
+        var threeColourSolid = aim.Method == CurveMethod.GreyBalance
+            ? Ink.Process.Remove(Ink.Black).Sum(ink => 1 << Device.IndexOf(ink))
+            : 0;
         return threeColourSolid == 0 || model.IsInferred(threeColourSolid) || notice.Code is not ("inferred-solids" or "no-overprints");
     }
 
@@ -68,7 +70,8 @@ internal sealed class Overprints
         var fitted = aim.Method == CurveMethod.GreyBalance ? Ink.Process.Select(Device.IndexOf) : reference!.Channels;
         if (Enumerable.Range(0, Device.Count).Except(fitted).Select(channel => Device.Channels[channel]).ToList() is [_, ..] others)
         {
-            notices.Add(Notice.Warning("ink-not-corrected", $"The aim says nothing of {string.Join(", ", others)}, which the curves leave as printed."));
+            notices.Add(Notice.Warning(
+                "ink-not-corrected", $"The aim says nothing of {string.Join(", ", others)}, which the curves leave as printed."));
         }
 
         return aim.Method == CurveMethod.GreyBalance
@@ -90,7 +93,8 @@ internal sealed class Overprints
     /// <inheritdoc cref="Score"/>
     public ImmutableArray<SolidMiss> BeyondCurves(Func<int, double, double> tint) => [.. reference?.Solids(Through(tint)) ?? []];
 
-    private static Overprints ForFitting(Press press, CurveAim aim, CurveOptions options, IProgress<double>? progress, CancellationToken cancellation)
+    private static Overprints ForFitting(
+        Press press, CurveAim aim, CurveOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
         if (aim.Method == CurveMethod.GreyBalance)
         {
@@ -101,7 +105,8 @@ internal sealed class Overprints
         {
             throw DotGainException.Of(
                 "needs-overprints",
-                $"{(aim.Method == CurveMethod.BestFit ? "A best fit" : "Grey balance")} rests on the colours of overprints, and {press.Source} has none. "
+                $"{(aim.Method == CurveMethod.BestFit ? "A best fit" : "Grey balance")} rests on the colours of overprints, "
+                + $"and {press.Source} has none. "
                 + "Read a chart that has them, such as a P2P or one from `dotgain chart`, with a spectrophotometer; or aim at a tone curve.")
                 .About("aim");
         }
@@ -140,11 +145,14 @@ internal sealed class Overprints
 
     /// <summary>A reference without spectra has colours for one light only.</summary>
     private static ViewingCondition Condition(CurveAim aim, CurveOptions options) =>
-        aim.Target.Reference?.Patches is { } set && set.Patches.Any(patch => patch is { Spectrum: null, Xyz: not null }) ? set.Condition : options.Condition;
+        aim.Target.Reference?.Patches is { } set && set.Patches.Any(patch => patch is { Spectrum: null, Xyz: not null })
+            ? set.Condition
+            : options.Condition;
 
     private static bool HasColour(Patch patch) => patch.Spectrum is not null || patch.Xyz is not null;
 
-    private static bool HasOverprints(MeasurementSet set) => set.Patches.Any(patch => HasColour(patch) && patch.Device.Count(amount => amount > 0) > 1);
+    private static bool HasOverprints(MeasurementSet set) =>
+        set.Patches.Any(patch => HasColour(patch) && patch.Device.Count(amount => amount > 0) > 1);
 
     /// <summary>Cyan, magenta and yellow, in amounts near each other, and no other ink.</summary>
     private static bool IsNearGrey(DeviceSpace device, Patch patch)
@@ -153,20 +161,26 @@ internal sealed class Overprints
         return patch.Device.Count(amount => amount > 0) == cmy.Count(amount => amount > 0) && cmy.Max() - cmy.Min() <= NearGrey;
     }
 
-    private static bool IsGreyTint(DeviceSpace device, Patch patch) => patch.Device.Count(amount => amount is > 0 and < 1) == 3 && IsNearGrey(device, patch);
+    private static bool IsGreyTint(DeviceSpace device, Patch patch) =>
+        patch.Device.Count(amount => amount is > 0 and < 1) == 3 && IsNearGrey(device, patch);
 
-    /// <summary>A large chart cut down to its ramps, its solids and the patches near grey, whose model gives the same greys much sooner.</summary>
+    /// <summary>
+    /// A large chart cut down to its ramps, its solids and the patches near grey, whose model gives the same greys much sooner.
+    /// </summary>
     private static Press AroundGreys(Press press)
     {
         bool Counts(Patch patch) =>
-            patch.Device.Count(amount => amount > 0) <= 1 || patch.Device.All(amount => amount is 0 or 1) || IsNearGrey(press.Device, patch);
+            patch.Device.Count(amount => amount > 0) <= 1 || patch.Device.All(amount => amount is 0 or 1)
+                || IsNearGrey(press.Device, patch);
 
         return press is { HasModel: false, Measurements: { } set }
             ? Press.Of(set.Patches.Length > SmallChart ? set with { Patches = [.. set.Patches.Where(Counts)] } : set)
             : press;
     }
 
-    /// <summary>A large chart's model leaves a core idle for seconds, in which the reference's greys can be found in case they are wanted.</summary>
+    /// <summary>
+    /// A large chart's model leaves a core idle for seconds, in which the reference's greys can be found in case they are wanted.
+    /// </summary>
     private static Lazy<GreyBalance?> ReferenceGreys(Press press, Press reference, CancellationToken cancellation)
     {
         var greys = new Lazy<GreyBalance?>(() => GreyBalance.AppliesTo(reference.Device) && HasOverprints(reference.Patches)

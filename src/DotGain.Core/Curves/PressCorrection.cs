@@ -71,13 +71,17 @@ public sealed class PressCorrection
     /// <summary>Each ink that has a ramp, in the file's order.</summary>
     public ImmutableArray<InkCorrection> Inks { get; }
 
-    /// <summary>The whole print without the new curves; null if the chart has no overprints, or there is nothing to hold them against.</summary>
+    /// <summary>
+    /// The whole print without the new curves; null if the chart has no overprints, or there is nothing to hold them against.
+    /// </summary>
     public PrintScore? Before { get; }
 
     /// <summary>The whole print as it is expected through the new curves; null when <see cref="Before"/> is.</summary>
     public PrintScore? After { get; }
 
-    /// <summary>How far the paper and the solids stay from a reference's, whatever the curves. Empty without a reference or overprints.</summary>
+    /// <summary>
+    /// How far the paper and the solids stay from a reference's, whatever the curves. Empty without a reference or overprints.
+    /// </summary>
     public ImmutableArray<SolidMiss> BeyondCurves { get; }
 
     /// <summary>Whether the curves are for a screen that was not measured.</summary>
@@ -96,18 +100,25 @@ public sealed class PressCorrection
     public string Conclusion => CorrectionWords.Conclusion(this);
 
     /// <summary>Makes a curve for each ink that has a ramp. For several sheets, give <see cref="PressRun.Pooled"/>.</summary>
-    /// <exception cref="DotGainException">There is no ramp, the readings cannot give what the aim needs, or an option is impossible.</exception>
+    /// <exception cref="DotGainException">
+    /// There is no ramp, the readings cannot give what the aim needs, or an option is impossible.
+    /// </exception>
     public static PressCorrection Of(MeasurementSet measurements, CurveAim aim, CurveOptions? options = null) =>
         Of(Press.Of(measurements), aim, options ?? new(), null, default);
 
-    /// <summary>The same for a press that is known in any way. Where the chart has overprints a model is fitted, which takes seconds.</summary>
+    /// <summary>
+    /// The same for a press that is known in any way. Where the chart has overprints a model is fitted, which takes seconds.
+    /// </summary>
     /// <param name="press">The press.</param>
     /// <param name="aim">How it should print.</param>
     /// <param name="options">The other choices.</param>
     /// <param name="progress">Told the fraction done.</param>
     /// <param name="cancellation">Stops the work.</param>
-    /// <exception cref="DotGainException">There is no ramp, the readings cannot give what the aim needs, or an option is impossible.</exception>
-    public static PressCorrection Of(Press press, CurveAim aim, CurveOptions options, IProgress<double>? progress, CancellationToken cancellation)
+    /// <exception cref="DotGainException">
+    /// There is no ramp, the readings cannot give what the aim needs, or an option is impossible.
+    /// </exception>
+    public static PressCorrection Of(
+        Press press, CurveAim aim, CurveOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
         CurveChecks.Check(press.Patches, aim, options);
         return new(press, aim, options, progress, cancellation);
@@ -152,7 +163,8 @@ public sealed class PressCorrection
         {
             notices.Add(Notice.Warning(
                 "compared-by-colour",
-                $"{aim.Target.Name} has no spectra, and so no status densities. Both prints' tone values are taken from their colours.").About("status"));
+                $"{aim.Target.Name} has no spectra, and so no status densities. Both prints' tone values are taken from their colours.")
+                    .About("status"));
             return new() { Condition = options.Condition, Reading = ToneReading.Colour };
         }
 
@@ -166,7 +178,9 @@ public sealed class PressCorrection
         };
     }
 
-    /// <summary>A ramp takes a jump from the paper for a doubtful reading. Where each is a jump in the highlights, that is said in its place.</summary>
+    /// <summary>
+    /// A ramp takes a jump from the paper for a doubtful reading. Where each is a jump in the highlights, that is said in its place.
+    /// </summary>
     private static void DropDoubtsOfPaper(List<Notice> notices, MeasuredInk[] inks)
     {
         const string Code = "paper-stands-off";
@@ -179,10 +193,14 @@ public sealed class PressCorrection
     private static IEnumerable<Notice> ReferenceNotices(Press press, CurveAim aim) => aim.Target.Reference is not { } reference ? [] :
     [
         .. reference.Notices.Where(notice => notice.Level == NoticeLevel.Warning).Select(notice => notice.For("In the aim")),
-        .. new[] { MeasurementModes.Mismatch(Path.GetFileName(press.Source), press.Mode, aim.Target.Name, reference.Mode) }.OfType<Notice>(),
+        .. MeasurementModes.Mismatch(Path.GetFileName(press.Source), press.Mode, aim.Target.Name, reference.Mode) is { } mismatch
+            ? [mismatch]
+            : Array.Empty<Notice>(),
     ];
 
-    /// <summary>The ramps that get a curve. Curves that are fitted on the model need no measured ramp, and take the model's in its place.</summary>
+    /// <summary>
+    /// The ramps that get a curve. Curves that are fitted on the model need no measured ramp, and take the model's in its place.
+    /// </summary>
     private ImmutableArray<Ramp> Ramps(Press press, RampOptions options, List<Notice> notices)
     {
         static bool IsGrey(Ramp ramp) => Ink.Named(ramp.Name) == Ink.Grey;
@@ -197,11 +215,15 @@ public sealed class PressCorrection
         }
 
         bool IsAlone(Patch patch, int channel) => patch.Device.Sum() == patch.Device[channel];
-        bool HasRamp(int channel) => press.Patches.Patches.Where(patch => IsAlone(patch, channel)).Select(patch => patch.Device[channel]).ToHashSet()
+        bool HasRamp(int channel) =>
+            press.Patches.Patches.Where(patch => IsAlone(patch, channel)).Select(patch => patch.Device[channel]).ToHashSet()
             is { Count: >= 5 } steps && steps.IsSupersetOf([0, 1]);
         var isMeasured = Enumerable.Range(0, device.Count).All(HasRamp);
-        var ramps = isMeasured ? RampSet.Of(press.Patches, options) : RampSet.Of(press.Ramps(), new() { Condition = press.Model().Condition });
-        notices.AddRange(isMeasured ? ramps.Notices : [Notice.Assumption("ramps-from-model", "The ramps shown are the model's, not readings.")]);
+        var ramps = isMeasured
+            ? RampSet.Of(press.Patches, options)
+            : RampSet.Of(press.Ramps(), new() { Condition = press.Model().Condition });
+        notices.AddRange(
+            isMeasured ? ramps.Notices : [Notice.Assumption("ramps-from-model", "The ramps shown are the model's, not readings.")]);
         return [.. ramps.Ramps.Where(ramp => !(device.IsRgb && IsGrey(ramp)))];
     }
 
@@ -225,5 +247,6 @@ public sealed class PressCorrection
 
     private ToneCurve PreviousOf(int channel) => Options.Previous?.For(device, channel) ?? ToneCurve.Identity;
 
-    private List<double> Grid(IEnumerable<double> usual) => [.. Options.Inputs.IsEmpty ? usual : Inks[0].Curve.Points.Select(point => point.Input)];
+    private List<double> Grid(IEnumerable<double> usual) =>
+        [.. Options.Inputs.IsEmpty ? usual : Inks[0].Curve.Points.Select(point => point.Input)];
 }

@@ -36,7 +36,8 @@ internal static class PreviousCurves
         var source = $"the calibration in {Path.GetFileName(press.Source)}";
         try
         {
-            var curves = calibration.Outputs.Select(outputs => new ToneCurve(calibration.Inputs.Zip(outputs, (input, output) => new CurvePoint(input, output))));
+            var curves = calibration.Outputs.Select(
+                outputs => new ToneCurve(calibration.Inputs.Zip(outputs, (input, output) => new CurvePoint(input, output))));
             return new(press.Device, [.. curves]) { Source = source };
         }
         catch (DotGainException error)

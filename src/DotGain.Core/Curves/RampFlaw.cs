@@ -25,11 +25,14 @@ public sealed record RampFlaw(double From, double To, bool IsReversal)
         var tolerance = Math.Max(Unnoticeable, 2 * smooth.Scatter);
         var darkest = Array.FindIndex(values, value => value >= values.Max() - Unnoticeable);
         var reverses = values.Max() - values[^1] > tolerance;
-        var fillsIn = reverses || (1 - areas[darkest] >= ShortestPlateau && values[^1] - values[darkest] < LevelSlope * (1 - areas[darkest]));
+        var fillsIn = reverses
+            || (1 - areas[darkest] >= ShortestPlateau && values[^1] - values[darkest] < LevelSlope * (1 - areas[darkest]));
 
         // Smoothing rounds a corner, so readings that are clean enough speak for themselves too.
         double Rise(int step) =>
-            Math.Min(values[step + 1] - values[step], smooth.Scatter < Unnoticeable / 2 ? smooth.Samples[step + 1].Value - smooth.Samples[step].Value : 1);
+            Math.Min(
+                values[step + 1] - values[step],
+                smooth.Scatter < Unnoticeable / 2 ? smooth.Samples[step + 1].Value - smooth.Samples[step].Value : 1);
         var before = LevelRuns(step => Rise(step) < LevelSlope * (areas[step + 1] - areas[step]), fillsIn ? darkest : areas.Length - 1)
             .Select(run => new RampFlaw(areas[run.First], areas[run.Last], values[run.First] - values[run.Last] > tolerance))
             .Where(flaw => flaw.IsReversal || flaw.To - flaw.From >= ShortestPlateau);
@@ -41,7 +44,8 @@ public sealed record RampFlaw(double From, double To, bool IsReversal)
         var kind = IsReversal ? "reversal" : "plateau";
         if (InkLimit is { } suggested)
         {
-            var finding = Invariant($"{ink} has a {kind}: above {100 * From:0.#}%, more ink prints {(IsReversal ? "lighter" : "no darker")}. ");
+            var finding =
+                Invariant($"{ink} has a {kind}: above {100 * From:0.#}%, more ink prints {(IsReversal ? "lighter" : "no darker")}. ");
             var advice = Invariant($"The curve climbs steeply at its end, unless you set an ink limit of {100 * suggested:0.#}%.");
             return limit <= suggested + 1e-9
                 ? Notice.Warning(kind, finding + "The ink limit leaves that part unused.")
@@ -49,8 +53,10 @@ public sealed record RampFlaw(double From, double To, bool IsReversal)
         }
 
         return Notice.Warning(kind, From == 0
-            ? Invariant($"{ink} has a plateau: tints up to {100 * To:0.#}% hardly print. The curve climbs steeply past them, and no ink limit can help.")
-            : Invariant($"{ink} has a {kind} from {100 * From:0.#} to {100 * To:0.#}%, and darkens again after it, so no ink limit can help. ")
+            ? Invariant($"{ink} has a plateau: tints up to {100 * To:0.#}% hardly print. ")
+                + "The curve climbs steeply past them, and no ink limit can help."
+            : Invariant(
+                $"{ink} has a {kind} from {100 * From:0.#} to {100 * To:0.#}%, and darkens again after it, so no ink limit can help. ")
                 + "The curve climbs steeply across it. Check those patches, and the printer's own curves.");
     }
 

@@ -76,11 +76,14 @@ internal sealed class RampSmoother
     {
         var run = (int)Math.Ceiling((samples.Count - 2.0) / (MostSamples - 2));
         var tints = samples.Skip(1).SkipLast(1).Chunk(Math.Max(run, 1))
-            .Select(steps => new ScaledStep(steps.Average(step => step.Area), steps.Average(step => step.Value), steps.Sum(step => step.Count)));
+            .Select(steps =>
+                new ScaledStep(steps.Average(step => step.Area), steps.Average(step => step.Value), steps.Sum(step => step.Count)));
         return [samples[0], .. tints, samples[^1]];
     }
 
-    /// <summary>One family of shapes for the gain of the Yule–Nielsen area at one n, averaged over every level and pattern of noise.</summary>
+    /// <summary>
+    /// One family of shapes for the gain of the Yule–Nielsen area at one n, averaged over every level and pattern of noise.
+    /// </summary>
     private sealed class Fit
     {
         private readonly ResponseShape shape;
@@ -105,8 +108,10 @@ internal sealed class RampSmoother
 
             // Noise is either even in tone value, or even in density and so in proportion to reflectance.
             double[] even = [.. steps.Select(step => Stretch(step.Value) / Math.Sqrt(step.Count))];
-            double[] proportional = [.. even.Zip(steps, (factor, step) => factor * Math.Max(Reflectance(step.Value), NoiseFloorReflectance))];
-            var trials = new[] { even, proportional }.SelectMany(pattern => NoiseLevels.Select(noise => Trial(gains, pattern, noise))).ToList();
+            double[] proportional =
+                [.. even.Zip(steps, (factor, step) => factor * Math.Max(Reflectance(step.Value), NoiseFloorReflectance))];
+            var trials =
+                new[] { even, proportional }.SelectMany(pattern => NoiseLevels.Select(noise => Trial(gains, pattern, noise))).ToList();
             var shares = Weights(trials.ConvertAll(trial => trial.Evidence), 0);
             weights = new double[steps.Length];
             variances = new double[steps.Length];
@@ -120,7 +125,8 @@ internal sealed class RampSmoother
             }
 
             var likeliest = Array.IndexOf(shares, shares.Max());
-            Evidence = trials[likeliest].Evidence - Math.Log(shares[likeliest]) + steps.Sum(step => Math.Log(Stretch(step.Value))) - shape.Handicap;
+            var overAllNoise = trials[likeliest].Evidence - Math.Log(shares[likeliest]);
+            Evidence = overAllNoise + steps.Sum(step => Math.Log(Stretch(step.Value))) - shape.Handicap;
             Noise = Math.Sqrt(variances[0]) / even[0];
         }
 
@@ -156,15 +162,19 @@ internal sealed class RampSmoother
 
         public double Relative(double area) => (At(area) - At(0)) / (At(1) - At(0));
 
-        /// <summary>The variance of <see cref="Relative"/>, which to first order is a weighted sum of the gains here and at both ends.</summary>
+        /// <summary>
+        /// The variance of <see cref="Relative"/>, which to first order is a weighted sum of the gains here and at both ends.
+        /// </summary>
         public double Variance(double area)
         {
             var share = Relative(area);
-            (double Area, double Factor)[] terms = [(area, 1 / Stretch(At(area))), (0, (share - 1) / Stretch(At(0))), (1, -share / Stretch(At(1)))];
+            (double Area, double Factor)[] terms =
+                [(area, 1 / Stretch(At(area))), (0, (share - 1) / Stretch(At(0))), (1, -share / Stretch(At(1)))];
             double With(double other) => terms.Sum(term => term.Factor * Covariance(shape, term.Area, other));
             double[] withSteps = [.. steps.Select(step => With(step.Area))];
             posterior ??= Factor(variances);
-            return Math.Max(terms.Sum(term => term.Factor * With(term.Area)) - NormalEquations.Dot(withSteps, posterior.Solve([.. withSteps])), 0);
+            return Math.Max(
+                terms.Sum(term => term.Factor * With(term.Area)) - NormalEquations.Dot(withSteps, posterior.Solve([.. withSteps])), 0);
         }
 
         /// <summary>The straight line lets the true paper and solid differ from their readings.</summary>

@@ -6,17 +6,21 @@ using DotGain.Printers;
 
 namespace DotGain.Curves;
 
-/// <summary>The patches of a reference that a printer can print, in the printer's order of inks, and on its paper if that was asked for.</summary>
+/// <summary>
+/// The patches of a reference that a printer can print, in the printer's order of inks, and on its paper if that was asked for.
+/// </summary>
 internal sealed class ReferenceColours
 {
     private readonly DeviceSpace device;
 
-    private ReferenceColours(DeviceSpace device, ImmutableArray<(double[] Device, Lab Colour)> patches) => (this.device, Patches) = (device, patches);
+    private ReferenceColours(DeviceSpace device, ImmutableArray<(double[] Device, Lab Colour)> patches) =>
+        (this.device, Patches) = (device, patches);
 
     public ImmutableArray<(double[] Device, Lab Colour)> Patches { get; }
 
     /// <summary>The printer's channels of which the reference has tints.</summary>
-    public IEnumerable<int> Channels => Enumerable.Range(0, device.Count).Where(channel => Patches.Any(patch => patch.Device[channel] is > 0 and < 1));
+    public IEnumerable<int> Channels =>
+        Enumerable.Range(0, device.Count).Where(channel => Patches.Any(patch => patch.Device[channel] is > 0 and < 1));
 
     /// <summary>Null if the reference has no colours for any tint of the printer's inks.</summary>
     /// <exception cref="DotGainException">Its colours are for another light than the model's.</exception>
@@ -32,7 +36,8 @@ internal sealed class ReferenceColours
                where theirs.Length > 0 && patch.Device.Index().All(ink => ink.Item == 0 || theirs.Contains(ink.Index))
                let colour = set.ColourOf(patch, model.Condition)
                where colour is not null
-               select (Array.ConvertAll(theirs, channel => channel < 0 ? 0 : patch.Device[channel]), colour.Value.ToLab(model.Condition.White)),
+               let amounts = Array.ConvertAll(theirs, channel => channel < 0 ? 0 : patch.Device[channel])
+               select (amounts, colour.Value.ToLab(model.Condition.White)),
         ];
         var found = new ReferenceColours(device, patches);
         return !found.Channels.Any() ? null : aim.AdaptsToPaper ? found.OnPaperOf(model, aim.Name) : found;
@@ -46,7 +51,8 @@ internal sealed class ReferenceColours
     {
         const int MostInks = 3;
         var black = device.IndexOf(Ink.Black);
-        string Name(double[] solid) => solid.Sum() == 0 ? "Paper" : string.Join(" + ", device.Channels.Where((_, channel) => solid[channel] == 1));
+        string Name(double[] solid) =>
+            solid.Sum() == 0 ? "Paper" : string.Join(" + ", device.Channels.Where((_, channel) => solid[channel] == 1));
         return Patches
             .Where(patch => patch.Device.All(amount => amount is 0 or 1))
             .Where(patch => patch.Device.Sum() <= (black >= 0 && patch.Device[black] == 1 ? 1 : MostInks))
@@ -63,11 +69,13 @@ internal sealed class ReferenceColours
     {
         if (Patches.Where(patch => patch.Device.Sum() == 0).ToList() is not [var paper, ..] papers)
         {
-            throw DotGainException.Of("reference-lacks-paper", $"{name} has no patch of bare paper, so its colours cannot be moved to yours.")
+            throw DotGainException.Of(
+                "reference-lacks-paper", $"{name} has no patch of bare paper, so its colours cannot be moved to yours.")
                 .About("adapt-paper");
         }
 
-        var adaptation = new PaperAdaptation(Mean(papers), Patches.Select(patch => patch.Colour), model.PredictLab(paper.Device), model.Condition);
+        var adaptation =
+            new PaperAdaptation(Mean(papers), Patches.Select(patch => patch.Colour), model.PredictLab(paper.Device), model.Condition);
         return new(device, [.. Patches.Select(patch => (patch.Device, adaptation.Apply(patch.Colour)))]);
     }
 }

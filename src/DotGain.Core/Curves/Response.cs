@@ -21,7 +21,8 @@ internal sealed class Response
     }
 
     /// <summary>Inputs for tabulating a response, closest at the ends, where it bends most.</summary>
-    public static double[] Grid(int intervals) => [.. Enumerable.Range(0, intervals + 1).Select(i => (1 - double.CosPi((double)i / intervals)) / 2)];
+    public static double[] Grid(int intervals) =>
+        [.. Enumerable.Range(0, intervals + 1).Select(i => (1 - double.CosPi((double)i / intervals)) / 2)];
 
     public double At(double input) => Between(inputs, values, input);
 

@@ -25,7 +25,8 @@ internal static class ResponseShapes
            select new ResponseShape((x, y) => Parabola(x, y) + Swell(size, x - y), 0, AnyN),
         new((x, y) => Parabola(x, y) + Swell(0.1, x - y) + Product(SmallDots, x, y), 2.5, AnyN),
         .. from size in new[] { 0.005, 0.02, 0.06 }
-           select new ResponseShape((x, y) => Parabola(x, y) + Product(RoundDots, x, y) + Product(Chequers, x, y) + Kinks(size, x - y), 0, [1, 0.7, 0.5]),
+           select new ResponseShape(
+               (x, y) => Parabola(x, y) + Product(RoundDots, x, y) + Product(Chequers, x, y) + Kinks(size, x - y), 0, [1, 0.7, 0.5]),
         .. from size in new[] { 0.02, 0.1, 0.4 }
            select new ResponseShape((x, y) => Parabola(x, y) + Swell(0.1, x - y) + Kinks(size, x - y), 1.5, [1, 0.5, 0.1]),
     ];
@@ -43,7 +44,9 @@ internal static class ResponseShapes
 
     private static double SmallDots(double x) => 0.15 * Math.Sqrt(x) * (1 - x);
 
-    /// <summary>The edge is longest where dots first touch: near 72% for round dots that have spread, and at 50% for a chequerboard.</summary>
+    /// <summary>
+    /// The edge is longest where dots first touch: near 72% for round dots that have spread, and at 50% for a chequerboard.
+    /// </summary>
     private static double RoundDots(double x) => 0.15 * Math.Min(Math.Sqrt(x), 1.6 * Math.Sqrt(1 - x));
 
     private static double Chequers(double x) => 0.15 * Math.Sqrt(Math.Min(x, 1 - x));

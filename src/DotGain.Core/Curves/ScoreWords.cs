@@ -26,7 +26,8 @@ internal static class ScoreWords
             changes.Add(Invariant($"the greys' mean cast (wΔCh, after TR015) from {before.Chroma.Mean:0.00} to {after.Chroma.Mean:0.00}"));
             if (correction.Aim.Method == CurveMethod.GreyBalance)
             {
-                changes.Add(Invariant($"their error in lightness (wΔL*) from {before.CmyLightness.Mean:0.00} to {after.CmyLightness.Mean:0.00}"));
+                changes.Add(
+                    Invariant($"their error in lightness (wΔL*) from {before.CmyLightness.Mean:0.00} to {after.CmyLightness.Mean:0.00}"));
             }
         }
 
@@ -52,7 +53,8 @@ internal static class ScoreWords
         var method = correction.Aim.Method;
         if (after.DeltaE00?.Mean > before.DeltaE00?.Mean + WorseColours)
         {
-            var worse = Invariant($"These curves make the colours worse: the mean ΔE00 rises from {before.DeltaE00!.Mean:0.00} to {after.DeltaE00!.Mean:0.00}.");
+            var worse = Invariant($"These curves make the colours worse: the mean ΔE00 rises from {before.DeltaE00!.Mean:0.00} ")
+                + Invariant($"to {after.DeltaE00!.Mean:0.00}.");
             yield return method == CurveMethod.Tone
                 ? Notice.Warning("colours-worse", $"{worse} Matching each ink's tone does not match the overprints; a best fit would.")
                     .About("method", "best-fit")
@@ -82,9 +84,10 @@ internal static class ScoreWords
         {
             yield return Notice.Warning(
                 "greys-worse",
-                Invariant($"These curves make the greys less neutral: their mean cast (wΔCh) goes from {before.Chroma.Mean:0.00} to {after.Chroma.Mean:0.00}, ")
-                + Invariant($"and the largest to {after.Chroma.Max:0.00}. That is {(IsOutside(after.Chroma) ? "outside" : "still within")} the usual limits of ")
-                + $"{limits}. If neutral greys matter most, aim at those.").About("aim", "grey");
+                Invariant($"These curves make the greys less neutral: their mean cast (wΔCh) goes from {before.Chroma.Mean:0.00} ")
+                + Invariant($"to {after.Chroma.Mean:0.00}, and the largest to {after.Chroma.Max:0.00}. ")
+                + $"That is {(IsOutside(after.Chroma) ? "outside" : "still within")} the usual limits of {limits}. "
+                + "If neutral greys matter most, aim at those.").About("aim", "grey");
         }
 
         if (method != CurveMethod.Tone && (IsOutside(after.Chroma) || IsOutside(after.CmyLightness) || IsOutside(after.BlackLightness)))
@@ -100,9 +103,12 @@ internal static class ScoreWords
     {
         if (correction.BeyondCurves is [_, ..] solids)
         {
-            var worst = solids.OrderByDescending(solid => solid.DeltaE00).Where((solid, rank) => rank == 0 || (rank < 4 && solid.DeltaE00 > Visible))
+            var worst = solids.OrderByDescending(solid => solid.DeltaE00)
+                .Where((solid, rank) => rank == 0 || (rank < 4 && solid.DeltaE00 > Visible))
                 .Select(solid => Invariant($"{solid.DeltaE00:0.0} for {solid.Name}"));
-            var remedy = solids.Any(solid => solid.DeltaE00 > Visible) ? " Those take other densities, inks or paper, or a colour conversion." : "";
+            var remedy = solids.Any(solid => solid.DeltaE00 > Visible)
+                ? " Those take other densities, inks or paper, or a colour conversion."
+                : "";
             return $"No curve changes the paper or the solids. Their largest ΔE00 from the reference is {string.Join(", ", worst)}.{remedy}";
         }
 

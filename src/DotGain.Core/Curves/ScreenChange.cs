@@ -19,7 +19,9 @@ public sealed record ScreenChange(Screen From, Screen To, NamedPaper Paper)
     /// <summary>What the top of the print reflects back in; by default nothing, as in the papers.</summary>
     public Surface Surface { get; init; }
 
-    /// <summary>The papers between which the true one lies. By default, <see cref="Paper"/> with its k divided and multiplied by 1.3.</summary>
+    /// <summary>
+    /// The papers between which the true one lies. By default, <see cref="Paper"/> with its k divided and multiplied by 1.3.
+    /// </summary>
     public (Mtf Least, Mtf Most) PaperRange
     {
         get => field.Least is null ? (Scaled(1 / KFactor), Scaled(KFactor)) : field;
@@ -30,7 +32,8 @@ public sealed record ScreenChange(Screen From, Screen To, NamedPaper Paper)
     public static ScreenChange On(PaperClass paper, Screen from, Screen to)
     {
         var k = Length.FromMillimetres((paper.Least.K.Millimetres + paper.Most.K.Millimetres) / 2);
-        return new(from, to, new(Invariant($"{paper.Name}, k = {k.Millimetres:0.###} mm"), new PowerLawMtf(k))) { PaperRange = (paper.Least, paper.Most) };
+        var middle = new NamedPaper(Invariant($"{paper.Name}, k = {k.Millimetres:0.###} mm"), new PowerLawMtf(k));
+        return new(from, to, middle) { PaperRange = (paper.Least, paper.Most) };
     }
 
     private Mtf Scaled(double factor) => Paper.Mtf is PowerLawMtf law

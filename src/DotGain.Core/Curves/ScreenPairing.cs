@@ -19,7 +19,8 @@ internal sealed record InkScreens(ScreenPairing Likeliest, ImmutableArray<Screen
 }
 
 /// <summary>
-/// Pairs the areas that the physics says print alike on two screens. Only that pairing is taken from the model, so whatever else is peculiar
+/// Pairs the areas that the physics says print alike on two screens. Only that pairing is taken from the model, so whatever else is
+/// peculiar
 /// to the measured press is kept.
 /// </summary>
 internal sealed class ScreenPairer(ScreenChange change, IReadOnlyList<MeasuredInk> inks, CancellationToken cancellation)
@@ -67,8 +68,10 @@ internal sealed class ScreenPairer(ScreenChange change, IReadOnlyList<MeasuredIn
         notices.AddRange(Shrinkage(likeliest));
         notices.AddRange(papers.Where((_, end) => range[end] is null).Select(paper => Notice.Note(
             "k-does-not-fit",
-            Invariant($"No spread of ink explains the print with a k of {paper.K.Millimetres:0.##} mm, so the range leaves that end out."))));
-        return [.. inks.Select((_, i) => new InkScreens(likeliest[i], [.. range.OfType<ScreenPairing[]>().Select(end => end[i])], otherSurface?[i]))];
+            Invariant(
+                $"No spread of ink explains the print with a k of {paper.K.Millimetres:0.##} mm, so the range leaves that end out."))));
+        return [.. inks.Select(
+            (_, i) => new InkScreens(likeliest[i], [.. range.OfType<ScreenPairing[]>().Select(end => end[i])], otherSurface?[i]))];
     }
 
     private ScreenPairing[]? Pairings(InkBands[] bands, Mtf paper, Length?[] own, bool isPooled, double[] areas)
@@ -81,7 +84,8 @@ internal sealed class ScreenPairer(ScreenChange change, IReadOnlyList<MeasuredIn
         var mean = Length.FromMillimetres(own.Average(spread => spread!.Value.Millimetres));
         Length[] spreads = [.. own.Select(spread => isPooled && change.Spread is null ? mean : spread!.Value)];
         TintGeometry[] Tints(Screen screen, Length spread) => new ScreenTints(screen, [.. areas], spread, null, cancellation).On(paper);
-        var geometry = spreads.Distinct().ToDictionary(spread => spread, spread => (Old: Tints(change.From, spread), New: Tints(change.To, spread)));
+        var geometry = spreads.Distinct()
+            .ToDictionary(spread => spread, spread => (Old: Tints(change.From, spread), New: Tints(change.To, spread)));
         return [.. bands.Select((ink, i) =>
         {
             var old = new Response(areas, Array.ConvertAll(geometry[spreads[i]].Old, ink.ToneValue));
@@ -90,7 +94,8 @@ internal sealed class ScreenPairer(ScreenChange change, IReadOnlyList<MeasuredIn
         })];
     }
 
-    private Length?[] Spreads(InkBands[] bands, Mtf paper) => [.. inks.Zip(bands, (ink, its) => change.Spread ?? FitSpread(ink, its, paper))];
+    private Length?[] Spreads(InkBands[] bands, Mtf paper) =>
+        [.. inks.Zip(bands, (ink, its) => change.Spread ?? FitSpread(ink, its, paper))];
 
     private Length? FitSpread(MeasuredInk ink, InkBands bands, Mtf paper)
     {
@@ -101,11 +106,14 @@ internal sealed class ScreenPairer(ScreenChange change, IReadOnlyList<MeasuredIn
 
         // A previous curve with an ink limit makes the chart's solid a tint too.
         double[] plate = [.. midtones.Select(step => ink.Previous.At(step.NominalArea)), ink.Previous.At(1)];
-        double Excess(Length trial) => Array.ConvertAll(change.From.Tints(plate, trial).On(paper), bands.ToneValue) is [.. var tints, > 0 and var solid]
+        double Excess(Length trial) =>
+            Array.ConvertAll(change.From.Tints(plate, trial).On(paper), bands.ToneValue) is [.. var tints, > 0 and var solid]
             ? (tints.Average() / solid) - measured
             : -1;
 
-        return SpreadSolver.Solve(change.From, Excess) is { } spread && Math.Abs(spread.Millimetres) <= LargestSpread * Period ? spread : null;
+        return SpreadSolver.Solve(change.From, Excess) is { } spread && Math.Abs(spread.Millimetres) <= LargestSpread * Period
+            ? spread
+            : null;
     }
 
     private IEnumerable<Notice> Shrinkage(ScreenPairing[] pairings) =>
@@ -114,6 +122,7 @@ internal sealed class ScreenPairer(ScreenChange change, IReadOnlyList<MeasuredIn
         select Notice.Warning(
             "dots-shrink",
             $"{ink.Name} gains less than light in this paper would give alone, "
-            + Invariant($"so its dots are taken to shrink by {-ink.Spread.Micrometres:0.0} µm. If the chart went through a curve, give that too."))
+            + Invariant(
+                $"so its dots are taken to shrink by {-ink.Spread.Micrometres:0.0} µm. If the chart went through a curve, give that too."))
             .About("previous");
 }

@@ -32,13 +32,16 @@ internal sealed class SmoothedRamp
     /// <param name="measure">Any quantity that changes from paper to solid.</param>
     /// <param name="highlight">Its lost dots or jump, if it has any.</param>
     /// <param name="from">Where the ramp starts to darken.</param>
-    /// <param name="to">Where it stops, or is cut off. The part between is smoothed by itself, so that no corner is rounded into it.</param>
+    /// <param name="to">
+    /// Where it stops, or is cut off. The part between is smoothed by itself, so that no corner is rounded into it.
+    /// </param>
     public SmoothedRamp(Ramp ramp, Func<RampStep, double> measure, Highlight? highlight, double from = 0, double to = 1)
     {
         name = ramp.Name;
         this.highlight = highlight;
         var (paper, solid) = (measure(ramp.Steps[0]), measure(ramp.Steps[^1]));
-        Samples = [.. ramp.Steps.Where(step => !step.LooksMisread || step.NominalArea == 1 || step.NominalArea <= (highlight?.SmallestDot ?? 0))
+        bool IsKept(RampStep step) => !step.LooksMisread || step.NominalArea == 1 || step.NominalArea <= (highlight?.SmallestDot ?? 0);
+        Samples = [.. ramp.Steps.Where(IsKept)
             .Select(step => new ScaledStep(step.NominalArea, (paper - measure(step)) / (paper - solid), step.Readings))];
         from = Samples.Last(sample => sample.Area <= (highlight?.SmallestDot ?? from)).Area;
         to = Samples.First(sample => sample.Area >= to - 1e-9).Area;
@@ -48,7 +51,8 @@ internal sealed class SmoothedRamp
         }
 
         (this.from, this.to) = (from, to);
-        var inside = Samples.Where(sample => sample.Area >= from && sample.Area <= to).Select(sample => sample with { Area = Inside(sample.Area) }).ToList();
+        var inside = Samples.Where(sample => sample.Area >= from && sample.Area <= to)
+            .Select(sample => sample with { Area = Inside(sample.Area) }).ToList();
         smoother = new(inside, ramp.IsLighterThanGround ? PaleSolid : ramp.Print.Solid / ramp.Print.Paper);
 
         double[] stepAreas = [.. Samples.Select(sample => sample.Area)];
@@ -123,7 +127,8 @@ internal sealed class SmoothedRamp
             ToneScale.Sctv when ramp.IsSctvOnly => step => step.ToneValue,
             ToneScale.Sctv => throw DotGainException.Of(
                 "sctv-needs-colours",
-                $"{ramp.Name}: SCTV needs spectra, XYZ or Lab, and this ramp has none. Measure its colours, or choose another aim.").About("aim"),
+                $"{ramp.Name}: SCTV needs spectra, XYZ or Lab, and this ramp has none. Measure its colours, or choose another aim.")
+                    .About("aim"),
             _ when LightnessRange(ramp) >= LeastLightnessRange => Lightness,
             _ => throw DotGainException.Of(
                 "no-lightness-range",

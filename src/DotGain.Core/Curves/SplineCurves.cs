@@ -10,7 +10,9 @@ namespace DotGain.Curves;
 /// </remarks>
 internal sealed class SplineCurves
 {
-    /// <summary>The flattest that a curve may run. Below this, four levels of a file would share one of the plate, and tones would band.</summary>
+    /// <summary>
+    /// The flattest that a curve may run. Below this, four levels of a file would share one of the plate, and tones would band.
+    /// </summary>
     public const double LeastSlope = 0.25;
 
     private const int Degree = 3;
@@ -77,8 +79,8 @@ internal sealed class SplineCurves
         {
             var start = best;
             var tangents = ParallelWork.Map(patches.Length, i => Tangent.At(print, start.Apply(patches[i]), channels), null, cancellation);
-            var found = LeastSquares.Fit(
-                trial => Residuals(trial, Colours(trial, tangents, ramps)), start.parameters, lower, upper, StepsPerRound, Settled / 10).Parameters;
+            double[] OnTangents(double[] trial) => Residuals(trial, Colours(trial, tangents, ramps));
+            var found = LeastSquares.Fit(OnTangents, start.parameters, lower, upper, StepsPerRound, Settled / 10).Parameters;
 
             // Far from where they were taken, the tangents may promise what the printer does not give.
             var (next, nextCost) = new[] { 1, 0.5, 0.2 }
@@ -118,7 +120,9 @@ internal sealed class SplineCurves
         return colours;
     }
 
-    /// <summary>How far each control point lies above the one before. The parameters share out what the floor leaves, so the rises sum to 1.</summary>
+    /// <summary>
+    /// How far each control point lies above the one before. The parameters share out what the floor leaves, so the rises sum to 1.
+    /// </summary>
     private double[] Rises(double[] values, int place)
     {
         var own = values.AsSpan(place * widths.Length, widths.Length).ToArray();
@@ -126,11 +130,16 @@ internal sealed class SplineCurves
         return [.. own.Zip(widths, (share, width) => width * (LeastSlope + ((1 - LeastSlope) * share / total)))];
     }
 
-    /// <summary>The changes of slope, and a term that fixes the scale of each ink's parameters, which the curve itself leaves free.</summary>
+    /// <summary>
+    /// The changes of slope, and a term that fixes the scale of each ink's parameters, which the curve itself leaves free.
+    /// </summary>
     private IEnumerable<double> Roughness(double[] values, double stiffness) => values.Chunk(widths.Length)
-        .SelectMany(own => own.Zip(own.Skip(1), (first, second) => stiffness * (second - first)).Append(NormalEquations.Dot(own, widths) - 1));
+        .SelectMany(
+            own => own.Zip(own.Skip(1), (first, second) => stiffness * (second - first)).Append(NormalEquations.Dot(own, widths) - 1));
 
-    /// <summary>How much of each rise an input has passed: the sum of the B-splines from that control point on, by Cox and de Boor's recursion.</summary>
+    /// <summary>
+    /// How much of each rise an input has passed: the sum of the B-splines from that control point on, by Cox and de Boor's recursion.
+    /// </summary>
     private double[] Ramps(double input)
     {
         var basis = new double[knots.Length - 1];

@@ -8,7 +8,9 @@ namespace DotGain.Curves;
 /// <param name="Output">What is sent to the plate.</param>
 public readonly record struct CurvePoint(double Input, double Output);
 
-/// <summary>A curve that never falls, as a RIP applies it to one ink. Between its points it is a monotone cubic, which cannot overshoot.</summary>
+/// <summary>
+/// A curve that never falls, as a RIP applies it to one ink. Between its points it is a monotone cubic, which cannot overshoot.
+/// </summary>
 public sealed class ToneCurve
 {
     private readonly IInterpolation interpolation;
@@ -23,7 +25,8 @@ public sealed class ToneCurve
             throw DotGainException.Of("curve-inputs", "A curve's inputs must rise from 0 to 100%, each once.");
         }
 
-        var fall = Points.Where((point, i) => point.Output is not (>= 0 and <= 1) || (i > 0 && point.Output < Points[i - 1].Output)).Take(1).ToList();
+        var fall = Points.Where((point, i) => point.Output is not (>= 0 and <= 1) || (i > 0 && point.Output < Points[i - 1].Output))
+            .Take(1).ToList();
         if (fall.Count > 0 || Points[0].Output == Points[^1].Output)
         {
             throw DotGainException.Of(
@@ -32,7 +35,9 @@ public sealed class ToneCurve
         }
 
         double[] inputs = [.. Points.Select(point => point.Input)], outputs = [.. Points.Select(point => point.Output)];
-        interpolation = inputs.Length > 2 ? CubicSpline.InterpolatePchipSorted(inputs, outputs) : LinearSpline.InterpolateSorted(inputs, outputs);
+        interpolation = inputs.Length > 2
+            ? CubicSpline.InterpolatePchipSorted(inputs, outputs)
+            : LinearSpline.InterpolateSorted(inputs, outputs);
     }
 
     /// <summary>The curve that changes nothing.</summary>

@@ -12,7 +12,8 @@ internal static class ArgyllCalibration
         var inputs = set.Curves[0].Points.Select(point => point.Input).ToList();
         if (inputs.Where((input, i) => Math.Abs(input - (i / (inputs.Count - 1.0))) > 1e-6).Any())
         {
-            throw DotGainException.Of("uneven-points", "Argyll takes a .cal file's points to be evenly spaced. Ask for a count of points, or for none.")
+            throw DotGainException.Of(
+                "uneven-points", "Argyll takes a .cal file's points to be evenly spaced. Ask for a count of points, or for none.")
                 .About("points");
         }
 
@@ -54,7 +55,8 @@ internal static class ArgyllCalibration
             ? Notice.Note("cal-counts-light", "The .cal file counts light (W), as applycal needs for a grey profile. "
                 + "For printtarg and a chart of black ink, ask for the form that counts ink.").About("format", "cal-k")
             : Notice.Note("cal-counts-ink", "The .cal file counts ink (K), as printtarg needs for a chart of black ink. "
-                + "applycal would apply it backwards to a grey profile: for that, ask for the form that counts light.").About("format", "cal-w");
+                + "applycal would apply it backwards to a grey profile: for that, ask for the form that counts light.")
+                    .About("format", "cal-w");
         export.Notices.Add(format == CurveFormat.Argyll && !isWhite ? which with { Level = NoticeLevel.Warning } : which);
         return isWhite;
     }

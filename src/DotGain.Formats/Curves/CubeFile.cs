@@ -20,9 +20,11 @@ internal static partial class CubeFile
         }
 
         var tables = Enumerable.Range(0, 3).Select(signal => CurveExport.InLight(set.Curves[signal % set.Curves.Length])).ToList();
-        var rows = Enumerable.Range(0, CurveExport.Levels).Select(i => Invariant($"{tables[0][i]:0.000000} {tables[1][i]:0.000000} {tables[2][i]:0.000000}\n"));
+        var rows = Enumerable.Range(0, CurveExport.Levels)
+            .Select(i => Invariant($"{tables[0][i]:0.000000} {tables[1][i]:0.000000} {tables[2][i]:0.000000}\n"));
         var title = string.Concat(export.Description.Select(letter => letter is >= ' ' and <= '~' and not '"' ? letter : '_').Take(200));
-        return Invariant($"TITLE \"{title}\"\nLUT_1D_SIZE {CurveExport.Levels}\nDOMAIN_MIN 0.0 0.0 0.0\nDOMAIN_MAX 1.0 1.0 1.0\n{string.Concat(rows)}");
+        return Invariant(
+            $"TITLE \"{title}\"\nLUT_1D_SIZE {CurveExport.Levels}\nDOMAIN_MIN 0.0 0.0 0.0\nDOMAIN_MAX 1.0 1.0 1.0\n{string.Concat(rows)}");
     }
 
     public static CurveSet Read(string text, string source)
@@ -42,7 +44,9 @@ internal static partial class CubeFile
                 case "LUT_3D_SIZE":
                     throw DotGainException.Of("not-a-curve", $"{source} is a 3D table, which mixes the colours. Export a 1D table.");
                 case "LUT_1D_SIZE":
-                    size = Values() is [>= 2 and <= MostRows and var count] ? (int)count : throw CurveText.Damaged(place, "the size is impossible");
+                    size = Values() is [>= 2 and <= MostRows and var count]
+                        ? (int)count
+                        : throw CurveText.Damaged(place, "the size is impossible");
                     break;
                 case "DOMAIN_MIN" or "DOMAIN_MAX" or "LUT_1D_INPUT_RANGE":
                     if ((word, Values().Distinct().ToArray()) is not (("DOMAIN_MIN", [0]) or ("DOMAIN_MAX", [1]) or ("LUT_1D_INPUT_RANGE", [0, 1])))
@@ -55,7 +59,9 @@ internal static partial class CubeFile
                     gap = rows.Count;
                     break;
                 default:
-                    rows.Add(CurveText.Numbers(line, place) is [_, _, _] row ? row : throw CurveText.Damaged(place, "a row must hold three numbers"));
+                    rows.Add(CurveText.Numbers(line, place) is [_, _, _] row
+                        ? row
+                        : throw CurveText.Damaged(place, "a row must hold three numbers"));
                     break;
             }
         }
@@ -81,8 +87,10 @@ internal static partial class CubeFile
             [
                 Notice.Warning(
                     "curve-abridged",
-                    Invariant($"{Path.GetFileName(source)} leaves out {missing} of its {size} rows, so from {100 * Input(rowsFromStart):0} ")
-                    + Invariant($"to {100 * Input(rowsFromStart - 1):0}% its curve is only a smooth guess. Get the whole file before you print.")),
+                    Invariant(
+                        $"{Path.GetFileName(source)} leaves out {missing} of its {size} rows, so from {100 * Input(rowsFromStart):0} ")
+                    + Invariant(
+                        $"to {100 * Input(rowsFromStart - 1):0}% its curve is only a smooth guess. Get the whole file before you print.")),
             ],
         };
     }

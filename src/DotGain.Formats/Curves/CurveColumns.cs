@@ -29,7 +29,8 @@ internal static class CurveColumns
     public static bool IsReadings(Column column) => column.Key is "measured" or "measurement" or "reading";
 
     /// <summary>
-    /// The headings of a CSV file that opens with its column of inputs, if they would otherwise be misread: an ink called 485 looks like data or a
+    /// The headings of a CSV file that opens with its column of inputs, if they would otherwise be misread: an ink called 485 looks
+    /// like data or a
     /// wavelength, and one called Ink like a column of names.
     /// </summary>
     public static List<string>? Spelled(string text, string source)

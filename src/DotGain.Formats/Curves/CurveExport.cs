@@ -25,7 +25,9 @@ internal sealed class CurveExport(PressCorrection correction, string name, bool 
         ? $"Prediction for {change.To}: curves to {correction.Aim.Name}, from {correction.Source}"
         : $"Curves to {correction.Aim.Name}, from {correction.Source}");
 
-    /// <summary>For a format that lists its inputs: the user's, or else <paramref name="usual"/> and the place where a minimum dot starts.</summary>
+    /// <summary>
+    /// For a format that lists its inputs: the user's, or else <paramref name="usual"/> and the place where a minimum dot starts.
+    /// </summary>
     public CurveSet Listed(IEnumerable<double> usual) =>
         isMeasuredForm ? correction.ToMeasuredForm(usual) : correction.ToCurveSet(correction.WithFirstDot(usual));
 
@@ -40,7 +42,9 @@ internal sealed class CurveExport(PressCorrection correction, string name, bool 
     /// <summary>The outputs of a table that counts light, as RGB and grey do: it runs from solid to paper.</summary>
     public static double[] InLight(ToneCurve curve) => [.. curve.Points.Reverse().Select(point => 1 - point.Output)];
 
-    /// <summary>Curves for C, M, Y and K, for a format that knows no others. An absent ink is unchanged, and a lone spot ink's curve serves all.</summary>
+    /// <summary>
+    /// Curves for C, M, Y and K, for a format that knows no others. An absent ink is unchanged, and a lone spot ink's curve serves all.
+    /// </summary>
     /// <exception cref="DotGainException">The printer is RGB, or has a spot ink beside others.</exception>
     public ImmutableArray<ToneCurve> AsCmyk(CurveSet set, string format)
     {

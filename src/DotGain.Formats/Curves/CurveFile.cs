@@ -31,12 +31,17 @@ public static class CurveFile
 
     /// <summary>Writes the curves in the format that the name's ending asks for.</summary>
     /// <returns>Warnings, where the format cannot hold the curves exactly.</returns>
-    /// <exception cref="DotGainException">The ending is unknown, the format cannot hold these curves, or the file could not be written.</exception>
-    public static ImmutableArray<string> Write(string path, PressCorrection correction) => Write(path, correction, new()).Texts(NoticeLevel.Warning);
+    /// <exception cref="DotGainException">
+    /// The ending is unknown, the format cannot hold these curves, or the file could not be written.
+    /// </exception>
+    public static ImmutableArray<string> Write(string path, PressCorrection correction) =>
+        Write(path, correction, new()).Texts(NoticeLevel.Warning);
 
     /// <summary>Writes the curves, whole or not at all.</summary>
     /// <returns>Where the format cannot hold the curves exactly, and what to know in loading it.</returns>
-    /// <exception cref="DotGainException">The ending is unknown, the format cannot hold these curves, or the file could not be written.</exception>
+    /// <exception cref="DotGainException">
+    /// The ending is unknown, the format cannot hold these curves, or the file could not be written.
+    /// </exception>
     public static ImmutableArray<Notice> Write(string path, PressCorrection correction, CurveFileOptions options)
     {
         var export = new CurveExport(correction, Path.GetFileNameWithoutExtension(path), options.IsMeasuredForm);
@@ -107,7 +112,8 @@ public static class CurveFile
         {
             throw DotGainException.Of(
                 "measured-form-needs-table",
-                "Programs apply this format as it stands, so the measured form would double the error. Write it as .csv or .txt.").About("measured");
+                "Programs apply this format as it stands, so the measured form would double the error. Write it as .csv or .txt.")
+                    .About("measured");
         }
 
         if (format != CurveFormat.Quad && export.Correction.Options.Previous is { Split: not null } quad)

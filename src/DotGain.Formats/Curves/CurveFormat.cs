@@ -50,7 +50,8 @@ public sealed record CurveFileOptions
     public CurveFormat? Format { get; init; }
 
     /// <summary>
-    /// Whether to write the measured form, for a RIP that is given what printed and inverts it: each plate value, and the input that it prints as.
+    /// Whether to write the measured form, for a RIP that is given what printed and inverts it: each plate value, and the input
+    /// that it prints as.
     /// Only the tables can say that they hold it: CSV, CGATS and Curve3.
     /// </summary>
     public bool IsMeasuredForm { get; init; }

@@ -6,7 +6,9 @@ using DotGain.Measurements;
 
 namespace DotGain.Formats.Curves;
 
-/// <summary>Reads curves from a table, Argyll's and Curve3's among them: a column of inputs, and the inks side by side or one under another.</summary>
+/// <summary>
+/// Reads curves from a table, Argyll's and Curve3's among them: a column of inputs, and the inks side by side or one under another.
+/// </summary>
 internal sealed class CurveTableReader
 {
     private const string NotACurve = "not-a-curve";
@@ -20,7 +22,8 @@ internal sealed class CurveTableReader
     {
         this.table = table;
         layout = Layout.Of(table);
-        input = FindInput() ?? throw table.Error(NotACurve, "it has no column of inputs. Name the first column Input, and the others after their inks.");
+        input = FindInput()
+            ?? throw table.Error(NotACurve, "it has no column of inputs. Name the first column Input, and the others after their inks.");
 
         // A curve's inputs run to the solid, so their largest is the scale.
         scale = layout.Numbers(input).DefaultIfEmpty().Max() is (1 or 100 or 255 or 65535) and var largest
@@ -35,16 +38,21 @@ internal sealed class CurveTableReader
 
     public static CurveSet Read(ArraySegment<byte> bytes, string source)
     {
-        var headings = WorkbookReader.Recognises(bytes) ? null : CurveColumns.Spelled(new TextDecoder(bytes, source, null).ReadAll(), source);
+        var headings = WorkbookReader.Recognises(bytes)
+            ? null
+            : CurveColumns.Spelled(new TextDecoder(bytes, source, null).ReadAll(), source);
         var tables = TableFile.ReadAll(bytes, source, ColumnNames.IsKnown, new() { Columns = headings });
         var table = tables.Find(found => found.Identifier == "CAL") ?? (tables.Count > 1 ? null : tables.FirstOrDefault())
-            ?? throw DotGainException.Of(NotACurve, $"{source}: it must hold one table of curves, with a column Input and a column for each ink.");
-        return new CurveTableReader(headings is null ? table : table.With(table.Rows.SkipWhile(row => row[0].SequenceEqual(headings[0])))).Read();
+            ?? throw DotGainException.Of(
+                NotACurve, $"{source}: it must hold one table of curves, with a column Input and a column for each ink.");
+        return new CurveTableReader(
+            headings is null ? table : table.With(table.Rows.SkipWhile(row => row[0].SequenceEqual(headings[0])))).Read();
     }
 
     /// <summary>Curve3 gives each input as its row's name. So do some charts, but those have readings too.</summary>
     private Column? FindInput() =>
-        layout.Columns.Find(column => table.Columns[column.Index] is CurveTableWriter.MeasuredHeading or [.., '_', 'I'] && column.Role != Role.Ink)
+        layout.Columns.Find(
+            column => table.Columns[column.Index] is CurveTableWriter.MeasuredHeading or [.., '_', 'I'] && column.Role != Role.Ink)
         ?? layout.Columns.Find(column => column.Role == Role.Tint)
         ?? layout.Columns.Find(column => column.Role == Role.Name && !layout.HasReadings && layout.Numbers(column).Count == table.Rows.Count
             && layout.Numbers(column).Contains(0));
@@ -55,11 +63,13 @@ internal sealed class CurveTableReader
         var rows = table.Rows.FindAll(row => outputs.Append(input).Any(column => !row[column.Index].IsEmpty));
         List<(string Ink, Column Output, List<Row> Rows)> curves = outputs is [var only] && layout.All(Role.InkName) is [var inks, ..]
             ? [.. rows.GroupBy(row => CellText.InkOf(row[inks.Index].ToString()).Name).Select(ink => (ink.Key, only, ink.ToList()))]
-            : outputs.ConvertAll(output => (output.Role == Role.Unknown ? CurveColumns.Named(table.Columns[output.Index]) : output.Label, output, rows));
+            : outputs.ConvertAll(
+                output => (output.Role == Role.Unknown ? CurveColumns.Named(table.Columns[output.Index]) : output.Label, output, rows));
         if (curves.Count is 0 or > InputLimits.Inks)
         {
             throw table.Error(
-                NotACurve, Invariant($"it needs from 1 to {InputLimits.Inks} columns of outputs. Name each after its ink, or a lone one Output."));
+                NotACurve, Invariant(
+                    $"it needs from 1 to {InputLimits.Inks} columns of outputs. Name each after its ink, or a lone one Output."));
         }
 
         if (curves.CountBy(curve => Ink.Named(curve.Ink)).FirstOrDefault(ink => ink.Value > 1).Key is { } twice)
@@ -69,12 +79,17 @@ internal sealed class CurveTableReader
 
         ImmutableArray<string> names = [.. curves.Select(curve => curve.Ink)];
         var isRgb = curves.Count == 3 && (outputs[0].Role == Role.Signal || (!IsArgyll && names.SequenceEqual(DeviceSpace.Rgb.Channels)));
-        var inverted = Notice.Assumption("measured-form", $"{Path.GetFileName(table.Source)} holds the measured form, so its inverse is the curve.");
+        var inverted =
+            Notice.Assumption("measured-form", $"{Path.GetFileName(table.Source)} holds the measured form, so its inverse is the curve.");
         return new(new(names, isRgb), [.. curves.Select(curve => Curve(curve.Ink, curve.Output, curve.Rows))])
         {
             IsUnnamed = IsArgyll && curves.Count == 1,
             CountsLight = IsArgyll && curves.Count == 1 ? CountsLight(outputs[0]) : null,
-            Notices = [.. table.Notices.Select(notice => notice.For(Path.GetFileName(table.Source))), .. IsMeasuredForm ? [inverted] : Array.Empty<Notice>()],
+            Notices =
+            [
+                .. table.Notices.Select(notice => notice.For(Path.GetFileName(table.Source))),
+                .. IsMeasuredForm ? [inverted] : Array.Empty<Notice>(),
+            ],
         };
     }
 
@@ -112,7 +127,8 @@ internal sealed class CurveTableReader
         if (share is < -Rounding or > 1 + Rounding)
         {
             throw table.Error(
-                NotACurve, row, column.Index, Invariant($"{CellText.Quote(row[column.Index])} is outside the inputs' scale, 0–{scale}. Correct it."));
+                NotACurve, row, column.Index, Invariant(
+                    $"{CellText.Quote(row[column.Index])} is outside the inputs' scale, 0–{scale}. Correct it."));
         }
 
         return Math.Clamp(CountsLight(output) ? 1 - share : share, 0, 1);

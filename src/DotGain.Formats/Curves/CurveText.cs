@@ -10,10 +10,12 @@ internal static class CurveText
     // A value this far outside 0 to 1 is another program's rounding.
     private const double Rounding = 1e-4;
 
-    public static string Number(double value, int decimals) => (Math.Round(value, decimals) + 0.0).ToString("0.######", CultureInfo.InvariantCulture);
+    public static string Number(double value, int decimals) =>
+        (Math.Round(value, decimals) + 0.0).ToString("0.######", CultureInfo.InvariantCulture);
 
     /// <summary>The lines that are not empty, trimmed, with their numbers from 1.</summary>
-    public static IEnumerable<(int Number, string Text)> Lines(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\r', '\n')
+    public static IEnumerable<(int Number, string Text)> Lines(string text) =>
+        text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\r', '\n')
         .Select((line, i) => (Number: i + 1, Text: line.Trim()))
         .Where(line => line.Text.Length > 0);
 
@@ -46,7 +48,8 @@ internal static class CurveText
 
         try
         {
-            var curve = new ToneCurve(points.Select(point => new CurvePoint(Rounded(point.Input), Rounded(point.Output))).OrderBy(point => point.Input));
+            var curve = new ToneCurve(
+                points.Select(point => new CurvePoint(Rounded(point.Input), Rounded(point.Output))).OrderBy(point => point.Input));
             return curve.At(1) >= PressCorrection.LeastInkLimit
                 ? curve
                 : throw DotGainException.Of(

@@ -6,7 +6,9 @@ using DotGain.Measurements;
 
 namespace DotGain.Formats.Curves;
 
-/// <summary>Curves as an ICC device link: the input tables of a look-up whose grid changes nothing. Version 2, since Argyll reads no later one.</summary>
+/// <summary>
+/// Curves as an ICC device link: the input tables of a look-up whose grid changes nothing. Version 2, since Argyll reads no later one.
+/// </summary>
 internal static class DeviceLink
 {
     private const int MostInks = 15;
@@ -24,7 +26,8 @@ internal static class DeviceLink
         var set = export.Tabulated();
         if (set.Curves.Length > MostInks)
         {
-            throw DotGainException.Of("too-many-inks", Invariant($"A device link holds at most {MostInks} inks. Write .ted or .csv instead."));
+            throw DotGainException.Of(
+                "too-many-inks", Invariant($"A device link holds at most {MostInks} inks. Write .ted or .csv instead."));
         }
 
         // C, M, Y and K come first and in that order, whatever the chart's order was.
@@ -34,9 +37,11 @@ internal static class DeviceLink
         var space = set.Device.IsRgb ? Rgb : isProcess ? "CMYK" : curves.Length == 1 ? Grey : Invariant($"{curves.Length:X}CLR");
 
         var count = curves.Length;
-        var corners = Enumerable.Range(0, 1 << count).SelectMany(corner => Enumerable.Range(1, count).Select(ink => (double)((corner >> (count - ink)) & 1)));
+        var corners = Enumerable.Range(0, 1 << count)
+            .SelectMany(corner => Enumerable.Range(1, count).Select(ink => (double)((corner >> (count - ink)) & 1)));
         var lookUp = new IccLookUp(
-            [.. curves.Select(curve => space is Grey or Rgb ? CurveExport.InLight(curve) : [.. curve.Points.Select(point => point.Output)])],
+            [.. curves.Select(
+                curve => space is Grey or Rgb ? CurveExport.InLight(curve) : [.. curve.Points.Select(point => point.Output)])],
             Levels: 2,
             corners,
             [.. curves.Select(_ => new double[] { 0, 1 })]);
@@ -71,13 +76,15 @@ internal static class DeviceLink
         var mixtures = Enumerable.Range(0, 64).Select(_ => Enumerable.Range(0, count).Select(_ => random.Next(5) / 4.0).ToArray());
         if (mixtures.Any(mixture => Through(mixture).Where((output, ink) => Math.Abs(output - Alone(ink, mixture[ink])) > LargestCrossTalk).Any()))
         {
-            throw DotGainException.Of("link-mixes-inks", $"{profile.Source} moves colour from one ink to another, so it is no set of curves.");
+            throw DotGainException.Of(
+                "link-mixes-inks", $"{profile.Source} moves colour from one ink to another, so it is no set of curves.");
         }
 
         var named = Device(profile, count);
         var device = named ?? new([.. Enumerable.Range(1, count).Select(ink => Invariant($"channel {ink}"))]);
         var curves = device.Channels.Select((name, ink) =>
-            CurveText.Curve(ToneCurve.EvenInputs(CurveExport.Levels).Select(input => new CurvePoint(input, Alone(ink, input))), profile.Source, name));
+            CurveText.Curve(
+                ToneCurve.EvenInputs(CurveExport.Levels).Select(input => new CurvePoint(input, Alone(ink, input))), profile.Source, name));
         return new(device, [.. curves]) { IsUnnamed = named is null };
     }
 
@@ -88,7 +95,8 @@ internal static class DeviceLink
         {
             Rgb => DeviceSpace.Rgb,
             "CMYK" => DeviceSpace.Cmyk,
-            _ when profile.Tag(NamesTag) is { } names => new([.. Encoding.UTF8.GetString(names.From(DataHeader).Bytes).Split('\n').Select(CellText.OneLine)]),
+            _ when profile.Tag(NamesTag) is { } names =>
+                new([.. Encoding.UTF8.GetString(names.From(DataHeader).Bytes).Split('\n').Select(CellText.OneLine)]),
             _ => null,
         };
         return device is null || device.Count == count ? device : throw profile.Damaged();

@@ -33,7 +33,8 @@ internal static partial class HarmonyCurves
         ];
         foreach (var (i, ink) in new[] { Ink.Black, Ink.Cyan, Ink.Magenta, Ink.Yellow }.Index())
         {
-            var pairs = curves[Ink.Process.IndexOf(ink)].Points.Select(point => Invariant($"{Solid * point.Input:0} {Solid * point.Output:0} "));
+            var pairs =
+                curves[Ink.Process.IndexOf(ink)].Points.Select(point => Invariant($"{Solid * point.Input:0} {Solid * point.Output:0} "));
             lines.Add(Invariant($"Curve{i + 1} DropOff = 0"));
             lines.Add(Invariant($"Curve{i + 1} Color = {ink}"));
             lines.Add(Invariant($"Curve{i + 1} = {string.Concat(pairs)}"));
@@ -47,7 +48,8 @@ internal static partial class HarmonyCurves
         var lines = CurveText.Lines(text).ToList();
         if (lines.Count(line => line.Text.StartsWith('[')) is > 1 and var sets)
         {
-            throw DotGainException.Of("several-curve-sets", Invariant($"{source} holds {sets} sets of curves. Export only the one that was used."));
+            throw DotGainException.Of(
+                "several-curve-sets", Invariant($"{source} holds {sets} sets of curves. Export only the one that was used."));
         }
 
         Dictionary<string, string> colours = [];
@@ -68,7 +70,8 @@ internal static partial class HarmonyCurves
             }
             else if (key == "DropOff" && CellText.Number(value) is not (0 or null))
             {
-                notices.Add(Notice.Warning("drop-off-ignored", $"{place}: the curve has a drop-off in the highlights, which is not applied."));
+                notices.Add(
+                    Notice.Warning("drop-off-ignored", $"{place}: the curve has a drop-off in the highlights, which is not applied."));
             }
         }
 
@@ -81,7 +84,8 @@ internal static partial class HarmonyCurves
     }
 
     /// <summary>The file names no encoding, and brackets end its heading.</summary>
-    private static string Plain(string text) => string.Concat(text.Select(letter => letter is < ' ' or > '~' or '[' or ']' or ';' ? '_' : letter));
+    private static string Plain(string text) =>
+        string.Concat(text.Select(letter => letter is < ' ' or > '~' or '[' or ']' or ';' ? '_' : letter));
 
     [GeneratedRegex(@"\A\s*;[^\r\n]*Harmony")]
     private static partial Regex Header();

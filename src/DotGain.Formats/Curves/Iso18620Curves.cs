@@ -19,7 +19,8 @@ internal static class Iso18620Curves
     private static readonly double[] Inputs =
         [.. Enumerable.Range(0, 101).Where(percent => percent is <= 10 or >= 94 || percent % 2 == 0).Select(percent => percent / 100.0)];
 
-    public static bool Recognises(string text) => text.AsSpan().TrimStart() is ['<', ..] && text.Contains("TransferCurve", StringComparison.Ordinal);
+    public static bool Recognises(string text) =>
+        text.AsSpan().TrimStart() is ['<', ..] && text.Contains("TransferCurve", StringComparison.Ordinal);
 
     public static string ToText(CurveExport export)
     {
@@ -29,11 +30,11 @@ internal static class Iso18620Curves
             throw CurveExport.Unfit("ISO 18620 holds curves for inks, and this printer is driven by RGB.", set.Device);
         }
 
-        var curves = set.Curves.Select(curve =>
-            string.Join(' ', curve.Points.Select(point => $"{CurveText.Number(point.Input, 6)} {CurveText.Number(point.Output, 5)}"))).ToList();
+        var curves = set.Curves.Select(curve => string.Join(' ', curve.Points.Select(Pair))).ToList();
         if (curves.Exists(curve => curve.Length > LongestCurve))
         {
-            export.Notices.Add(Notice.Warning("many-points", "Some RIPs cut a curve of so many points short. About 60 are safe.").About("points"));
+            export.Notices.Add(
+                Notice.Warning("many-points", "Some RIPs cut a curve of so many points short. About 60 are safe.").About("points"));
         }
 
         var root = new XElement(
@@ -87,6 +88,9 @@ internal static class Iso18620Curves
         }
     }
 
+    private static string Pair(CurvePoint point) => $"{CurveText.Number(point.Input, 6)} {CurveText.Number(point.Output, 5)}";
+
     private static string Legal(string text) =>
-        string.Concat(text.EnumerateRunes().Select(letter => !letter.IsBmp || XmlConvert.IsXmlChar((char)letter.Value) ? letter.ToString() : " "));
+        string.Concat(
+            text.EnumerateRunes().Select(letter => !letter.IsBmp || XmlConvert.IsXmlChar((char)letter.Value) ? letter.ToString() : " "));
 }

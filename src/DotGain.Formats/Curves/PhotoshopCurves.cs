@@ -6,7 +6,9 @@ using MathNet.Numerics.Interpolation;
 
 namespace DotGain.Formats.Curves;
 
-/// <summary>Photoshop's .acv: big-endian words, a master curve and then one for each channel, as (output, input) pairs where 255 is paper.</summary>
+/// <summary>
+/// Photoshop's .acv: big-endian words, a master curve and then one for each channel, as (output, input) pairs where 255 is paper.
+/// </summary>
 /// <remarks>Photoshop joins the points by a natural cubic spline, so they are chosen to make that spline follow the curve.</remarks>
 internal static class PhotoshopCurves
 {
@@ -25,7 +27,8 @@ internal static class PhotoshopCurves
         var mayChoosePoints = export.Correction.Options.Inputs.IsEmpty;
         if (!mayChoosePoints && set.Curves[0].Points.Length > MostPoints)
         {
-            throw DotGainException.Of("too-many-points", Invariant($"A Photoshop curve holds at most {MostPoints} points. Ask for fewer, or for none."))
+            throw DotGainException.Of(
+                "too-many-points", Invariant($"A Photoshop curve holds at most {MostPoints} points. Ask for fewer, or for none."))
                 .About("points");
         }
 
@@ -33,7 +36,9 @@ internal static class PhotoshopCurves
         foreach (var (name, curve) in InPhotoshopOrder(set))
         {
             double Wanted(int level) => Top * (1 - curve.At(1 - ((double)level / Top)));
-            var points = mayChoosePoints ? Choose(Wanted) : Through(curve.Points.Select(point => (int)Math.Round(Top * (1 - point.Input))), Wanted);
+            var points = mayChoosePoints
+                ? Choose(Wanted)
+                : Through(curve.Points.Select(point => (int)Math.Round(Top * (1 - point.Input))), Wanted);
             if (Miss(points, Wanted).Worst / Top is > NoticeableMiss and var miss)
             {
                 export.Notices.Add(Notice.Warning(
@@ -47,7 +52,8 @@ internal static class PhotoshopCurves
 
         // A greyscale image, or any single channel, takes the master curve.
         curves.InsertRange(0, curves.Count > 1 ? [Unchanged] : []);
-        int[] words = [4, curves.Count, .. curves.SelectMany(points => points.SelectMany(point => new[] { point.Value, point.Key }).Prepend(points.Count))];
+        var pairs = curves.SelectMany(points => points.SelectMany(point => new[] { point.Value, point.Key }).Prepend(points.Count));
+        int[] words = [4, curves.Count, .. pairs];
         return [.. words.SelectMany(word => new[] { (byte)(word >> 8), (byte)word })];
     }
 
@@ -55,7 +61,8 @@ internal static class PhotoshopCurves
     {
         var position = 2;
         int Next(int least, int most) =>
-            (position += 2) <= bytes.Count && BinaryPrimitives.ReadUInt16BigEndian(bytes.AsSpan(position - 2)) is var word && word >= least && word <= most
+            (position += 2) <= bytes.Count && BinaryPrimitives.ReadUInt16BigEndian(bytes.AsSpan(position - 2)) is var word && word >= least
+                && word <= most
                 ? word
                 : throw DotGainException.Of("damaged-curves", $"{source}: the Photoshop curves are damaged or cut short. Save them again.");
 
@@ -75,7 +82,9 @@ internal static class PhotoshopCurves
 
         // Each channel's own curve acts before the master.
         var master = curves[0];
-        var channels = curves.Count == 1 ? [master] : curves[1..].ConvertAll(curve => (Func<double, double>)(level => master(curve(level))));
+        var channels = curves.Count == 1
+            ? [master]
+            : curves[1..].ConvertAll(curve => (Func<double, double>)(level => master(curve(level))));
         var isMasterOnly = curves.Skip(1).All(curve => Enumerable.Range(0, Top + 1).All(level => Math.Abs(curve(level) - level) < 0.5));
         var names = channels.Select((_, i) => Invariant($"channel {i + 1}")).ToImmutableArray();
         return new(new DeviceSpace(names), [.. channels.Select((curve, i) => CurveText.Curve(Tabulated(curve), source, names[i]))])
@@ -102,7 +111,9 @@ internal static class PhotoshopCurves
         }
     }
 
-    /// <summary>Adds, one at a time, the point that brings the spline closest, until it is within rounding or has all that it may.</summary>
+    /// <summary>
+    /// Adds, one at a time, the point that brings the spline closest, until it is within rounding or has all that it may.
+    /// </summary>
     private static SortedDictionary<int, int> Choose(Func<int, double> curve)
     {
         var table = Enumerable.Range(0, Top + 1).Select(curve).ToArray();

@@ -45,14 +45,17 @@ internal static partial class PostScriptTransfer
                 $"{source} is PostScript that DotGain did not write, and it runs no programs. Type the curves as a table of inputs and outputs.");
         }
 
-        var tables = Tables().Matches(text).Select(match => (Name: match.Groups[1].Value, Light: CurveText.Numbers(match.Groups[2].Value, source))).ToList();
+        var tables = Tables().Matches(text)
+            .Select(match => (Name: match.Groups[1].Value, Light: CurveText.Numbers(match.Groups[2].Value, source))).ToList();
         if (tables.Count is not (1 or 4) || tables.Exists(table => table.Light.Length != CurveExport.Levels)
             || !text.Contains("setpagedevice", StringComparison.Ordinal))
         {
             throw CurveText.Damaged(source, "the transfer functions are damaged or cut short");
         }
 
-        var device = tables[0].Name == DeviceSpace.Rgb.Channels[0] && tables.Count > 1 ? DeviceSpace.Rgb : new([.. tables.Select(table => table.Name)]);
+        var device = tables[0].Name == DeviceSpace.Rgb.Channels[0] && tables.Count > 1
+            ? DeviceSpace.Rgb
+            : new([.. tables.Select(table => table.Name)]);
         return new(device, [.. tables.Take(device.Count).Select(table => CurveText.FromLight(table.Light, source, table.Name))]);
     }
 
@@ -60,7 +63,8 @@ internal static partial class PostScriptTransfer
     private static string Procedure(string name, ToneCurve curve)
     {
         const int Top = CurveExport.Levels - 1;
-        var rows = CurveExport.InLight(curve).Select(light => CurveText.Number(light, 5)).Chunk(ValuesPerLine).Select(row => string.Join(' ', row));
+        var rows = CurveExport.InLight(curve).Select(light => CurveText.Number(light, 5)).Chunk(ValuesPerLine)
+            .Select(row => string.Join(' ', row));
         return $$"""
             { dup 0 lt { pop 0 } if dup 1 gt { pop 1 } if {{Top}} mul dup cvi dup {{Top}} ge { 1 sub } if exch 1 index sub exch
               { % {{name}}

@@ -49,15 +49,18 @@ internal static class QuadFile
     public static CurveSet Read(string text, string source)
     {
         var lines = CurveText.Lines(text).ToList();
-        var inks = CellText.OneLine(lines[0].Text[Mark.Length..]).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var inks = CellText.OneLine(lines[0].Text[Mark.Length..])
+            .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var amounts = lines.Where(line => line.Text[0] != '#')
             .Select(line => CellText.Number(line.Text) is >= 0 and <= ushort.MaxValue and var amount
                 ? amount
-                : throw CurveText.Damaged(Invariant($"{source}, line {line.Number}"), $"{CellText.Quote(line.Text)} is no amount from 0 to 65535"))
+                : throw CurveText.Damaged(
+                    Invariant($"{source}, line {line.Number}"), $"{CellText.Quote(line.Text)} is no amount from 0 to 65535"))
             .ToList();
         if (inks.Length == 0 || amounts.Count != inks.Length * CurveExport.Levels)
         {
-            throw CurveText.Damaged(source, Invariant($"it names {inks.Length} inks, of {CurveExport.Levels} values each, but has {amounts.Count} values"));
+            throw CurveText.Damaged(
+                source, Invariant($"it names {inks.Length} inks, of {CurveExport.Levels} values each, but has {amounts.Count} values"));
         }
 
         var remarks = lines.Skip(1).Select(line => CellText.OneLine(line.Text)).TakeWhile(line => line[0] == '#')

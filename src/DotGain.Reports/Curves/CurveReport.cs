@@ -13,10 +13,13 @@ public static class CurveReport
     private static readonly double[] UsualRows = [0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 1];
     private static readonly double[] HighlightRows = [0.01, 0.02];
 
-    /// <summary>The conclusion, then for each ink the print before, its aim, the correction and the expected result, and then the numbers.</summary>
+    /// <summary>
+    /// The conclusion, then for each ink the print before, its aim, the correction and the expected result, and then the numbers.
+    /// </summary>
     public static ReportPage Page(PressCorrection correction)
     {
-        var page = new ReportPage(correction.IsPrediction ? "Predicted correction curves" : "Correction curves", correction.Source, correction.Conclusion)
+        var page = new ReportPage(
+            correction.IsPrediction ? "Predicted correction curves" : "Correction curves", correction.Source, correction.Conclusion)
             .Warn(correction.Warnings)
             .Table(Summary(correction));
         if (correction is { Before: { } before, After: { } after })
@@ -51,7 +54,8 @@ public static class CurveReport
     public static Table Curves(PressCorrection correction) => new(
         ["Input %", .. correction.Inks.Select(ink => (Cell)ink.Name)],
         Rows(correction.Inks.MaxBy(ink => ink.MinimumDot)!)
-            .Select(input => (ImmutableArray<Cell>)[Invariant($"{100 * input:0.##}"), .. correction.Inks.Select(ink => Percent(ink.Curve.At(input)))]));
+            .Select(input =>
+                (ImmutableArray<Cell>)[Invariant($"{100 * input:0.##}"), .. correction.Inks.Select(ink => Percent(ink.Curve.At(input)))]));
 
     /// <summary>One row for each ink: how far it is from the aim, and how noisy its readings are, in points.</summary>
     public static Table Summary(PressCorrection correction) => new(
@@ -108,7 +112,8 @@ public static class CurveReport
         ]);
 
     private static Series[] BeforeAndAfter(
-        string name, Colour colour, ImmutableArray<GreyStep> before, ImmutableArray<GreyStep> after, Func<GreyStep, double> error) => after.IsEmpty ? [] :
+        string name, Colour colour, ImmutableArray<GreyStep> before, ImmutableArray<GreyStep> after, Func<GreyStep, double> error) =>
+            after.IsEmpty ? [] :
     [
         new($"{name} before", Mark.Dashed, colour, before.Select(step => (100 * step.Tone, error(step)))),
         new($"{name} after", Mark.Line, colour, after.Select(step => (100 * step.Tone, error(step)))),
@@ -141,12 +146,14 @@ public static class CurveReport
             Series.Curve(label, mark, shade, 0, 100, input => (100 * value(input / 100)) - input);
         return new("Before, aim and expected result", Input, new($"{ScaleName(correction)} less input (points)"),
         [
-            Band("Expected, 19 times in 20", colour, input => (ink.Expected(input) - ink.Uncertainty(input), ink.Expected(input) + ink.Uncertainty(input))),
+            Band("Expected, 19 times in 20", colour, input =>
+                (ink.Expected(input) - ink.Uncertainty(input), ink.Expected(input) + ink.Uncertainty(input))),
             new(screens is null ? "Measured" : $"Measured at {screens.From}", Mark.Points, colour, ink.Printed.Steps.Select(step =>
                 (100 * step.Tint, 100 * (step.Value - step.Tint)))),
             Line(screens is null ? "Before" : $"Before, predicted at {screens.To}", Mark.Line, colour, ink.Before),
             Line("Aim", Mark.Dashed, Colour.Muted, ink.Aim),
-            new("Expected", Mark.Rings, colour, ToneCurve.EvenInputs(21).Select(input => (100 * input, 100 * (ink.Expected(input) - input)))),
+            new("Expected", Mark.Rings, colour, ToneCurve.EvenInputs(21).Select(input =>
+                (100 * input, 100 * (ink.Expected(input) - input)))),
         ]);
     }
 

@@ -4,7 +4,9 @@ using DotGain.Printers;
 
 namespace DotGain.Tests.Curves;
 
-/// <summary>A synthetic four-colour press: Yule–Nielsen mixing of inks that each filter X, Y and Z, with a parabola of gain for each.</summary>
+/// <summary>
+/// A synthetic four-colour press: Yule–Nielsen mixing of inks that each filter X, Y and Z, with a parabola of gain for each.
+/// </summary>
 /// <param name="gains">Each ink's physical gain at 50%.</param>
 internal sealed class Cmyk(params double[] gains) : PrinterModel(DeviceSpace.Cmyk, default)
 {

@@ -13,7 +13,8 @@ public sealed class CurveCommandTests : IDisposable
     {
         var ink = Assert.Single(DotGainCli.Json("curve", Ramp, "--aim", "ISO-A").Items("inks"));
         Assert.Equal(101, ink.Items("points").Length);
-        Assert.All(ink.Items("points"), point => Assert.Equal(Press.IsoA(point.Number("input")), Press.Offset.ToneValue(point.Number("output")), 0.001));
+        Assert.All(ink.Items("points"), point =>
+            Assert.Equal(Press.IsoA(point.Number("input")), Press.Offset.ToneValue(point.Number("output")), 0.001));
     }
 
     [Theory]
@@ -29,7 +30,8 @@ public sealed class CurveCommandTests : IDisposable
     public void A_print_that_is_on_aim_keeps_its_previous_curve()
     {
         var previous = folder.Write("old.csv", "Input,Output\n0,0\n50,40\n100,100\n");
-        Assert.Equal(0.4, DotGainCli.Json("curve", Ramp, "--aim", Ramp, "--previous", previous).Items("inks")[0].Items("points")[50].Number("output"), 1e-6);
+        Assert.Equal(0.4, DotGainCli.Json("curve", Ramp, "--aim", Ramp, "--previous", previous)
+            .Items("inks")[0].Items("points")[50].Number("output"), 1e-6);
     }
 
     [Fact]
@@ -38,7 +40,8 @@ public sealed class CurveCommandTests : IDisposable
         var plain = DotGainCli.Json("curve", Ramp, "--aim", "linear");
         var carried = DotGainCli.Json("curve", Ramp, "--aim", "linear", "--paper-k", "0.2", "--screen", "line", "--ruling", "100,175");
         Assert.True(carried.GetProperty("prediction").GetBoolean());
-        Assert.InRange(plain.Items("inks")[0].Items("points")[50].Number("output") - carried.Items("inks")[0].Items("points")[50].Number("output"), 0.02, 0.15);
+        Assert.InRange(plain.Items(
+            "inks")[0].Items("points")[50].Number("output") - carried.Items("inks")[0].Items("points")[50].Number("output"), 0.02, 0.15);
     }
 
     [Fact]
@@ -48,7 +51,8 @@ public sealed class CurveCommandTests : IDisposable
         var plain = DotGainCli.Json(change);
         var midtone = plain.Items("inks")[0].Items("points")[50];
         Assert.Equal([0.09, 0.35], plain.Items("kRange").Select(k => k.GetDouble()));
-        Assert.InRange(midtone.Number("output"), midtone.Items("outputRange")[0].GetDouble() + 1e-3, midtone.Items("outputRange")[1].GetDouble() - 1e-3);
+        Assert.InRange(midtone.Number(
+            "output"), midtone.Items("outputRange")[0].GetDouble() + 1e-3, midtone.Items("outputRange")[1].GetDouble() - 1e-3);
         Assert.NotEqual(midtone.Number("output"), Midtone(DotGainCli.Json([.. change, "--ink-index", "1.5"])), 1e-3);
     }
 
@@ -67,8 +71,10 @@ public sealed class CurveCommandTests : IDisposable
     {
         static string Table(string kind, string space, string fields, string rows) =>
             $"{kind}\nDEVICE_CLASS \"OUTPUT\"\nCOLOR_REP \"{space}\"\nBEGIN_DATA_FORMAT\n{fields}\nEND_DATA_FORMAT\nBEGIN_DATA\n{rows}END_DATA\n";
-        var linear = string.Concat(Press.Steps.Select(tint => Invariant($"{100 * tint:0.0} {86 - (80 * tint):0.0} {90 - (84 * tint):0.0} {74 - (70 * tint):0.0}\n")));
-        var text = Table("CTI3", "K_XYZ", "GRAY_K XYZ_X XYZ_Y XYZ_Z", linear) + Table("CAL", "K", "K_I K_K", "0.0 0.0\n0.5 0.37\n1.0 1.0\n");
+        var linear = string.Concat(Press.Steps.Select(
+            tint => Invariant($"{100 * tint:0.0} {86 - (80 * tint):0.0} {90 - (84 * tint):0.0} {74 - (70 * tint):0.0}\n")));
+        var text = Table(
+            "CTI3", "K_XYZ", "GRAY_K XYZ_X XYZ_Y XYZ_Z", linear) + Table("CAL", "K", "K_I K_K", "0.0 0.0\n0.5 0.37\n1.0 1.0\n");
         var chart = folder.Write("second.ti3", text);
         Assert.Equal(0.37, Midtone(DotGainCli.Json("curve", chart, "--aim", "linear")), 0.001);
 
@@ -97,7 +103,8 @@ public sealed class CurveCommandTests : IDisposable
     [InlineData("3%")]
     [InlineData("0.03")]
     public void A_minimum_dot_is_a_percentage_or_a_fraction(string dot) =>
-        Assert.Equal(0.03, DotGainCli.Json("curve", Ramp, "--aim", "linear", "--minimum-dot", dot).Items("inks")[0].Number("minimumDot"), 1e-9);
+        Assert.Equal(
+            0.03, DotGainCli.Json("curve", Ramp, "--aim", "linear", "--minimum-dot", dot).Items("inks")[0].Number("minimumDot"), 1e-9);
 
     [Fact]
     public void Grey_curves_come_with_scores_and_a_ramp_has_none()

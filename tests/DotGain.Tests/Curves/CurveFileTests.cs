@@ -12,7 +12,8 @@ public sealed class CurveFileTests : IDisposable
 
     private static readonly Dictionary<string, Lazy<PressCorrection>> Corrections = new()
     {
-        ["cmyk"] = new(() => PressCorrection.Of(MeasurementFile.Read(Files.InRepository("examples/FOGRA39L.ti3")), CurveAim.NoGain, RampsOnly)),
+        ["cmyk"] = new(
+            () => PressCorrection.Of(MeasurementFile.Read(Files.InRepository("examples/FOGRA39L.ti3")), CurveAim.NoGain, RampsOnly)),
         ["grey"] = new(() => PressCorrection.Of(Press.Offset.Read(), CurveAim.NoGain)),
         ["rgb"] = new(() => PressCorrection.Of(Sample.Read("R,G,B,D\n255,255,255,0\n128,128,128,0.5\n0,0,0,1.5\n"), CurveAim.NoGain)),
         ["two"] = new(() => PressCorrection.Of(Sample.Read("Tint,Black,Orange\n0,0,0\n50,0.5,0.6\n100,1.5,1.4\n"), CurveAim.NoGain)),
@@ -35,7 +36,8 @@ public sealed class CurveFileTests : IDisposable
         var read = CurveFile.Read(folder[$"x.{format}"]);
         var tolerance = format == "acv" ? 1.0 / 255 : 1e-4;
         Assert.All(written.Curves.Index(), curve =>
-            Assert.All(Press.Steps, input => Assert.Equal(curve.Item.At(input), read.For(written.Device, curve.Index).At(input), tolerance)));
+            Assert.All(
+                Press.Steps, input => Assert.Equal(curve.Item.At(input), read.For(written.Device, curve.Index).At(input), tolerance)));
     }
 
     [Fact]
@@ -48,7 +50,8 @@ public sealed class CurveFileTests : IDisposable
 
         // Less gain is less ink, which in Photoshop's terms is a larger output.
         var cyan = words[8..(8 + (2 * words[7]))].Chunk(2).ToList();
-        Assert.All(cyan[1..^1], pair => Assert.Equal(255 * (1 - Corrections["cmyk"].Value.Inks[0].Curve.At(1 - (pair[1] / 255.0))), pair[0], 0.51));
+        Assert.All(cyan[1..^1], pair =>
+            Assert.Equal(255 * (1 - Corrections["cmyk"].Value.Inks[0].Curve.At(1 - (pair[1] / 255.0))), pair[0], 0.51));
         Assert.All(cyan[1..^1], pair => Assert.True(pair[0] > pair[1]));
     }
 
@@ -56,7 +59,8 @@ public sealed class CurveFileTests : IDisposable
     public void Applycal_lightens_a_grey_profile_as_the_curve_does()
     {
         static double Lightness(double area) => (116 * Math.Cbrt(Press.Offset.Reflectance(area))) - 16;
-        var ramp = folder.Write("ramp.csv", "Black,L,a,b\n" + string.Concat(Press.Steps.Select(area => Invariant($"{100 * area:0},{Lightness(area)},0,0\n"))));
+        var ramp = folder.Write(
+            "ramp.csv", "Black,L,a,b\n" + string.Concat(Press.Steps.Select(area => Invariant($"{100 * area:0},{Lightness(area)},0,0\n"))));
         DotGainCli.Json("model", "fit", ramp, "--out", folder["model.json"]);
         DotGainCli.Json("model", "icc", folder["model.json"], "--out", folder["grey.icc"]);
         DotGainCli.Json("curve", ramp, "--aim", "linear", "--out", folder["x.cal"]);
@@ -79,7 +83,8 @@ public sealed class CurveFileTests : IDisposable
         var run = OutsideProgram.Run("xicclu", ["-v0", "x.cal"], folder.Root, midtone + "\n");
         var set = Corrections[device].Value.ToCurveSet();
         Assert.True(run.ExitCode == 0, run.Error);
-        Assert.Equal(set.Device.Signal(set.Curves[^1].At(0.5)), double.Parse(run.Output.Trim().Split(' ')[^1], CultureInfo.InvariantCulture), 0.001);
+        Assert.Equal(
+            set.Device.Signal(set.Curves[^1].At(0.5)), double.Parse(run.Output.Trim().Split(' ')[^1], CultureInfo.InvariantCulture), 0.001);
     }
 
     [Theory]
@@ -115,7 +120,8 @@ public sealed class CurveFileTests : IDisposable
     [InlineData("hmy")]
     public void A_damaged_file_gives_curves_or_a_message(string format)
     {
-        CurveFile.Write(folder[$"x.{format}"], PressCorrection.Of(Press.Offset.Read(), CurveAim.NoGain, new() { Inputs = ToneCurve.EvenInputs(5) }));
+        CurveFile.Write(
+            folder[$"x.{format}"], PressCorrection.Of(Press.Offset.Read(), CurveAim.NoGain, new() { Inputs = ToneCurve.EvenInputs(5) }));
         Mutations.Try([File.ReadAllBytes(folder[$"x.{format}"])], (bytes, _) =>
             Assert.All(CurveFile.Read(bytes, "x").Curves, curve => Assert.InRange(curve.At(0.3), 0, 1)));
     }

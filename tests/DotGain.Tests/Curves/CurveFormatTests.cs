@@ -12,7 +12,8 @@ public sealed class CurveFormatTests : IDisposable
     private static readonly string[] Names =
     [
         "Cyan", "Black", "Yellow", "Magenta", "Violet", "Light cyan", "Red", "White", "485", "7", "0,5", "PANTONE 185 C", "Grün", "Rosé 50%", "青",
-        "A & B <c>", "=1+1", "a;b", "#1", "Density", "L", "Output", "Plate", "Measured", "Ink", "Ink 2", "Name", "Cyan plate", "TVI", "All", "X_I", "b", "R",
+        "A & B <c>", "=1+1", "a;b", "#1", "Density", "L", "Output", "Plate", "Measured", "Ink", "Ink 2",
+        "Name", "Cyan plate", "TVI", "All", "X_I", "b", "R",
     ];
 
     private static readonly Lazy<PressCorrection> FourInks = new(() => Correction(DeviceSpace.Cmyk));
@@ -34,7 +35,8 @@ public sealed class CurveFormatTests : IDisposable
             foreach (var (format, isMeasured) in formats.Select(format => (format, false)).Concat(formats[..3].Select(format => (format, true))))
             {
                 using var file = new MemoryStream();
-                var mayRefuse = inks.Length > 1 && format is CurveFormat.Curve3 or CurveFormat.Harmony or CurveFormat.PostScript or CurveFormat.Cube;
+                var mayRefuse = inks.Length > 1
+                    && format is CurveFormat.Curve3 or CurveFormat.Harmony or CurveFormat.PostScript or CurveFormat.Cube;
                 try
                 {
                     CurveFile.Write(file, correction, new() { Format = format, IsMeasuredForm = isMeasured });
@@ -47,7 +49,8 @@ public sealed class CurveFormatTests : IDisposable
                 var read = CurveFile.Read(new MemoryStream(file.ToArray()), $"{format} of {string.Join('|', inks)}");
                 var tolerance = format == CurveFormat.Photoshop ? 1.0 / 255 : 5e-4;
                 Assert.All(written.Curves.Index(), curve => Assert.True(
-                    Press.Steps.All(input => Math.Abs(curve.Item.At(input) - read.For(written.Device, curve.Index).At(input)) < tolerance), read.Source));
+                    Press.Steps.All(input =>
+                        Math.Abs(curve.Item.At(input) - read.For(written.Device, curve.Index).At(input)) < tolerance), read.Source));
                 held.Add((format, isMeasured));
             }
         }
@@ -71,7 +74,8 @@ public sealed class CurveFormatTests : IDisposable
         CurveFile.Write(folder["x.hmy"], FourInks.Value);
         var lines = File.ReadAllLines(folder["x.hmy"]);
         Assert.Equal([";Creo Harmony Database File", ";1.07"], lines[..2]);
-        Assert.Equal(["Black", "Cyan", "Magenta", "Yellow"], lines.Where(line => line.Contains(" Color = ")).Select(line => line.Split(" = ")[1]));
+        Assert.Equal(
+            ["Black", "Cyan", "Magenta", "Yellow"], lines.Where(line => line.Contains(" Color = ")).Select(line => line.Split(" = ")[1]));
         var black = Numbers(lines.Single(line => line.StartsWith("Curve1 = ", StringComparison.Ordinal))[9..]);
         Assert.Equal([5e6, Math.Round(1e7 * FourInks.Value.Inks[3].Curve.At(0.5))], black[100..102]);
     }
@@ -80,7 +84,8 @@ public sealed class CurveFormatTests : IDisposable
     public void An_ISO_18620_curve_fits_a_buffer_of_1024_characters()
     {
         CurveFile.Write(folder["x.ted"], FourInks.Value);
-        var curves = System.Xml.Linq.XDocument.Load(folder["x.ted"]).Root!.Elements("{http://www.npes.org/schema/ISO18620/}TransferCurve").ToList();
+        var curves =
+            System.Xml.Linq.XDocument.Load(folder["x.ted"]).Root!.Elements("{http://www.npes.org/schema/ISO18620/}TransferCurve").ToList();
         Assert.Equal(DeviceSpace.Cmyk.Channels, curves.Select(curve => curve.Attribute("Separation")!.Value));
         Assert.All(curves, curve => Assert.InRange(curve.Attribute("Curve")!.Value.Length, 100, 1023));
     }
@@ -119,9 +124,11 @@ public sealed class CurveFormatTests : IDisposable
     {
         static double Light(double grey) => 400 * grey * (1 - (grey / 255));
         var amounts = Enumerable.Range(0, 256).Select(grey => 200.0 * grey).Concat(Enumerable.Range(0, 256).Select(grey => Light(grey)));
-        var old = folder.Write("old.quad", $"## QuadToneRIP K,LK\n# My paper\n{string.Concat(amounts.Select(amount => Invariant($"{amount:0}\n")))}");
+        var old = folder.Write(
+            "old.quad", $"## QuadToneRIP K,LK\n# My paper\n{string.Concat(amounts.Select(amount => Invariant($"{amount:0}\n")))}");
 
-        DotGainCli.Json("curve", folder.Write("ramp.csv", Press.Offset.Csv()), "--aim", "linear", "--previous", old, "--out", folder["new.quad"]);
+        DotGainCli.Json(
+            "curve", folder.Write("ramp.csv", Press.Offset.Csv()), "--aim", "linear", "--previous", old, "--out", folder["new.quad"]);
 
         var lines = File.ReadAllLines(folder["new.quad"]);
         Assert.Equal(["## QuadToneRIP K,LK", "# My paper"], lines[..2]);
@@ -174,7 +181,8 @@ public sealed class CurveFormatTests : IDisposable
         CurveFile.Write(folder["x.icc"], correction);
         double Signal(double amount) => isGrey ? 255 * (1 - amount) : 100 * amount;
         double Amount(double step, int ink) => (step + (0.3 * ink)) % 1.0001;
-        var input = Press.Steps.Select(step => string.Join(' ', correction.Inks.Select((_, ink) => Invariant($"{Signal(Amount(step, ink)):0.####}"))));
+        var input = Press.Steps.Select(
+            step => string.Join(' ', correction.Inks.Select((_, ink) => Invariant($"{Signal(Amount(step, ink)):0.####}"))));
 
         var run = OutsideProgram.Run("transicc", ["-n", "-c0", "-lx.icc"], folder.Root, string.Join('\n', input) + "\n");
 
@@ -224,5 +232,6 @@ public sealed class CurveFormatTests : IDisposable
     }
 
     private static double[] Numbers(string text) =>
-        [.. text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+        [.. text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
 }

@@ -14,12 +14,14 @@ public class HighlightTests
     [Theory]
     [InlineData(Jump, "highlight-jump", 0, 0.01, 0.12)]
     [InlineData(Lost, "lost-dots", 0.02, 0.03, 0.14)]
-    public void Flexo_highlights_are_named_and_expected_as_they_were_read(string text, string code, double lostUpTo, double smallest, double jump)
+    public void Flexo_highlights_are_named_and_expected_as_they_were_read(
+        string text, string code, double lostUpTo, double smallest, double jump)
     {
         var correction = Correct(text);
         var ink = correction.Inks[0];
         Assert.Equal([code], correction.Notices.Codes());
-        Assert.Equal([lostUpTo, smallest, jump], [ink.Highlight!.LostUpTo, ink.Highlight.SmallestDot, ink.Highlight.Jump], (a, b) => Math.Abs(a - b) < 1e-9);
+        Assert.Equal([lostUpTo, smallest, jump], [ink.Highlight!.LostUpTo, ink.Highlight.SmallestDot, ink.Highlight.Jump], (a, b) =>
+            Math.Abs(a - b) < 1e-9);
 
         double[] tints = [.. ink.Ramp.Steps.Select(step => step.NominalArea)];
         double[] readings = [.. ink.Ramp.Steps.Select(step => step.ToneValue)];

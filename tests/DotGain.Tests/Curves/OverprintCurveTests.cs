@@ -28,7 +28,8 @@ public class OverprintCurveTests
             Assert.InRange(greys.BlackLightness!.Value.Max, 0, 0.1);
 
             // This press's solid has a strong cast, and the darkest greys would need a curve flatter than the floor allows.
-            Assert.All(greys.Cmy, step => Assert.InRange(double.Hypot(step.ChromaError, step.LightnessError), 0, step.Tone <= 0.75 ? 0.15 : 0.75));
+            Assert.All(
+                greys.Cmy, step => Assert.InRange(double.Hypot(step.ChromaError, step.LightnessError), 0, step.Tone <= 0.75 ? 0.15 : 0.75));
             Assert.Equal(greys.Chroma.Mean, correction.After!.Greys!.Chroma.Mean, 1e-6);
             Assert.Equal(GreyBalance.Of(press).Chroma.Mean, correction.Before!.Greys!.Chroma.Mean, 1e-6);
         },
@@ -71,7 +72,8 @@ public class OverprintCurveTests
             var correction = Correct(press.Known, BestFit(reference));
             Assert.InRange(Distance(press, correction, reference), 0, Distance(press, null, reference));
             Assert.All(correction.Inks, ink =>
-                Assert.InRange(ink.Curve.Points.Zip(ink.Curve.Points.Skip(1), (from, to) => 100 * (to.Output - from.Output)).Min(), 0.2499, 1));
+                Assert.InRange(
+                    ink.Curve.Points.Zip(ink.Curve.Points.Skip(1), (from, to) => 100 * (to.Output - from.Output)).Min(), 0.2499, 1));
         },
         cases: 4);
 
@@ -81,7 +83,8 @@ public class OverprintCurveTests
         var reference = new Cmyk(0.06, 0.06, 0.06, 0.08) { Paper = [0.8, 0.8, 0.7] }.Known;
         var plain = Correct(Even.Known, BestFit(reference));
         var adapted = Correct(Even.Known, CurveAim.BestFit(PressAim.Match(reference, adaptToPaper: true)));
-        Assert.Equal(ColourDifference.DeltaE00(reference.Model().PredictLab(new double[4]), Even.PredictLab(new double[4])), plain.BeyondCurves[0].DeltaE00, 1e-6);
+        Assert.Equal(ColourDifference.DeltaE00(
+            reference.Model().PredictLab(new double[4]), Even.PredictLab(new double[4])), plain.BeyondCurves[0].DeltaE00, 1e-6);
         Assert.Contains("beyond-curves", plain.Notices.Codes(NoticeLevel.Note));
         Assert.Equal(0, adapted.BeyondCurves[0].DeltaE00, 1e-6);
         Assert.InRange(adapted.After!.DeltaE00!.Mean, 0, plain.After!.DeltaE00!.Mean / 5);
@@ -124,7 +127,8 @@ public class OverprintCurveTests
         point => Assert.Equal(point.Input, point.Output, 0.02));
 
     [Fact]
-    public void Grey_curves_balance_a_real_press() => Assert.InRange(Greys(Raw.Value.Model(), Correct(Raw.Value, CurveAim.Grey)).Chroma.Max, 0, 0.2);
+    public void Grey_curves_balance_a_real_press() =>
+        Assert.InRange(Greys(Raw.Value.Model(), Correct(Raw.Value, CurveAim.Grey)).Chroma.Max, 0, 0.2);
 
     [Fact]
     public void Grey_curves_from_half_of_a_real_chart_hold_on_the_other_half()
@@ -138,11 +142,13 @@ public class OverprintCurveTests
     public void Matching_tone_can_spoil_a_real_press_and_says_so_where_a_best_fit_keeps_its_greys()
     {
         var reference = ThirdParty("ISO15339-CRPC6.txt");
-        Assert.Superset(new HashSet<string> { "greys-worse", "colours-worse" }, Correct(Raw.Value, CurveAim.Of(PressAim.Match(reference))).Notices.Codes().ToHashSet());
+        Assert.Superset(new HashSet<string> { "greys-worse", "colours-worse" }, Correct(
+            Raw.Value, CurveAim.Of(PressAim.Match(reference))).Notices.Codes().ToHashSet());
 
         var fitted = Correct(Raw.Value, BestFit(reference));
         var greys = Greys(Raw.Value.Model(), fitted);
-        Assert.All([greys.Chroma, greys.CmyLightness, greys.BlackLightness!.Value], error => Assert.True(error is { Mean: <= 1.5, Max: <= 3 }));
+        Assert.All(
+            [greys.Chroma, greys.CmyLightness, greys.BlackLightness!.Value], error => Assert.True(error is { Mean: <= 1.5, Max: <= 3 }));
         Assert.InRange(Distance(Raw.Value.Model(), fitted, reference), 0, 8.47);
     }
 
@@ -163,8 +169,11 @@ public class OverprintCurveTests
     private static Lab Print(PrinterModel press, PressCorrection? correction, IEnumerable<double> device) =>
         press.PredictLab([.. device.Select((amount, ink) => correction?.Inks[ink].Curve.At(amount) ?? amount)]);
 
-    private static GreyBalance Greys(PrinterModel press, PressCorrection correction) => GreyBalance.Of(press.Device, device => Print(press, correction, device));
+    private static GreyBalance Greys(PrinterModel press, PressCorrection correction) =>
+        GreyBalance.Of(press.Device, device => Print(press, correction, device));
 
-    private static double Distance(PrinterModel press, PressCorrection? correction, KnownPress reference) => reference.Patches.Patches.Average(patch =>
-        ColourDifference.DeltaE00(reference.Patches.ColourOf(patch, default)!.Value.ToLab(press.Condition.White), Print(press, correction, patch.Device)));
+    private static double Distance(PrinterModel press, PressCorrection? correction, KnownPress reference) =>
+        reference.Patches.Patches.Average(patch =>
+        ColourDifference.DeltaE00(
+            reference.Patches.ColourOf(patch, default)!.Value.ToLab(press.Condition.White), Print(press, correction, patch.Device)));
 }

@@ -29,5 +29,6 @@ internal sealed record Press(Func<double, double> Reflectance)
             new Patch("", [area]) { Reflectance = Reflectance(area) * Math.Pow(10, noise * Normal.Sample(random, 0, 1)) })]);
     }
 
-    public string Csv() => "Tint,Density\n" + string.Concat(Steps.Select(area => Invariant($"{100 * area:0},{-Math.Log10(Reflectance(area)):0.00000}\n")));
+    public string Csv() =>
+        "Tint,Density\n" + string.Concat(Steps.Select(area => Invariant($"{100 * area:0},{-Math.Log10(Reflectance(area)):0.00000}\n")));
 }

@@ -21,7 +21,8 @@ public class PressCorrectionTests
         var press = Press.YuleNielsen(area => area + (gain * area * (1 - area)), n, density);
 
         // The paper's reading alone has a standard deviation of 0.46 points, so a rare draw defeats any method.
-        Assert.InRange(Enumerable.Range(0, 20).Count(seed => Miss(press, Correct(press.Read(0.002, seed), IsoA), Press.IsoA) <= 0.007), 19, 20);
+        Assert.InRange(
+            Enumerable.Range(0, 20).Count(seed => Miss(press, Correct(press.Read(0.002, seed), IsoA), Press.IsoA) <= 0.007), 19, 20);
     }
 
     [Fact]
@@ -65,7 +66,8 @@ public class PressCorrectionTests
             {
                 var patches = densities.Select((density, i) =>
                     new Patch("", [i / (densities.Length + 1.0)]) { Reflectance = Math.Pow(10, i == 0 ? -0.1 : -density) });
-                var set = new MeasurementSet(new(["Black"]), [.. patches, new("", [1]) { Reflectance = Math.Pow(10, -0.2 - densities[0]) }]);
+                var set = new MeasurementSet(
+                    new(["Black"]), [.. patches, new("", [1]) { Reflectance = Math.Pow(10, -0.2 - densities[0]) }]);
                 var falls = set.Patches.Zip(set.Patches.Skip(1)).Any(pair => pair.Second.Reflectance > pair.First.Reflectance + 0.05);
                 try
                 {
@@ -97,7 +99,8 @@ public class PressCorrectionTests
         var fogra = MeasurementFile.Read(Files.InRepository("examples/FOGRA39L.ti3"));
         var inks = PressCorrection.Of(fogra, CurveAim.LinearSctv, new() { SkipsOverprints = true }).Inks;
         Assert.All(inks.Zip([0.4782, 0.4874, 0.4681, 0.4200]), ink => Assert.Equal(0.5, ink.First.Curve.At(ink.Second), 0.002));
-        Assert.Equal("sctv-needs-colours", Assert.Throws<DotGainException>(() => Correct(Press.Offset.Read(), CurveAim.LinearSctv)).Notice.Code);
+        Assert.Equal(
+            "sctv-needs-colours", Assert.Throws<DotGainException>(() => Correct(Press.Offset.Read(), CurveAim.LinearSctv)).Notice.Code);
     }
 
     [Fact]
@@ -150,7 +153,8 @@ public class PressCorrectionTests
         Assert.Equal(3, carried.Inks[0].Spread!.Value.Micrometres, 0.3);
         Assert.InRange(Miss(Lines(6), Correct(Lines(3).Read(), IsoA), Press.IsoA), 0.04, 1);
         Assert.InRange(Miss(Lines(6), carried.Inks[0].Curve, Press.IsoA), 0, 0.007);
-        Assert.Superset(new HashSet<string> { "screen-not-measured", "surface" }, carried.Notices.Codes(NoticeLevel.Assumption).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "screen-not-measured", "surface" }, carried.Notices.Codes(NoticeLevel.Assumption).ToHashSet());
     }
 
     [Fact]
@@ -160,7 +164,8 @@ public class PressCorrectionTests
         var ink = PressCorrection.Of(Lines(3, k: 0.3).Read(), IsoA, new() { ScreenChange = Finer(k: 0.36) }).Inks[0];
         var (low, high) = ink.OutputRange(0.5);
         Assert.InRange(right, low, high);
-        Assert.InRange(Math.Abs(Lines(6, k: 0.3).ToneValue(ink.Curve.At(0.5)) - ink.Expected(0.5)), ink.Uncertainty(0.5) / 4, ink.Uncertainty(0.5));
+        Assert.InRange(
+            Math.Abs(Lines(6, k: 0.3).ToneValue(ink.Curve.At(0.5)) - ink.Expected(0.5)), ink.Uncertainty(0.5) / 4, ink.Uncertainty(0.5));
     }
 
     [Theory]
@@ -170,7 +175,8 @@ public class PressCorrectionTests
     {
         var patches = new[] { Lines(3), Lines(3, second) }.SelectMany((press, ink) =>
             press.Read().Patches.Select(patch => patch with { Device = ink == 0 ? [patch.Device[0], 0] : [0, patch.Device[0]] }));
-        var inks = PressCorrection.Of(new MeasurementSet(new(["Cyan", "Black"]), [.. patches]), IsoA, new() { ScreenChange = Finer() }).Inks;
+        var inks = PressCorrection.Of(
+            new MeasurementSet(new(["Cyan", "Black"]), [.. patches]), IsoA, new() { ScreenChange = Finer() }).Inks;
         Assert.Equal([firstTaken, secondTaken], inks.Select(ink => ink.Spread!.Value.Micrometres), (a, b) => Math.Abs(a - b) < 0.1);
         Assert.Equal(second, inks[1].OwnSpread!.Value.Micrometres, 0.1);
     }
@@ -180,7 +186,8 @@ public class PressCorrectionTests
     {
         var fm = CurveAim.Match(MeasurementFile.Read(Files.ThirdParty("measurements/FOGRA43L.txt")));
         var change = ScreenChange.On(
-            PaperClass.Coated, new(ScreenKind.Round, Frequency.FromPerMillimetre(6)), new(ScreenKind.BlueNoise, Length.FromMicrometres(20)));
+            PaperClass.Coated, new(
+                ScreenKind.Round, Frequency.FromPerMillimetre(6)), new(ScreenKind.BlueNoise, Length.FromMicrometres(20)));
         var fogra = MeasurementFile.Read(Files.InRepository("examples/FOGRA39L.ti3"));
         var inks = PressCorrection.Of(fogra, fm, new() { ScreenChange = change, SkipsOverprints = true }).Inks;
         Assert.All(inks, ink => Assert.InRange(ink.WorstMiss().Before, 0, 0.04));
@@ -202,7 +209,8 @@ public class PressCorrectionTests
         return new(At(3), At(6), new("test", new PowerLawMtf(Length.FromMillimetres(k), 2)));
     }
 
-    private static ToneCurve Correct(MeasurementSet set, CurveAim aim, CurveOptions? options = null) => PressCorrection.Of(set, aim, options).Inks[0].Curve;
+    private static ToneCurve Correct(MeasurementSet set, CurveAim aim, CurveOptions? options = null) =>
+        PressCorrection.Of(set, aim, options).Inks[0].Curve;
 
     private static double Miss(Press press, ToneCurve curve, Func<double, double> aim) =>
         Press.Steps.Max(input => Math.Abs(press.ToneValue(curve.At(input)) - aim(input)));
