@@ -17,7 +17,9 @@ internal sealed record Example(string Flow, string Title, string About, params I
     public static ImmutableArray<Example> All { get; } =
     [
         new("ramp", "Ramp", "Each ink's dot gain, and a curve that corrects it. Synthetic densities.", "synthetic-ramps.csv"),
+        new("check", "Press run", "Whether three sheets are within limits, and what would mend a miss. Synthetic readings.", "synthetic-run"),
         new("chart", "Chart", "A printer model and an ICC profile from 50 patches. Synthetic readings, after Fogra's data.", "synthetic-50-patches.ti3"),
+        new("scan", "Scan", "Readings, gain and curves from a flatbed's scan of a chart. A synthetic scan.", "synthetic-scan"),
         new("dots", "Micrographs", "The dots' area and screen, and the paper's k. Synthetic images.", "synthetic-dots"),
         new("edge", "Edge", "How far light spreads in a paper, from a projected edge. A synthetic image.", "synthetic-edge"),
         new("plates", "Plates", "How 1-bit plates will look on a paper. Synthetic plates, with Fogra's inks.", "synthetic-plate", "FOGRA39L.ti3"),

@@ -23,7 +23,7 @@ internal sealed class Explorer
     {
         if (form.Flow != Flows.Predict)
         {
-            throw new FormException("Only a prediction can be explored.", null);
+            throw DotGainException.Of("no-such-task", "Only a prediction can be explored.");
         }
 
         var setup = Setup(form);
@@ -34,7 +34,7 @@ internal sealed class Explorer
         JsonArray Column(Func<PredictedTint, double> value) => Json.Array(prediction.Points.Select(value));
         return new()
         {
-            ["label"] = $"{setup.Screen}, k = {setup.Paper.Mtf.K}",
+            ["label"] = $"{setup.Screen}, k = {setup.Paper.Mtf.K}{(setup.Surface.Reflects ? $", {setup.Surface}" : "")}",
             ["area"] = Column(point => point.NominalArea),
             ["tvi"] = Column(point => point.Tvi),
             ["physicalGain"] = Column(point => point.PhysicalGain),
@@ -60,18 +60,24 @@ internal sealed class Explorer
         }
     }
 
-    private static bool IsSamePrint(PrintSetup first, PrintSetup second) => (first.Screen, first.Spread, first.Ink.Print) == (second.Screen, second.Spread, second.Ink.Print);
+    private static bool IsSamePrint(PrintSetup first, PrintSetup second) =>
+        (first.Screen, first.Spread, first.Ink.Print, first.Surface) == (second.Screen, second.Spread, second.Ink.Print, second.Surface);
 
     private static PrintSetup Setup(Form form)
     {
         string? Text(string option) => form.Flow.Fields.Where(field => field.Option == option).Select(field => form.ValueOf(field) is { } value ? form.Resolve(field, value).Run : null).Single();
-        T Read<T>(Quantity<T> quantity, string option)
-            where T : struct => quantity.Parse(Text(option) ?? "") ?? throw new FormException($"This takes {quantity.Expected}.", option);
+        T Read<T>(Quantity<T> quantity, string option, string otherwise = "")
+            where T : struct => quantity.Parse(Text(option) ?? otherwise)
+                ?? throw DotGainException.Of("bad-value", $"Give {quantity.Expected}.").About(option.TrimStart('-'));
 
         var kind = ScreenKind.Named(Text("--screen") ?? "");
         var screen = kind.HasRuling ? new Screen(kind, Read(Quantity.Ruling, "--ruling")) : new Screen(kind, Read(Quantity.Length, "--dot-size"));
         var paper = Text("--paper") is { } named ? PaperPreset.Find(named) ?? PaperFile.Read(named) : new("paper", new PowerLawMtf(Read(Quantity.Length, "--paper-k")));
         var ink = new InkOnPaper(Read(Quantity.Fraction, "--paper-reflectance"), Math.Pow(10, -Read(Quantity.Number, "--solid-density")));
-        return new(screen, paper, ink) { Spread = Read(Quantity.Length, "--spread") };
+        return new(screen, paper, ink)
+        {
+            Spread = Read(Quantity.Length, "--spread"),
+            Surface = new(Read(Quantity.Number, "--ink-index", "1"), Read(Quantity.Number, "--soak", "0")),
+        };
     }
 }

@@ -12,79 +12,88 @@ internal readonly record struct Word(string Shown, string Run)
     public static implicit operator Word(string text) => new(text, text);
 }
 
-/// <summary>A request that the user can mend, with the field to show the message beside.</summary>
-internal sealed class FormException(string message, string? option) : Exception(message)
-{
-    public string? Option => option;
-}
-
 /// <summary>Turns a request into command lines. Only this class builds them, and no text of a request ever becomes a path.</summary>
 internal sealed partial class Form
 {
     private const int MostFiles = 64;
 
     private readonly Workspace workspace;
-    private readonly Upload[] files;
     private readonly Dictionary<string, string?> values;
 
     public Form(FormRequest request, Workspace workspace)
     {
         this.workspace = workspace;
-        Flow = Flows.All.FirstOrDefault(flow => flow.Name == request.Flow) ?? throw new FormException("The workbench has no such task.", null);
+        Flow = Flows.All.FirstOrDefault(flow => flow.Name == request.Flow) ?? throw DotGainException.Of("no-such-task", "The workbench has no such task.");
         values = request.Options ?? [];
-        files = request.Files?.Length > MostFiles
-            ? throw new FormException(Invariant($"Give at most {MostFiles} files at a time."), null)
-            : [.. (request.Files ?? []).Select(id => Find(id, null))];
+        Files = request.Files?.Length > MostFiles
+            ? throw DotGainException.Of("too-many-files", Invariant($"Give at most {MostFiles} files at a time."))
+            : [.. (request.Files ?? []).Select(id => workspace.FindUpload(id) ?? throw Workspace.Gone)];
         if (values.Keys.Except(Flow.Fields.Select(field => field.Option)).Any())
         {
-            throw new FormException("The request holds an option that this task does not have.", null);
+            throw DotGainException.Of("no-such-field", "The request holds an option that this task does not have.");
         }
     }
 
     public Flow Flow { get; }
 
+    public ImmutableArray<Upload> Files { get; }
+
     /// <summary>The line that a user would type in a folder that holds the files.</summary>
     public static string Show(IEnumerable<Word> words) =>
         "dotgain " + string.Join(' ', words.Select(word => PlainWord().IsMatch(word.Shown) ? word.Shown : $"'{word.Shown.Replace("'", "'\\''", StringComparison.Ordinal)}'"));
 
+    /// <summary>Whether another field takes this one's place.</summary>
+    public bool IsReplaced(Field field) => field.Unless.Any(other => !string.IsNullOrWhiteSpace(values.GetValueOrDefault(other)));
+
     /// <summary>The field's value; null if it is empty or another field takes its place.</summary>
     public string? ValueOf(Field field) =>
-        field.Unless is { } other && !string.IsNullOrWhiteSpace(values.GetValueOrDefault(other)) ? null
-        : values.GetValueOrDefault(field.Option)?.Trim() is { Length: > 0 } value ? value
+        IsReplaced(field) || (field.OnlyFor is { } kind && Files.All(file => file.Seen.Kind != kind)) ? null
+        : !field.IsFixed && values.GetValueOrDefault(field.Option)?.Trim() is { Length: > 0 } value ? value
         : field.Kind == FieldKind.Output ? field.Choices[0].Value
         : null;
 
     /// <summary>A step's command line, with its outputs in <paramref name="folder"/>.</summary>
-    public List<Word> Words(Step step, string folder, IEnumerable<Field> leftOut)
-    {
-        Word InFolder(string name) => new(name, Path.Combine(folder, name));
-        List<Word> words = [.. step.Command.Split(' ').Select(word => (Word)word), .. step.Reads is { } earlier ? [InFolder(earlier)] : files.Select(file => file.Word)];
-        foreach (var field in step.Fields.Except(leftOut))
-        {
-            if (ValueOf(field) is { } value)
-            {
-                words.AddRange(field.Option, field.Kind == FieldKind.Output ? InFolder(Resolve(field, value).Shown) : Resolve(field, value));
-            }
-        }
+    public List<Word> Words(Step step, string folder, IEnumerable<Field> leftOut) =>
+    [
+        .. step.Command.Split(' ').Select(word => (Word)word),
+        .. step.Reads is { } earlier ? [In(folder, earlier)] : Files.Select(file => file.Word),
+        .. Options(step, folder, leftOut),
+        "--report",
+        In(folder, $"{step.Report}.html"),
+    ];
 
-        return [.. words, "--report", InFolder($"{step.Report}.html")];
+    /// <summary>The words that a step's fields give.</summary>
+    public IEnumerable<Word> Options(Step step, string folder, IEnumerable<Field> leftOut)
+    {
+        IEnumerable<Word> Of(Field field, string value) => field.Kind switch
+        {
+            FieldKind.Output => [field.Option, In(folder, Resolve(field, value).Shown)],
+            FieldKind.Switch => [field.Option],
+            FieldKind.Mode => [Resolve(field, value)],
+            FieldKind.Text => value.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                .SelectMany(part => new[] { field.Option, Resolve(field, part) }),
+            _ => [field.Option, Resolve(field, value)],
+        };
+
+        return step.Fields.Except(leftOut).SelectMany(field => ValueOf(field) is { } value ? Of(field, value) : []);
     }
 
     /// <summary>The value of a field, checked against what its kind allows.</summary>
-    public Word Resolve(Field field, string value) => field.Kind switch
+    public Word Resolve(Field field, string value)
     {
-        FieldKind.Number when Numbers().IsMatch(value) => value,
-        FieldKind.Number => throw new FormException($"{field.Label} takes a number{(field.Unit.Length > 0 ? $" in {field.Unit}" : "")}.", field.Option),
-        FieldKind.Paper when PaperPreset.All.Any(preset => preset.Name == value) => value,
-        FieldKind.File or FieldKind.Paper => Find(value, field.Option).Word,
-        _ when field.Choices.Any(choice => choice.Value == value) => value,
-        _ => throw new FormException($"{field.Label} has no such choice.", field.Option),
-    };
+        DotGainException Refusal(string text) => DotGainException.Of("bad-value", text).About(field.Option.TrimStart('-'));
+        return field.Kind switch
+        {
+            FieldKind.Number => Numbers().IsMatch(value) ? value : throw Refusal("Give a number."),
+            FieldKind.Text => Text().IsMatch(value) ? value : throw Refusal("Start with a letter or a digit."),
+            _ when field.Choices.Any(choice => choice.Value == value) => value,
+            FieldKind.Paper when PaperPreset.All.Any(preset => preset.Name == value) => value,
+            FieldKind.File or FieldKind.Paper => (workspace.FindUpload(value) ?? throw Workspace.Gone.About(field.Option.TrimStart('-'))).Word,
+            _ => throw Refusal("There is no such choice."),
+        };
+    }
 
-    /// <summary>The field that an error message is about: the first whose option it names, or else one whose words it uses.</summary>
-    public static Field? Cause(IEnumerable<Field> fields, string message) =>
-        NamedOptions().Matches(message).Select(named => fields.FirstOrDefault(field => field.Option == named.Value)).FirstOrDefault(field => field is not null)
-        ?? fields.FirstOrDefault(field => field.Causes.Any(word => message.Contains(word, StringComparison.OrdinalIgnoreCase)));
+    private static Word In(string folder, string name) => new(name, Path.Combine(folder, name));
 
     [GeneratedRegex(@"^[-+]?[0-9.][-+0-9A-Za-z.,%µ° ]{0,200}\z")]
     private static partial Regex Numbers();
@@ -92,8 +101,7 @@ internal sealed partial class Form
     [GeneratedRegex(@"^[-+\w.,%/]+\z")]
     private static partial Regex PlainWord();
 
-    [GeneratedRegex("--[a-z-]+")]
-    private static partial Regex NamedOptions();
-
-    private Upload Find(string? id, string? option) => workspace.FindUpload(id) ?? throw new FormException("That file is no longer here. Add it again.", option);
+    /// <summary>A dash in front would make it an option.</summary>
+    [GeneratedRegex(@"^[\p{L}\p{N}]\P{C}{0,200}\z")]
+    private static partial Regex Text();
 }

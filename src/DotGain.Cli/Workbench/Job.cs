@@ -1,5 +1,3 @@
-using DotGain.Cli.Frame;
-
 namespace DotGain.Cli.Workbench;
 
 /// <summary>What became of one step.</summary>
@@ -13,10 +11,13 @@ internal sealed record StepResult(Step Step, string Command)
     /// <summary>Why an optional output is missing.</summary>
     public string? Remark { get; init; }
 
-    public string? Error { get; init; }
+    public Notice? Error { get; init; }
 
     /// <summary>The option that the error is about; null if it is about the files.</summary>
     public string? Cause { get; init; }
+
+    /// <summary>The warnings that concern a field, each with that field's option.</summary>
+    public ImmutableArray<(string Option, string Text)> Advice { get; init; } = [];
 }
 
 /// <summary>Runs a flow's commands in the background, through the very code that the console runs.</summary>
@@ -24,16 +25,20 @@ internal sealed class Job : IProgress<double>, IDisposable
 {
     private readonly CancellationTokenSource cancellation = new();
     private readonly string folder;
-    private readonly Form form;
     private readonly Workspace workspace;
 
     public Job(string id, string folder, Form form, Workspace workspace)
     {
-        (Id, this.folder, this.form, this.workspace) = (id, folder, form, workspace);
+        Id = id;
+        Form = form;
+        this.folder = folder;
+        this.workspace = workspace;
         Finished = Task.Factory.StartNew(Run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
     public string Id { get; }
+
+    public Form Form { get; }
 
     public Task Finished { get; }
 
@@ -62,7 +67,7 @@ internal sealed class Job : IProgress<double>, IDisposable
 
     private void Run()
     {
-        foreach (var step in form.Flow.Steps)
+        foreach (var step in Form.Flow.Steps)
         {
             (Activity, Progress) = (step.Title, double.NaN);
             var result = Attempt(step);
@@ -83,43 +88,51 @@ internal sealed class Job : IProgress<double>, IDisposable
     {
         try
         {
-            var result = Execute(step, leftOut: []);
-            var optional = step.Fields.Where(field => field.IsOptional && result.Error?.Contains(field.Option, StringComparison.Ordinal) == true).ToList();
-            return optional.Count == 0 ? result : Execute(step, optional) with { Remark = result.Error };
+            return Execute(step, leftOut: []);
         }
-        catch (FormException error)
+        catch (DotGainException error)
         {
-            return new(step, "") { Error = error.Message, Cause = error.Option };
+            return Failed(step, "", error.Notice);
         }
         catch (Exception error)
         {
             // A fault of ours must reach the page too, or it would wait for ever.
-            return new(step, "") { Error = $"DotGain itself failed: {workspace.WithoutPaths(error.Message)}" };
+            return Failed(step, "", new("internal-fault", NoticeLevel.Error, $"DotGain itself failed: {error.Message}"));
         }
     }
 
     private StepResult Execute(Step step, List<Field> leftOut)
     {
-        var words = form.Words(step, folder, leftOut);
+        var words = Form.Words(step, folder, leftOut);
         var before = Directory.GetFiles(folder);
-        using var json = new StringWriter();
-        using var messages = new StringWriter();
-        var terminal = new Terminal(json, messages) { Cancellation = cancellation.Token, Progress = ShowProgress };
-        if (App.Run([.. words.Select(word => word.Run), "--json"], terminal) != 0)
+        var run = CommandRun.Of(words, ShowProgress, cancellation.Token);
+        if (run.Error is { } error)
         {
-            var message = workspace.WithoutPaths(messages.ToString().Split('\n')[0].Trim()).Replace("error: ", "", StringComparison.Ordinal).Split(" See 'dotgain ")[0];
-            var cause = Form.Cause(step.Fields, message);
-
-            // Beside its field, a message need not start with the option's name.
-            var opensWithOption = cause is { Kind: not FieldKind.Output } && message.StartsWith($"{cause.Option} takes ", StringComparison.Ordinal);
-            return new(step, Form.Show(words)) { Error = opensWithOption ? $"This{message[cause!.Option.Length..]}" : message, Cause = cause?.Option };
+            return Field.Concerned(error, step.Fields.Where(field => field.IsOptional).Except(leftOut)) is { } optional
+                ? Execute(step, [.. leftOut, optional]) with { Remark = workspace.WithoutPaths(error.Text) }
+                : Failed(step, Form.Show(words), error);
         }
 
         var report = words[^1].Run;
         File.WriteAllText(report, workspace.WithoutPaths(File.ReadAllText(report)));
-        File.WriteAllText(Path.Combine(folder, $"{step.Report}-numbers.json"), workspace.WithoutPaths(json.ToString()));
-        return new(step, Form.Show(words)) { Downloads = [.. Directory.GetFiles(folder).Except(before).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)] };
+        File.WriteAllText(Path.Combine(folder, step.Numbers), workspace.WithoutPaths(run.Json));
+        return new(step, Form.Show(words))
+        {
+            Downloads = [.. Directory.GetFiles(folder).Except(before).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)],
+            Advice =
+            [
+                .. from notice in run.Notices
+                   let field = Field.Concerned(notice, Shown(step))
+                   where notice.Level == NoticeLevel.Warning && field is not null
+                   select (field.Option, workspace.WithoutPaths(notice.Text)),
+            ],
+        };
     }
+
+    private IEnumerable<Field> Shown(Step step) => step.Fields.Where(field => !field.IsFixed && !Form.IsReplaced(field));
+
+    private StepResult Failed(Step step, string command, Notice error) =>
+        new(step, command) { Error = error with { Text = workspace.WithoutPaths(error.Text) }, Cause = Field.Concerned(error, Shown(step))?.Option };
 
     private void ShowProgress(string label, Action<IProgress<double>?> work)
     {

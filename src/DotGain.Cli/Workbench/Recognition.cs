@@ -1,64 +1,120 @@
+using DotGain.Formats;
+using DotGain.Formats.Curves;
 using DotGain.Formats.Images;
 using DotGain.Formats.Measurements;
-using DotGain.Imaging;
+using DotGain.Formats.Papers;
+using DotGain.Formats.Plates;
+using DotGain.Formats.Pressroom;
+using DotGain.Formats.Printers;
+using DotGain.Formats.Scans;
 using DotGain.Measurements;
 
 namespace DotGain.Cli.Workbench;
 
-/// <summary>Guesses what the user wants done with a file. The page lets them choose otherwise.</summary>
-internal static class Recognition
+/// <summary>What a file is, and what its user most likely wants done with it. The page lets them choose otherwise.</summary>
+/// <param name="Kind">What it is.</param>
+/// <param name="Flow">The job to start; null if the file only serves others, or could be for several.</param>
+/// <param name="Remark">What to tell a user who drops it alone, if no job starts.</param>
+internal sealed record Recognition(UploadKind Kind, Flow? Flow, Notice? Remark = null)
 {
     // A control strip has a few overprints too, but too few for a model.
     private const int LeastOverprints = 12;
-    private const int Blocks = 6;
 
-    /// <summary>The flow's name; null for a saved paper or model, which only serves other files.</summary>
-    public static string? FlowFor(Upload upload)
+    public static Recognition Of(string path)
     {
-        try
-        {
-            return upload.Kind switch
-            {
-                UploadKind.Plate => "plates",
-                UploadKind.Image => IsEdge(ImageReader.Read(upload.Path).Channel()) ? "edge" : "dots",
-                UploadKind.Measurements => IsChart(MeasurementFile.Read(upload.Path)) ? "chart" : "ramp",
-                _ => null,
-            };
-        }
-        catch (DotGainException)
-        {
-            // The command will meet the same fault, and the page shows its message with the options that may settle it.
-            return upload.Kind == UploadKind.Image ? "dots" : "ramp";
-        }
+        var name = Path.GetFileName(path);
+        var kind = FileKind.Of(path);
+        return PlateFile.IsPlate(path) ? new(UploadKind.Plate, Flows.Plates)
+            : ImageReader.IsImage(path) ? OfImage(path, name)
+            : kind == FileKind.Pdf || (kind == FileKind.PostScript && !Reads(() => CurveFile.Read(path))) ? new(UploadKind.Document, Flows.Plates)
+            : kind == FileKind.SavedPaper ? new(UploadKind.Paper, null)
+            : kind == FileKind.SavedModel ? new(UploadKind.Model, Flows.Profile)
+            : kind == FileKind.IccProfile && Reads(() => PressFile.Read(path)) ? new(UploadKind.Profile, Flows.Ramp)
+            : OfTable(path, name);
     }
+
+    private static Recognition Waits(UploadKind kind, string code, string text) => new(kind, null, Notice.Note(code, text));
+
+    private static Recognition OfImage(string path, string name)
+    {
+        if (ScanFile.ShowsChart(path))
+        {
+            return new(UploadKind.Image, Flows.Scan);
+        }
+
+        using (var separated = Attempt(() => ContoneFile.Open(path)))
+        {
+            if (separated?.Inks.Length > 1)
+            {
+                return new(UploadKind.Image, Flows.Picture);
+            }
+        }
+
+        // The command will meet the same fault, and the page shows its message.
+        if (Attempt(() => ImageReader.Read(path)) is not { } image)
+        {
+            return new(UploadKind.Image, Flows.Dots);
+        }
+
+        var traits = new PictureTraits(image.Channel());
+        return traits switch
+        {
+            { IsTiny: false, IsSpot: true } => new(UploadKind.Image, Flows.Spot),
+            { IsTiny: false, IsEven: true } => Waits(
+                UploadKind.Image,
+                "even-picture",
+                $"{name} shows no dots or edge. If it is a white or solid frame, drop it with its micrographs. If it is a sheet on a light table, choose that under Show."),
+            { IsTiny: false, IsEdge: true } => new(UploadKind.Image, Flows.Edge),
+            { IsTiny: false, IsTint: true } => new(UploadKind.Image, Flows.Dots),
+            _ => Waits(
+                UploadKind.Image,
+                "other-picture",
+                $"{name} does not look like a flat tint, an edge or a spot of light. Under Show, say whether to halftone it, read it as a scanned chart, or measure a part of it."),
+        };
+    }
+
+    private static Recognition OfTable(string path, string name)
+    {
+        if (Reads(() => LineTableFile.Read(path)))
+        {
+            return new(UploadKind.LineTable, Flows.Lines);
+        }
+
+        var set = Attempt(() => MeasurementFile.Read(path));
+        if (set is not null && set.Patches.Any(HasReading))
+        {
+            return new(UploadKind.Measurements, IsChart(set) ? Flows.Chart : Flows.Ramp);
+        }
+
+        // What none of these can read goes to the first command, whose message comes with the settings that may settle it.
+        return Reads(() => CurveFile.Read(path))
+                ? Waits(UploadKind.Curves, "only-curves", $"{name} holds correction curves. Drop it with the readings of a chart that was printed through them.")
+            : set is { Device.Count: > 0 }
+                ? Waits(UploadKind.Chart, "only-chart", $"{name} lists a chart's patches, with no readings. Drop it with a scan of the printed chart, or with its readings.")
+            : Reads(() => LimitsFile.Read(path))
+                ? Waits(UploadKind.Limits, "only-limits", $"{name} holds limits. Drop it with the sheets to check.")
+            : set is null && Reads(() => EdgeTraceFile.Read(path)) ? new(UploadKind.EdgeTable, Flows.Edge)
+            : new(UploadKind.Measurements, Flows.Ramp);
+    }
+
+    private static bool HasReading(Patch patch) =>
+        patch is not { Spectrum: null, Xyz: null, Reflectance: null, Filters: null, InkReflectance: null, PaperReflectance: null };
 
     private static bool IsChart(MeasurementSet set) =>
         set.Patches.Count(patch => patch.Device.Count(amount => amount > 0) > 1 && !(set.Device.IsRgb && patch.Device.Distinct().Count() == 1)) >= LeastOverprints;
 
-    /// <summary>An edge's contrast survives averaging over large blocks; a screen's does not. The margins may hold an eyepiece's ring.</summary>
-    private static bool IsEdge(ImagePlane image)
+    private static bool Reads(Func<object> read) => Attempt(read) is not null;
+
+    private static T? Attempt<T>(Func<T> read)
+        where T : class
     {
-        var (width, height) = (image.Width / (Blocks + 2), image.Height / (Blocks + 2));
-        if (width == 0 || height == 0)
+        try
         {
-            return false;
+            return read();
         }
-
-        var blocks = Enumerable.Range(0, Blocks * Blocks).Select(block =>
+        catch (DotGainException)
         {
-            double sum = 0, squares = 0;
-            for (var y = 0; y < height; y++)
-            {
-                foreach (var value in image.Row((((block / Blocks) + 1) * height) + y).Slice(((block % Blocks) + 1) * width, width))
-                {
-                    (sum, squares) = (sum + value, squares + (value * value));
-                }
-            }
-
-            return (Mean: sum / (width * height), Square: squares / (width * height));
-        }).ToList();
-        var mean = blocks.Average(block => block.Mean);
-        var between = blocks.Average(block => block.Mean * block.Mean) - (mean * mean);
-        return between > 0.7 * (blocks.Average(block => block.Square) - (mean * mean)) && Math.Sqrt(between) > 0.15 * mean;
+            return null;
+        }
     }
 }

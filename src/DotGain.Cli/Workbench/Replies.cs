@@ -14,8 +14,10 @@ internal static class Replies
         {
             ["name"] = flow.Name,
             ["title"] = flow.Title,
-            ["takes"] = flow.Takes is { } kind ? Name(kind) : null,
-            ["fields"] = Json.Array(flow.Fields.Where(field => field.Kind != FieldKind.Output || field.Choices.Length > 1), Of),
+            ["takes"] = flow.Takes is [var kind, ..] ? Name(kind) : null,
+            ["accepts"] = Json.Array(flow.Takes.Select(Name)),
+            ["about"] = flow.About,
+            ["fields"] = Json.Array(flow.Fields.Where(field => !field.IsFixed), Of),
         }),
         ["examples"] = Json.Array(Example.All, example => new JsonObject { ["flow"] = example.Flow, ["title"] = example.Title, ["about"] = example.About }),
         ["papers"] = Json.Array(PaperPreset.All, preset => Json.Array([preset.Name, $"{preset.Letter}: {preset.Kind}, k = {preset.Mtf.K}"])),
@@ -27,8 +29,9 @@ internal static class Replies
     {
         ["id"] = upload.Id,
         ["name"] = upload.Name,
-        ["kind"] = Name(upload.Kind),
-        ["flow"] = Recognition.FlowFor(upload),
+        ["kind"] = Name(upload.Seen.Kind),
+        ["flow"] = upload.Seen.Flow?.Name,
+        ["remark"] = upload.Seen.Remark?.Text,
     };
 
     public static JsonObject Of(Job job) => new()
@@ -44,8 +47,11 @@ internal static class Replies
             ["report"] = result.Error is null ? $"{result.Step.Report}.html" : null,
             ["downloads"] = Json.Array(result.Downloads),
             ["remark"] = result.Remark,
-            ["error"] = result.Error,
+            ["error"] = result.Error?.Text,
+            ["code"] = result.Error?.Code,
             ["cause"] = result.Cause,
+            ["advice"] = Json.Array(result.Advice, advice => Json.Array([advice.Option, advice.Text])),
+            ["next"] = result.Step.Next is { } next ? new JsonObject { ["label"] = next.Label, ["start"] = next.Start } : null,
         }),
     };
 
@@ -57,12 +63,16 @@ internal static class Replies
         ["option"] = field.Option,
         ["label"] = field.Label,
         ["kind"] = Name(field.Kind),
-        ["unit"] = field.Unit,
+        ["unit"] = field.Unit.Shown,
+        ["typedUnit"] = field.Unit.Typed,
+        ["plausible"] = field.Plausible is { } range ? Json.Array([range.Least, range.Most]) : null,
         ["hint"] = field.Hint,
         ["initial"] = field.Initial,
         ["choices"] = Json.Array(field.Choices, choice => Json.Array([choice.Value, choice.Label])),
         ["accepts"] = Json.Array(field.Accepts.Select(Name)),
-        ["unless"] = field.Unless,
+        ["unless"] = field.Unless.FirstOrDefault(),
+        ["replacedBy"] = Json.Array(field.Unless),
+        ["onlyWith"] = field.OnlyWith is { } other ? new JsonObject { ["option"] = other.Option, ["values"] = Json.Array(other.Values) } : null,
         ["rare"] = field.IsRare,
     };
 }

@@ -8,7 +8,7 @@ internal static class RequestGuard
     /// <summary>For reports, which carry their style, font and pictures inside them and may run nothing.</summary>
     public const string ReportPolicy = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; frame-ancestors 'self'";
 
-    private const string PagePolicy = "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+    private const string PagePolicy = "default-src 'self'; img-src 'self' blob:; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     public static async Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
@@ -33,9 +33,10 @@ internal static class RequestGuard
         {
             await Refuse(context, StatusCodes.Status400BadRequest, "The request is malformed.");
         }
-        catch (Exception error) when (error is FormException or DotGainException or IOException)
+        catch (Exception error) when (error is DotGainException or IOException)
         {
-            await Refuse(context, StatusCodes.Status400BadRequest, error.Message, (error as FormException)?.Option);
+            var option = (error as DotGainException)?.Notice.Settings is [var setting, ..] ? $"--{setting.Name}" : null;
+            await Refuse(context, StatusCodes.Status400BadRequest, error.Message, option);
         }
     }
 

@@ -16,6 +16,7 @@ internal sealed class Routes(Workspace workspace, Action quit)
     private static readonly FileExtensionContentTypeProvider ContentTypes = new();
 
     private readonly Explorer explorer = new();
+    private readonly ProofDetails details = new(workspace);
 
     public static Task Send(HttpContext context, JsonObject document)
     {
@@ -27,7 +28,9 @@ internal sealed class Routes(Workspace workspace, Action quit)
     {
         routes.MapGet("/api/setup", context => Send(context, Replies.Setup()));
         routes.MapPost("/api/files", AddFile);
-        routes.MapGet("/api/files/{id}/preview", context => Send(context, Preview.OfFile(workspace.FindUpload(Part(context, "id")) ?? throw Gone())));
+        routes.MapGet("/api/files/{id}", context => Send(context, Replies.Of(UploadOf(context))));
+        routes.MapGet("/api/files/{id}/preview", context => Send(context, Preview.OfFile(UploadOf(context))));
+        routes.MapGet("/api/details/{id}", SendDetail);
         routes.MapPost("/api/examples/{name}", AddExample);
         routes.MapPost("/api/explore", async context => await Send(context, explorer.Answer(await ReadForm(context), context.Request.Query["area"])));
         routes.MapPost("/api/jobs", async context => await Send(context, Replies.Of(workspace.Start(await ReadForm(context)))));
@@ -39,8 +42,6 @@ internal sealed class Routes(Workspace workspace, Action quit)
     }
 
     private static string Part(HttpContext context, string name) => (string)context.Request.RouteValues[name]!;
-
-    private static FormException Gone() => new("That is no longer here. Add the file again.", null);
 
     private static string ContentType(string name) => ContentTypes.TryGetContentType(name, out var type) ? type : "application/octet-stream";
 
@@ -58,7 +59,9 @@ internal sealed class Routes(Workspace workspace, Action quit)
         await content.CopyToAsync(context.Response.Body, context.RequestAborted);
     }
 
-    private Job JobOf(HttpContext context) => workspace.FindJob(Part(context, "id")) ?? throw Gone();
+    private Upload UploadOf(HttpContext context) => workspace.FindUpload(Part(context, "id")) ?? throw Workspace.Gone;
+
+    private Job JobOf(HttpContext context) => workspace.FindJob(Part(context, "id")) ?? throw Workspace.Gone;
 
     private async Task<Form> ReadForm(HttpContext context)
     {
@@ -72,7 +75,8 @@ internal sealed class Routes(Workspace workspace, Action quit)
 
     private async Task AddExample(HttpContext context)
     {
-        var example = Example.All.FirstOrDefault(known => known.Flow == Part(context, "name")) ?? throw new FormException("There is no such example.", null);
+        var example = Example.All.FirstOrDefault(known => known.Flow == Part(context, "name"))
+            ?? throw DotGainException.Of("no-such-example", "There is no such example.");
         var files = new JsonArray();
         foreach (var name in example.Resources)
         {
@@ -81,6 +85,14 @@ internal sealed class Routes(Workspace workspace, Action quit)
         }
 
         await Send(context, new() { ["files"] = files, ["options"] = Json.Object(example.Options, option => option.Name, option => option.Value) });
+    }
+
+    private async Task SendDetail(HttpContext context)
+    {
+        var query = context.Request.Query;
+        var picture = details.Of(JobOf(context), query["region"].ToString(), query["dpi"].ToString(), context.RequestAborted);
+        context.Response.ContentType = ContentType(Flows.ProofName);
+        await context.Response.Body.WriteAsync(picture, context.RequestAborted);
     }
 
     private async Task Quit(HttpContext context)
@@ -98,7 +110,7 @@ internal sealed class Routes(Workspace workspace, Action quit)
 
     private Task SendDownload(HttpContext context)
     {
-        var path = JobOf(context).PathOf(Part(context, "name")) ?? throw Gone();
+        var path = JobOf(context).PathOf(Part(context, "name")) ?? throw Workspace.Gone;
         context.Response.ContentType = ContentType(path);
         context.Response.Headers.ContentSecurityPolicy = RequestGuard.ReportPolicy;
         return context.Response.SendFileAsync(path, context.RequestAborted);

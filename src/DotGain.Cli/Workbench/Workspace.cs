@@ -14,6 +14,8 @@ internal sealed class Workspace : IDisposable
     private readonly List<Upload> uploads = [];
     private readonly List<Job> jobs = [];
 
+    public static DotGainException Gone => DotGainException.Of("file-gone", "That file is no longer here. Add it again.");
+
     public string Root { get; } = Directory.CreateTempSubdirectory("dotgain-workbench-").FullName;
 
     public Upload? FindUpload(string? id)
@@ -43,7 +45,7 @@ internal sealed class Workspace : IDisposable
                 await content.CopyToAsync(file, cancellation);
             }
 
-            return Keep(new Upload(id, path));
+            return Keep(new Upload(id, path, Recognition.Of(path)));
         }
         catch
         {
@@ -67,6 +69,20 @@ internal sealed class Workspace : IDisposable
         }
 
         return job;
+    }
+
+    /// <summary>Lends a folder for work whose result is not kept.</summary>
+    public T InScratch<T>(Func<string, T> work)
+    {
+        var (id, folder) = NewFolder();
+        try
+        {
+            return work(folder);
+        }
+        finally
+        {
+            Remove(id);
+        }
     }
 
     /// <summary>Messages and reports name files as the user knows them, not by their place here.</summary>

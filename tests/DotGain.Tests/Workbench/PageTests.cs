@@ -37,6 +37,17 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
         return expected;
     }
 
+    private static async Task AssertZoomsToTheDots(WorkbenchPage bench)
+    {
+        const string Picture = "document.getElementById('proof').toDataURL()";
+        await bench.Press("Zoom");
+        await Expect(bench.Page.Locator("#zoom-scale")).Not.ToBeEmptyAsync();
+        await bench.Press("The dots");
+        var enlarged = await bench.Page.EvaluateAsync<string>(Picture);
+        await Expect(bench.Page.Locator("#zoom-state")).ToContainTextAsync("Shown at");
+        Assert.NotEqual(enlarged, await bench.Page.EvaluateAsync<string>(Picture));
+    }
+
     private static async Task Paste(WorkbenchPage bench, string rows)
     {
         await bench.Page.EvaluateAsync(
@@ -63,7 +74,10 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
         await using var bench = await browser.OpenAsync();
         await bench.Press("Chart");
         await AssertSameAsCommand(bench, "Printer model", "model.json");
+        await bench.Field("Black limit").FillAsync("95");
+        await bench.Field("Black generation").SelectOptionAsync("heavy");
         await AssertSameAsCommand(bench, "ICC profile", "profile.icc");
+        await Expect(bench.Page.Locator("#command")).ToContainTextAsync("--black heavy --black-limit 95%");
     }
 
     [Fact]
@@ -79,8 +93,91 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
     public async Task Plates_give_a_proof()
     {
         await using var bench = await browser.OpenAsync();
-        await bench.Press("Plates");
+        await bench.Choose(PlateFiles, "synthetic-50-patches.ti3");
         await AssertSameAsCommand(bench, "Proof", "proof.png");
+        await AssertZoomsToTheDots(bench);
+    }
+
+    [Fact]
+    public async Task A_document_gives_a_proof()
+    {
+        OutsideProgram.Find("gs");
+        await using var bench = await browser.OpenAsync();
+        var job = bench.Folder.Write("job.ps", "%!PS\n<< /PageSize [36 36] >> setpagedevice 0.4 0.2 0 0.1 setcmykcolor 0 0 36 36 rectfill showpage\n");
+        await bench.Page.SetInputFilesAsync("#picker", [job, Files.InRepository("examples/synthetic-50-patches.ti3")]);
+        await AssertSameAsCommand(bench, "Proof", "proof.png");
+        await AssertZoomsToTheDots(bench);
+    }
+
+    [Fact]
+    public async Task Several_sheets_are_checked()
+    {
+        await using var bench = await browser.OpenAsync();
+        await bench.Choose("sheet-*.txt");
+        Assert.True((await AssertSameAsCommand(bench, "Check", "limits.csv")).GetProperty("within").GetBoolean());
+
+        // A verdict against the press is a result, and no error.
+        await bench.Field("Aim").SelectOptionAsync("iso-e");
+        await bench.Idle();
+        Assert.False(JsonElement.Parse(File.ReadAllText(await bench.Download("JSON"))).GetProperty("within").GetBoolean());
+    }
+
+    [Fact]
+    public async Task A_second_round_takes_earlier_curves_and_a_reference_and_outlives_a_reload()
+    {
+        await using var bench = await browser.OpenAsync();
+        await bench.Press("Ramp");
+        await bench.Press("Correction curve");
+        await bench.Page.SetInputFilesAsync("#picker", await bench.Download("curve.csv"));
+        await bench.Press("Correction curve");
+        await Expect(bench.Page.Locator("#command")).ToContainTextAsync("--previous page-curve.csv");
+
+        var chooser = await bench.Page.RunAndWaitForFileChooserAsync(() => bench.Field("Aim").SelectOptionAsync("+"));
+        await chooser.SetFilesAsync(Files.InRepository("examples/FOGRA39L.ti3"));
+        await Expect(bench.Field("Match the reference by")).ToBeVisibleAsync();
+        await AssertSameAsCommand(bench, "Correction curve", "curve.csv");
+        await Expect(bench.Page.Locator("#command")).ToContainTextAsync("synthetic-ramps.csv --aim FOGRA39L.ti3 --previous page-curve.csv");
+
+        var (command, report) = (await bench.Page.Locator("#command").InnerTextAsync(), await bench.Page.Locator("#report").GetAttributeAsync("src"));
+        await bench.Page.ReloadAsync();
+        await Expect(bench.Page.Locator("#command")).ToHaveTextAsync(command);
+        await Expect(bench.Page.Locator("#report")).ToHaveAttributeAsync("src", report!);
+        await Expect(bench.Page.Locator("#files li")).ToHaveCountAsync(3);
+    }
+
+    [Fact]
+    public async Task A_chart_to_print_needs_no_file()
+    {
+        await using var bench = await browser.OpenAsync();
+        await bench.Press("A chart to print");
+        await bench.Field("Inks").FillAsync("grey");
+        await bench.Press("Update");
+        await AssertSameAsCommand(bench, "Chart", "chart.tif");
+        await Expect(bench.Page.Locator("#command")).ToContainTextAsync("--ramps --inks grey");
+    }
+
+    [Fact]
+    public async Task A_scan_with_its_list_gives_readings_and_a_curve()
+    {
+        await using var bench = await browser.OpenAsync();
+        await bench.Choose("synthetic-scan*");
+        await AssertSameAsCommand(bench, "Scan", "ramp.csv");
+        await AssertSameAsCommand(bench, "Correction curve", "curve.csv");
+    }
+
+    [Fact]
+    public async Task A_lone_micrograph_is_measured_and_a_bare_number_is_in_the_unit_shown()
+    {
+        await using var bench = await browser.OpenAsync();
+        await bench.Choose(TintFile);
+        await Expect(bench.Conclusion).Not.ToBeEmptyAsync();
+
+        await bench.Field("Pixel size").FillAsync("0.01");
+        await bench.Press("Update");
+        await Expect(bench.Field("Pixel size")).ToHaveAttributeAsync("aria-invalid", "true");
+        await bench.Field("Pixel size").FillAsync("10,5");
+        await bench.Press("Update");
+        await Expect(bench.Page.Locator("#command")).ToContainTextAsync("--pixel-size 10.5um");
     }
 
     [Fact]
@@ -92,19 +189,6 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
         await bench.Press("Explore this paper");
         await Expect(bench.Page.Locator("#explore-command")).ToContainTextAsync("--paper paper.json");
         await AssertExploredAsCommand(bench);
-    }
-
-    [Theory]
-    [InlineData("FOGRA39L.ti3", "chart")]
-    [InlineData(EdgeFile, "edge")]
-    [InlineData(TintFile, "dots")]
-    [InlineData(PlateFiles, "plates")]
-    public async Task The_page_sees_what_a_file_is(string pattern, string flow)
-    {
-        await using var bench = await browser.OpenAsync();
-        await bench.Page.SetInputFilesAsync("#picker", Directory.GetFiles(Files.InRepository("examples"), pattern, SearchOption.AllDirectories));
-        await Expect(bench.Field("Show")).ToHaveValueAsync(flow);
-        await bench.Page.EvaluateAsync("document.getElementById('cancel').click()");
     }
 
     [Fact]
@@ -122,7 +206,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
     public async Task An_error_appears_beside_its_cause_and_what_was_entered_stays()
     {
         await using var bench = await browser.OpenAsync();
-        await bench.Press("Plates");
+        await bench.Choose("synthetic-plate-Black.tif");
         await bench.Field("Resolution of the proof").FillAsync("200");
         await bench.Field("Light spread in the paper, k").FillAsync("-3");
         await bench.Page.Keyboard.PressAsync("Enter");
@@ -174,9 +258,9 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
 
         await bench.Field("The marked length is").FillAsync("2");
         await bench.Press("Set the scale");
-        await Expect(bench.Field("Pixel size")).ToHaveValueAsync("0.02");
+        await Expect(bench.Field("Pixel size")).ToHaveValueAsync("20");
         await AssertSameAsCommand(bench, "Paper");
-        await Expect(bench.Page.Locator("#command")).ToContainTextAsync("--pixel-size 0.02 --region 10,20,");
+        await Expect(bench.Page.Locator("#command")).ToContainTextAsync("--pixel-size 20um --region 10,20,");
     }
 
     [Fact]

@@ -96,6 +96,25 @@ public sealed class ServerTests : IDisposable
     }
 
     [Fact]
+    public async Task An_error_is_blamed_on_its_setting_and_not_on_a_word_in_a_files_name()
+    {
+        var damaged = await Body(await client.PostAsync("api/files?name=region1.png", new ByteArrayContent([0x89, .. "PNG\r\n\x1a\n"u8, 1, 2, 3]), Stop));
+        Assert.Null((await Finish("dots", damaged.Text("id"), [])).Items("steps")[0].Text("cause"));
+
+        var failed = (await Finish("ramp", (await Upload("ramp.csv", Ramp)).Text("id"), new() { ["--ink-index"] = "0.5" })).Items("steps")[0];
+        Assert.Equal(("ink-index-range", "--ink-index"), (failed.Text("code"), failed.Text("cause")));
+        Assert.DoesNotContain("--", failed.Text("error"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task The_page_can_stop_the_program()
+    {
+        Assert.False(server.Quit.IsCompleted);
+        await client.PostAsync("api/quit", null, Stop);
+        await server.Quit.WaitAsync(Stop);
+    }
+
+    [Fact]
     public async Task The_page_and_its_reports_carry_a_content_security_policy()
     {
         async Task<string> Policy(string path) => (await client.GetAsync(path, Stop)).Headers.GetValues("Content-Security-Policy").Single();
@@ -110,7 +129,8 @@ public sealed class ServerTests : IDisposable
         IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => listener.Port == client.BaseAddress!.Port).Select(listener => listener.Address));
 
     [Fact]
-    public void A_port_in_use_is_named() => Assert.Contains("in use", DotGainCli.Refusal("serve", "--port", Invariant($"{client.BaseAddress!.Port}")), StringComparison.Ordinal);
+    public void A_port_in_use_is_named() =>
+        Assert.Equal("port-in-use", DotGainCli.Error("serve", "--port", Invariant($"{client.BaseAddress!.Port}")).Code);
 
     [Fact]
     public async Task Stopping_removes_every_temporary_file()

@@ -39,12 +39,24 @@ export function showError(form, fallback, message = '', option = null) {
   fallback.textContent = message;
 }
 
+/** Shows each [option, warning] under its field, in place of the last ones. */
+export function showAdvice(form, advice) {
+  for (const field of form.querySelectorAll('.field[data-option]')) {
+    const text = advice.find(([option]) => option === field.dataset.option)?.[1] ?? '';
+    Object.assign(field.querySelector('.advice'), { textContent: text, title: text });
+    if (text) {
+      field.closest('details')?.setAttribute('open', '');
+    }
+  }
+}
+
 /** A labelled control, with a place for its error. */
 export function labelled(prefix, option, label, control, beside) {
   control.id = prefix + option;
   const error = element('p', { className: 'error', role: 'alert', id: `${control.id}-error` });
   control.setAttribute('aria-describedby', error.id);
-  const field = element('div', { className: 'field' }, element('label', { htmlFor: control.id }, label), beside ?? '', control, error);
+  const field = element('div', { className: 'field' }, element('label', { htmlFor: control.id }, label), beside ?? '', control, error,
+    element('p', { className: 'advice' }));
   field.dataset.option = option;
   return field;
 }

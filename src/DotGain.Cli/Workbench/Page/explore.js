@@ -3,6 +3,7 @@ import { byId, element, labelled, paint, setChoices, showError } from './dom.js'
 import { paperChoices, paperEvents } from './papers.js';
 import { Plot } from './plot.js';
 import * as server from './server.js';
+import { keep } from './work.js';
 
 const [blue, orange, green, violet, grey] = ['#1f85c7', '#e06c1b', '#2c9a62', '#9a62d0', '#8a949e'];
 const plots = [
@@ -27,6 +28,8 @@ const sliders = [
   ['--spread', 'Physical spread of the ink', -10, 20, 0.5, 0, 'µm', 'um'],
   ['--solid-density', 'Density of the solid', 0.4, 2.5, 0.01, 1.5, 'D', ''],
   ['--paper-reflectance', 'Reflectance of the paper', 50, 100, 1, 90, '%', '%'],
+  ['--ink-index', 'Refractive index of the ink', 1, 1.7, 0.05, 1, '', ''],
+  ['--soak', 'Soak of the ink', 0, 5, 0.1, 0, '', ''],
   ['--picture', 'Tint in the picture', 2, 98, 1, 30, '%', '%'],
 ];
 
@@ -38,12 +41,13 @@ let isOutdated = false;
 
 function form() {
   const isRuled = server.setup.ruledScreens.includes(control('--screen').value);
-  const unused = { '--paper-k': control('--paper').value !== '', '--ruling': !isRuled, '--dot-size': isRuled };
+  const hasSurface = control('--ink-index').value > 1;
+  const unused = { '--paper-k': control('--paper').value !== '', '--ruling': !isRuled, '--dot-size': isRuled, '--soak': !hasSurface };
   const options = { '--paper': control('--paper').value, '--screen': control('--screen').value };
   for (const [option, , , , , , shownUnit, unit] of sliders) {
     const { value, parentElement: field } = control(option);
     field.hidden = unused[option] ?? false;
-    field.querySelector('output').textContent = control(option).ariaValueText = `${value} ${shownUnit}`;
+    field.querySelector('output').textContent = control(option).ariaValueText = `${value} ${shownUnit}`.trim();
     if (!field.hidden && option !== '--picture') {
       options[option] = value + unit;
     }
@@ -112,22 +116,29 @@ byId('sliders').append(select('--paper', 'Paper', paperChoices()), paperK, selec
 control('--screen').value = 'round';
 byId('sliders').oninput = update;
 
+const before = keep('explore', () => ({ values: [...byId('sliders').elements].filter(input => input.id).map(input => [input.id, input.value]), pinned }));
+before?.values.forEach(([id, value]) => { byId(id).value = value; });
+
 paperEvents.addEventListener('added', event => setChoices(control('--paper'), paperChoices(), event.detail));
 
-byId('pin').onclick = () => {
-  pinned = pinned ? undefined : current;
+function pin(prediction) {
+  pinned = prediction;
   Object.assign(byId('pin'), { ariaPressed: String(pinned !== undefined), textContent: pinned ? 'Unpin' : 'Pin to compare' });
   byId('pinned').hidden = !pinned;
   if (pinned) {
     showTint('pinned-dots', 'pinned-caption', pinned, 'Pinned: ');
   }
+}
 
+pin(before?.pinned);
+byId('pin').onclick = () => {
+  pin(pinned ? undefined : current);
   draw();
 };
 
 byId('predict-report').onclick = async () => {
   try {
-    const job = await server.runJob(form());
+    const job = await server.follow(await server.startJob(form()));
     const [{ error, cause, report }] = job.steps;
     error ? fail(error, cause) : element('a', { href: server.downloadAddress(job, report), download: report }).click();
   } catch (error) {

@@ -1,7 +1,9 @@
 // Starts the page: the two views, the theme, and the ways to hand over a file.
-import { byId, setTabs } from './dom.js';
+import { byId, element, setTabs } from './dom.js';
 import { showExplorer } from './explore.js';
 import { addFiles } from './measure.js';
+import { quit } from './server.js';
+import { keep } from './work.js';
 
 function showView(title) {
   setTabs(byId('views'), ['Measure', 'Explore'], title, showView);
@@ -28,9 +30,17 @@ function take(files) {
 
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 prefersDark.onchange = () => setTheme(prefersDark.matches ? 'dark' : 'light');
-prefersDark.onchange();
-showView('Measure');
+const before = keep('page', () => ({ view: byId('explore').hidden ? 'Measure' : 'Explore', theme: document.documentElement.dataset.theme }));
+before ? setTheme(before.theme) : prefersDark.onchange();
+showView(before?.view ?? 'Measure');
 addEventListener('explore', () => showView('Explore'));
+
+byId('quit').onclick = async () => {
+  if (confirm('Stop DotGain? Results that you have not downloaded will be lost.')) {
+    await quit().catch(() => undefined);
+    document.body.replaceChildren(element('p', { id: 'stopped' }, 'DotGain has stopped. You can close this tab.'));
+  }
+};
 
 byId('choose').onclick = () => byId('picker').click();
 byId('picker').onchange = event => {

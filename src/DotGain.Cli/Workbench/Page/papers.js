@@ -1,11 +1,12 @@
 // The papers that can be chosen anywhere: those measured or dropped here, and the presets.
 import { setup } from './server.js';
+import { keep } from './work.js';
 
-const own = [];
+const own = keep('papers', () => own) ?? [];
 
 export const paperEvents = new EventTarget();
 
-export const paperChoices = () => [['', 'By its k'], ...own, ...setup.papers];
+export const paperChoices = (classes = []) => [['', 'By its k'], ...classes, ...own, ...setup.papers];
 
 export function addPaper(file) {
   const earlier = own.filter(([, label]) => label.startsWith(file.name)).length;

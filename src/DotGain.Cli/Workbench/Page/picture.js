@@ -4,7 +4,13 @@ import { offerPicture } from './result.js';
 import { preview } from './server.js';
 import * as settings from './settings.js';
 
-const hints = { Region: 'Drag out the part to measure. Click once to use the whole image.', Scale: 'Click both ends of something whose length you know.' };
+// Each tool that drags out a box has the option that it sets, and a colour.
+const tools = {
+  Region: { option: '--region', colour: '#ff8c1a', hint: 'Drag out the part to measure. Click once to use the whole image.' },
+  'Bare paper': { option: '--white-region', colour: '#1f85c7', hint: 'Drag out some bare paper, well clear of ink.' },
+  Solid: { option: '--solid-region', colour: '#2c9a62', hint: 'Drag out some solid ink, well clear of its edge.' },
+  Scale: { hint: 'Click both ends of something whose length you know.' },
+};
 const canvas = byId('image');
 const backdrop = document.createElement('canvas');
 let file, image, rerun, tool, dragStart;
@@ -27,15 +33,21 @@ function draw() {
   const zoom = 1400 / Math.max(image.fullWidth, image.fullHeight);
   const pen = Object.assign(canvas, { width: zoom * image.fullWidth, height: zoom * image.fullHeight }).getContext('2d');
   pen.drawImage(backdrop, 0, 0, canvas.width, canvas.height);
-  Object.assign(pen, { lineWidth: 4, strokeStyle: '#ff8c1a', fillStyle: '#0008' });
-  const region = settings.get('--region').split(',').map(value => zoom * Number(value));
-  if (region.length === 4) {
-    pen.rect(0, 0, canvas.width, canvas.height);
-    pen.rect(...region);
-    pen.fill('evenodd');
-    pen.strokeRect(...region);
+  Object.assign(pen, { lineWidth: 4, fillStyle: '#0008' });
+  for (const { option, colour } of Object.values(tools).filter(known => known.option)) {
+    const box = settings.get(option).split(',').map(value => zoom * Number(value));
+    if (box.length === 4) {
+      if (option === '--region') {
+        pen.rect(0, 0, canvas.width, canvas.height);
+        pen.rect(...box);
+        pen.fill('evenodd');
+      }
+
+      Object.assign(pen, { strokeStyle: colour }).strokeRect(...box);
+    }
   }
 
+  pen.strokeStyle = tools.Region.colour;
   pen.beginPath();
   marks.forEach(([x, y]) => pen.lineTo(zoom * x, zoom * y));
   pen.stroke();
@@ -44,8 +56,8 @@ function draw() {
 
 function chooseTool(name) {
   [tool, marks] = [name, []];
-  setTabs(byId('tools'), Object.keys(hints), name, chooseTool);
-  byId('tool-hint').textContent = hints[name];
+  setTabs(byId('tools'), Object.keys(tools).filter(title => settings.has(tools[title].option ?? '--pixel-size')), name, chooseTool);
+  byId('tool-hint').textContent = tools[name].hint;
   byId('known-length').hidden = true;
   draw();
 }
@@ -53,12 +65,12 @@ function chooseTool(name) {
 function dragTo(event) {
   const [[x1, y1], [x2, y2]] = [dragStart, position(event)].map(point => point.map(Math.round));
   const [width, height] = [Math.abs(x2 - x1), Math.abs(y2 - y1)];
-  settings.set('--region', width < 8 || height < 8 ? '' : [Math.min(x1, x2), Math.min(y1, y2), width, height].join(','));
+  settings.set(tools[tool].option, width < 8 || height < 8 ? '' : [Math.min(x1, x2), Math.min(y1, y2), width, height].join(','));
   draw();
 }
 
 canvas.onpointerdown = event => {
-  if (image && tool === 'Region') {
+  if (image && tools[tool].option) {
     dragStart = position(event);
     canvas.setPointerCapture(event.pointerId);
   }
@@ -86,7 +98,7 @@ byId('known-length').onsubmit = event => {
   const problem = pixels < 4 ? 'Mark two points further apart.' : millimetres > 0 ? '' : 'Give the length in mm, such as 0.5.';
   byId('length-error').textContent = problem;
   if (!problem) {
-    settings.set('--pixel-size', String(Number((millimetres / pixels).toPrecision(4))));
+    settings.set('--pixel-size', String(Number((1000 * millimetres / pixels).toPrecision(4))));
     byId('known-length').hidden = true;
     rerun();
   }
@@ -105,6 +117,8 @@ export async function showPicture(shown, onChange) {
     if (loaded && file === shown) {
       paint(backdrop, image = loaded);
     }
+  } else if (shown) {
+    chooseTool(settings.has(tools[tool].option ?? '--pixel-size') ? tool : 'Region');
   }
 
   draw();

@@ -1,16 +1,18 @@
 // Everything that the page asks of the server.
 
-async function ask(method, path, body) {
-  const response = await fetch(`api/${path}`, { method, body }).catch(() => {
-    throw new Error('The workbench does not answer. Is "dotgain serve" still running?');
+async function send(method, path, body, signal) {
+  const response = await fetch(`api/${path}`, { method, body, signal }).catch(() => {
+    throw new Error('The workbench does not answer. Is DotGain still running?');
   });
-  const reply = await response.json();
   if (!response.ok) {
+    const reply = await response.json();
     throw new Error(reply.error, { cause: reply.cause });
   }
 
-  return reply;
+  return response;
 }
+
+const ask = async (method, path, body) => (await send(method, path, body)).json();
 
 export const setup = await ask('GET', 'setup');
 
@@ -22,14 +24,18 @@ export async function upload(file) {
   return ask('POST', `files?name=${encodeURIComponent(file.name)}`, file);
 }
 
+export const file = id => ask('GET', `files/${id}`);
 export const example = flow => ask('POST', `examples/${flow}`);
 export const preview = file => ask('GET', `files/${file.id}/preview`);
 export const explore = (form, area) => ask('POST', `explore?area=${area}`, JSON.stringify(form));
 export const downloadAddress = (job, name) => `api/jobs/${job.id}/${encodeURIComponent(name)}`;
+export const startJob = form => ask('POST', 'jobs', JSON.stringify(form));
+export const job = id => ask('GET', `jobs/${id}`);
+export const quit = () => ask('POST', 'quit');
+export const detail = async (id, region, dpi, signal) => (await send('GET', `details/${id}?region=${region}&dpi=${dpi}`, undefined, signal)).blob();
 
-/** Runs a form's commands, tells onChange of every state, and gives the last. The signal cancels the work. */
-export async function runJob(form, onChange = () => {}, signal = undefined) {
-  let job = await ask('POST', 'jobs', JSON.stringify(form));
+/** Tells onChange of every state of a job, and gives the last. The signal cancels the work. */
+export async function follow(job, onChange = () => {}, signal = undefined) {
   while (job.state === 'running' && !signal?.aborted) {
     onChange(job);
     await new Promise(resolve => setTimeout(resolve, 100));

@@ -1,0 +1,22 @@
+using DotGain.Cli.Frame;
+
+namespace DotGain.Cli.Workbench;
+
+/// <summary>A command that has run in this process, through the very code that the console runs.</summary>
+/// <param name="Json">What it printed.</param>
+/// <param name="Notices">All that it had to say.</param>
+internal sealed record CommandRun(string Json, ImmutableArray<Notice> Notices)
+{
+    /// <summary>Why there is no result; null if there is one, be it a verdict against the print.</summary>
+    public Notice? Error => Notices.FirstOrDefault(notice => notice.Level == NoticeLevel.Error);
+
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public static CommandRun Of(IEnumerable<Word> words, ProgressDisplay progress, CancellationToken cancellation)
+    {
+        using var json = new StringWriter();
+        List<Notice> notices = [];
+        App.Run([.. words.Select(word => word.Run), "--json"], new(json, TextWriter.Null) { Cancellation = cancellation, Progress = progress, Listener = notices.Add });
+        cancellation.ThrowIfCancellationRequested();
+        return new(json.ToString(), [.. notices]);
+    }
+}

@@ -1,0 +1,124 @@
+using System.IO.Enumeration;
+using DotGain.Cli.Frame;
+using DotGain.Cli.Workbench;
+
+namespace DotGain.Tests.Workbench;
+
+/// <summary>Each file is dropped alone. It must start the right job, or get a remark or an error that is true of it.</summary>
+public sealed class RecognitionTests : IDisposable
+{
+    /// <summary>The first pattern that fits a file's path says what should happen: a flow, a remark's code, or a flow and its error's code.</summary>
+    private static readonly (string Pattern, string Expected)[] Examples =
+    [
+        ("README.md", "ramp: no-column-names"),
+        ("FOGRA39L.ti3", "chart"),
+        ("*-patches.ti3", "chart"),
+        ("spot-colours.csv", "ramp: no-device-values"),
+        ("*-cmyk-*.tif", "screen"),
+        ("*-cyan-solid.csv", "ramp: no-tint"),
+        ("*-thresholds.png", "other-picture"),
+        ("*-wedge.png", "other-picture"),
+        ("*-paper.png", "even-picture"),
+        ("*-solid.png", "even-picture"),
+        ("*-light-table.png", "even-picture"),
+        ("*-sheet.png", "even-picture"),
+        ("synthetic-dots/*", "dots"),
+        ("*-edge.png", "edge"),
+        ("*-spot.png", "spot"),
+        ("*-lines.csv", "lines"),
+        ("*-plate-*", "plates"),
+        ("*-scan.jpg", "scan: *"),
+        ("*-scan-chart.txt", "only-chart"),
+        ("*-scanner.csv", "chart"),
+        ("*-ramps.csv", "ramp"),
+        ("synthetic-run/*", "ramp"),
+    ];
+
+    private static readonly (string Pattern, string Expected)[] ThirdParty =
+    [
+        ("curves/*", "only-curves"),
+        ("images/edges/*.tif", "edge"),
+        ("images/formats/cmyk-*", "screen"),
+        ("images/formats/testfax4.tiff", "plates"),
+        ("images/formats/*group4.tiff", "plates: plate-no-resolution"),
+        ("images/formats/*-1b.tiff", "plates: plate-no-resolution"),
+        ("images/formats/*nuclei*", "even-picture"),
+        ("images/formats/*", "other-picture"),
+        ("images/prints/flatbed-chart.jpg", "other-picture"),
+        ("images/prints/*", "dots"),
+        ("measurements/P2P51.txt", "only-chart"),
+        ("measurements/colorburst0.txt", "ramp: no-column-names"),
+        ("measurements/no-device.cxf", "ramp: no-device-values"),
+        ("measurements/grey-*", "ramp"),
+        ("measurements/spot-*", "ramp"),
+        ("measurements/*", "chart"),
+        ("tables/ciede2000-pairs.txt", "ramp: no-device-values"),
+
+        // A scanner's table has the very columns of an RGB printer's chart.
+        ("tables/scanner-*", "chart"),
+
+        // Licences and notes: any refusal is true of them.
+        ("*", "ramp: *"),
+    ];
+
+    private readonly Workspace workspace = new();
+
+    public void Dispose() => workspace.Dispose();
+
+    [Fact]
+    public Task Every_example_is_seen_for_what_it_is() => AssertAll(Files.InRepository("examples"), Examples);
+
+    [Fact]
+    public Task Every_third_party_file_is_seen_for_what_it_is() => AssertAll(Files.ThirdParty(""), ThirdParty);
+
+    [Fact]
+    public void Every_field_is_an_option_of_its_command() => Assert.Empty(
+        from step in Flows.All.SelectMany(flow => flow.Steps)
+        let command = step.Command.Split(' ').Aggregate(App.Commands(), (parent, word) => parent.Subcommands.Single(known => known.Name == word))
+        from field in step.Fields
+        from option in field.Kind == FieldKind.Mode ? field.Choices.Select(choice => choice.Value).Where(flag => flag.Length > 0) : [field.Option]
+        where !command.Options.Any(known => known.Name == option || known.Aliases.Contains(option))
+        select $"{step.Command} {option}");
+
+    private async Task AssertAll(string folder, (string Pattern, string Expected)[] table)
+    {
+        List<string> wrong = [];
+        foreach (var path in Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal))
+        {
+            var name = Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
+            var expected = table.FirstOrDefault(row => FileSystemName.MatchesSimpleExpression(row.Pattern, name)).Expected;
+            var outcome = await Drop(path);
+            wrong.AddRange(FileSystemName.MatchesSimpleExpression(expected, outcome) ? [] : [$"{name} gave '{outcome}'"]);
+        }
+
+        Assert.True(wrong.Count == 0, string.Join('\n', wrong));
+    }
+
+    private async Task<string> Drop(string path)
+    {
+        await using var content = File.OpenRead(path);
+        var upload = await workspace.AddAsync(path, content, TestContext.Current.CancellationToken);
+        if (upload.Seen.Flow is not { } flow)
+        {
+            return upload.Seen.Remark?.Code ?? upload.Seen.Kind.ToString();
+        }
+
+        // Fitting every chart would take minutes, and the tests of models do that.
+        if (flow == Flows.Chart)
+        {
+            return flow.Name;
+        }
+
+        var first = flow.Steps[0];
+        var options = first.Fields.Where(field => field.Initial.Length > 0).ToDictionary(field => field.Option, field => (string?)(field.Initial + field.Unit.Typed));
+        if (flow == Flows.Plates)
+        {
+            options.Remove("--ruling");
+            options["--paper-k"] = "0.25";
+        }
+
+        var job = workspace.Start(new(new(flow.Name, [upload.Id], options), workspace));
+        await job.Finished;
+        return job.Results[0].Error is { } error ? $"{flow.Name}: {error.Code}" : flow.Name;
+    }
+}
