@@ -100,7 +100,7 @@ internal static class Flows
         [
             File("--chart", "The chart's list", UploadKind.Chart),
             new("--grid", "Or a grid: rows x columns") { Unit = Unit.List(""), Hint = "Such as 1x21", Unless = ["--chart"] },
-            File("--scanner", "Scanner table", UploadKind.Measurements),
+            File("--scanner", "Scanner table", UploadKind.ScannerTable, UploadKind.Measurements),
             new("--grey-scale", "Or a grey scale's densities") { Unit = Unit.List(""), Hint = "Such as 0.05,0.5,1,1.5", Unless = ["--scanner"], IsRare = true },
             Box("--grey-scale-region", "Its place").Rare with { Unless = ["--scanner"] },
             Region,
@@ -110,7 +110,7 @@ internal static class Flows
         new("Correction curve", "curve", Correction) { Reads = "ramp.csv" },
     ]);
 
-    public static Flow Edge { get; } = PaperFlow("edge", "Paper's MTF from an edge", UploadKind.Image, UploadKind.EdgeTable);
+    public static Flow Edge { get; } = PaperFlow("edge", "Paper's MTF from an edge", UploadKind.Image, UploadKind.Measurements);
 
     public static Flow Spot { get; } = PaperFlow("spot", "Paper's MTF from a spot of light", UploadKind.Image);
 

@@ -7,7 +7,9 @@ internal sealed class PictureTraits
 {
     // The grid leaves out a margin of one block, which may hold an eyepiece's ring.
     private const int Blocks = 6;
-    private const int SmallestBlock = 4;
+
+    // Under 64 pixels a side, a picture has too few dots or too short an edge to measure.
+    private const int SmallestBlock = 8;
 
     // Contrasts are standard deviations over means. Paper's grain and formation stay under these, and a 2% tint does not.
     private const double LeastDotContrast = 0.08;

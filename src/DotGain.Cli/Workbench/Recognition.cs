@@ -75,7 +75,8 @@ internal sealed record Recognition(UploadKind Kind, Flow? Flow, Notice? Remark =
 
     private static Recognition OfTable(string path, string name)
     {
-        if (Reads(() => LineTableFile.Read(path)))
+        // That reader would take any two columns for its own, but says so.
+        if (Attempt(() => LineTableFile.Read(path)) is { Readings: [var first, ..] } && first.Notices.All(notice => notice.Code != "columns-assumed"))
         {
             return new(UploadKind.LineTable, Flows.Lines);
         }
@@ -93,7 +94,8 @@ internal sealed record Recognition(UploadKind Kind, Flow? Flow, Notice? Remark =
                 ? Waits(UploadKind.Chart, "only-chart", $"{name} lists a chart's patches, with no readings. Drop it with a scan of the printed chart, or with its readings.")
             : Reads(() => LimitsFile.Read(path))
                 ? Waits(UploadKind.Limits, "only-limits", $"{name} holds limits. Drop it with the sheets to check.")
-            : set is null && Reads(() => EdgeTraceFile.Read(path)) ? new(UploadKind.EdgeTable, Flows.Edge)
+            : Reads(() => ScannerTable.Read(path))
+                ? Waits(UploadKind.ScannerTable, "only-scanner", $"{name} sets a scanner's values beside known ones. Drop it with a scan.")
             : new(UploadKind.Measurements, Flows.Ramp);
     }
 

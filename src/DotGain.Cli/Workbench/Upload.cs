@@ -17,7 +17,7 @@ internal enum UploadKind
     Chart,
     Limits,
     LineTable,
-    EdgeTable,
+    ScannerTable,
 }
 
 /// <summary>A file that the page handed over, kept in the workspace.</summary>

@@ -29,7 +29,7 @@ public sealed class RecognitionTests : IDisposable
         ("*-plate-*", "plates"),
         ("*-scan.jpg", "scan: *"),
         ("*-scan-chart.txt", "only-chart"),
-        ("*-scanner.csv", "chart"),
+        ("*-scanner.csv", "only-scanner"),
         ("*-ramps.csv", "ramp"),
         ("synthetic-run/*", "ramp"),
     ];

@@ -5,7 +5,7 @@ import { setup } from './server.js';
 const frames = { '--white': /^white|(white|paper|table)\.\w+$/i, '--dark': /^dark|dark\.\w+$/i, '--solid': /^solid|solid\.\w+$/i };
 
 // These are never a job's own files.
-const helpers = ['curves', 'chart', 'limits'];
+const helpers = ['curves', 'chart', 'limits', 'scannertable'];
 
 export const flowNamed = name => setup.flows.find(flow => flow.name === name);
 
@@ -21,7 +21,7 @@ function fieldFor(file, flow) {
 /** Whether a file that comes later joins the open task, where it could also start one of its own. */
 function joins(file, flow, isEmpty) {
   const option = fieldFor(file, flow);
-  const wouldBeOwn = file.kind !== 'image' && flow.accepts.includes(file.kind) && file.kind === 'measurements';
+  const wouldBeOwn = file.kind === 'measurements' && flow.accepts.includes(file.kind);
   return option !== undefined && !wouldBeOwn && (helpers.includes(file.kind) || file.kind === 'image' || isEmpty(option) || option === '--aim');
 }
 
@@ -36,7 +36,7 @@ export function assign(added, open, isEmpty) {
 
   // Plates and pictures lead, and measurements that come with them serve them.
   const ranks = ['plate', 'document', 'image', 'measurements'];
-  const rank = file => (ranks.includes(file.kind) ? ranks.indexOf(file.kind) : ranks.length) + (file.flow ? 0 : 10);
+  const rank = file => ranks.includes(file.kind) ? ranks.indexOf(file.kind) : ranks.length + (file.flow ? 0 : 1);
   const isFrame = file => file.kind === 'image' && Object.values(frames).some(name => name.test(file.name));
   const [first] = added.toSorted((a, b) => isFrame(a) - isFrame(b) || rank(a) - rank(b));
   const sheets = added.filter(file => file.kind === 'measurements');
