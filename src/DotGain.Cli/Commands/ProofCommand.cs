@@ -48,6 +48,7 @@ internal sealed class ProofCommand : DotGainCommand
         var proof = inks.Plan(call, press, job, matched => proofing.Read(call, matched));
         var result = call.WithProgress("Proofing", progress =>
             path is null ? proof.Render(null, progress, call.Cancellation) : ProofFile.Write(path, proof, call.Value(linear), progress, call.Cancellation));
+        job.Keep?.Invoke();
         Notice[] notices = [.. job.Notices, .. result.Notices, .. press?.Notices ?? []];
         return new()
         {
@@ -57,16 +58,21 @@ internal sealed class ProofCommand : DotGainCommand
                 text.Table(ProofReport.Plates(result));
                 text.Line(ProofReport.Conclusion(result));
                 text.Notes(notices);
+                if (!job.KeptPaths.IsEmpty)
+                {
+                    text.Line($"Wrote {string.Join(", ", job.KeptPaths)}.");
+                }
+
                 text.Line(path is null
                     ? "To see the proof, give --out proof.png."
                     : Invariant($"Wrote {path}: {proof.Width} × {proof.Height} pixels at {proof.Resolution.PerInch:0.##} dpi."));
             },
-            Json = () => ToJson(result),
+            Json = () => ToJson(result, job.KeptPaths),
             Report = () => ProofReport.Page(result, string.Join(", ", call.Value(files).Select(Path.GetFileName)), notices.Texts(NoticeLevel.Assumption)),
         };
     }
 
-    private static JsonObject ToJson(ProofResult result)
+    private static JsonObject ToJson(ProofResult result, ImmutableArray<string> saved)
     {
         var proof = result.Proof;
         JsonArray? Colour(Lab lab) => proof.Inks.Channels == 1 ? null : new(lab.L, lab.A, lab.B);
@@ -80,6 +86,8 @@ internal sealed class ProofCommand : DotGainCommand
             ["file"] = each.Item.Name,
             ["ink"] = each.Item.Ink,
             ["solid"] = Colour(each.Item.Solid),
+            ["isSpot"] = each.Item.IsSpot,
+            ["savedAs"] = saved.IsEmpty ? null : saved[each.Index],
             ["coverage"] = each.Item.Coverage,
             ["printedCoverage"] = each.Item.PrintedCoverage,
             ["spread"] = each.Item.Spread.Millimetres,

@@ -41,7 +41,7 @@ internal static class Rehearsal
     {
         ["tone", ..] => Tone,
         ["model", "fit", ..] => Fit,
-        ["proof", ..] => Proof,
+        ["proof", ..] => () => Proof(inColour: Array.IndexOf(arguments, "--paper-reflectance") < 0),
         _ => null,
     };
 
@@ -70,13 +70,19 @@ internal static class Rehearsal
         text.Line(result.Conclusion);
     }
 
-    private static void Proof()
+    /// <summary>One plate and several take different paths.</summary>
+    private static void Proof(bool inColour)
     {
-        Plate[] plates = [Plate.FromPixels("", 8, 8, Frequency.FromPerInch(2400), (x, y) => x < y)];
-        var solids = new PrinterSolids(new DeviceSpace([""]), default, [new("", new Xyz(0.8, 0.8, 0.7), null, false), new("", new Xyz(0.1, 0.1, 0.1), null, false)]);
-        var result = new PlateProof(plates, ProofInks.OfPlates(solids, plates), new PowerLawMtf(Length.FromMillimetres(0.3))).Render();
+        var plate = Plate.FromPixels("", 8, 8, Frequency.FromPerInch(2400), (x, y) => x < y);
+        Solid light = new("", new Xyz(0.8, 0.8, 0.7), null, false), dark = light with { Colour = new(0.1, 0.1, 0.1) };
+        Plate[] plates = inColour ? [plate, plate] : [plate];
+        var inks = inColour
+            ? ProofInks.OfPlates(new PrinterSolids(new DeviceSpace(["1", "2"]), default, [light, dark, dark, dark]), plates)
+            : ProofInks.Of(new InkOnPaper(0.8, 0.1));
+        var result = new PlateProof(plates, inks, new PowerLawMtf(Length.FromMillimetres(0.3))).Render();
         var text = new TextOutput(TextWriter.Null, new(new("none")));
         text.Table(ProofReport.Plates(result));
         text.Line(ProofReport.Conclusion(result));
+        text.Notes(result.Notices);
     }
 }

@@ -17,6 +17,11 @@ internal sealed record ProofJob(ImmutableArray<Plate> Plates, IDisposable? Sourc
     /// <summary>A screen that was named for plates which have one already, and so can only be that of the press's chart.</summary>
     public Screen? NamedScreen { get; init; }
 
+    /// <summary>Writes a document's plates to <see cref="KeptPaths"/>, if the user asked for them.</summary>
+    public Action? Keep { get; init; }
+
+    public ImmutableArray<string> KeptPaths { get; init; } = [];
+
     public void Dispose() => Source?.Dispose();
 }
 
@@ -31,6 +36,7 @@ internal sealed class PlateOptions
     private readonly Option<bool> negative = new("--negative") { Description = "The plates are negatives, in which white stands for ink." };
     private readonly ScreenOptions screens = new();
     private readonly Option<int?> page = Quantity.Count.Option("--page", "The page of a document. Default: 1.");
+    private readonly OutputOption kept = new("--plates-out", "PLATE.tif", "Keep a document's plates, as PLATE(Cyan).tif and so on.");
     private readonly Option<Length?> width = Quantity.Length.Option("--width", "How wide to print an image. Default: as its own resolution says.");
 
     public void AddTo(Command command)
@@ -39,6 +45,7 @@ internal sealed class PlateOptions
         command.Add(negative);
         screens.AddTo(command);
         command.Add(page);
+        command.Add(kept);
         command.Add(width);
     }
 
@@ -51,9 +58,10 @@ internal sealed class PlateOptions
             throw DotGainException.Of("width-for-plates", "A width is for an image that is screened. Plates and documents have their own size.").About("width");
         }
 
-        if (call.Has(page) && !isDocument)
+        if ((call.Has(page) || call.Has(kept)) && !isDocument)
         {
-            throw DotGainException.Of("page-for-plates", "Only a PDF or PostScript file has pages to choose from.").About("page");
+            throw DotGainException.Of("page-for-plates", "Only a PDF or PostScript file has pages to choose from, and plates to keep.")
+                .About(call.Has(page) ? "page" : "plates-out");
         }
 
         if (isDocument || isImage)
@@ -80,7 +88,26 @@ internal sealed class PlateOptions
             Page = call.Value(page),
         };
         var ripped = call.WithProgress("Ripping", _ => RippedPage.Read(path, options, call.Cancellation));
-        return new(ripped.Plates, ripped) { Recipes = ripped.Spots, Notices = ripped.Notices };
+        var job = new ProofJob(ripped.Plates, ripped) { Recipes = ripped.Spots, Notices = ripped.Notices };
+        if (call.Value(kept) is not { } name)
+        {
+            return job;
+        }
+
+        try
+        {
+            foreach (var each in ripped.PathsFor(name))
+            {
+                call.CheckOutput(each);
+            }
+
+            return job with { KeptPaths = ripped.PathsFor(name), Keep = () => ripped.Save(name) };
+        }
+        catch
+        {
+            job.Dispose();
+            throw;
+        }
     }
 
     private ProofJob Screened(Invocation call, string path)

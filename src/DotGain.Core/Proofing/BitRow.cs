@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace DotGain.Proofing;
 
@@ -32,17 +34,45 @@ internal static class BitRow
         }
     }
 
+    /// <summary>Lays one row over another of the same length.</summary>
+    public static void Or(ReadOnlySpan<ulong> source, Span<ulong> target)
+    {
+        var from = MemoryMarshal.Cast<ulong, Vector128<ulong>>(source);
+        var to = MemoryMarshal.Cast<ulong, Vector128<ulong>>(target);
+        for (var i = 0; i < to.Length; i++)
+        {
+            to[i] |= from[i];
+        }
+
+        target[^1] |= source[^1];
+    }
+
+    /// <summary>Flips the pixels of one row that are inked in another of the same length.</summary>
+    public static void Xor(ReadOnlySpan<ulong> source, Span<ulong> target)
+    {
+        var from = MemoryMarshal.Cast<ulong, Vector128<ulong>>(source);
+        var to = MemoryMarshal.Cast<ulong, Vector128<ulong>>(target);
+        for (var i = 0; i < to.Length; i++)
+        {
+            to[i] ^= from[i];
+        }
+
+        target[^1] ^= target.Length % 2 == 1 ? source[^1] : 0;
+    }
+
     /// <summary>Inks the left and right neighbours of every inked pixel.</summary>
     public static void Widen(Span<ulong> row)
     {
-        var before = 0UL;
-        for (var i = 0; i < row.Length; i++)
+        var (before, word) = (0UL, row[0]);
+        for (var i = 1; i < row.Length; i++)
         {
-            var word = row[i];
-            var after = i + 1 < row.Length ? row[i + 1] : 0;
-            row[i] = word | (word << 1) | (word >> 1) | (before >> 63) | (after << 63);
+            var after = row[i];
+            row[i - 1] = word | (word << 1) | (word >> 1) | (before >> 63) | (after << 63);
             before = word;
+            word = after;
         }
+
+        row[^1] = word | (word << 1) | (word >> 1) | (before >> 63);
     }
 
     /// <summary>The inked pixels from <paramref name="start"/> up to, but without, <paramref name="end"/>.</summary>

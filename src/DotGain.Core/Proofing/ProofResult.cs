@@ -15,6 +15,9 @@ public sealed record ProofedPlate(string Name, string Ink, double Coverage, doub
 
     /// <summary>The colour of its solid.</summary>
     public Lab Solid { get; init; }
+
+    /// <summary>Whether that colour was given for a spot ink, and is not from the printer's data.</summary>
+    public bool IsSpot { get; init; }
 }
 
 /// <summary>The mean of a proof, taken in linear light.</summary>

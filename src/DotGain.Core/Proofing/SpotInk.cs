@@ -11,17 +11,28 @@ namespace DotGain.Proofing;
 /// <param name="Colour">Its solid on the press's paper, relative to a perfect white, under the illuminant and observer of the other solids.</param>
 public sealed record SpotInk(string Name, Lab Colour);
 
-/// <summary>A spot ink as a document gives it: by the process tint that stands in for it.</summary>
+/// <summary>A spot ink as a document gives it: by its colour, or by the process tint that stands in for it.</summary>
 /// <param name="Name">Its name, as in its plate's.</param>
-/// <param name="Cmyk">The fractions of cyan, magenta, yellow and black.</param>
+/// <param name="Cmyk">The fractions of cyan, magenta, yellow and black; none if it has a <see cref="Colour"/>.</param>
 public sealed record SpotRecipe(string Name, ImmutableArray<double> Cmyk)
 {
+    /// <summary>Its solid under D50, if the document gives it as Lab or RGB.</summary>
+    public Lab? Colour { get; init; }
+
     /// <summary>The ink whose solid looks as the tint does on a printer; null if the printer lacks an ink that the tint needs.</summary>
-    public SpotInk? On(PrinterModel printer) => Amounts(printer.Device) is { } device ? new(Name, printer.PredictLab(device)) : null;
+    public SpotInk? On(PrinterModel printer) =>
+        Colour is { } colour ? OnPaper(colour, printer.PredictXyz(new double[printer.Device.Count]), printer.Condition)
+        : Amounts(printer.Device) is { } device ? new(Name, printer.PredictLab(device))
+        : null;
 
     /// <summary>The same from solids alone, by Yule and Nielsen's equation with n = 2.</summary>
     public SpotInk? On(PrinterSolids solids)
     {
+        if (Colour is { } colour)
+        {
+            return OnPaper(colour, solids.Solids[0].Colour, solids.Condition);
+        }
+
         if (Amounts(solids.Device) is not { } device)
         {
             return null;
@@ -30,6 +41,13 @@ public sealed record SpotRecipe(string Name, ImmutableArray<double> Cmyk)
         var areas = FlatTints.Areas([.. device.Select(area => new TintGeometry(area, 1))]);
         double Mixed(Func<Xyz, double> channel) => Math.Pow(areas.Select((area, u) => area * Math.Sqrt(Math.Max(channel(solids.Solids[u].Colour), 0))).Sum(), 2);
         return new(Name, new Xyz(Mixed(xyz => xyz.X), Mixed(xyz => xyz.Y), Mixed(xyz => xyz.Z)).ToLab(solids.Condition.White));
+    }
+
+    /// <summary>A transparent ink is no lighter than its paper, though a document may call a varnish white.</summary>
+    private SpotInk OnPaper(Lab colour, Xyz paper, ViewingCondition condition)
+    {
+        var solid = colour.ToXyz(condition.White);
+        return new(Name, new Xyz(Math.Min(solid.X, paper.X), Math.Min(solid.Y, paper.Y), Math.Min(solid.Z, paper.Z)).ToLab(condition.White));
     }
 
     private double[]? Amounts(DeviceSpace device) => Ink.Process.Zip(Cmyk).Any(ink => ink.Second > 0 && device.IndexOf(ink.First) < 0)

@@ -26,6 +26,10 @@ internal sealed class Ghostscript
                     + "or by 'apt install ghostscript' on Debian. Or give the 1-bit plates from your own RIP.");
     }
 
+    /// <summary>Part of its output as text. A document's names are UTF-8, or in older ones Latin-1.</summary>
+    public static string Decoded(string bytes) =>
+        Encoding.Latin1.GetBytes(bytes) is var raw && System.Text.Unicode.Utf8.IsValid(raw) ? Encoding.UTF8.GetString(raw) : bytes;
+
     /// <summary>Runs it in a folder, and returns all that it printed, a character for each byte.</summary>
     /// <exception cref="DotGainException">It cannot be started.</exception>
     public (bool Succeeded, string Output) Run(string folder, IEnumerable<string> arguments, CancellationToken cancellation)

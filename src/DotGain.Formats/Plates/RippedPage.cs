@@ -1,6 +1,5 @@
-using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
+using DotGain.Formats.Tiffs;
 using DotGain.Measurements;
 using DotGain.Proofing;
 using DotGain.Screens;
@@ -26,11 +25,9 @@ public sealed record RipOptions
 /// <summary>A page of a PDF or PostScript file as 1-bit plates, made by Ghostscript. They lie in a temporary folder until this is disposed.</summary>
 public sealed partial class RippedPage : IDisposable
 {
-    /// <summary>Ghostscript's 100%.</summary>
-    private const double FullInk = 32760;
-
     private readonly DirectoryInfo folder;
     private readonly string source;
+    private readonly Dictionary<Plate, string> files = [];
 
     private RippedPage(string source)
     {
@@ -92,6 +89,23 @@ public sealed partial class RippedPage : IDisposable
         }
     }
 
+    /// <summary>The files that <see cref="Save"/> makes: for job.tif, job(Cyan).tif and so on, in the order of <see cref="Plates"/>.</summary>
+    /// <exception cref="DotGainException">The name does not end in .tif.</exception>
+    public ImmutableArray<string> PathsFor(string path) => TiffWriter.IsTiffName(path)
+        ? [.. Plates.Select(plate => Path.ChangeExtension(path, null) + Path.ChangeExtension(files[plate]["page".Length..], Path.GetExtension(path)))]
+        : throw DotGainException.Of("output-type", $"Cannot write {path}: plates are TIFF files. End its name in .tif.").About("plates-out");
+
+    /// <summary>Keeps the plates, so that the page can be proofed again without ripping it.</summary>
+    /// <exception cref="DotGainException">A file cannot be written.</exception>
+    public void Save(string path)
+    {
+        foreach (var (plate, name) in Plates.Zip(PathsFor(path)))
+        {
+            using var file = File.OpenRead(Inside(files[plate]));
+            OutputFile.Write(name, file.CopyTo);
+        }
+    }
+
     /// <summary>Removes the plates' files.</summary>
     public void Dispose()
     {
@@ -100,9 +114,6 @@ public sealed partial class RippedPage : IDisposable
             folder.Delete(recursive: true);
         }
     }
-
-    [GeneratedRegex("""^%%SeparationColor: "(.*)" 100% ink = (\d{1,5}) (\d{1,5}) (\d{1,5}) (\d{1,5}) CMYK""", RegexOptions.Multiline)]
-    private static partial Regex SpotColour();
 
     [GeneratedRegex(@"^[ *]*(?:Error|ERROR|Unrecoverable error)\b.*|^.*(?:password|[Cc]ouldn't|Loading (?:CID)?[Ff]ont .*substitute|Substituting).*", RegexOptions.Multiline)]
     private static partial Regex Complaint();
@@ -126,10 +137,6 @@ public sealed partial class RippedPage : IDisposable
         return false;
     }
 
-    /// <summary>Names are UTF-8, or in older documents Latin-1.</summary>
-    private static string Decoded(string bytes) =>
-        Encoding.Latin1.GetBytes(bytes) is var raw && System.Text.Unicode.Utf8.IsValid(raw) ? Encoding.UTF8.GetString(raw) : bytes;
-
     private string Inside(string name) => Path.Combine(folder.FullName, name);
 
     private void Rip(RipOptions options, CancellationToken cancellation)
@@ -149,20 +156,20 @@ public sealed partial class RippedPage : IDisposable
         var ghostscript = new Ghostscript(source, options.SearchPath);
         var number = options.Page ?? 1;
         var hasMore = FindPage(ghostscript, number, cancellation);
-        var output = Run(ghostscript, number, number, cancellation, "-sDEVICE=tiffsep1", Invariant($"-r{options.Resolution.PerInch:0.####}"), "-dPrintSpotCMYK",
-            "-sOutputFile=page.tif", "-f", "screens.ps");
+        var resolution = Invariant($"-r{options.Resolution.PerInch:0.####}");
+        var output = Run(ghostscript, number, number, cancellation, "-sDEVICE=tiffsep1", resolution, "-sOutputFile=page.tif", "-f", "screens.ps");
         Plates = Opened(devices);
-        Spots = [.. SpotColour().Matches(output).Select(found => new SpotRecipe(
-            Decoded(found.Groups[1].Value),
-            [.. found.Groups.Values.Skip(2).Select(ink => Math.Min(int.Parse(ink.Value, CultureInfo.InvariantCulture) / FullInk, 1))])).DistinctBy(spot => Ink.Named(spot.Name))];
         Notices = [.. devices.SelectMany(device => device.Notices).Distinct(), .. Remarks(options, screens[^1], hasMore, output)];
     }
 
-    /// <summary>Rips the page and the next at a few pixels, and says whether there is a next.</summary>
+    /// <summary>Rips the page and the next at a few pixels, which gives the spots' colours, and says whether there is a next.</summary>
     private bool FindPage(Ghostscript ghostscript, int number, CancellationToken cancellation)
     {
-        var output = number < 1 ? "" : Run(ghostscript, number, Math.Max(number, number + 1), cancellation, "-sDEVICE=pgmraw", "-r18", "-sOutputFile=glance-%d");
-        var pages = folder.GetFiles("glance-*").Count(file => file.Length > 0);
+        File.WriteAllBytes(Inside(AlternateColours.ProfileName), AlternateColours.Profile());
+        string[] glance = ["-sDEVICE=tiffsep", "-r18", .. AlternateColours.Arguments, "-sOutputFile=glance-%d.tif"];
+        var output = number < 1 ? "" : Run(ghostscript, number, Math.Max(number, number + 1), cancellation, glance);
+        var pages = folder.GetFiles("glance-*").Count(file => file.Length > 0 && !file.Name.Contains('('));
+        Spots = AlternateColours.In(output);
         if (pages > 0)
         {
             return pages > 1;
@@ -189,7 +196,7 @@ public sealed partial class RippedPage : IDisposable
     private static string Quoted(string line)
     {
         const int Longest = 160;
-        var words = Decoded(line).Trim(' ', '*', '\r', '.');
+        var words = Ghostscript.Decoded(line).Trim(' ', '*', '\r', '.');
         return $"\"{words[..Math.Min(words.Length, Longest)]}\"";
     }
 
@@ -207,6 +214,7 @@ public sealed partial class RippedPage : IDisposable
             var device = devices[place < 0 ? ^1 : place];
             var screen = device.Requested.Kind.HasRuling ? device.Requested : device.Achieved;
             plates.Add((place < 0 ? devices.Length : place, PlateFile.OpenRipped(file.FullName, $"{stem.TrimEnd()}({label})", device.Resolution, screen)));
+            files[plates[^1].Plate] = file.Name;
         }
 
         ImmutableArray<Plate> inked = [.. plates.OrderBy(each => each.Place).Select(each => each.Plate).Where(HasInk)];

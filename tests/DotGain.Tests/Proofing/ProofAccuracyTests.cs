@@ -46,6 +46,7 @@ public sealed class ProofAccuracyTests
 
     [Theory]
     [InlineData(4, 0.1, 512, 288)]
+    [InlineData(3, 0.3, 512, 256)]
     [InlineData(4, 1.0, 512, 256)]
     [InlineData(8, 0.3, 96, 64)]
     public void Several_inks_match_the_plain_path_with_either_set_of_kernels(int inks, double k, int width, int height)
@@ -92,13 +93,13 @@ public sealed class ProofAccuracyTests
         Plate.FromPixels("", width, height, TestPlates.Dpi2400,
             TestPlates.Screen(16, Angles[ink], (x, y) => (((x / 90 * (ink + 1)) + (y / 70 * (ink + 2)) + ink + 2) % 5) / 4.0));
 
-    private static IEnumerable<double> Differences(float[] first, float[] second)
+    internal static IEnumerable<double> Differences(float[] first, float[] second)
     {
         static Lab Colour(float[] xyz) => new Xyz(xyz[0], xyz[1], xyz[2]).ToLab(default(ViewingCondition).White);
         return first.Chunk(3).Zip(second.Chunk(3), (a, b) => ColourDifference.DeltaE00(Colour(a), Colour(b)));
     }
 
-    private static void AssertWithin(double mean, double max, IEnumerable<double> errors)
+    internal static void AssertWithin(double mean, double max, IEnumerable<double> errors)
     {
         double[] all = [.. errors];
         Assert.True(all.Average() <= mean && all.Max() <= max, $"mean {all.Average()}, max {all.Max()} at {Array.IndexOf(all, all.Max())}");

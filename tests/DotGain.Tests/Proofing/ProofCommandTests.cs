@@ -71,6 +71,36 @@ public sealed class ProofCommandTests : IDisposable
         Assert.Equal(warnings, DotGainCli.Json(["proof", Solid(first), Solid(second), .. Press]).Items("warnings").Length);
 
     [Fact]
+    public void A_spot_needs_a_colour_and_then_prints_it_and_darkens_what_it_covers()
+    {
+        var (spot, cyan) = (Solid("job(Warm Red C).tif"), Solid("job(Cyan).tif"));
+        string[] options = [.. Press, "--spot", "Warm Red C=57,70,55"];
+        Assert.Equal("ink-unknown", DotGainCli.Error(["proof", spot, .. Press]).Code);
+        Assert.InRange(ColourDifference.DeltaE00(new(57, 70, 55), Colour(DotGainCli.Json(["proof", spot, .. options]))), 0, 0.05);
+        Assert.InRange(Colour(DotGainCli.Json(["proof", spot, cyan, .. options])).L, 10, 35);
+    }
+
+    [Fact]
+    public void Each_ink_has_its_own_spread_and_a_proof_with_no_press_says_so()
+    {
+        string[] plates = [Patches("a(Cyan).tif"), Patches("a(Black).tif", ink: 3)];
+        var json = DotGainCli.Json(["proof", .. plates, .. Press, "--spread", "4um", "--spread", "K=-2um"]);
+        Assert.Equal([0.004, -0.002], json.Items("plates").Select(plate => Math.Round(plate.Number("spread"), 9)));
+        Assert.Equal([1, -1], json.Items("plates").Select(plate => Math.Sign(plate.Number("printedCoverage") - plate.Number("coverage"))));
+        Assert.Contains("no-press", json.Codes("assumption"));
+    }
+
+    [Theory]
+    [InlineData("examples/synthetic-edge.png", "PNG")]
+    [InlineData("examples/FOGRA39L.ti3", "text")]
+    public void Another_kind_of_file_is_named_for_what_it_is(string file, string kind)
+    {
+        var error = DotGainCli.Error(["proof", Files.InRepository(file), .. OneInk]);
+        Assert.Equal("wrong-kind-of-file", error.Code);
+        Assert.Contains(kind, error.Text);
+    }
+
+    [Fact]
     public void One_plate_takes_its_solid_from_a_ramp_of_densities()
     {
         var ramp = folder.Write("ramp.csv", "Tint,Cyan,Black\n0,0.05,0.05\n25,0.2,0.25\n50,0.45,0.5\n75,0.8,0.9\n100,1.3,1.7\n");
@@ -114,6 +144,10 @@ public sealed class ProofCommandTests : IDisposable
 
     [Theory]
     [InlineData("--spread 5", "spread-range")]
+    [InlineData("--spread Cyan=1um", "no-such-plate")]
+    [InlineData("--spread 1um --spread 2um", "spread-twice")]
+    [InlineData("--press-screen round,150", "no-press")]
+    [InlineData("--page 2", "page-for-plates")]
     [InlineData("--shift 3=1um,0", "no-such-plate")]
     [InlineData("--shift 50,0", "shift-range")]
     [InlineData("--shift 1", "shift-syntax")]

@@ -152,17 +152,4 @@ public sealed class ProofLawTests
     private static Length Pixel(double count) => Length.FromInches(count / 2400);
 
     private static Plate Tint(double tone, double angle) => Plate.FromPixels("", 300, 300, TestPlates.Dpi2400, TestPlates.Screen(16, angle, (_, _) => tone));
-
-    private sealed class FlatImage(float area) : ContoneImage
-    {
-        public override string Name => "tint";
-
-        public override int Width => 150;
-
-        public override int Height => 150;
-
-        public override ImmutableArray<string> Inks => ["Black"];
-
-        public override void ReadRow(int y, Span<float> areas) => areas.Fill(area);
-    }
 }

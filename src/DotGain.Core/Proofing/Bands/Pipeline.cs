@@ -68,6 +68,7 @@ internal sealed class Pipeline(PlateProof proof, RowKernels kernels, int threads
         return new(proof.Plates[ink].Name, proof.Inks.Names[ink], inked / area, covered / area, proof.Shifts[ink].OnPage(proof.Plates[ink]))
         {
             Spread = proof.SpreadLengths[ink],
+            IsSpot = proof.Inks.PrinterChannels[ink] < 0,
             Solid = proof.Inks.ColourOf(solid).ToLab(proof.Inks.Condition.White),
         };
     }
@@ -85,7 +86,7 @@ internal sealed class Pipeline(PlateProof proof, RowKernels kernels, int threads
         public Stages(PlateProof proof, Window window, RowKernels kernels, Arena arena, int threads, RowAssembler assembler)
         {
             (this.window, Assembler) = (window, assembler);
-            workplaces = [.. new Tile[threads].Select(_ => new Tile(proof, window, kernels, arena))];
+            workplaces = [.. new Tile[threads].Select(_ => Tile.For(proof, window, kernels, arena))];
             wideLevels = [.. window.Fields.Select((_, field) => new WideLevels(proof.Pyramid, window, field, kernels, arena))];
             var first = window.Columns.Start / Tile.Width;
             outputs = [.. new TileOutput[Window.Cells(window.Columns.End, Tile.Width) - first].Select((_, i) =>

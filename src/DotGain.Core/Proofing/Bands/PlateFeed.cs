@@ -106,11 +106,7 @@ internal sealed class PlateFeed : IDisposable
             Covered += (spread.Coverage[grade] - spread.Coverage[grade - 1]) * Shown(reached, y);
             for (var bit = 0; (grade ^ (grade - 1)) >> bit != 0; bit++)
             {
-                var plane = Plane(bit);
-                for (var i = 0; i < plane.Length; i++)
-                {
-                    plane[i] ^= reached[i];
-                }
+                BitRow.Xor(reached, Plane(bit));
             }
         }
     }
@@ -121,12 +117,16 @@ internal sealed class PlateFeed : IDisposable
         scratch.AsSpan().Clear();
         for (var halfWidth = halfWidths[0]; halfWidth >= 0; halfWidth--)
         {
-            BitRow.Widen(scratch);
+            if (halfWidth < halfWidths[0])
+            {
+                BitRow.Widen(scratch);
+            }
+
             for (var row = Math.Max(y - spread.Rows, 0); row <= y + spread.Rows && row < plate.Height; row++)
             {
                 if (halfWidths[Math.Abs(row - y)] == halfWidth)
                 {
-                    BitRow.Overlay(recent[row % recent.Length], scratch, 0);
+                    BitRow.Or(recent[row % recent.Length], scratch);
                 }
             }
         }

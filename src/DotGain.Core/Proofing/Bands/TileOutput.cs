@@ -9,33 +9,31 @@ internal sealed unsafe class TileOutput
     private const int Quad = 4;
 
     private readonly int channels;
-    private readonly int count;
     private readonly Window window;
     private readonly float* values;
 
-    /// <summary>For each proof pixel, its first plate pixel in the tile, and how many weights it has: a multiple of four.</summary>
-    private readonly int[] starts;
-    private readonly int[] lengths;
-    private readonly float* weights;
-
     public TileOutput(Arena arena, Window window, int tile, int channels)
     {
-        (this.window, Tile, this.channels) = (window, tile, channels);
+        this.window = window;
+        this.channels = channels;
+        Tile = tile;
         var (axis, origin) = (window.Columns, tile * Bands.Tile.Width);
         var (left, right) = (Math.Max(origin, axis.Start), Math.Min(origin + Bands.Tile.Width, axis.End));
         First = axis.First(left);
-        count = axis.Last(right - 1) + 1 - First;
-        (starts, lengths) = (new int[count], new int[count]);
-        values = arena.Take<float>(4L * MostRows(window) * count * channels);
-        var weight = weights = arena.Take<float>(Bands.Tile.Width + ((Quad + 2) * count));
-        for (var i = 0; i < count; weight += lengths[i++])
+        Count = axis.Last(right - 1) + 1 - First;
+        Pixels = arena.Take<Pixel>(Count);
+        values = arena.Take<float>(4L * MostRows(window) * Count * channels);
+        var weights = arena.Take<float>(Bands.Tile.Width + ((Quad + 2) * Count));
+        for (var i = 0; i < Count; i++)
         {
             var (from, to) = (Math.Max((int)axis.Edge(First + i), left), Math.Min((int)Math.Ceiling(axis.Edge(First + i + 1)), right));
-            (starts[i], lengths[i]) = (from - origin, Window.Cells(to - from, Quad) * Quad);
+            Pixels[i] = new() { Weights = weights, Start = from - origin, Length = to - from };
             for (var x = from; x < to; x++)
             {
-                weight[x - from] = axis.Share(First + i, x);
+                Pixels[i].Share += weights[x - from] = axis.Share(First + i, x);
             }
+
+            weights += Window.Cells(to - from, Quad) * Quad;
         }
     }
 
@@ -44,12 +42,19 @@ internal sealed unsafe class TileOutput
     /// <summary>The first column of the proof that the tile touches.</summary>
     public int First { get; }
 
+    /// <summary>How many columns it touches.</summary>
+    public int Count { get; }
+
+    public Pixel* Pixels { get; }
+
     /// <summary>The most rows of the proof that a band touches.</summary>
     public static int MostRows(Window window) => Math.Min((int)Math.Ceiling(window.BandRows / window.Rows.Step) + 1, window.Rows.Count);
 
     /// <summary>The tile's share of a proof row, counted from the first that the band touches, with the channels of a pixel together.</summary>
-    public Span<float> Row(int band, int row, bool isSpread) =>
-        new(values + ((((row * 4L) + (2 * (band & 1)) + (isSpread ? 1 : 0)) * count) * channels), count * channels);
+    public float* Values(int band, int row, bool isSpread) => values + (((row * 4L) + (2 * (band & 1)) + (isSpread ? 1 : 0)) * Count * channels);
+
+    /// <inheritdoc cref="Values"/>
+    public Span<float> Row(int band, int row, bool isSpread) => new(Values(band, row, isSpread), Count * channels);
 
     /// <summary>Averages the sums of plate rows along each of the proof's pixels.</summary>
     public void Take(int band, RowRing sums, bool isSpread)
@@ -58,23 +63,34 @@ internal sealed unsafe class TileOutput
         {
             for (var channel = 0; channel < channels; channel++)
             {
-                Average(sums.Slot((row * channels) + channel), Row(band, row, isSpread)[channel..]);
+                Average(sums.Slot((row * channels) + channel), Values(band, row, isSpread) + channel);
             }
         }
     }
 
-    private void Average(float* sum, Span<float> row)
+    private void Average(float* sum, float* row)
     {
-        var weight = weights;
-        for (var i = 0; i < starts.Length; i++)
+        for (var pixel = Pixels; pixel < Pixels + Count; pixel++, row += channels)
         {
             var total = Vector4.Zero;
-            for (float* pixel = sum + starts[i], end = pixel + lengths[i]; pixel < end; pixel += Quad, weight += Quad)
+            for (var i = 0; i < pixel->Length; i += Quad)
             {
-                total += *(Vector4*)pixel * *(Vector4*)weight;
+                total += *(Vector4*)(sum + pixel->Start + i) * *(Vector4*)(pixel->Weights + i);
             }
 
-            row[i * channels] = total.X + total.Y + total.Z + total.W;
+            *row = total.X + total.Y + total.Z + total.W;
         }
+    }
+
+    /// <summary>The columns of the tile that give to one of the proof's.</summary>
+    internal struct Pixel
+    {
+        /// <summary>Each column's share, and then zeros up to a multiple of four.</summary>
+        public float* Weights;
+        public int Start;
+        public int Length;
+
+        /// <summary>The sum of the shares.</summary>
+        public float Share;
     }
 }

@@ -12,7 +12,6 @@ internal sealed unsafe class TileStates(Arena arena, Window window, int bits)
     private readonly ushort* states = arena.Take<ushort>(((window.BandRows + (2 * Tile.Margin)) * Stride) + RowKernels.Overrun);
     private readonly bool[] isUnpacked = new bool[window.BandRows + (2 * Tile.Margin)];
     private int tile;
-    private int left;
     private int top;
 
     /// <summary>Whether a table of the states fits in vector registers.</summary>
@@ -26,7 +25,7 @@ internal sealed unsafe class TileStates(Arena arena, Window window, int bits)
             var row = states + ((y - top) * Stride);
             if (!isUnpacked[y - top])
             {
-                Unpack(RowRing.Mirror(y, window.Height), row);
+                RowKernels.Unpack(row, window.Bits.Row(tile, RowRing.Mirror(y, window.Height)), window.Bits.PlaneStride, bits, Tile.Span);
                 isUnpacked[y - top] = true;
             }
 
@@ -36,22 +35,9 @@ internal sealed unsafe class TileStates(Arena arena, Window window, int bits)
 
     public void MoveTo(int newTile, int band)
     {
-        (tile, left, top) = (newTile, (newTile * Tile.Width) - Tile.Margin, (band * window.BandRows) - Tile.Margin);
+        tile = newTile;
+        top = (band * window.BandRows) - Tile.Margin;
         Array.Clear(isUnpacked);
-    }
-
-    private void Unpack(int y, ushort* row)
-    {
-        RowKernels.Unpack(row, window.Bits.Row(tile, y), window.Bits.PlaneStride, bits, Tile.Span);
-        for (var x = left; x < 0; x++)
-        {
-            row[x - left] = row[RowRing.Mirror(x, window.Width) - left];
-        }
-
-        for (var x = window.Width; x < Math.Min(left + Tile.Span, window.Width + Tile.Margin); x++)
-        {
-            row[x - left] = row[RowRing.Mirror(x, window.Width) - left];
-        }
     }
 }
 

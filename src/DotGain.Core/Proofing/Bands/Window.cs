@@ -3,6 +3,9 @@ using DotGain.Proofing.Rows;
 
 namespace DotGain.Proofing.Bands;
 
+/// <summary>Plate rows, from a top one, with their shares of one row of the proof.</summary>
+internal sealed record Run(int Top, float[] Weights);
+
 /// <summary>The part of the plates whose light can reach what is shown, cut into bands, and the memory through which its bands pass.</summary>
 /// <remarks>All positions in the pipeline count from the window's corner. It lies on the top level's grid, so a region has the same values as the page.</remarks>
 internal sealed class Window
@@ -11,6 +14,9 @@ internal sealed class Window
     public const int Cell = 1 << SpreadPyramid.FirstWideLevel;
 
     private const double MostProofPixelsInBand = 1 << 21;
+
+    /// <summary>Threads may race to make these, but make the same.</summary>
+    private BandRuns? latestRuns;
 
     public Window(PlateProof proof, Arena arena)
     {
@@ -26,11 +32,17 @@ internal sealed class Window
         }
 
         ReachInBands = Math.Min((reach + BandRows - 1) / BandRows, Bands);
-        Bits = new(arena, Tiles, proof.Tables.Bits, Math.Min((ReachInBands + 7) * BandRows, Height));
+        Bits = new(arena, Width, proof.Tables.Bits, Math.Min((ReachInBands + 7) * BandRows, Height));
         Counts = new CellCounts?[proof.Plates.Length];
         foreach (var ink in correction?.Plates ?? [])
         {
             Counts[ink] = new(Words, ((2 * ReachInBands) + 8) * BandRows / CellCounts.Side);
+        }
+
+        Quads = new FieldQuad[proof.Pyramid.IsQuick ? Math.Max(Cells(proof.Tables.Entries.Length, FieldQuad.Fields), 1) : 0];
+        for (var quad = 0; quad < Quads.Length; quad++)
+        {
+            Quads[quad] = new(arena, proof.Tables, quad * FieldQuad.Fields, proof.Pyramid.OwnLight);
         }
 
         var cellRows = Cells(Height, Cell);
@@ -67,6 +79,9 @@ internal sealed class Window
     /// <summary>The ink of each plate whose tints are corrected.</summary>
     public CellCounts?[] Counts { get; }
 
+    /// <summary>The tables that quick tiles share.</summary>
+    public FieldQuad[] Quads { get; }
+
     /// <summary>Each field on the first wide level.</summary>
     public RowRing[] Fields { get; }
 
@@ -79,6 +94,35 @@ internal sealed class Window
     /// <summary>A band's rows on the first wide level.</summary>
     public (int Top, int Bottom) CellRows(int band) => (band * BandRows / Cell, Math.Min((band + 1) * BandRows / Cell, Cells(Height, Cell)));
 
+    /// <summary>What a band gives to each row of the proof that it touches.</summary>
+    public Run[] Runs(int band)
+    {
+        if (latestRuns is { } latest && latest.Band == band)
+        {
+            return latest.Runs;
+        }
+
+        var (top, bottom) = ShownRows(band);
+        var first = Rows.First(top);
+        var runs = new Run[Rows.Last(bottom - 1) + 1 - first];
+        for (var row = first; row < first + runs.Length; row++)
+        {
+            var start = Math.Max((int)Rows.Edge(row), top);
+            var weights = new float[Math.Min((int)Math.Ceiling(Rows.Edge(row + 1)), bottom) - start];
+            for (var i = 0; i < weights.Length; i++)
+            {
+                weights[i] = Rows.Share(row, start + i);
+            }
+
+            runs[row - first] = new(start, weights);
+        }
+
+        latestRuns = new(band, runs);
+        return runs;
+    }
+
     /// <summary>The rows of a band that are shown, which may be none.</summary>
     public (int Top, int Bottom) ShownRows(int band) => (Math.Max(band * BandRows, Rows.Start), Math.Min((band + 1) * BandRows, Rows.End));
+
+    private sealed record BandRuns(int Band, Run[] Runs);
 }

@@ -25,8 +25,11 @@ internal sealed record SpreadPyramid(LevelShape[] Shapes, float[][] Kernels, dou
     private const double LargestQuickMisfit = 0.025;
     private const double LargestQuickAliasing = 0.012;
 
-    /// <summary>Whether the finest kernel is 3 × 3 and equal to its transpose, and a row takes its coarser light from only two rows.</summary>
-    public bool IsQuick => Shapes[0].Radius == 1;
+    /// <summary>Whether the finest kernel is at most 3 × 3, and a row takes its coarser light from only two rows.</summary>
+    public bool IsQuick => Shapes[0].Radius <= 1;
+
+    /// <summary>The middle weight of the finest kernel.</summary>
+    public float OwnLight => Kernels[0][Kernels[0].Length / 2];
 
     /// <summary>Pixels in a cell of the top level.</summary>
     public int TopCell => 1 << (Shapes.Length - 1);
@@ -52,10 +55,11 @@ internal sealed record SpreadPyramid(LevelShape[] Shapes, float[][] Kernels, dou
             top++;
         }
 
-        var quick = isAveraged && plate.HorizontalResolution == plate.VerticalResolution
-            ? new PyramidFit(Levels(top, new(1, 3), new(1, 3), new(2, 5)), paper, plate).Solve()
-            : null;
-        var fitted = quick is { Misfit: <= LargestQuickMisfit, Aliasing: <= LargestQuickAliasing } ? quick : new PyramidFit(Levels(top), paper, plate).Solve();
+        // The first shapes that are near enough: no kernel on the plates' grid, then a small one, then the whole.
+        SpreadPyramid? Quick(LevelShape finest, LevelShape next) =>
+            isAveraged && new PyramidFit(Levels(top, finest, next, new(2, 5)), paper, plate).Solve() is
+            { Misfit: <= LargestQuickMisfit, Aliasing: <= LargestQuickAliasing } near ? near : null;
+        var fitted = Quick(new(0, 3), new(2, 3)) ?? Quick(new(1, 3), new(1, 3)) ?? new PyramidFit(Levels(top), paper, plate).Solve();
         return fitted with { StrayLight = SpansPlate(top) ? 0 : LightBeyond(top) };
     }
 

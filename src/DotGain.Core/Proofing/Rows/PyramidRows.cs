@@ -58,27 +58,50 @@ internal sealed unsafe class ExpandedRows(Arena arena, RowKernels kernels, RowSo
     /// <summary>Its weight for the other neighbour.</summary>
     public float Far { get; } = shape.Order == 3 ? 0 : 1f / 16;
 
+    /// <summary>Of the two coarse rows between which a fine one lies, the one that is not its own.</summary>
+    public static int Farther(int y) => (y >> 1) + (2 * (y & 1)) - 1;
+
     protected override void Compute(int y, float* row) => kernels.Double(row, coarser[y], Near, Far, (Width + 1) / 2);
 }
 
 /// <summary>The light that a level and all coarser ones bring: the level's kernel over its field, plus the coarser light.</summary>
 internal sealed unsafe class LightRows : RowCache
 {
+    private const int FoldedRadius = 2;
+
+    /// <summary>Columns that are folded beyond each end: enough for the kernel, and a whole vector so that the rest stay aligned.</summary>
+    private const int FoldedLead = 8;
+
     private readonly RowKernels kernels;
     private readonly RowSource field;
     private readonly ExpandedRows? coarser;
     private readonly int radius;
     private readonly Term* terms;
 
+    /// <summary>A 5 × 5 kernel is most of a quick tile's sums. By its symmetry, three sums down the columns and one along the row do for 25 terms.</summary>
+    private readonly RowRing? folded;
+    private readonly Term* rows;
+    private readonly float* weights;
+
     public LightRows(Arena arena, RowKernels kernels, RowSource field, ExpandedRows? coarser, float[] kernel, int width, int capacity = 1)
         : base(arena, width, capacity)
     {
-        (this.kernels, this.field, this.coarser) = (kernels, field, coarser);
+        this.kernels = kernels;
+        this.field = field;
+        this.coarser = coarser;
         radius = (int)Math.Sqrt(kernel.Length) / 2;
         terms = arena.Take<Term>(kernel.Length + 3);
+        rows = arena.Take<Term>((2 * radius) + 1);
+        weights = arena.Take<float>(kernel.Length);
         for (var i = 0; i < kernel.Length; i++)
         {
-            terms[i].Weight = kernel[i];
+            weights[i] = terms[i].Weight = kernel[i];
+        }
+
+        folded = radius == FoldedRadius ? new(arena, width, radius + 1) : null;
+        for (var across = -radius; folded is not null && across <= radius; across++)
+        {
+            terms[across + radius] = new() { Row = folded.Slot(radius - Math.Abs(across)) + across, Weight = 1 };
         }
     }
 
@@ -87,22 +110,29 @@ internal sealed unsafe class LightRows : RowCache
 
     protected override void Compute(int y, float* row)
     {
-        var next = terms;
-        for (var down = -radius; down <= radius; down++)
+        var side = (2 * radius) + 1;
+        for (var i = 0; i < side; i++)
         {
-            var source = field[y + down] + First;
-            for (var across = -radius; across <= radius; across++)
+            var source = field[y + i - radius] + First;
+            rows[i].Row = source - FoldedLead;
+            for (var across = 0; folded is null && across < side; across++)
             {
-                next++->Row = source + across;
+                terms[(i * side) + across].Row = source + across - radius;
             }
+        }
+
+        var next = terms + (folded is null ? side * side : side);
+        if (folded is not null)
+        {
+            kernels.Fold(folded.Slot(0) - FoldedLead, folded.Stride, rows, weights, Width + (2 * FoldedLead));
         }
 
         if (coarser is not null)
         {
-            var side = (2 * (y & 1)) - 1;
+            var nearer = (2 * (y & 1)) - 1;
             for (var step = -1; step <= 1; step++)
             {
-                var weight = step == 0 ? 1 - coarser.Near - coarser.Far : step == side ? coarser.Near : coarser.Far;
+                var weight = step == 0 ? 1 - coarser.Near - coarser.Far : step == nearer ? coarser.Near : coarser.Far;
                 if (weight > 0)
                 {
                     *next++ = new() { Row = coarser[(y >> 1) + step] + First, Weight = weight };

@@ -12,32 +12,6 @@ internal unsafe struct Term
     public float Weight;
 }
 
-/// <summary>One plate row in a run that gives to one row of the proof.</summary>
-internal unsafe struct RunRow
-{
-    /// <summary>The nearer and the farther of the rows of coarser light between which the row lies.</summary>
-    public float* NearLight, FarLight;
-
-    /// <summary>The row's share of the proof's row.</summary>
-    public float Weight;
-}
-
-/// <summary>What stays the same while one field is shaded by <see cref="RowKernels.ShadeRun"/>. Each table has sixteen entries.</summary>
-internal unsafe struct RunField
-{
-    /// <summary>The field's table, followed by the tables of what it adds to X, to Y and to Z.</summary>
-    public fixed float Tables[4 * 16];
-
-    /// <summary>The weights of a symmetric 3 × 3 kernel.</summary>
-    public float Middle, Side, Corner;
-
-    /// <summary>The weight of the farther row of coarser light.</summary>
-    public float Far;
-
-    /// <summary>The distance between rows of states, and between the three rows of sums.</summary>
-    public nint StateStride, SumStride;
-}
-
 /// <summary>
 /// The inner loops of a proof, each over one row. They may run on for up to <see cref="Overrun"/> values past the count, so rows have
 /// room to spare.
@@ -60,24 +34,33 @@ internal abstract unsafe class RowKernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Unpack(ushort* states, byte* bits, nint planeStride, int planes, int count)
     {
+        // The bits were written long ago, and have left the cache.
+        const int RowsAhead = 4;
+        for (var plane = 0; Sse.IsSupported && plane < planes; plane++)
+        {
+            Sse.Prefetch0(bits + (plane * planeStride) + (RowsAhead * count / 8));
+        }
+
         if (Avx512BW.IsSupported && planes <= 8)
         {
             UnpackWide(states, bits, planeStride, planes, count);
             return;
         }
 
-        for (var end = states + count; states < end; states += 16, bits += 2)
+        // Each lane gets sixteen bits of a plane and tests its own. A test that fails gives −1, so the states are counted down from all ones.
+        var places = Vector256.Create((ushort)1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768);
+        var full = Vector256.Create((ushort)((1 << planes) - 1));
+        for (var end = states + count; states < end; states += 32, bits += 4)
         {
-            Vector128<ushort> first = default, second = default, places = Vector128.Create((ushort)1, 2, 4, 8, 16, 32, 64, 128);
+            Vector256<ushort> first = default, second = default;
             for (var plane = bits + ((planes - 1) * planeStride); plane >= bits; plane -= planeStride)
             {
-                var word = Vector128.Create(*(ushort*)plane);
-                first = first + first + Vector128.Min(word & places, Vector128<ushort>.One);
-                second = second + second + Vector128.Min(word & (places << 8), Vector128<ushort>.One);
+                first = first + first + Vector256.Equals(Vector256.Create(*(ushort*)plane) & places, default);
+                second = second + second + Vector256.Equals(Vector256.Create(*(ushort*)(plane + 2)) & places, default);
             }
 
-            first.Store(states);
-            second.Store(states + 8);
+            (first + full).Store(states);
+            (second + full).Store(states + 16);
         }
     }
 
@@ -111,11 +94,8 @@ internal abstract unsafe class RowKernels
     /// <summary><see cref="SumAndSplit"/> where the terms' rows are states, to be looked up in a table of sixteen.</summary>
     public abstract void LookUpAndSplit(float* evens, float* odds, float* table, Term* terms, int termCount, int count);
 
-    /// <summary>
-    /// The finest level at one go, where most of the time is spent: looks a field up, filters it, adds the coarser light,
-    /// and adds what leaves the pixels of a run of rows to the sums of X, Y and Z. It walks down columns, so that all stays in registers.
-    /// </summary>
-    public abstract void ShadeRun(float* sums, RunField* field, ushort* states, RunRow* rows, int rowCount, int count);
+    /// <summary>Sums five rows with the weights of each column of a symmetric 5 × 5 kernel: the outer, the inner and the middle one.</summary>
+    public abstract void Fold(float* columns, nint stride, Term* rows, float* kernel, int count);
 
     /// <summary>Two values for each of <paramref name="count"/>, from it and its neighbours, with the weights of the nearer neighbour and the farther.</summary>
     public abstract void Double(float* target, float* source, float near, float far, int count);
@@ -125,14 +105,8 @@ internal abstract unsafe class RowKernels
     private static void UnpackWide(ushort* states, byte* bits, nint planeStride, int planes, int count)
     {
         const ulong EveryByte = 0x0101010101010101;
-        const int RowsAhead = 4;
         var holders = Vector512.Create(0, EveryByte, 2 * EveryByte, 3 * EveryByte, 4 * EveryByte, 5 * EveryByte, 6 * EveryByte, 7 * EveryByte).AsByte();
         var places = Vector512.Create(0x8040201008040201).AsByte();
-        for (var plane = 0; plane < planes; plane++)
-        {
-            Sse.Prefetch0(bits + (plane * planeStride) + (RowsAhead * count / 8));
-        }
-
         for (var end = states + count; states < end; states += 64, bits += 8)
         {
             Vector512<byte> sum = default;

@@ -107,41 +107,19 @@ internal sealed unsafe class VectorKernels<TLanes, T> : RowKernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void ShadeRun(float* sums, RunField* field, ushort* states, RunRow* rows, int rowCount, int count)
+    public override void Fold(float* columns, nint stride, Term* rows, float* kernel, int count)
     {
-        T middle = TLanes.All(field->Middle), side = TLanes.All(field->Side), corner = TLanes.All(field->Corner);
-        T near = TLanes.All(1 - field->Far), far = TLanes.All(field->Far);
-        var (stride, sumStride) = (field->StateStride, field->SumStride);
-        var tables = field->Tables;
-        for (nint x = 0; x < count; x += TLanes.Count, sums += TLanes.Count)
+        float* top = (float*)rows[0].Row, upper = (float*)rows[1].Row, own = (float*)rows[2].Row, lower = (float*)rows[3].Row, bottom = (float*)rows[4].Row;
+        T farOuter = TLanes.All(kernel[0]), farInner = TLanes.All(kernel[1]), farMiddle = TLanes.All(kernel[2]);
+        T nearOuter = TLanes.All(kernel[5]), nearInner = TLanes.All(kernel[6]), nearMiddle = TLanes.All(kernel[7]);
+        T ownOuter = TLanes.All(kernel[10]), ownInner = TLanes.All(kernel[11]), ownMiddle = TLanes.All(kernel[12]);
+        for (nint x = 0; x < count; x += TLanes.Count, columns += TLanes.Count)
         {
-            T sumX = TLanes.Load(sums), sumY = TLanes.Load(sums + sumStride), sumZ = TLanes.Load(sums + (2 * sumStride));
-
-            // A row of the field gives to the light of the rows above it, beside it and below it. So a row's light is whole one row later.
-            T exits = default, forAbove = default, forThis = default;
-            var pixels = states + x - stride;
-            for (var above = rows - 2; above < rows + rowCount; above++, pixels += stride)
-            {
-                T next = TLanes.States(pixels), own = TLanes.LookUp(tables, next);
-                var beside = TLanes.Add(TLanes.LookUp(tables, TLanes.States(pixels - 1)), TLanes.LookUp(tables, TLanes.States(pixels + 1)));
-                var outward = TLanes.MultiplyAdd(side, own, TLanes.Multiply(corner, beside));
-                if (above >= rows)
-                {
-                    var light = TLanes.MultiplyAdd(far, TLanes.Load(above->FarLight + x), TLanes.MultiplyAdd(near, TLanes.Load(above->NearLight + x), forAbove));
-                    light = TLanes.Multiply(TLanes.Add(light, outward), TLanes.All(above->Weight));
-                    sumX = TLanes.MultiplyAdd(light, TLanes.LookUp(tables + 16, exits), sumX);
-                    sumY = TLanes.MultiplyAdd(light, TLanes.LookUp(tables + 32, exits), sumY);
-                    sumZ = TLanes.MultiplyAdd(light, TLanes.LookUp(tables + 48, exits), sumZ);
-                }
-
-                forAbove = TLanes.MultiplyAdd(middle, own, TLanes.MultiplyAdd(side, beside, forThis));
-                forThis = outward;
-                exits = next;
-            }
-
-            TLanes.Store(sumX, sums);
-            TLanes.Store(sumY, sums + sumStride);
-            TLanes.Store(sumZ, sums + (2 * sumStride));
+            T far = TLanes.Add(TLanes.Load(top + x), TLanes.Load(bottom + x)), near = TLanes.Add(TLanes.Load(upper + x), TLanes.Load(lower + x));
+            var centre = TLanes.Load(own + x);
+            TLanes.Store(TLanes.MultiplyAdd(farOuter, far, TLanes.MultiplyAdd(nearOuter, near, TLanes.Multiply(ownOuter, centre))), columns);
+            TLanes.Store(TLanes.MultiplyAdd(farInner, far, TLanes.MultiplyAdd(nearInner, near, TLanes.Multiply(ownInner, centre))), columns + stride);
+            TLanes.Store(TLanes.MultiplyAdd(farMiddle, far, TLanes.MultiplyAdd(nearMiddle, near, TLanes.Multiply(ownMiddle, centre))), columns + (2 * stride));
         }
     }
 

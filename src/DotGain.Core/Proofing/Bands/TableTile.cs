@@ -1,0 +1,267 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using DotGain.Proofing.Optics;
+using DotGain.Proofing.Rows;
+
+namespace DotGain.Proofing.Bands;
+
+/// <summary>A quick tile for any inks. A vector's lanes hold four fields of one pixel, so a look-up is one load however many states there are.</summary>
+internal sealed unsafe class TableTile : Tile
+{
+    private const int Quad = FieldQuad.Fields;
+
+    private readonly Window window;
+    private readonly int fields;
+    private readonly int channels;
+    private readonly FieldQuad[] quads;
+    private readonly TileStates states;
+    private readonly CellRows cells;
+    private readonly FineLevels[] levels;
+    private readonly QuadLight light;
+    private readonly NeighbourLight? neighbours;
+
+    /// <summary>For each pixel of a proof row, the sums of the three vectors of <see cref="FieldQuad.Exits"/>.</summary>
+    private readonly Vector256<float>* sums;
+
+    public TableTile(PlateProof proof, Window window, RowKernels kernels, Arena arena)
+    {
+        this.window = window;
+        fields = proof.Tables.Entries.Length;
+        channels = proof.Inks.Channels;
+        quads = window.Quads;
+        states = new(arena, window, proof.Tables.Bits);
+        cells = new(arena, states);
+        levels = new FineLevels[Math.Min(fields, Quad)];
+        for (var lane = 0; lane < levels.Length; lane++)
+        {
+            levels[lane] = new(proof.Pyramid, window, kernels, arena, new Lane(cells, lane));
+        }
+
+        light = new(arena, levels);
+        if (proof.Pyramid.Shapes[0].Radius > 0)
+        {
+            var kernel = Array.ConvertAll(proof.Pyramid.Kernels[0], weight => weight * FieldQuad.ToCells * FieldQuad.FromCells);
+            neighbours = new(arena, kernels, new PixelRows(arena, states, cells), kernel, Quad, 2);
+        }
+
+        sums = arena.Take<Vector256<float>>(FieldQuad.ExitVectors * Width);
+    }
+
+    public override void Reduce(int tile, int band)
+    {
+        states.MoveTo(tile, band);
+        var (top, bottom) = window.CellRows(band);
+        for (var quad = 0; quad * Quad < fields; quad++)
+        {
+            var count = Begin(quad, tile);
+            for (var y = top; y < bottom; y++)
+            {
+                for (var lane = 0; lane < count; lane++)
+                {
+                    levels[lane].Reduce(y);
+                }
+            }
+        }
+    }
+
+    public override void Shade(TileOutput output, int band)
+    {
+        states.MoveTo(output.Tile, band);
+        var runs = window.Runs(band);
+        for (var quad = 0; quad < quads.Length; quad++)
+        {
+            Begin(quad, output.Tile);
+            for (var row = 0; row < runs.Length; row++)
+            {
+                var (top, weights) = runs[row];
+                new Span<float>(sums, output.Count * FieldQuad.ExitVectors * Vector256<float>.Count).Clear();
+                for (var i = 0; i < weights.Length; i += 2)
+                {
+                    var isLast = i + 1 == weights.Length;
+                    AddRows(output, quads[quad].Exits, Row(top + i, weights[i]), isLast ? Row(top + i, 0) : Row(top + i + 1, weights[i + 1]));
+                }
+
+                Finish(output.Count, output.Values(band, row, isSpread: true), output.Values(band, row, isSpread: false), isFirst: quad == 0);
+            }
+        }
+    }
+
+    /// <summary>The same four lanes in both halves.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> Twice(float* quad) =>
+        Avx.IsSupported ? Avx.BroadcastVector128ToVector256(quad) : Vector256.Create(Vector128.Load(quad));
+
+    /// <returns>How many of the quad's lanes are fields.</returns>
+    private int Begin(int quad, int tile)
+    {
+        cells.Begin(quads[quad].Entries);
+        light.Forget();
+        neighbours?.Forget();
+        light.Count = Math.Min(fields - (quad * Quad), Quad);
+        for (var lane = 0; lane < light.Count; lane++)
+        {
+            levels[lane].Begin((quad * Quad) + lane, tile);
+        }
+
+        return light.Count;
+    }
+
+    private PlateRow Row(int y, float weight)
+    {
+        var far = light[ExpandedRows.Farther(y)];
+        return new() { Far = neighbours is null ? far : neighbours.AddedTo(far, y), Near = light[y >> 1], States = states[y] + Margin, Weight = weight };
+    }
+
+    /// <summary>Most of the time is spent here. Two rows go together, so that the sums wait for each other half as often.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddRows(TileOutput output, Vector256<float>* table, in PlateRow upper, in PlateRow lower)
+    {
+        Vector256<float> upperWeight = Vector256.Create(upper.Weight), lowerWeight = Vector256.Create(lower.Weight);
+        var sum = sums;
+        for (TileOutput.Pixel* pixel = output.Pixels, end = pixel + output.Count; pixel < end; pixel++, sum += FieldQuad.ExitVectors)
+        {
+            Vector256<float> xy = sum[0], z = sum[1], own = sum[2];
+            var weight = pixel->Weights;
+            for (nint x = pixel->Start, last = x + pixel->Length; x < last; x++, weight++)
+            {
+                var share = Vector256.Create(*weight);
+                Vector256<float> upperShare = share * upperWeight, lowerShare = share * lowerWeight;
+                var upperLight = upperShare * Vector256.MultiplyAddEstimate(Vector256.Create(3f), Twice(upper.Near + (Quad * x)), Twice(upper.Far + (Quad * x)));
+                var lowerLight = lowerShare * Vector256.MultiplyAddEstimate(Vector256.Create(3f), Twice(lower.Near + (Quad * x)), Twice(lower.Far + (Quad * x)));
+                var upperExits = table + (FieldQuad.ExitVectors * (nint)upper.States[x]);
+                var lowerExits = table + (FieldQuad.ExitVectors * (nint)lower.States[x]);
+                xy += Vector256.MultiplyAddEstimate(upperLight, upperExits[0], lowerLight * lowerExits[0]);
+                z += Vector256.MultiplyAddEstimate(upperLight, upperExits[1], lowerLight * lowerExits[1]);
+                own += Vector256.MultiplyAddEstimate(upperShare, upperExits[2], lowerShare * lowerExits[2]);
+            }
+
+            sum[0] = xy;
+            sum[1] = z;
+            sum[2] = own;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Finish(int count, float* spread, float* unspread, bool isFirst)
+    {
+        var quad = (Vector128<float>*)sums;
+        for (var pixel = 0; pixel < count; pixel++, quad += 2 * FieldQuad.ExitVectors)
+        {
+            var own = (float*)(quad + 4);
+            for (var channel = 0; channel < channels; channel++, spread++, unspread++)
+            {
+                *spread = Vector128.Sum(quad[channel]) + (isFirst ? own[channel] : *spread);
+                *unspread = own[Quad + channel];
+            }
+        }
+    }
+
+    private struct PlateRow
+    {
+        /// <summary>The nearer and the farther of the rows of cells between which the row lies.</summary>
+        public float* Near, Far;
+        public ushort* States;
+        public float Weight;
+    }
+
+    /// <summary>Four fields on the cells of 2 × 2, through the binomial filter of order 3. A row holds one field after another.</summary>
+    private sealed class CellRows(Arena arena, TileStates states) : RowCache(arena, Quad * LaneStride, 32)
+    {
+        public const int LaneStride = (Span / 2) + RowRing.Margin;
+
+        /// <summary>What the last two plate rows give to the next row of cells.</summary>
+        private readonly Vector128<float>* carried = arena.Take<Vector128<float>>(Span / 2);
+        private int next;
+
+        public Vector128<float>* Table { get; private set; }
+
+        public void Begin(Vector128<float>* entries)
+        {
+            Table = entries;
+            next = int.MinValue;
+            Forget();
+        }
+
+        protected override void Compute(int y, float* row)
+        {
+            if (y != next)
+            {
+                Filter(states[(2 * y) - 1], states[2 * y], row);
+            }
+
+            Filter(states[(2 * y) + 1], states[(2 * y) + 2], row);
+            next = y + 1;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private void Filter(ushort* upper, ushort* lower, float* row)
+        {
+            var entries = Table;
+            var carry = carried;
+            var three = Vector256.Create(3f);
+            Vector256<float> before = default, even = Vector256.Create(entries[upper[0]], entries[lower[0]]);
+            for (nint x = 0; x < Span / 2; x++)
+            {
+                var odd = Vector256.Create(entries[upper[(2 * x) + 1]], entries[lower[(2 * x) + 1]]);
+                var after = Vector256.Create(entries[upper[(2 * x) + 2]], entries[lower[(2 * x) + 2]]);
+                var both = Vector256.MultiplyAddEstimate(three, even + odd, before + after);
+                Vector128<float> first = both.GetLower(), second = both.GetUpper();
+                var cell = Vector128.MultiplyAddEstimate(three.GetLower(), first, second + carry[x]);
+                carry[x] = Vector128.MultiplyAddEstimate(three.GetLower(), second, first);
+                row[x] = cell[0];
+                row[x + LaneStride] = cell[1];
+                row[x + (2 * LaneStride)] = cell[2];
+                row[x + (3 * LaneStride)] = cell[3];
+                before = odd;
+                even = after;
+            }
+        }
+    }
+
+    private sealed class PixelRows(Arena arena, TileStates states, CellRows cells) : RowCache(arena, Quad * Span, 4)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        protected override void Compute(int y, float* row)
+        {
+            var pixels = states[y];
+            var entries = cells.Table;
+            for (nint x = Margin - 1; x <= Span - Margin; x++)
+            {
+                ((Vector128<float>*)row)[x] = entries[pixels[x]];
+            }
+        }
+    }
+
+    private sealed class Lane(CellRows cells, int lane) : RowSource
+    {
+        public override float* this[int y] => cells[y] + (lane * CellRows.LaneStride);
+    }
+
+    /// <summary>A row of cells' light at every column of pixels, the four fields side by side. The filter's weights are left whole, 3 and 1.</summary>
+    private sealed class QuadLight(Arena arena, FineLevels[] levels) : RowCache(arena, Quad * Tile.Width, 4)
+    {
+        private readonly float* dark = arena.Take<float>(Span);
+
+        /// <summary>How many lanes are fields.</summary>
+        public int Count { get; set; }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        protected override void Compute(int y, float* row)
+        {
+            float* a = Of(0, y), b = Of(1, y), c = Of(2, y), d = Of(3, y);
+            var three = Vector128.Create(3f);
+            Vector128<float> before = Vector128.Create(a[-1], b[-1], c[-1], d[-1]), own = Vector128.Create(a[0], b[0], c[0], d[0]);
+            for (nint x = 1; x <= Tile.Width / 2; x++, row += 2 * Quad)
+            {
+                var after = Vector128.Create(a[x], b[x], c[x], d[x]);
+                Vector128.MultiplyAddEstimate(three, own, before).Store(row);
+                Vector128.MultiplyAddEstimate(three, own, after).Store(row + Quad);
+                before = own;
+                own = after;
+            }
+        }
+
+        private float* Of(int lane, int y) => (lane < Count ? levels[lane].Light[y] : dark) + (Margin / 2);
+    }
+}
