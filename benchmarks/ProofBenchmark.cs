@@ -23,6 +23,9 @@ internal sealed class ProofBenchmark : IBenchmark
                 var seconds = double.Parse(peer[0], CultureInfo.InvariantCulture);
                 Bench.Report($"{inks} ink(s), {inches} inches, k {k}: {own}; SciPy {seconds:0.00} s, {seconds / own.Seconds:0.0} times as long; {peer[1].Trim()}");
             }
+
+            var decoding = plates.Sum(plate => Bench.Seconds(() => ProofDecodingBenchmark.Read(bench[plate]), runs: 3));
+            Bench.Report($"{inks} ink(s), {inches} inches: the floor, decoding alone, is {1000 * decoding:0} ms of one core");
         }
     }
 }
@@ -50,6 +53,21 @@ internal sealed class ProofSheetBenchmark : IBenchmark
     }
 }
 
+/// <summary>What matching a press adds to the proof of an A4 page.</summary>
+internal sealed class ProofPressBenchmark : IBenchmark
+{
+    public string Name => "proof-press";
+
+    public void Run(Bench bench)
+    {
+        var plates = ProofPage.Plates(bench, 210 / 25.4, 297 / 25.4);
+        bench.DotGain(["model", "fit", Bench.InRepository("examples/FOGRA39L.ti3"), "--out", "press.json"]);
+        var plain = bench.DotGain(["proof", .. plates, "--solids", "press.json", "--paper-k", "0.3", "--linear", "--out", "proof.tif"]);
+        var matched = bench.DotGain(["proof", .. plates, "--press", "press.json", "--linear", "--out", "proof.tif"]);
+        Bench.Report($"A4, four inks: {plain} from the solids; {matched} on the press, {matched.Seconds / plain.Seconds:0.00} times as long");
+    }
+}
+
 /// <summary>The plate reader against LibTiff.NET, on one thread.</summary>
 internal sealed class ProofDecodingBenchmark : IBenchmark
 {
@@ -66,7 +84,7 @@ internal sealed class ProofDecodingBenchmark : IBenchmark
         }
     }
 
-    private static void Read(string path)
+    internal static void Read(string path)
     {
         var plate = PlateFile.Open(path);
         using var reader = plate.OpenReader();

@@ -139,7 +139,7 @@ public sealed class PressProofTests
     public void A_tint_of_overprints_under_a_surface_is_the_closed_form_for_one_ink()
     {
         InkLayer[] layers = [new(0.85, 0.85, Surface.Film), new(0.85, 0.04, Surface.Film)];
-        Assert.Equal(0.326376, Overprints.Tint(layers, [0.5, 0.5], 0.16 / 0.25), 2e-4);
+        Assert.Equal(0.326376, DotGain.Optics.Overprints.Tint(layers, [0.5, 0.5], 0.16 / 0.25), 2e-4);
     }
 
     /// <summary>Strokes of 0.2 mm with the gaps of 8-point type.</summary>

@@ -27,7 +27,7 @@ public sealed class RipTests : IDisposable
     [Fact]
     public void Spots_take_their_alternate_colours_unless_given_and_their_plates_can_be_proofed_again()
     {
-        Programs.Find("gs");
+        OutsideProgram.Find("gs");
         var json = DotGainCli.Json(["proof", Job, .. Solids, "--dpi", "1200", "--spot", "pantone 300 c=40,-10,-60", "--plates-out", folder["kept.tif"]]);
         var plates = json.Items("plates").ToDictionary(plate => plate.Text("ink")!);
 
@@ -45,7 +45,7 @@ public sealed class RipTests : IDisposable
     [Fact]
     public void A_PDFs_spot_in_Lab_keeps_a_colour_that_process_inks_cannot_make()
     {
-        Programs.Find("gs");
+        OutsideProgram.Find("gs");
         const string Content = "/A cs 1 scn 0 0 9 9 re f";
         using var page = Rip(folder.Write("-odd %d name.pdf", $"""
             %PDF-1.4
@@ -68,7 +68,7 @@ public sealed class RipTests : IDisposable
     [InlineData("fm", 600, 0)]
     public void The_users_screen_is_used_whatever_the_document_asks_for(string kind, double lpi, double angle)
     {
-        Programs.Find("gs");
+        OutsideProgram.Find("gs");
         var screen = new Screen(ScreenKind.Named(kind), Frequency.FromPerInch(lpi), angle);
         var path = Document("20 0 {pop} setscreen {0.5 mul} settransfer 0 0 0 0.45 setcmykcolor 0 0 18 18 rectfill showpage");
         using var page = Rip(path, new() { Screens = [screen, screen, screen, screen] });
@@ -83,7 +83,7 @@ public sealed class RipTests : IDisposable
     [Fact]
     public void Pages_are_chosen_and_a_faulty_document_is_named()
     {
-        Programs.Find("gs");
+        OutsideProgram.Find("gs");
         var path = Document("1 0 0 0 setcmykcolor 0 0 9 9 rectfill showpage 0 1 0 0 setcmykcolor 0 0 9 9 rectfill showpage");
         Assert.Equal(["several-pages"], DotGainCli.Json(["proof", path, .. Solids]).Codes());
         Assert.Equal("Magenta", Assert.Single(DotGainCli.Json(["proof", path, .. Solids, "--page", "2"]).Items("plates")).Text("ink"));
@@ -94,7 +94,7 @@ public sealed class RipTests : IDisposable
     [Fact]
     public void A_document_cannot_write_files()
     {
-        Programs.Find("gs");
+        OutsideProgram.Find("gs");
         var target = folder["written.txt"].Replace('\\', '/');
         Assert.Equal("rip-failed", DotGainCli.Error(["proof", Document($"({target}) (w) file closefile showpage"), .. Solids]).Code);
         Assert.False(File.Exists(target));
@@ -110,7 +110,7 @@ public sealed class RipTests : IDisposable
         const int Across = 5;
         const int Pixels = 75;
         const int Margin = 12;
-        Programs.Find("gs");
+        OutsideProgram.Find("gs");
         var set = MeasurementFile.Read(Files.ThirdParty($"measurements/{file}"));
         static bool IsMixedTint(Patch patch) => patch.Device.Count(ink => ink > 0) > 1 && patch.Device.Any(ink => ink is > 0 and < 1);
         var unseen = new Random(1).GetItems<Patch>([.. set.Patches.Where(IsMixedTint)], Across * Across);

@@ -1,5 +1,6 @@
 using DotGain.Colorimetry;
 using DotGain.Curves;
+using DotGain.Measurements;
 using DotGain.Optics;
 using DotGain.Paper;
 using DotGain.Printers;
@@ -33,6 +34,7 @@ internal sealed class PressMatch
     private readonly ScreenSurvey survey;
     private readonly Screen[] chartScreens;
     private readonly ToneCurve[] curves;
+    private readonly RampMixture? mixture;
     private readonly SpreadFit?[] fits;
     private readonly FlatTints tints;
     private readonly TintCurve[] onChart;
@@ -55,6 +57,8 @@ internal sealed class PressMatch
         chartScreens = [.. survey.Screens.Select((own, plate) => IsLike(own, given.ChartScreen ?? own) ? own : given.ChartScreen!.ForInk(Inks.Names[plate]))];
         curves = [.. press.Device.Channels.Select((_, channel) =>
             Inks.PrinterChannels.Contains(channel) ? given.ChartCurves?.For(press.Device, channel, "press-curve") ?? ToneCurve.Identity : ToneCurve.Identity)];
+        var hasMixedTints = press.Measurements?.Patches.Any(patch => IsTint(patch) && patch.Device.Count(ink => ink > 0) > 1) ?? true;
+        mixture = hasMixedTints || Inks.PrinterChannels.Count(channel => channel >= 0) < 2 ? null : new(model, solids);
         fits = Fits(solids);
         Paper = given.Paper ?? FitPaper(asked);
         tints = new(Inks, surface);
@@ -132,7 +136,7 @@ internal sealed class PressMatch
                 $"The plates' screen, {survey.Screens[0]}, is not the chart's. The physics carry the press's tints over to it, and no measurement checks that.");
         }
 
-        if (fits.Count(fit => fit is not null) > 1 && press.Measurements is { } set && !set.Patches.Any(patch => IsTint(patch) && patch.Device.Count(ink => ink > 0) > 1))
+        if (mixture is not null)
         {
             yield return Notice.Warning(
                 "overprints-not-measured",
@@ -159,7 +163,7 @@ internal sealed class PressMatch
             Invariant($"flat tints would still be the press's, and the inks' spreads about {Math.Abs(change):0.0} µm {(change < 0 ? "less" : "more")}"));
     }
 
-    private static bool IsTint(Measurements.Patch patch) => patch.Device.Any(ink => ink is > 0 and < 1);
+    private static bool IsTint(Patch patch) => patch.Device.Any(ink => ink is > 0 and < 1);
 
     /// <summary>A RIP moves each ink's ruling by a few percent, and by up to 7% for yellow, to fit its pixels.</summary>
     private static bool IsLike(Screen own, Screen named) =>
@@ -221,6 +225,11 @@ internal sealed class PressMatch
             device[channel] = area is 0 or 1 || given.ChartCurves is null ? area : curves[channel].InputFor(area);
         }
 
+        if (mixture is not null)
+        {
+            return mixture.At(device);
+        }
+
         var colour = model.PredictXyz(device);
         return [colour.X, colour.Y, colour.Z];
     }
@@ -232,7 +241,7 @@ internal sealed class PressMatch
         var set = press.Patches;
         var white = model.Condition.White;
         var patches = set.Patches.Where(patch => IsTint(patch) && patch.Device.Index().All(ink => ink.Item == 0 || Inks.PrinterChannels.Contains(ink.Index))).ToArray();
-        PatchError Error(Measurements.Patch patch)
+        PatchError Error(Patch patch)
         {
             var physics = PhysicsAt(Array.ConvertAll(Inks.PrinterChannels, channel => channel < 0 ? 0 : curves[channel].At(patch.Device[channel])));
             var measured = set.ColourOf(patch, model.Condition) ?? model.PredictXyz(patch.Device.AsSpan());
