@@ -27,7 +27,7 @@ internal sealed class TintLevels
     private readonly Window window;
     private readonly CellCounts counts;
     private readonly int cell;
-    private readonly int gap;
+    private readonly (int Short, int Long) gap;
     private readonly int margin;
     private readonly int stride;
     private readonly int length;
@@ -60,7 +60,7 @@ internal sealed class TintLevels
     }
 
     /// <summary>How many cells away a cell can still change a level.</summary>
-    public static int Margin(TintCorrection correction) => correction.Gap - 1 + NarrowestTint - 1 + Outlook;
+    public static int Margin(TintCorrection correction) => correction.Gap.Long - 1 + NarrowestTint - 1 + Outlook;
 
     /// <summary>The levels of the band in work or the band before it.</summary>
     public ushort[] Of(int band) => results[band & 1];
@@ -80,22 +80,19 @@ internal sealed class TintLevels
             Vector.Equals(area, full).CopyTo(highest, i);
         }
 
-        Open(lowest, gap);
-        Open(highest, gap);
-        for (var i = 0; i < length; i += Vector<ushort>.Count)
-        {
-            (~(Load(lowest, i) | Load(highest, i))).CopyTo(tints, i);
-        }
+        Array.Fill(tints, ushort.MaxValue);
+        SetApart(lowest);
+        SetApart(highest);
 
         // What the erosion leaves are the cells whose blur lies wholly in tints.
         Centred<Least>(tints, BlurRadius);
         areas.CopyTo(smooth, 0);
         for (var pass = 0; pass < 2 * BlurRadius; pass++)
         {
-            Slide<Mean>(smooth, 2);
+            Slide<Mean>(smooth, 2, 2);
         }
 
-        Shift(smooth, BlurRadius);
+        Shift(smooth, BlurRadius, BlurRadius);
         for (var i = 0; i < length; i += Vector<ushort>.Count)
         {
             (Load(smooth, i) | ~Load(tints, i)).CopyTo(lowest, i);
@@ -146,30 +143,40 @@ internal sealed class TintLevels
         }
     }
 
-    private void Open(ushort[] plane, int side)
+    /// <summary>Takes out of the tints every gap, lying or upright, that fits within the marked cells.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SetApart(ushort[] marked)
     {
-        Slide<Least>(plane, side);
-        Slide<Greatest>(plane, side);
-        Shift(plane, side - 1);
+        foreach (var (width, height) in (ReadOnlySpan<(int, int)>)[(gap.Short, gap.Long), (gap.Long, gap.Short)])
+        {
+            marked.CopyTo(smooth, 0);
+            Slide<Least>(smooth, width, height);
+            Slide<Greatest>(smooth, width, height);
+            Shift(smooth, width - 1, height - 1);
+            for (var i = 0; i < length; i += Vector<ushort>.Count)
+            {
+                Vector.AndNot(Load(tints, i), Load(smooth, i)).CopyTo(tints, i);
+            }
+        }
     }
 
     private void Centred<TJoin>(ushort[] plane, int radius)
         where TJoin : IJoin
     {
-        Slide<TJoin>(plane, (2 * radius) + 1);
-        Shift(plane, radius);
+        Slide<TJoin>(plane, (2 * radius) + 1, (2 * radius) + 1);
+        Shift(plane, radius, radius);
     }
 
-    /// <summary>Joins each square of cells into its top left one, doubling the reach with each pass.</summary>
+    /// <summary>Joins each rectangle of cells into its top left one, doubling the reach with each pass.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private unsafe void Slide<TJoin>(ushort[] plane, int side)
+    private unsafe void Slide<TJoin>(ushort[] plane, int width, int height)
         where TJoin : IJoin
     {
         fixed (ushort* first = plane)
         {
-            for (var reach = 1; reach < side; reach += Math.Min(reach, side - reach))
+            for (var reach = 1; reach < Math.Max(width, height); reach *= 2)
             {
-                nint right = Math.Min(reach, side - reach), down = right * stride;
+                nint right = Math.Clamp(width - reach, 0, reach), down = Math.Clamp(height - reach, 0, reach) * stride;
                 for (ushort* at = first, end = first + length; at < end; at += Vector<ushort>.Count)
                 {
                     var (upper, lower) = (TJoin.Of(Vector.Load(at), Vector.Load(at + right)), TJoin.Of(Vector.Load(at + down), Vector.Load(at + down + right)));
@@ -180,7 +187,7 @@ internal sealed class TintLevels
     }
 
     /// <summary>Moves every cell right and down.</summary>
-    private void Shift(ushort[] plane, int cells) => Array.Copy(plane, 0, plane, cells * (stride + 1), length - (cells * (stride + 1)));
+    private void Shift(ushort[] plane, int right, int down) => Array.Copy(plane, 0, plane, (down * stride) + right, length - (down * stride) - right);
 
     private readonly struct Least : IJoin
     {

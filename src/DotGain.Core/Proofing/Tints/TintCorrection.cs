@@ -39,8 +39,9 @@ internal sealed class TintCorrection
             Cell *= 2;
         }
 
-        // A square with the diagonal of a screen's cell for its side holds a dot at any angle.
-        Gap = (int)Math.Clamp(Math.Ceiling(Math.Sqrt(2) * period / Cell), 2, WidestGap);
+        // A rectangle of one period by √2 holds a dot's centre at any angle, and a dot is a pixel wide at the least.
+        int Cells(double pixels) => (int)Math.Clamp(Math.Ceiling((pixels - 1) / Cell), 2, WidestGap);
+        Gap = (Cells(period), Cells(Math.Sqrt(2) * period));
         grid = plates.Length switch
         {
             <= 2 => [0, 0.01, 0.02, 0.035, .. Enumerable.Range(1, 19).Select(step => step / 20.0), 0.98, 1],
@@ -64,8 +65,8 @@ internal sealed class TintCorrection
     /// <summary>Plate pixels along a cell, for each of which a factor is found.</summary>
     public int Cell { get; } = SmallestCell;
 
-    /// <summary>The side in cells of a square that is too large to lie between the dots of a tint, or within one.</summary>
-    public int Gap { get; }
+    /// <summary>The sides in cells of a rectangle that is too large to lie between the dots of a tint, or within one.</summary>
+    public (int Short, int Long) Gap { get; }
 
     /// <summary>Finds the factors of a row of cells.</summary>
     /// <param name="levels">For each of <see cref="Plates"/>, the cells' areas from 0 to <see cref="Full"/>.</param>

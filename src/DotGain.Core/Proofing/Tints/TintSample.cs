@@ -16,6 +16,9 @@ internal sealed record TintSample(int Side, float[] Pixels, double Area)
     /// <summary>The sixteenths of a flat tint differ by less than this in area; those of type and pictures, by more.</summary>
     private const double Unevenness = 0.1;
 
+    /// <summary>Larger samples are for coarse screens, whose few periods leave the sixteenths twice as uneven.</summary>
+    private const int UsualSide = 256;
+
     /// <summary>Nearer to paper or solid than this, dots are a pixel or two and show no shape.</summary>
     private const double LeastArea = 0.04;
 
@@ -76,7 +79,7 @@ internal sealed record TintSample(int Side, float[] Pixels, double Area)
 
         var area = (double)sum / (side * side);
         var minority = Math.Min(area, 1 - area);
-        return minority >= LeastArea && most - least <= Math.Min(Unevenness, minority) * part * part ? area : null;
+        return minority >= LeastArea && most - least <= Math.Min(side > UsualSide ? 2 * Unevenness : Unevenness, minority) * part * part ? area : null;
     }
 
     private static TintSample Cut(ulong[] rows, int words, int left, int side, double area)
