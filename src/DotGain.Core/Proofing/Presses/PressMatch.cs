@@ -23,6 +23,13 @@ internal sealed class PressMatch
     /// <summary>No instrument tells fits apart that are nearer than this ΔE00.</summary>
     private const double Noise = 0.03;
 
+    /// <summary>
+    /// Physics within the first mean ΔE00 of a chart are as near as its readings repeat, and a correction would add only the chart's noise and
+    /// the model's. From the second, all of it applies. Real presses are beyond that.
+    /// </summary>
+    private const double Explained = 0.25;
+    private const double Unexplained = 0.5;
+
     /// <summary>So many of a chart's patches settle the mean error of the physics.</summary>
     private const int MostPatches = 400;
 
@@ -95,6 +102,7 @@ internal sealed class PressMatch
     public TintCorrection? Correction()
     {
         int[] plates = [.. Enumerable.Range(0, fits.Length).Where(plate => fits[plate] is not null || surface.Reflects)];
+        var share = Math.Clamp(((Fit.PhysicsAlone?.Mean ?? Unexplained) - Explained) / (Unexplained - Explained), 0, 1);
         return plates.Length == 0 ? null : new(plates, survey.Screens, resolution, some =>
         {
             var printed = new TintGeometry[fits.Length];
@@ -107,7 +115,7 @@ internal sealed class PressMatch
 
             var (wanted, physics) = (PressAt(areas), PhysicsAt(areas));
             var (exact, rendered) = surface.Reflects ? (tints.Exact(printed), tints.Rendered(printed)) : (physics, physics);
-            return [.. wanted.Select((value, channel) => value / physics[channel] * exact[channel] / rendered[channel])];
+            return [.. wanted.Select((value, channel) => double.Lerp(1, value / physics[channel], share) * exact[channel] / rendered[channel])];
         });
     }
 
