@@ -69,10 +69,18 @@ internal static class Quantity
 
     /// <summary>One of a few words, in any case.</summary>
     public static Quantity<T> Choice<T>(params (string Word, T Value)[] choices)
-        where T : struct => new(
-            string.Join('|', choices.Select(choice => choice.Word)),
-            "one of " + string.Join(", ", choices.Select(choice => choice.Word)),
-            text => choices.Where(choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase)).Select(choice => (T?)choice.Value).FirstOrDefault());
+        where T : struct
+    {
+        // Plain loops: LINQ over tuples cannot be compiled ahead of time, and every command would wait for it.
+        var words = new string[choices.Length];
+        for (var i = 0; i < words.Length; i++)
+        {
+            words[i] = choices[i].Word;
+        }
+
+        return new(string.Join('|', words), "one of " + string.Join(", ", words), text =>
+            Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and var found ? choices[found].Value : null);
+    }
 
     private static Frequency? Positive(double? perMillimetre) => perMillimetre > 0 ? Frequency.FromPerMillimetre(perMillimetre.Value) : null;
 

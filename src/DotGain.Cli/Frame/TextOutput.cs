@@ -33,12 +33,27 @@ internal sealed class TextOutput(TextWriter writer, Flags flags)
             return;
         }
 
-        string[][] rows = [.. table.Rows.Prepend(table.Headers).Select(row => row.Select(cell => Terminal.Plain(cell.Text)).ToArray())];
-        var columns = table.Headers.Select((_, column) => (Width: rows.Max(row => row[column].Length), IsNumeric: table.IsNumeric(column))).ToArray();
-        foreach (var row in rows)
+        // Plain loops: LINQ over these structs cannot be compiled ahead of time, and took a twentieth of a short command.
+        var lines = new string[table.Rows.Length + 1];
+        var cells = new string[lines.Length];
+        for (var column = 0; column < table.Headers.Length; column++)
         {
-            var cells = row.Zip(columns, (cell, column) => column.IsNumeric ? cell.PadLeft(column.Width) : cell.PadRight(column.Width));
-            writer.WriteLine(("  " + string.Join("  ", cells)).TrimEnd());
+            var (width, isNumeric) = (0, table.IsNumeric(column));
+            for (var row = 0; row < cells.Length; row++)
+            {
+                cells[row] = Terminal.Plain((row == 0 ? table.Headers : table.Rows[row - 1])[column].Text);
+                width = Math.Max(width, cells[row].Length);
+            }
+
+            for (var row = 0; row < cells.Length; row++)
+            {
+                lines[row] += "  " + (isNumeric ? cells[row].PadLeft(width) : cells[row].PadRight(width));
+            }
+        }
+
+        foreach (var line in lines)
+        {
+            writer.WriteLine(line.TrimEnd());
         }
 
         writer.WriteLine();

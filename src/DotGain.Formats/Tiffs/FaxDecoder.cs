@@ -221,6 +221,7 @@ internal sealed unsafe class FaxDecoder(int width, FaxScheme scheme) : RowDecode
     }
 
     /// <returns>The number of changes, or −1 if the data are damaged.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ReadAgainstAbove(byte* data, ushort* runs, short* modes, int* b1, int* current)
     {
         var (end, at, a0) = (width, position, -1);

@@ -86,13 +86,16 @@ internal sealed class RowAssembler(PlateProof proof, Window window, RowTaker? ta
         var (columns, rows) = (window.Columns, window.Rows);
         for (var channel = 0; channel < channels; channel++)
         {
-            var (sum, i) = (0.0, channel);
-            for (; i < row.Length - channels; i += channels)
+            // Two sums, since each addition must wait for the one before it.
+            var (even, odd, i, last) = (0.0, 0.0, channel, row.Length - channels + channel);
+            for (; i + channels < last; i += 2 * channels)
             {
-                sum += row[i];
+                even += row[i];
+                odd += row[i + channels];
             }
 
-            var rowMean = ((sum * columns.Step) + (row[i] * (columns.End - columns.Edge(columns.Count - 1)))) / columns.Length;
+            var sum = even + odd + (i < last ? row[i] : 0);
+            var rowMean = ((sum * columns.Step) + (row[last] * (columns.End - columns.Edge(columns.Count - 1)))) / columns.Length;
             mean[channel] += rowMean * (rows.Edge(y + 1) - rows.Edge(y)) / rows.Length;
         }
     }

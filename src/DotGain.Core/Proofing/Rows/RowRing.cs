@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DotGain.Proofing.Rows;
 
 /// <summary>Some rows, and in them some pairs of columns.</summary>
@@ -81,6 +83,7 @@ internal abstract unsafe class RowCache : RowSource
 
     public sealed override float* this[int y]
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
             var slot = y & (held.Length - 1);
