@@ -124,9 +124,8 @@ internal sealed class CxfReader(InputLimits limits)
                 ?? throw Error("damaged-cxf", tint.Line, $"there is no object {CellText.Quote(tint["ObjectRef"])}. Export the file again.");
             var wanted = tint["ReflectanceSpectrumNameRef"];
             var named = Array.FindAll(patch.Values, value => wanted.Length > 0 && value.Name == wanted);
-            yield return patch with { Device = [("Ink", ink), ("Tint", tint["TintLevel"])], Values = named.Length > 0
-                ? named
-                : patch.Values };
+            var values = named.Length > 0 ? named : patch.Values;
+            yield return patch with { Device = [("Ink", ink), ("Tint", tint["TintLevel"])], Values = values };
         }
     }
 

@@ -45,8 +45,13 @@ internal sealed class XmlNode(string name, int line)
             text.Read();
         }
 
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace =
-            true, IgnoreComments = true };
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            IgnoreWhitespace = true,
+            IgnoreComments = true,
+        };
         using var reader = XmlReader.Create(text, settings);
         Stack<XmlNode> open = [];
         var count = 0;

@@ -24,7 +24,18 @@ internal static class ChartTable
         foreach (var (i, row) in layout.Table.Rows.Index())
         {
             var patch = new Patch(nameOf(row, i), ImmutableArray.Create(device.Values[i])) { Line = row.Line };
-            patches.AddRange(readers.Count == 0 ? [patch] : readers.Select(reader => reader.Read(row, patch)).OfType<Patch>());
+            if (readers.Count == 0)
+            {
+                patches.Add(patch);
+            }
+
+            foreach (var reader in readers)
+            {
+                if (reader.Read(row, patch) is { } whole)
+                {
+                    patches.Add(whole);
+                }
+            }
         }
 
         var first = readers.FirstOrDefault();
@@ -137,9 +148,9 @@ internal static class ChartTable
             };
         }
 
-        return layout.HasReadings ? layout
-            : layout with { Columns = layout.Columns.ConvertAll(
-                column => column.Key is "tonevalue" or "tv" or "dotarea" ? column with { Role = Role.ToneValue } : column) };
+        static Column AsReading(Column column) =>
+            column.Key is "tonevalue" or "tv" or "dotarea" ? column with { Role = Role.ToneValue } : column;
+        return layout.HasReadings ? layout : layout with { Columns = layout.Columns.ConvertAll(AsReading) };
     }
 
     /// <summary>Columns of other names that run from no ink to a solid. To pass one over would take its patches for paper.</summary>

@@ -181,7 +181,7 @@ public static class MeasurementWriter
         new(name, patch => (set.Device.IsRgb ? rgbScale : 100) * set.Device.Signal(patch.Device[channel]));
 
     /// <summary>Colours and spectra; or, where there are none, what a densitometer read.</summary>
-    private static IEnumerable<Field> Readings(MeasurementSet set, string under, Func<double, string> bandName, double spectrumScale)
+    private static List<Field> Readings(MeasurementSet set, string under, Func<double, string> bandName, double spectrumScale)
     {
         if (!HasColours(set))
         {

@@ -69,8 +69,8 @@ internal sealed class SolidDensities
             Patch WithReflectance(Patch patch, int channel)
             {
                 var (paper, solid) = densities[inks[channel]];
-                return patch with { Reflectance =
-                    double.Lerp(Math.Pow(10, -paper), Math.Pow(10, -solid), ToneValues.Of(patch.Reflectance!.Value)) };
+                var toneValue = ToneValues.Of(patch.Reflectance!.Value);
+                return patch with { Reflectance = double.Lerp(Math.Pow(10, -paper), Math.Pow(10, -solid), toneValue) };
             }
 
             // Paper that the inks share reads differently through each one's filter. Each ramp has its own already.

@@ -54,8 +54,8 @@ internal static class TintColumns
                 .About("readings", "srgb");
         }
 
-        return layout with { Columns =
-            layout.Columns.ConvertAll(column => rgb.Contains(column) ? column with { Role = Role.Srgb, IsDeviceField = false } : column) };
+        Column AsReading(Column column) => rgb.Contains(column) ? column with { Role = Role.Srgb, IsDeviceField = false } : column;
+        return layout with { Columns = layout.Columns.ConvertAll(AsReading) };
     }
 
     /// <summary>Whether the first column is the tints of a sheet whose corner is blank, holds a title, or names the quantity.</summary>

@@ -82,8 +82,8 @@ public class ReadBackTests
     [InlineData(MeasurementFormat.Argyll)]
     public void A_calibration_stays_with_its_inks(MeasurementFormat format)
     {
-        var set = Ramps(new(["Gold", "Black"]), (patch, light) => patch with { Xyz = new(light, light, light) })
-            with { Calibration = new([0, 0.5, 1], [[0, 0.3, 1], [0, 0.4, 1]]) };
+        var set = Ramps(new(["Gold", "Black"]), (patch, light) => patch with { Xyz = new(light, light, light) });
+        set = set with { Calibration = new([0, 0.5, 1], [[0, 0.3, 1], [0, 0.4, 1]]) };
         var read = Through(stream => MeasurementWriter.Write(stream, format, set, ""));
         Assert.Equal([("Gold", 0.3), ("Black", 0.4)], read.Device.Channels.Zip(read.Calibration!.Outputs.Select(curve => curve[1])));
     }
