@@ -36,8 +36,8 @@ internal sealed class BestFitBenchmark : IBenchmark
         foreach (var (press, reference) in presses.SelectMany(_ => presses, (press, reference) => (press, reference)))
         {
             var aim = PressAim.Match(reference);
-            var tone = PressCorrection.Of(press, CurveAim.Of(aim), new(), null, default).After!;
-            var best = PressCorrection.Of(press, CurveAim.BestFit(aim), new(), null, default);
+            var tone = PressCorrection.OfPress(press, CurveAim.Of(aim)).After!;
+            var best = PressCorrection.OfPress(press, CurveAim.BestFit(aim));
             var mean = (None: best.Before!.DeltaE00!.Mean, Tone: tone.DeltaE00!.Mean, Best: best.After!.DeltaE00!.Mean);
             var codes = string.Join(' ', best.Notices.Select(notice => notice.Code).Where(code => code.StartsWith("greys-", StringComparison.Ordinal)));
             Bench.Report($"{best.Source} to {aim.Name}: none {mean.None:0.000}, tone {mean.Tone:0.000}, best fit {mean.Best:0.000} {codes}");

@@ -104,7 +104,7 @@ internal sealed class CurveCommand : DotGainCommand
         var press = ReadPress(call);
         var options = ReadOptions(call, press);
         var correction =
-            call.WithProgress("Making curves", progress => PressCorrection.Of(press, wanted, options, progress, call.Cancellation));
+            call.WithProgress("Making curves", progress => PressCorrection.OfPress(press, wanted, options, progress, call.Cancellation));
         Notice[] notices =
             [.. correction.Notices, .. Unused(call, correction), .. path is null ? [] : CurveFile.Write(path, correction, file)];
         return new()

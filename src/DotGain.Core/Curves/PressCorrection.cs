@@ -104,7 +104,7 @@ public sealed class PressCorrection
     /// There is no ramp, the readings cannot give what the aim needs, or an option is impossible.
     /// </exception>
     public static PressCorrection Of(MeasurementSet measurements, CurveAim aim, CurveOptions? options = null) =>
-        Of(Press.Of(measurements), aim, options ?? new(), null, default);
+        OfPress(Press.Of(measurements), aim, options);
 
     /// <summary>
     /// The same for a press that is known in any way. Where the chart has overprints a model is fitted, which takes seconds.
@@ -117,9 +117,10 @@ public sealed class PressCorrection
     /// <exception cref="DotGainException">
     /// There is no ramp, the readings cannot give what the aim needs, or an option is impossible.
     /// </exception>
-    public static PressCorrection Of(
-        Press press, CurveAim aim, CurveOptions options, IProgress<double>? progress, CancellationToken cancellation)
+    public static PressCorrection OfPress(
+        Press press, CurveAim aim, CurveOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
+        options ??= new();
         CurveChecks.Check(press.Patches, aim, options);
         return new(press, aim, options, progress, cancellation);
     }

@@ -84,7 +84,7 @@ public class OverprintCurveTests
         var plain = Correct(Even.Known, BestFit(reference));
         var adapted = Correct(Even.Known, CurveAim.BestFit(PressAim.Match(reference, adaptToPaper: true)));
         Assert.Equal(ColourDifference.DeltaE00(
-            reference.Model().PredictLab(new double[4]), Even.PredictLab(new double[4])), plain.BeyondCurves[0].DeltaE00, 1e-6);
+            Model(reference).PredictLab(new double[4]), Even.PredictLab(new double[4])), plain.BeyondCurves[0].DeltaE00, 1e-6);
         Assert.Contains("beyond-curves", plain.Notices.Codes(NoticeLevel.Note));
         Assert.Equal(0, adapted.BeyondCurves[0].DeltaE00, 1e-6);
         Assert.InRange(adapted.After!.DeltaE00!.Mean, 0, plain.After!.DeltaE00!.Mean / 5);
@@ -93,7 +93,7 @@ public class OverprintCurveTests
     [Fact]
     public void A_chart_of_ramps_has_no_scores_and_cannot_balance_greys()
     {
-        var ramps = Even.Known.Ramps();
+        var ramps = Even.Known.Ramps(null, TestContext.Current.CancellationToken);
         Assert.Null(PressCorrection.Of(ramps, CurveAim.NoGain).After);
         Assert.Equal("needs-overprints", Assert.Throws<DotGainException>(() => PressCorrection.Of(ramps, CurveAim.Grey)).Notice.Code);
     }
@@ -116,7 +116,7 @@ public class OverprintCurveTests
         var reference = PressFile.Read(Path);
         var correction = Correct(Fogra39.Value, BestFit(reference));
         Assert.Equal(1.29, correction.Before!.DeltaE00!.Mean, 0.03);
-        Assert.InRange(Distance(Fogra39.Value.Model(), correction, reference), 0, 0.68);
+        Assert.InRange(Distance(Model(Fogra39.Value), correction, reference), 0, 0.68);
     }
 
     [Theory]
@@ -128,14 +128,14 @@ public class OverprintCurveTests
 
     [Fact]
     public void Grey_curves_balance_a_real_press() =>
-        Assert.InRange(Greys(Raw.Value.Model(), Correct(Raw.Value, CurveAim.Grey)).Chroma.Max, 0, 0.2);
+        Assert.InRange(Greys(Model(Raw.Value), Correct(Raw.Value, CurveAim.Grey)).Chroma.Max, 0, 0.2);
 
     [Fact]
     public void Grey_curves_from_half_of_a_real_chart_hold_on_the_other_half()
     {
         var set = Raw.Value.Measurements!;
         KnownPress Half(int half) => KnownPress.Of(set with { Patches = [.. set.Patches.Where((_, i) => i % 2 == half)] });
-        Assert.InRange(Greys(Half(1).Model(), Correct(Half(0), CurveAim.Grey)).Chroma.Mean, 0, 0.5);
+        Assert.InRange(Greys(Model(Half(1)), Correct(Half(0), CurveAim.Grey)).Chroma.Mean, 0, 0.5);
     }
 
     [Fact]
@@ -146,10 +146,10 @@ public class OverprintCurveTests
             Raw.Value, CurveAim.Of(PressAim.Match(reference))).Notices.Codes().ToHashSet());
 
         var fitted = Correct(Raw.Value, BestFit(reference));
-        var greys = Greys(Raw.Value.Model(), fitted);
+        var greys = Greys(Model(Raw.Value), fitted);
         Assert.All(
             [greys.Chroma, greys.CmyLightness, greys.BlackLightness!.Value], error => Assert.True(error is { Mean: <= 1.5, Max: <= 3 }));
-        Assert.InRange(Distance(Raw.Value.Model(), fitted, reference), 0, 8.47);
+        Assert.InRange(Distance(Model(Raw.Value), fitted, reference), 0, 8.47);
     }
 
     private static KnownPress ThirdParty(string name) => PressFile.Read(Files.ThirdParty($"measurements/{name}"));
@@ -161,10 +161,12 @@ public class OverprintCurveTests
         Patches = [.. set.Patches.Select(patch => patch with { Xyz = set.ColourOf(patch, default), Spectrum = null })],
     });
 
+    private static PrinterModel Model(KnownPress press) => press.Model(null, TestContext.Current.CancellationToken);
+
     private static CurveAim BestFit(KnownPress reference) => CurveAim.BestFit(PressAim.Match(reference));
 
     private static PressCorrection Correct(KnownPress press, CurveAim aim, CurveOptions? options = null) =>
-        PressCorrection.Of(press, aim, options ?? new(), null, TestContext.Current.CancellationToken);
+        PressCorrection.OfPress(press, aim, options, null, TestContext.Current.CancellationToken);
 
     private static Lab Print(PrinterModel press, PressCorrection? correction, IEnumerable<double> device) =>
         press.PredictLab([.. device.Select((amount, ink) => correction?.Inks[ink].Curve.At(amount) ?? amount)]);
