@@ -3,6 +3,7 @@ using DotGain.Imaging;
 using DotGain.Measurements;
 using DotGain.Microscopy;
 using DotGain.Paper;
+using MathNet.Numerics.Interpolation;
 using MathNet.Numerics.Statistics;
 
 namespace DotGain.Scanning;
@@ -41,6 +42,8 @@ public sealed record ScannedPatch(string Name, ImmutableArray<double> Device, Im
     /// <summary>Its dots, where the scan resolves them.</summary>
     public DotMeasurement? Dots { get; init; }
 
+    internal double Luminance { get; init; }
+
     /// <summary>Its nominal tint, if it is a step of a ramp.</summary>
     internal double Tint => Device.DefaultIfEmpty().Max();
 }
@@ -64,7 +67,8 @@ public sealed record ScannedInk(string Name, ImageChannel Channel, ImmutableArra
     private double GainBy(Func<ScannedPatch, double> tone)
     {
         var levels = Steps.GroupBy(step => step.Tint).ToArray();
-        return MathNet.Numerics.Interpolate.Linear(levels.Select(level => level.Key), levels.Select(level => level.Average(tone))).Interpolate(0.5) - 0.5;
+        var curve = CubicSpline.InterpolatePchip(levels.Select(level => level.Key), levels.Select(level => level.Average(tone)));
+        return curve.Interpolate(0.5) - 0.5;
     }
 }
 
@@ -156,10 +160,9 @@ public sealed record ChartScan
             throw DotGainException.Of("no-ramp", "The scan holds no known ramp from paper to solid. Give a list that has one.").About("chart");
         }
 
-        static Patch Filtered(ScannedPatch patch) => new(patch.Name, patch.Device)
-        {
-            Filters = new(patch.Light.Red, patch.Light.Green, patch.Light.Blue, patch.Channel == ImageChannel.Luminance ? patch.Reflectance : patch.Light.Green),
-        };
+        static Patch Filtered(ScannedPatch patch) =>
+            new(patch.Name, patch.Device) { Filters = new(patch.Light.Red, patch.Light.Green, patch.Light.Blue, patch.Luminance) };
+
         Patch Step(int ink, ScannedPatch step)
         {
             var hasDots = Inks[ink].Dots is not null;

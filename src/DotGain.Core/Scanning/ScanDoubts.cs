@@ -48,6 +48,11 @@ internal sealed class ScanDoubts(ChartScan scan, PatchSample[] samples, ScanTone
                 "jpeg-colours", "JPEG rounds colours coarsely, which can move a coloured ink's light tints by a point. TIFF and PNG do not.");
         }
 
+        if (!samples[0].Pixels.IsColour && scan.Device.Count > 1)
+        {
+            yield return Notice.Warning("grey-scan", "The scan is grey, so the tone values of coloured inks read too low. Scan in colour.");
+        }
+
         if (response.Span is var (_, lightest) && tones.Reflectances.Max() > MostBeyondScale * lightest)
         {
             yield return Notice.Warning(

@@ -52,7 +52,8 @@ internal sealed class ScanMeter(IReadOnlyList<ScanImage> scans, ScanOptions opti
         [
             .. chart.Patches.Select((patch, i) => new ScannedPatch(patch.Name, patch.Device, tones.Channels[i], tones.Reflectances[i])
             {
-                Light = (tones.Lights[i][0], tones.Lights[i][1], tones.Lights[i][2]),
+                Light = (tones.In(ImageChannel.Red, i), tones.In(ImageChannel.Green, i), tones.In(ImageChannel.Blue, i)),
+                Luminance = tones.In(ImageChannel.Luminance, i),
                 Lab = tones.Colours?[i].ToLab(default(ViewingCondition).White),
                 ToneValue = tones.ToneValues[i],
                 ToneRange = Range(other => other.ToneValues[i]),

@@ -21,7 +21,10 @@ internal sealed class ScanTones
     // Darker than this share of the paper, a channel shows the scanner's noise and not the ink.
     private const double Darkest = 0.01;
 
+    private const double LeastReflectance = 1e-5;
+
     private readonly TestChart chart;
+    private readonly double[][] lights;
 
     /// <param name="chart">The patches.</param>
     /// <param name="samples">What the scan holds of each.</param>
@@ -30,16 +33,14 @@ internal sealed class ScanTones
     public ScanTones(TestChart chart, PatchSample[] samples, ScannerResponse response, InkPatches[]? inks = null)
     {
         this.chart = chart;
-        Lights = Array.ConvertAll(samples, sample => sample.Light(response));
-        Colours = samples[0].Pixels.IsColour ? response.ToColours?.Invoke(Lights) : null;
+        lights = Array.ConvertAll(samples, sample => sample.Light(response));
+        Colours = samples[0].Pixels.IsColour ? response.ToColours?.Invoke(lights) : null;
         Inks = inks ?? [.. FindInks()];
         Channels = new ImageChannel[samples.Length];
         Reflectances = [.. samples.Select((_, patch) => In(ImageChannel.Luminance, patch))];
         ToneValues = new double?[samples.Length];
         Array.ForEach(Inks, Read);
     }
-
-    public double[][] Lights { get; }
 
     public Xyz[]? Colours { get; }
 
@@ -54,16 +55,17 @@ internal sealed class ScanTones
     /// <summary>An ink's solid over its paper.</summary>
     public double SolidOverPaper(InkPatches ink) => Solid(ink, ink.Channel) / Paper(ink, ink.Channel);
 
+    /// <summary>A patch's reflectance in a channel. Taking flare off a black can leave less than nothing, which has no density.</summary>
+    public double In(ImageChannel channel, int patch) => Math.Max(LeastReflectance, channel != ImageChannel.Luminance
+        ? lights[patch][channel - ImageChannel.Red]
+        : Colours?[patch].Y ?? lights[patch].Zip(LinearImage.LuminanceWeights, (light, weight) => light * weight).Sum());
+
     private double Tint(int patch) => chart.Patches[patch].Device.DefaultIfEmpty().Max();
 
     private double Paper(InkPatches ink, ImageChannel channel) => ink.Papers.Average(patch => In(channel, patch));
 
     private double Solid(InkPatches ink, ImageChannel channel) =>
         ink.Inked.Where(patch => Tint(patch) == Tint(ink.Inked[^1])).Average(patch => In(channel, patch));
-
-    private double In(ImageChannel channel, int patch) => Math.Max(1e-5, channel != ImageChannel.Luminance
-        ? Lights[patch][channel - ImageChannel.Red]
-        : Colours?[patch].Y ?? Lights[patch].Zip(LinearImage.LuminanceWeights, (light, weight) => light * weight).Sum());
 
     private IEnumerable<InkPatches> FindInks()
     {

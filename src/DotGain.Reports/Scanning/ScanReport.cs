@@ -12,8 +12,8 @@ public static class ScanReport
     public static string Conclusion(ChartScan scan)
     {
         static string Gain(ScannedInk ink) => ink.GainRange is var (low, high)
-            ? Invariant($"{ink.Name} {100 * low:0} to {100 * high:0}")
-            : Invariant($"{ink.Name} {100 * ink.Gain:0.0}");
+            ? $"{ink.Name} {Percent(low)} to {Percent(high)}"
+            : $"{ink.Name} {Percent(ink.Gain)}";
 
         var found = Invariant($"Found {scan.Patches.Length} patches.");
         var rough = scan.Response == ResponseSource.Guess ? " The scanner's gamma is unknown, which is why there is a range." : "";

@@ -74,6 +74,29 @@ public sealed class ScanCommandTests : ScanTestBase
     }
 
     [Fact]
+    public void The_ramps_of_a_printer_driven_by_rgb_stay_rgb()
+    {
+        DotGainCli.Json("chart", "--inks", "RGB", "--steps", "5", "--width", "80", "--bits", "16", "--out", List, "--image", Folder["chart.tif"]);
+        var print = Flatbed.Print([.. (1 - (Image.Tiffload(Folder["chart.tif"], memory: true) / 65535)).Bandsplit().Index()]).Copy(xres: 300 / 25.4);
+
+        DotGainCli.Json("scan", new Flatbed().Scan(print, Folder["scan.png"]), "--chart", List, "--out", Folder["ramp.csv"]);
+
+        var read = MeasurementFile.Read(Folder["ramp.csv"]);
+        var green = DotGain.Tone.RampSet.Find(read).Ramps.Single(ramp => ramp.Name.StartsWith("Green", StringComparison.Ordinal));
+        Assert.True(read.Device.IsRgb);
+        Assert.Equal(Flatbed.ToneValue(1, 0.5), green.Steps[2].ToneValue, 0.005);
+    }
+
+    [Fact]
+    public void A_grey_scan_of_coloured_inks_draws_warnings()
+    {
+        var colour = Image.NewFromFile(new Flatbed().Scan(Print("CMYK", 3), Folder["scan.png"]), memory: true);
+        colour.Colourspace(Enums.Interpretation.Bw).Pngsave(Folder["grey.png"], keep: Enums.ForeignKeep.None);
+
+        Assert.Equal(["grey-scan", "ink-faint"], DotGainCli.Json("scan", Folder["grey.png"], "--chart", List, "--encoding", "srgb").Codes());
+    }
+
+    [Fact]
     public void A_lone_ink_is_found_and_read_in_its_own_channel()
     {
         var scan = DotGainCli.Json("scan", new Flatbed { Angle = -50 }.Scan(Print(loneInk: 2), Folder["scan.png"]), "--chart", List);
