@@ -2,7 +2,10 @@ using NetVips;
 
 namespace DotGain.Benchmarks;
 
-/// <summary>The whole command on an A4 page at 600 dpi, beside ArgyllCMS's scanin on its own chart; and on a strip at 2400 dpi, for its memory.</summary>
+/// <summary>
+/// The whole command on an A4 page at 600 dpi, beside ArgyllCMS's scanin on its own chart; and on a strip at 2400 dpi, for its
+/// memory.
+/// </summary>
 internal sealed class ScanBenchmark : IBenchmark
 {
     private const double Dpi = 600;
@@ -45,7 +48,8 @@ internal sealed class ScanBenchmark : IBenchmark
     private static Image OnA4(Image sheet)
     {
         var (width, height) = ((int)(210 * Dpi / 25.4), (int)(297 * Dpi / 25.4));
-        var bed = sheet.Rotate(1, background: [240.0]).Gravity(Enums.CompassDirection.Centre, width, height, Enums.Extend.Background, [240.0]);
+        var bed = sheet.Rotate(1, background: [240.0])
+            .Gravity(Enums.CompassDirection.Centre, width, height, Enums.Extend.Background, [240.0]);
         return (bed + Image.Gaussnoise(width, height, sigma: 1.5, mean: 0, seed: 1)).Cast(Enums.BandFormat.Uchar)
             .Copy(xres: Dpi / 25.4, yres: Dpi / 25.4).CopyMemory();
     }

@@ -25,24 +25,30 @@ internal sealed class ChartCommand : DotGainCommand
     private readonly Option<int?> steps = Quantity.Count.Option("--steps", "Steps in each ramp, with paper and solid. Default: 21.");
     private readonly Option<double?> inkLimit =
         Quantity.Percentage.Option("--ink-limit", "The most that a patch's inks may add up to, in percent. Default: no limit.");
-    private readonly Option<bool> grey = new("--grey", "--gray") { Description = "About 100 patches for near-neutral curves, with curve --aim grey." };
+    private readonly Option<bool> grey =
+        new("--grey", "--gray") { Description = "About 100 patches for near-neutral curves, with curve --aim grey." };
     private readonly Option<bool> microscope = new("--microscope")
     {
         Description = "Ramps in which each tint meets paper and solid, so that one micrograph holds all three. Default: 11 steps.",
     };
 
     private readonly Option<bool> lines = new("--lines") { Description = "The line screens for paper lines, as a 1-bit TIFF." };
-    private readonly Option<Frequency[]> rulings = Quantity.Ruling.ListOption("--ruling", "The line screens' rulings. Default: 25,40,60,75,100,150.");
+    private readonly Option<Frequency[]> rulings =
+        Quantity.Ruling.ListOption("--ruling", "The line screens' rulings. Default: 25,40,60,75,100,150.");
     private readonly Option<double?> area = Quantity.Fraction.Option("--area", "The share that the lines cover. Default: 75%.");
-    private readonly Option<Frequency?> dpi = Quantity.Resolution.Option("--dpi", "The TIFF's resolution. Default: 300, or 2400 for --lines.");
-    private readonly OutputOption output = new("--out", "FILE", "The chart: .ti1 for Argyll, .txt or .cgats for CGATS, .csv, or .tif to print.");
+    private readonly Option<Frequency?> dpi =
+        Quantity.Resolution.Option("--dpi", "The TIFF's resolution. Default: 300, or 2400 for --lines.");
+    private readonly OutputOption output =
+        new("--out", "FILE", "The chart: .ti1 for Argyll, .txt or .cgats for CGATS, .csv, or .tif to print.");
     private readonly OutputOption image = new("--image", "FILE.tif", "The labelled TIFF too, when --out is a list of patches.");
     private readonly ChartLayoutOptions layout = new();
 
     public ChartCommand()
-        : base("chart", "Make a chart to print: patches for a model, tint ramps, or line screens.", "dotgain chart --inks CMYK --patches 50 --out chart.ti1")
+        : base("chart", "Make a chart to print: patches for a model, tint ramps, or line screens.",
+            "dotgain chart --inks CMYK --patches 50 --out chart.ti1")
     {
-        foreach (var option in (Option[])[inks, patches, ramps, steps, grey, microscope, inkLimit, output, image, .. layout.All, dpi, lines, rulings, area])
+        foreach (var option in (Option[])[inks, patches, ramps, steps, grey, microscope,
+            inkLimit, output, image, .. layout.All, dpi, lines, rulings, area])
         {
             Add(option);
         }
@@ -141,12 +147,14 @@ internal sealed class ChartCommand : DotGainCommand
         }
 
         var count = call.Value(patches) ?? (device.Count > 4 ? 200 : 50);
-        return call.WithProgress("Choosing patches", progress => TestChart.ForModel(device, count, call.Value(inkLimit), progress, call.Cancellation));
+        return call.WithProgress(
+            "Choosing patches", progress => TestChart.ForModel(device, count, call.Value(inkLimit), progress, call.Cancellation));
     }
 
     private Outcome LineScreens(Invocation call)
     {
-        Refuse(call, "has no meaning with --lines. Leave it out", [inks, patches, ramps, steps, grey, microscope, inkLimit, image, .. layout.All]);
+        Refuse(call, "has no meaning with --lines. Leave it out",
+            [inks, patches, ramps, steps, grey, microscope, inkLimit, image, .. layout.All]);
         var path = call.Value(output)
             ?? throw DotGainException.Of("no-output", "The line screens need a file. Name one that ends in .tif.").About("out");
         var target = LineScreenTarget.Of(call.Value(dpi) ?? Frequency.FromPerInch(2400), call.Value(rulings), call.Value(area) ?? 0.75);
@@ -157,11 +165,13 @@ internal sealed class ChartCommand : DotGainCommand
             {
                 text.Table(ChartReport.Table(target));
                 text.Line(ChartReport.Conclusion(target));
-                text.Line($"Wrote {path}. Image it on film, lay that on the paper, and give a micrograph of each field to 'dotgain paper lines'.");
+                text.Line(
+                    $"Wrote {path}. Image it on film, lay that on the paper, and give a micrograph of each field to 'dotgain paper lines'.");
             },
             Json = () => new()
             {
-                ["screens"] = Json.Array(target.Fields, field => new JsonObject { ["ruling"] = field.Ruling.PerMillimetre, ["area"] = field.Area }),
+                ["screens"] = Json.Array(
+                    target.Fields, field => new JsonObject { ["ruling"] = field.Ruling.PerMillimetre, ["area"] = field.Area }),
                 ["files"] = Json.Array([path]),
             },
             Report = () => ChartReport.Page(target, Path.GetFileName(path)),

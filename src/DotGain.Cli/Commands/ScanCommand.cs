@@ -19,14 +19,18 @@ internal sealed class ScanCommand : DotGainCommand
     private const int ListedPatches = 30;
 
     private static readonly Quantity<PatchGrid> GridSize = new("ROWSxCOLUMNS", "rows and columns, such as 1x21", text =>
-        Array.ConvertAll(text.Split(['x', 'X', '×'], StringSplitOptions.TrimEntries), part => Quantity.Count.Parse(part)) is [{ } rows, { } columns]
+        Array.ConvertAll(text.Split(['x', 'X', '×'], StringSplitOptions.TrimEntries),
+            part => Quantity.Count.Parse(part)) is [{ } rows, { } columns]
             ? new(rows, columns)
             : null);
 
-    private readonly Argument<string[]> paths = new("IMAGE") { Arity = ArgumentArity.OneOrMore, Description = "The scan: one for each page." };
-    private readonly Option<string> chart = new("--chart") { HelpName = "FILE", Description = "The list of patches, as 'dotgain chart' wrote it." };
+    private readonly Argument<string[]> paths =
+        new("IMAGE") { Arity = ArgumentArity.OneOrMore, Description = "The scan: one for each page." };
+    private readonly Option<string> chart =
+        new("--chart") { HelpName = "FILE", Description = "The list of patches, as 'dotgain chart' wrote it." };
     private readonly Option<PatchGrid?> grid = GridSize.Option("--grid", "The size of a wedge or chart that DotGain did not lay out.");
-    private readonly Option<ImageRegion?> region = CalibrationOptions.Rectangle.Option("--region", "Search only here, in pixels from the top left.");
+    private readonly Option<ImageRegion?> region =
+        CalibrationOptions.Rectangle.Option("--region", "Search only here, in pixels from the top left.");
     private readonly Option<string> scanner = new("--scanner")
     {
         HelpName = "TABLE",
@@ -46,7 +50,8 @@ internal sealed class ScanCommand : DotGainCommand
         Quantity.Choice(("linear", ImageEncoding.Linear), ("srgb", ImageEncoding.Srgb), ("auto", ImageEncoding.Auto))
             .Option("--encoding", "How pixel values relate to light, if you know. Default: auto, by the embedded profile.");
 
-    private readonly Option<bool> keepLight = new("--keep-light") { Description = "Do not even out the lamp and flare by the paper between patches." };
+    private readonly Option<bool> keepLight =
+        new("--keep-light") { Description = "Do not even out the lamp and flare by the paper between patches." };
     private readonly Option<bool> noDots = new("--no-dots") { Description = "Do not measure the dots, even where the scan resolves them." };
     private readonly Option<string> screen = new("--screen")
     {
@@ -55,14 +60,16 @@ internal sealed class ScanCommand : DotGainCommand
     };
 
     private readonly SurfaceOptions surface = new();
-    private readonly OutputOption output = new("--out", "ramp.csv", "Write the ramps as .csv; or every patch's colour as .txt, .cgats or .ti3.");
+    private readonly OutputOption output =
+        new("--out", "ramp.csv", "Write the ramps as .csv; or every patch's colour as .txt, .cgats or .ti3.");
     private readonly OutputOption paperOut = new("--paper-out", "paper.json", "Save the paper's k, for --paper in other commands.");
 
     public ScanCommand()
         : base("scan", "Measure a printed chart or wedge with a flatbed scanner.", "dotgain scan scan.tif --chart chart.txt --out ramp.csv")
     {
         Add(paths);
-        foreach (var option in (Option[])[chart, grid, region, scanner, greyScale, greyScaleRegion, encoding, keepLight, noDots, screen, output, paperOut])
+        foreach (var option in (Option[])[chart, grid, region, scanner, greyScale,
+            greyScaleRegion, encoding, keepLight, noDots, screen, output, paperOut])
         {
             Add(option);
         }
@@ -107,7 +114,8 @@ internal sealed class ScanCommand : DotGainCommand
     {
         null or ".csv" => false,
         ".txt" or ".cgats" or ".ti3" => true,
-        _ => throw DotGainException.Of("wrong-ending", $"Cannot write {path}: give .csv for ramps, or .txt, .cgats or .ti3 for colours.").About("out"),
+        _ => throw DotGainException.Of("wrong-ending", $"Cannot write {path}: give .csv for ramps, or .txt, .cgats or .ti3 for colours.")
+            .About("out"),
     };
 
     private static ImmutableArray<double> GreyScale(string given)

@@ -1,6 +1,8 @@
 namespace DotGain.Charts;
 
-/// <summary>How a <see cref="TestChart"/> is set on its pages. Patches run in rows from the top left, each with its number below it.</summary>
+/// <summary>
+/// How a <see cref="TestChart"/> is set on its pages. Patches run in rows from the top left, each with its number below it.
+/// </summary>
 public sealed record ChartLayout
 {
     /// <summary>The side of a patch, from 5 to 50 mm.</summary>
@@ -32,7 +34,8 @@ public sealed record ChartLayout
     {
         if (Bits is not (8 or 16))
         {
-            throw DotGainException.Of("bits-out-of-range", Invariant($"A chart's image cannot have {Bits} bits. Give 8 or 16.")).About("bits");
+            throw DotGainException.Of("bits-out-of-range", Invariant($"A chart's image cannot have {Bits} bits. Give 8 or 16."))
+                .About("bits");
         }
 
         if (PatchSize.Millimetres is not (>= 5 and <= 50))

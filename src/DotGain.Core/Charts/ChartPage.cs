@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace DotGain.Charts;
 
-/// <summary>Where everything lies on one page of a chart, in mm. Drawing and scanning both go by it, so printed sheets depend on it.</summary>
+/// <summary>
+/// Where everything lies on one page of a chart, in mm. Drawing and scanning both go by it, so printed sheets depend on it.
+/// </summary>
 internal sealed class ChartPage
 {
     public const double Margin = 2;
@@ -98,5 +100,6 @@ internal sealed class ChartPage
         let next = Cell(row, column)
         select PageBox.Around(next.Left - (Gap / 2), next.Top - (Caption / 2), 0.6 * Gap, 0.5 * Caption);
 
-    private PageBox Cell(int row, int column) => new(Margin + (column * (Side + Gap)), Margin + Heading + (row * (Side + Caption)), Side, Side);
+    private PageBox Cell(int row, int column) =>
+        new(Margin + (column * (Side + Gap)), Margin + Heading + (row * (Side + Caption)), Side, Side);
 }

@@ -10,7 +10,8 @@ internal static class GreyChart
     private static readonly double[] ColourTints = [10, 25, 50, 75, 90, 100];
     private static readonly double[] BlackTints = [2, 5, 10, 20, 25, 30, 40, 50, 60, 70, 75, 80, 90, 95, 100];
     private static readonly double[] Greys = [5, 10, 20, 25, 30, 40, 50, 60, 70, 75, 80, 90, 100];
-    private static readonly (double Grey, double Step)[] Neighbourhoods = [(12.5, 3), (25, 5), (37.5, 5), (50, 5), (62.5, 5), (75, 5), (87.5, 3)];
+    private static readonly (double Grey, double Step)[] Neighbourhoods =
+        [(12.5, 3), (25, 5), (37.5, 5), (50, 5), (62.5, 5), (75, 5), (87.5, 3)];
 
     // The fewest neighbours that give the slope along each of the three inks.
     private static readonly int[][] Tetrahedron = [[1, -1, -1], [-1, 1, -1], [-1, -1, 1], [1, 1, 1]];
@@ -25,7 +26,8 @@ internal static class GreyChart
 
         if (inkLimit < 3)
         {
-            throw DotGainException.Of("grey-needs-solid", "The darkest grey is cyan, magenta and yellow at 100% each. Give a limit of 300% or more.")
+            throw DotGainException.Of("grey-needs-solid",
+                "The darkest grey is cyan, magenta and yellow at 100% each. Give a limit of 300% or more.")
                 .About("ink-limit");
         }
 
@@ -56,6 +58,7 @@ internal static class GreyChart
 
         // Paper and the darkest grey set both ends of the aim, so each is there twice.
         var paper = Of([]);
-        return [paper, .. ramps, .. pairs, .. Greys.Select(grey => Of(colours, Triplet(grey))), .. neighbours, .. withBlack, Of(colours, Triplet(100)), paper];
+        return [paper, .. ramps, .. pairs, .. Greys.Select(grey => Of(colours, Triplet(grey))),
+            .. neighbours, .. withBlack, Of(colours, Triplet(100)), paper];
     }
 }

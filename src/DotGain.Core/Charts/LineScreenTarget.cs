@@ -49,7 +49,8 @@ public sealed class LineScreenTarget
 
         if (area is not (>= 0.25 and <= 0.9))
         {
-            throw DotGainException.Of("area-out-of-range", Invariant($"The lines cannot cover {100 * area:G6}%. Give 25 to 90%; 75% is usual."))
+            throw DotGainException.Of("area-out-of-range",
+                Invariant($"The lines cannot cover {100 * area:G6}%. Give 25 to 90%; 75% is usual."))
                 .About("area");
         }
 
@@ -65,7 +66,10 @@ public sealed class LineScreenTarget
                 .About("ruling");
     }
 
-    /// <summary>The left and top of a field in mm. Row 0 has upright lines and row 1 level ones; the last column is the clear and the solid field.</summary>
+    /// <summary>
+    /// The left and top of a field in mm. Row 0 has upright lines and row 1 level ones; the last column is the clear and the solid
+    /// field.
+    /// </summary>
     internal static (double Left, double Top) Corner(int column, int row) => (Margin + (column * (Side + Gap)), Top + (row * (Side + 9)));
 
     internal Sheet Draw()
@@ -73,7 +77,8 @@ public sealed class LineScreenTarget
         var (right, bottom) = Corner(Math.Max(Fields.Length + 1, 6), 2);
         var sheet = new Sheet(right, bottom, Resolution);
         sheet.Text(Invariant($"DotGain line screens, {Resolution.PerInch:0.#} dpi"), Margin, Margin, 3.2, right - (2 * Margin));
-        sheet.Text("Image on film, 1:1 with no curve. Lay it emulsion down on a stack of the paper.", Margin, Margin + 6.5, 2.2, right - (2 * Margin));
+        sheet.Text("Image on film, 1:1 with no curve. Lay it emulsion down on a stack of the paper.",
+            Margin, Margin + 6.5, 2.2, right - (2 * Margin));
         for (var row = 0; row < 2; row++)
         {
             for (var column = 0; column <= Fields.Length; column++)

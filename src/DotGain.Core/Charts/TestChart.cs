@@ -49,7 +49,8 @@ public sealed record TestChart(DeviceSpace Device, ImmutableArray<Patch> Patches
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="DotGainException">The inks, the number or the limit are impossible.</exception>
     public static TestChart ForModel(
-        DeviceSpace device, int patches, double? inkLimit = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        DeviceSpace device, int patches, double? inkLimit = null, IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
     {
         Check(device, inkLimit);
         var fewest = FewestPatches(device);
@@ -67,7 +68,9 @@ public sealed record TestChart(DeviceSpace Device, ImmutableArray<Patch> Patches
             : Numbered(device, ChartDesign.Choose(device, patches, inkLimit ?? device.Count, progress, cancellation), inkLimit);
     }
 
-    /// <summary>About a hundred patches for near-neutral curves after CGATS TR015: ramps, overprints, and the greys with their neighbours.</summary>
+    /// <summary>
+    /// About a hundred patches for near-neutral curves after CGATS TR015: ramps, overprints, and the greys with their neighbours.
+    /// </summary>
     /// <param name="device">Cyan, magenta and yellow, and any other inks.</param>
     /// <param name="inkLimit">The most that a patch's inks may add up to, as a fraction; null for no limit. The greys need 3.</param>
     /// <exception cref="DotGainException">An ink is missing, or the limit is impossible.</exception>

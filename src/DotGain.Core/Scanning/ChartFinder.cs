@@ -48,7 +48,8 @@ internal sealed class ChartFinder(ScanImage image, ImageRegion region, Cancellat
             matches = matches.Count > 0 ? matches : Matches(plane, FramesOfThree(marks), pages, codes);
             if (matches.Exists(match => match.Fits))
             {
-                return [.. matches.Where(match => match.Fits).DistinctBy(match => match.Page).Select(match => Place(match.Page, match.Marks, view))];
+                return [.. matches.Where(match => match.Fits).DistinctBy(match => match.Page)
+                    .Select(match => Place(match.Page, match.Marks, view))];
             }
 
             mostMarks = Math.Max(mostMarks, marks.Count <= MostMarks ? marks.Count : 0);
@@ -61,16 +62,22 @@ internal sealed class ChartFinder(ScanImage image, ImageRegion region, Cancellat
 
     private static DotGainException Refusal(int marks, bool hasFrame, bool hasOtherLayout)
     {
-        const string RightList = "Give the list that was written together with the printed image.";
-        return hasOtherLayout ? DotGainException.Of("other-layout", $"it shows the list's patches, laid out in another size. {RightList}").About("chart")
-            : hasFrame ? DotGainException.Of("other-chart", $"it shows another chart than the list's, or its bars are hidden. {RightList}").About("chart")
-            : marks > 0 ? DotGainException.Of(
+        if (hasFrame || hasOtherLayout)
+        {
+            var (code, cause) = hasOtherLayout
+                ? ("other-layout", "it shows the list's patches, laid out in another size")
+                : ("other-chart", "it shows another chart than the list's, or its bars are hidden");
+            return DotGainException.Of(code, $"{cause}. Give the list that was written together with the printed image.").About("chart");
+        }
+
+        return marks > 0
+            ? DotGainException.Of(
                 "chart-incomplete",
-                Invariant($"it shows only part of a chart: {Math.Min(marks, 3)} of the 4 round marks in its corners. Scan the whole of it."))
+                Invariant($"it shows only part of a chart: {Math.Min(marks, 3)} of the 4 round marks in its corners. Scan all of it."))
             : DotGainException.Of(
                 "no-chart",
-                "no chart with DotGain's round corner marks was found. Scan all of it, at 150 dpi or more. For a wedge or chart without them, "
-                + "give its rows and columns.").About("grid");
+                "no chart with DotGain's round corner marks was found. Scan all of it, at 150 dpi or more. "
+                + "For a wedge or chart without them, give its rows and columns.").About("grid");
     }
 
     /// <summary>Every way to take four marks as a page's top left, top right, bottom right and bottom left.</summary>
@@ -115,7 +122,9 @@ internal sealed class ChartFinder(ScanImage image, ImageRegion region, Cancellat
            select (marks, page, isSameLayout && stretch < MostStretch),
     ];
 
-    /// <summary>Whether half the ring of any inferred mark is there. If it is not, that corner is cut off or covered, and patches may be too.</summary>
+    /// <summary>
+    /// Whether half the ring of any inferred mark is there. If it is not, that corner is cut off or covered, and patches may be too.
+    /// </summary>
     private static bool ShowsInferredMark(ImagePlane plane, FoundMark[] marks, ChartPage page)
     {
         const int Rays = 16;
@@ -125,9 +134,16 @@ internal sealed class ChartFinder(ScanImage image, ImageRegion region, Cancellat
         }
 
         var toPlane = PageMap(page, Array.ConvertAll(marks, mark => mark.Centre));
-        float At(int ray, int sevenths) => Overview.At(plane, toPlane(
-            page.Marks[corner] + ((float)ChartPage.MarkRadius * sevenths / 7 * new Vector2(float.CosPi(2f * ray / Rays), float.SinPi(2f * ray / Rays)))));
-        return Enumerable.Range(0, Rays).Count(ray => (At(ray, 6) - At(ray, 4)) / (marks[corner].Ink - marks[corner].Paper) > 0.4) > Rays / 2;
+        bool ShowsRing(int ray)
+        {
+            const float LeastContrast = 0.4f;
+            var seventh = (float)ChartPage.MarkRadius / 7 * new Vector2(float.CosPi(2f * ray / Rays), float.SinPi(2f * ray / Rays));
+            var ring = Overview.At(plane, toPlane(page.Marks[corner] + (6 * seventh)));
+            var gap = Overview.At(plane, toPlane(page.Marks[corner] + (4 * seventh)));
+            return (ring - gap) / (marks[corner].Ink - marks[corner].Paper) > LeastContrast;
+        }
+
+        return Enumerable.Range(0, Rays).Count(ShowsRing) > Rays / 2;
     }
 
     /// <summary>From millimetres on a page to the picture in which its marks lie at these places.</summary>
@@ -161,7 +177,8 @@ internal sealed class ChartFinder(ScanImage image, ImageRegion region, Cancellat
     private static double Stretch(FoundMark[] marks, ChartPage page)
     {
         var drawn = page.Marks[2] - page.Marks[0];
-        var ratio = Vector2.Distance(marks[0].Centre, marks[1].Centre) / Vector2.Distance(marks[0].Centre, marks[3].Centre) / (drawn.X / drawn.Y);
+        var ratio =
+            Vector2.Distance(marks[0].Centre, marks[1].Centre) / Vector2.Distance(marks[0].Centre, marks[3].Centre) / (drawn.X / drawn.Y);
         return Math.Max(ratio, 1 / ratio);
     }
 
@@ -169,7 +186,8 @@ internal sealed class ChartFinder(ScanImage image, ImageRegion region, Cancellat
     private IEnumerable<(Overview View, ImagePlane Plane, double Contrast)> Views()
     {
         IEnumerable<(Overview, ImagePlane, double)> Of(Overview view, double contrast) =>
-            (view.Planes is [var red, _, var blue] ? [blue, red] : Array.Empty<ImagePlane>()).Prepend(view.Grey()).Select(plane => (view, plane, contrast));
+            (view.Planes is [var red, _, var blue] ? [blue, red] : Array.Empty<ImagePlane>())
+                .Prepend(view.Grey()).Select(plane => (view, plane, contrast));
 
         IEnumerable<Func<IEnumerable<(Overview, ImagePlane, double)>>> scales =
         [
@@ -191,7 +209,8 @@ internal sealed class ChartFinder(ScanImage image, ImageRegion region, Cancellat
             return new(At(x, y), At(x + (box.Width / 2), y) - At(x, y), At(x, y + (box.Height / 2)) - At(x, y));
         }
 
-        return new(image, overview, [.. Enumerable.Range(0, page.Count).Select(place => Cover(page.Patch(place)))], Cover(new(0, 0, page.Width, page.Height)))
+        var patches = Enumerable.Range(0, page.Count).Select(place => Cover(page.Patch(place)));
+        return new(image, overview, [.. patches], Cover(new(0, 0, page.Width, page.Height)))
         {
             Page = page,
             BarePaper = marks[0].Ink < marks[0].Paper ? [.. page.BarePaper().Select(Cover)] : [],

@@ -151,13 +151,17 @@ public sealed record ChartScan
     /// <summary>Whether a scan shows the four corner marks of any chart that DotGain laid out.</summary>
     public static bool ShowsChart(ScanImage scan) => new ChartFinder(scan, scan.Whole, default).ShowsChart();
 
-    /// <summary>The ramps, with F, Ri and Rp where the dots are resolved. For a printer driven by RGB, all patches, with each channel as a filter.</summary>
+    /// <summary>
+    /// The ramps, with F, Ri and Rp where the dots are resolved. For a printer driven by RGB, all patches, with each channel as a
+    /// filter.
+    /// </summary>
     /// <exception cref="DotGainException">No ink has a ramp.</exception>
     public MeasurementSet ToRamps()
     {
         if (Inks.IsEmpty)
         {
-            throw DotGainException.Of("no-ramp", "The scan holds no known ramp from paper to solid. Give a list that has one.").About("chart");
+            throw DotGainException.Of("no-ramp", "The scan holds no known ramp from paper to solid. Give a list that has one.")
+                .About("chart");
         }
 
         static Patch Filtered(ScannedPatch patch) =>
@@ -186,9 +190,11 @@ public sealed record ChartScan
     /// <exception cref="DotGainException">Nothing gave the scanner's colours.</exception>
     public MeasurementSet ToColours() => Patches[0].Lab is null
         ? throw DotGainException.Of(
-            "no-colours", "The scan gives no colours without an embedded profile or a table of colours. Save ramps as .csv, or give such a table.")
+            "no-colours",
+            "The scan gives no colours without an embedded profile or a table of colours. Save ramps as .csv, or give such a table.")
             .About("scanner")
-        : new(Device, [.. Patches.Select(patch => new Patch(patch.Name, patch.Device) { Xyz = patch.Lab!.Value.ToXyz(default(ViewingCondition).White) })])
+        : new(Device, [.. Patches.Select(patch =>
+            new Patch(patch.Name, patch.Device) { Xyz = patch.Lab!.Value.ToXyz(default(ViewingCondition).White) })])
         {
             Source = Pages[0].Name,
             Notices = Notices,
@@ -198,7 +204,8 @@ public sealed record ChartScan
     /// <exception cref="DotGainException">No ink's dots gave a k.</exception>
     public NamedPaper ToPaper(string name) => PaperMtf is { } mtf
         ? new(name, mtf, "scanned tints")
-        : throw DotGainException.Of("no-paper-k", "There is no k to save: it needs a ramp whose dots the scan resolves. Scan at 2400 dpi.").About("paper-out");
+        : throw DotGainException.Of("no-paper-k", "There is no k to save: it needs a ramp whose dots the scan resolves. Scan at 2400 dpi.")
+            .About("paper-out");
 
     private static Length? Median(IEnumerable<Length?> lengths) =>
         lengths.Select(length => length?.Millimetres).Median() is var median && double.IsNaN(median) ? null : Length.FromMillimetres(median);

@@ -65,7 +65,9 @@ internal readonly record struct Comb(double Start, double Pitch, int Count, doub
 
     public bool IsNear(Comb other) => Math.Max(Math.Abs(Start - other.Start), Math.Abs(End - other.End)) < Pitch / 2;
 
-    /// <summary>The comb through the middles of the cells' plain parts, by Theil and Sen's line, which cells with a hidden edge do not move.</summary>
+    /// <summary>
+    /// The comb through the middles of the cells' plain parts, by Theil and Sen's line, which cells with a hidden edge do not move.
+    /// </summary>
     public Comb Refined(float[] profile)
     {
         var comb = this;
@@ -135,6 +137,8 @@ internal readonly record struct Comb(double Start, double Pitch, int Count, doub
         var outwards = Enumerable.Range(near, (int)(0.55 * Pitch) + 1).ToArray();
         var floor = Enumerable.Range(0, near + 1).Min(At);
         var rise = outwards.Max(At) - floor;
-        return rise < FaintestEdge ? double.NaN : (int)centre + 0.5 + (side * outwards.First(distance => At(distance) - floor >= Onset * rise));
+        return rise < FaintestEdge
+            ? double.NaN
+            : (int)centre + 0.5 + (side * outwards.First(distance => At(distance) - floor >= Onset * rise));
     }
 }

@@ -43,7 +43,8 @@ internal sealed class DustMap
         var inner = Enumerable.Range(0, isDust.Length).Where(node => node / nodes % cells != 0 && node % nodes % cells != 0);
         Share = inner.Average(node => (double?)(isDust[node] ? 1 : 0)) ?? 0;
         var broad = Smoothed([.. sums.Select((sum, node) => isDust[node] ? default : sum)]);
-        Unevenness = planes.Select((_, channel) => new SortedValues(Means(broad, channel))).Max(means => means.Quantile(0.8) - means.Quantile(0.2));
+        Unevenness = planes.Select((_, channel) => new SortedValues(Means(broad, channel)))
+            .Max(means => means.Quantile(0.8) - means.Quantile(0.2));
 
         // Where most of a patch is unlike the rest in one channel or another, no part of it is the true one.
         isDust = Share > 0.5 ? new bool[isDust.Length] : isDust;
@@ -52,7 +53,9 @@ internal sealed class DustMap
     /// <summary>The share of the window that is dust.</summary>
     public double Share { get; }
 
-    /// <summary>How far means over about a third of the side spread, in stored values. It is large where the window holds two tones.</summary>
+    /// <summary>
+    /// How far means over about a third of the side spread, in stored values. It is large where the window holds two tones.
+    /// </summary>
     public double Unevenness { get; }
 
     /// <summary>Whether a place inside the window is dust.</summary>

@@ -37,11 +37,14 @@ internal sealed record GridChart(TestChart Chart, int[] Cells, Notice Notice)
         return Agreement(best) > LeastAgreement
             ? new(chart, best, Notice.Assumption("grid-order", $"The list's patches are taken to run {words}."))
             : throw DotGainException.Of(
-                "other-chart", $"{name}: its patches do not look like the list's, in any order by rows or columns. Give the list of this chart.")
+                "other-chart",
+                $"{name}: its patches do not look like the list's, in any order by rows or columns. Give the list of this chart.")
                 .About("chart");
     }
 
-    /// <summary>With no list, patches that darken steadily are even steps from paper to solid: of one ink, or of one in each row or column.</summary>
+    /// <summary>
+    /// With no list, patches that darken steadily are even steps from paper to solid: of one ink, or of one in each row or column.
+    /// </summary>
     public static GridChart Guessed(PatchGrid grid, PatchPixels[] cells)
     {
         bool Darkens(int[] run)
@@ -52,7 +55,8 @@ internal sealed record GridChart(TestChart Chart, int[] Cells, Notice Notice)
         }
 
         var orders = Orders(grid).ToArray();
-        var (_, order, length) = orders.Select(each => each with { Run = cells.Length }).Concat(orders.Where(each => each.Run >= cells.Length / each.Run))
+        var (_, order, length) = orders.Select(each => each with { Run = cells.Length })
+            .Concat(orders.Where(each => each.Run >= cells.Length / each.Run))
             .FirstOrDefault(each => each.Cells.Chunk(each.Run).All(Darkens));
         if (order is null)
         {
@@ -62,7 +66,8 @@ internal sealed record GridChart(TestChart Chart, int[] Cells, Notice Notice)
         }
 
         var inks = cells.Length / length;
-        var device = new DeviceSpace([.. Enumerable.Range(1, inks).Select(ink => inks == 1 ? Ink.Unnamed.Name : Invariant($"{Ink.Unnamed} {ink}"))]);
+        var device =
+            new DeviceSpace([.. Enumerable.Range(1, inks).Select(ink => inks == 1 ? Ink.Unnamed.Name : Invariant($"{Ink.Unnamed} {ink}"))]);
         Patch Step(int cell)
         {
             var (ink, step) = Math.DivRem(Array.IndexOf(order, cell), length);
@@ -70,7 +75,8 @@ internal sealed record GridChart(TestChart Chart, int[] Cells, Notice Notice)
         }
 
         var steps = Invariant($"The patches are taken as {length} even steps from bare paper to solid. If they are not, give their list.");
-        return new(new(device, [.. orders[0].Cells.Select(Step)], null), orders[0].Cells, Notice.Assumption("even-steps", steps).About("chart"));
+        return new(
+            new(device, [.. orders[0].Cells.Select(Step)], null), orders[0].Cells, Notice.Assumption("even-steps", steps).About("chart"));
     }
 
     /// <summary>The eight ways to go through a grid, that of reading first, each with the length of its lines.</summary>
@@ -84,5 +90,6 @@ internal sealed record GridChart(TestChart Chart, int[] Cells, Notice Notice)
             let row = byRows ? i / run : i % run
             let column = byRows ? i % run : i / run
             select ((fromTop ? row : grid.Rows - 1 - row) * grid.Columns) + (fromLeft ? column : grid.Columns - 1 - column)
-        select ($"{(byRows ? "row by row" : "column by column")} from the {(fromTop ? "top" : "bottom")} {(fromLeft ? "left" : "right")}", cells.ToArray(), run);
+        select ($"{(byRows ? "row by row" : "column by column")} from the {(fromTop ? "top" : "bottom")} {(fromLeft ? "left" : "right")}",
+            cells.ToArray(), run);
 }

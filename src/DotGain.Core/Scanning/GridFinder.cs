@@ -12,7 +12,9 @@ public readonly record struct PatchGrid(int Rows, int Columns)
     public override string ToString() => Invariant($"{Rows}x{Columns}");
 }
 
-/// <summary>Finds an even grid of patches that has no marks, by its edges. It may be askew, with or without gaps, and among other things.</summary>
+/// <summary>
+/// Finds an even grid of patches that has no marks, by its edges. It may be askew, with or without gaps, and among other things.
+/// </summary>
 /// <param name="image">The scan.</param>
 /// <param name="region">Where to search.</param>
 /// <param name="taken">Parts that are known to hold something else.</param>
@@ -40,24 +42,24 @@ internal sealed class GridFinder(ScanImage image, ImageRegion region, IEnumerabl
     public Placement? Find(PatchGrid grid)
     {
         var overview = Overview.Of(image, region, LargestSide);
-        var longest = Math.Max(overview.Width, overview.Height);
         var most = Math.Max(grid.Rows, grid.Columns);
+        var fewest = Math.Min(grid.Rows, grid.Columns);
+        int Shrinkage(int scale) => (int)Math.Round((double)Math.Max(overview.Width, overview.Height) / Math.Min(scale * most, LargestSide));
+        bool[] poses = most == fewest ? [false] : [false, true];
         (GridFit Fit, Overview View, bool IsOnItsSide)? best = null;
-        foreach (var factor in Scales.Select(scale => Math.Max(1, (int)Math.Round((double)longest / Math.Min(scale * most, LargestSide)))).Distinct())
+        bool IsUnsettled() => !(best?.Fit.Score > ClearScore);
+        foreach (var factor in Scales.Select(scale => Math.Max(1, Shrinkage(scale))).Distinct().TakeWhile(_ => IsUnsettled()))
         {
             var view = overview.Shrunk(factor);
             var planes = Array.ConvertAll(view.Planes, plane => Prepare(plane, view));
             var right = EdgeMap.Direction((view with { Planes = planes }).Grey());
             var lower = new Vector2(-right.Y, right.X);
-            foreach (var isOnItsSide in (bool[])[false, true])
+            foreach (var isOnItsSide in poses.TakeWhile(_ => IsUnsettled()))
             {
                 // The map's x runs along the grid's longer side.
-                var isWide = grid.Columns >= grid.Rows != isOnItsSide;
-                if (!(best?.Fit.Score > ClearScore)
-                    && !(isOnItsSide && grid.Rows == grid.Columns)
-                    && Search(isWide ? new(planes, right, lower) : new(planes, lower, right), most, Math.Min(grid.Rows, grid.Columns)) is { HasSteps: true } fit
-                    && fit.Score > Math.Max(LeastScore, best?.Fit.Score ?? 0)
-                    && fit.BlankLines <= MostBlank * most)
+                var isWide = (grid.Columns >= grid.Rows) != isOnItsSide;
+                var fit = Search(isWide ? new(planes, right, lower) : new(planes, lower, right), most, fewest);
+                if (fit is { HasSteps: true } && fit.BlankLines <= MostBlank * most && fit.Score > (best?.Fit.Score ?? LeastScore))
                 {
                     best = (fit, view, isOnItsSide);
                 }
@@ -65,7 +67,10 @@ internal sealed class GridFinder(ScanImage image, ImageRegion region, IEnumerabl
         }
 
         return best is var (found, shrunk, turned)
-            ? new(image, overview, [.. Cells(found, shrunk, grid, turned)], shrunk.ToScan(found.Extent())) { Notices = [.. Doubts(found, grid, turned)] }
+            ? new(image, overview, [.. Cells(found, shrunk, grid, turned)], shrunk.ToScan(found.Extent()))
+            {
+                Notices = [.. Doubts(found, grid, turned)],
+            }
             : null;
     }
 
@@ -79,14 +84,16 @@ internal sealed class GridFinder(ScanImage image, ImageRegion region, IEnumerabl
     {
         if (isOnItsSide)
         {
-            yield return Notice.Assumption("grid-on-its-side", $"{image.Name}: the {grid} grid lies on its side, with its rows running down.");
+            yield return Notice.Assumption(
+                "grid-on-its-side", $"{image.Name}: the {grid} grid lies on its side, with its rows running down.");
         }
 
         if (fit.Continues || fit.BlankLines > 1)
         {
             var count = fit.BlankLines > 1 ? "fewer" : "more";
             yield return Notice.Warning(
-                "grid-doubtful", $"{image.Name} seems to hold {count} patches than {grid}. Count them again, and look at the report's picture.")
+                "grid-doubtful",
+                $"{image.Name} seems to hold {count} patches than {grid}. Count them again, and look at the report's picture.")
                 .About("grid").About("region");
         }
     }

@@ -41,8 +41,10 @@ internal sealed class GridFit
         {
             const double AsClear = 0.5;
             const double Plain = 0.2;
-            bool IsRow(int y) => RowPresence(y) > AsClear * Rows.Average() && Enumerable.Range(0, Across.Count).Average(x => Roughness(x, y)) < Plain;
-            bool IsColumn(int x) => ColumnPresence(x) > AsClear * Columns.Average() && Enumerable.Range(0, Down.Count).Average(y => Roughness(x, y)) < Plain;
+            bool IsRow(int y) =>
+                RowPresence(y) > AsClear * Rows.Average() && Enumerable.Range(0, Across.Count).Average(x => Roughness(x, y)) < Plain;
+            bool IsColumn(int x) =>
+                ColumnPresence(x) > AsClear * Columns.Average() && Enumerable.Range(0, Down.Count).Average(y => Roughness(x, y)) < Plain;
             return IsRow(-1) || IsRow(Down.Count) || IsColumn(-1) || IsColumn(Across.Count);
         }
     }
@@ -57,7 +59,9 @@ internal sealed class GridFit
         }
     }
 
-    /// <summary>Whether many neighbours along the rows are parted by an edge. A plain bar has the outline of a wedge, but not its steps.</summary>
+    /// <summary>
+    /// Whether many neighbours along the rows are parted by an edge. A plain bar has the outline of a wedge, but not its steps.
+    /// </summary>
     public bool HasSteps
     {
         get
@@ -84,7 +88,8 @@ internal sealed class GridFit
     public Window Cell(int x, int y) => Cover(Across.Centre(x), Down.Centre(y), Across.PatchSize, Down.PatchSize);
 
     /// <summary>The whole grid, in the same picture.</summary>
-    public Window Extent() => Cover((Across.Start + Across.End) / 2, (Down.Start + Down.End) / 2, Across.End - Across.Start, Down.End - Down.Start);
+    public Window Extent() =>
+        Cover((Across.Start + Across.End) / 2, (Down.Start + Down.End) / 2, Across.End - Across.Start, Down.End - Down.Start);
 
     private static double Largest(ImagePlane edges, double x, double y, double reachX, double reachY)
     {
@@ -106,7 +111,9 @@ internal sealed class GridFit
         return new(centre, map.ToPicture(x + (width / 2), y) - centre, map.ToPicture(x, y + (height / 2)) - centre);
     }
 
-    /// <summary>The root makes a few edges count for much: a row of one colour's surround is a row, and a blank one or a bar is not.</summary>
+    /// <summary>
+    /// The root makes a few edges count for much: a row of one colour's surround is a row, and a blank one or a bar is not.
+    /// </summary>
     private double RowPresence(int y) => Math.Sqrt(Enumerable.Range(0, Across.Count + 1).Average(x => EdgeBefore(x, y)));
 
     private double ColumnPresence(int x) => Math.Sqrt(Enumerable.Range(0, Down.Count + 1).Average(y => EdgeAbove(x, y)));
@@ -114,7 +121,8 @@ internal sealed class GridFit
     private double EdgeBefore(int x, int y) =>
         Lines.Min(line => Largest(map.Upright, Across.Centre(x - 0.5), Down.Centre(y + line), Across.EdgeReach, 0));
 
-    private double EdgeAbove(int x, int y) => Lines.Min(line => Largest(map.Level, Across.Centre(x + line), Down.Centre(y - 0.5), 0, Down.EdgeReach));
+    private double EdgeAbove(int x, int y) =>
+        Lines.Min(line => Largest(map.Level, Across.Centre(x + line), Down.Centre(y - 0.5), 0, Down.EdgeReach));
 
     /// <summary>How clearly an edge crosses a cell's middle; 1 for a cell beyond the picture.</summary>
     private double Roughness(int x, int y)

@@ -31,7 +31,8 @@ internal static class Lighting
         var usual = levels[samples[0].Placement]!;
         return Array.ConvertAll(samples, sample => sample with
         {
-            Paper = [.. levels[sample.Placement]!.Zip(usual, (own, first) => (own.Median * own.Shape.RelativeAt(sample.Window.Centre), first.Median))],
+            Paper = [.. levels[sample.Placement]!.Zip(usual,
+                (own, first) => (own.Median * own.Shape.RelativeAt(sample.Window.Centre), first.Median))],
         });
     }
 
@@ -58,9 +59,11 @@ internal static class Lighting
 
     private static (Vector2 Place, double[] Values)[] CleanPaper(Placement placement)
     {
-        static double Deviation(PatchPixels pixels) => Math.Sqrt(Math.Max(0, pixels.Mean(1, value => value * value) - Math.Pow(pixels.Mean(1), 2)));
+        static double Deviation(PatchPixels pixels) =>
+            Math.Sqrt(Math.Max(0, pixels.Mean(1, value => value * value) - Math.Pow(pixels.Mean(1), 2)));
 
-        var all = placement.BarePaper.Select(window => (window.Centre, Pixels: PatchPixels.Read(placement.Image, window, cells: 0))).ToArray();
+        var all = placement.BarePaper.Select(window => (window.Centre, Pixels: PatchPixels.Read(placement.Image, window, cells: 0)))
+            .ToArray();
         var limit = (SpeckLimit * new SortedValues(all.Select(sample => Deviation(sample.Pixels))).Median) + LeastSpeck;
         var dimmest = DimmestLamp * new SortedValues(all.Select(sample => sample.Pixels.Level)).Median;
         return

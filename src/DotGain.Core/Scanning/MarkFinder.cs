@@ -15,7 +15,10 @@ internal sealed record FoundMark(Vector2 Centre, float Radius, float Ink, float 
     public bool IsInferred { get; init; }
 }
 
-/// <summary>Finds discs inside rings. A line through one runs 1:1:3:1:1 at any turn, skew or scale, so rows propose them and rays confirm them.</summary>
+/// <summary>
+/// Finds discs inside rings. A line through one runs 1:1:3:1:1 at any turn, skew or scale, so rows propose them and rays confirm
+/// them.
+/// </summary>
 internal static class MarkFinder
 {
     private const int Rays = 16;
@@ -93,7 +96,8 @@ internal static class MarkFinder
     {
         const float Tolerance = 0.25f;
         var width = edges[first + 5] - edges[first];
-        bool Spans(int edge, int sevenths) => Math.Abs((7 * (edges[first + edge + 2] - edges[first + edge]) / (sevenths * width)) - 1) < Tolerance;
+        bool Spans(int edge, int sevenths) =>
+            Math.Abs((7 * (edges[first + edge + 2] - edges[first + edge]) / (sevenths * width)) - 1) < Tolerance;
         return width >= 2 * SmallestRadius && Spans(0, 2) && Spans(1, 4) && Spans(2, 4) && Spans(3, 2);
     }
 
@@ -129,7 +133,9 @@ internal static class MarkFinder
         return mark;
     }
 
-    /// <summary>The way from the centre to the middle of the ring; null unless the ray crosses a disc, a gap and a ring in proportion.</summary>
+    /// <summary>
+    /// The way from the centre to the middle of the ring; null unless the ray crosses a disc, a gap and a ring in proportion.
+    /// </summary>
     private static Vector2? RingAlong(ImagePlane plane, FoundMark mark, Vector2 direction)
     {
         const float Tolerance = 0.09f;

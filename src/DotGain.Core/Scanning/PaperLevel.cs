@@ -65,7 +65,8 @@ internal sealed class PaperLevel
             return Array.ConvertAll(channels, values => new PaperLevel(places, values, kernel, covariance));
         }
 
-        Kernel[] kernels = [flat, trend, .. from length in Lengths from size in Sizes select trend with { Size = size, Length = length * spacing }];
+        Kernel[] kernels =
+            [flat, trend, .. from length in Lengths from size in Sizes select trend with { Size = size, Length = length * spacing }];
         var fits = Array.ConvertAll(kernels, With);
         return [.. channels.Select((_, channel) => fits.Select(fit => fit[channel]).MaxBy(level =>
             level.likelihood - (level.kernel.HasTrend ? WorthFlexibility : 0) - (level.kernel.Size > 0 ? WorthFlexibility : 0))!)];

@@ -60,7 +60,9 @@ internal sealed class PatchPixels
     /// <summary>The shares of a channel's pixels that lie at 0 and at full scale.</summary>
     public (double Black, double White) Clipped(int channel) => clipped[IsColour ? channel : 0];
 
-    /// <summary>Weights fall smoothly to nothing at the window's edge, so that the screen cells that it cuts count for next to nothing.</summary>
+    /// <summary>
+    /// Weights fall smoothly to nothing at the window's edge, so that the screen cells that it cuts count for next to nothing.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static float[] Weights(ImageRegion bounds, Matrix3x2 toUnit, DustMap? dust)
     {
@@ -100,6 +102,7 @@ internal sealed class PatchPixels
         }
 
         var total = bins.Sum(bin => bin.Weight);
-        return ([.. bins.Where(bin => bin.Weight > 0).Select(bin => (bin.Sum / bin.Weight, bin.Weight / total))], black / total, white / total);
+        return ([.. bins.Where(bin => bin.Weight > 0).Select(bin => (bin.Sum / bin.Weight, bin.Weight / total))],
+            black / total, white / total);
     }
 }

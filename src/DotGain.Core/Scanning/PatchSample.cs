@@ -23,6 +23,8 @@ internal sealed record PatchSample(Placement Placement, Window Window, PatchPixe
     private const double MostDust = 0.3;
     private const double MostUnevenness = 0.05;
 
+    private const double MostGain = 10;
+
     /// <summary>For each channel, what bare paper reads here and what it usually reads; null if the light is not evened out.</summary>
     public (double Here, double Usual)[]? Paper { get; init; }
 
@@ -38,16 +40,26 @@ internal sealed record PatchSample(Placement Placement, Window Window, PatchPixe
 
     /// <summary>The mean red, green and blue, in linear and even light.</summary>
     public double[] Light(ScannerResponse response) =>
-        [.. Enumerable.Range(0, 3).Select(band => Gain(response, band) * Pixels.Mean(band, value => response.ToLight(Pixels.IsColour ? band : 1, value)))];
+        [.. Enumerable.Range(0, 3)
+            .Select(band => Gain(response, band) * Pixels.Mean(band, value => response.ToLight(Pixels.IsColour ? band : 1, value)))];
 
     /// <summary>What evens out one channel's light.</summary>
     public double Gain(ScannerResponse response, int band)
     {
+        if (Paper?[band] is not var (here, usual))
+        {
+            return 1;
+        }
+
+        // A paper that is black in this channel says nothing of the light.
         var curve = Pixels.IsColour ? band : 1;
-        return Paper?[band] is var (here, usual) && response.ToLight(curve, usual) / response.ToLight(curve, here) is > 0.1 and < 10 and var gain ? gain : 1;
+        var gain = response.ToLight(curve, usual) / response.ToLight(curve, here);
+        return gain is > 1 / MostGain and < MostGain ? gain : 1;
     }
 
-    public bool IsClippedAtWhite(ImageChannel channel) => Placement.Image.CanClip && Bands(channel).Any(band => Pixels.Clipped(band).White > MostAtWhite);
+    public bool IsClippedAtWhite(ImageChannel channel) =>
+        Placement.Image.CanClip && Bands(channel).Any(band => Pixels.Clipped(band).White > MostAtWhite);
 
-    public bool IsClippedAtBlack(ImageChannel channel) => Placement.Image.CanClip && Bands(channel).All(band => Pixels.Clipped(band).Black > MostAtBlack);
+    public bool IsClippedAtBlack(ImageChannel channel) =>
+        Placement.Image.CanClip && Bands(channel).All(band => Pixels.Clipped(band).Black > MostAtBlack);
 }

@@ -5,7 +5,9 @@ using MathNet.Numerics.Statistics;
 
 namespace DotGain.Scanning;
 
-/// <summary>Fits a scanner's response: a smooth rising curve, then a gain and an offset for its flare, or for colours a matrix and an offset.</summary>
+/// <summary>
+/// Fits a scanner's response: a smooth rising curve, then a gain and an offset for its flare, or for colours a matrix and an offset.
+/// </summary>
 /// <param name="source">Whether the readings are a table's or a scanned grey scale's.</param>
 /// <param name="name">What to call them in messages.</param>
 /// <param name="notices">What reading them gave rise to.</param>
@@ -40,9 +42,11 @@ internal sealed class ResponseFitter(ResponseSource source, string name, Immutab
     public ScannerResponse Fit(ScannerReading[] readings)
     {
         static bool IsClipped(ScannerReading reading) => Enumerable.Range(0, 3).Any(channel => reading[channel] is <= 0 or >= 1);
-        if (readings.Any(reading => !double.IsFinite(reading.Red + reading.Green + reading.Blue) || reading.Reflectance is not (>= 0 and <= 2)))
+        if (readings.Any(reading => !double.IsFinite(reading.Red + reading.Green + reading.Blue)
+            || reading.Reflectance is not (>= 0 and <= 2)))
         {
-            throw DotGainException.Of("scanner-value-impossible", $"{name}: a value is no number, or no reflectance. Correct it.").About(Setting);
+            throw DotGainException.Of("scanner-value-impossible", $"{name}: a value is no number, or no reflectance. Correct it.")
+                .About(Setting);
         }
 
         var unclipped = Array.FindAll(readings, reading => !IsClipped(reading));
@@ -67,10 +71,13 @@ internal sealed class ResponseFitter(ResponseSource source, string name, Immutab
 
     private static Lab? LabOf(ScannerReading reading) => reading.Colour?.ToLab(White);
 
-    /// <summary>Whether there are strong colours in each quarter of the circle of hues, and twice as many readings as a row has unknowns.</summary>
+    /// <summary>
+    /// Whether there are strong colours in each quarter of the circle of hues, and twice as many readings as a row has unknowns.
+    /// </summary>
     private static bool SpansColours(ScannerReading[] readings) => readings.Length >= 8 && readings.All(reading => reading.Colour is not null)
         && readings.Any(reading => Math.Abs(reading.Red - reading.Blue) > GreyImbalance)
-        && readings.Select(reading => LabOf(reading)!.Value).Where(lab => lab.Chroma > StrongChroma).DistinctBy(lab => (lab.A > 0, lab.B > 0)).Count() == 4;
+        && readings.Select(reading => LabOf(reading)!.Value).Where(lab => lab.Chroma > StrongChroma)
+            .DistinctBy(lab => (lab.A > 0, lab.B > 0)).Count() == 4;
 
     /// <summary>Densities with no greys among them are one ink's own ramp, which serves for that ink.</summary>
     private static ScannerReading[] Greys(ScannerReading[] readings)
@@ -89,9 +96,11 @@ internal sealed class ResponseFitter(ResponseSource source, string name, Immutab
         var weights = Array.ConvertAll(outputs, output => Array.ConvertAll(output, value => 1 / Math.Cbrt(Math.Max(value, 0) + 0.02)));
         (double[] Multiples, double[] Residuals)[] Linear(double[] shape)
         {
-            double[][] columns = [.. inputs.Select(input => Array.ConvertAll(input, value => Curve(shape, value))), [.. inputs[0].Select(_ => 1.0)]];
+            double[][] columns =
+                [.. inputs.Select(input => Array.ConvertAll(input, value => Curve(shape, value))), [.. inputs[0].Select(_ => 1.0)]];
             double[] Weighted(double[] values, int output) => [.. values.Zip(weights[output], (value, weight) => value * weight)];
-            return [.. outputs.Select((output, i) => NormalEquations.Fit([.. columns.Select(column => Weighted(column, i))], Weighted(output, i)))];
+            return [.. outputs.Select((output, i) =>
+                NormalEquations.Fit([.. columns.Select(column => Weighted(column, i))], Weighted(output, i)))];
         }
 
         // Each parameter beyond the gamma takes two more steps.
@@ -109,7 +118,7 @@ internal sealed class ResponseFitter(ResponseSource source, string name, Immutab
         {
             throw DotGainException.Of(
                 "scanner-too-few",
-                $"{name} has too few different greys to give the scanner's curve. Give {EnoughSteps} or more from white to black, or a colour chart.")
+                $"{name} has too few different greys for a curve. Give {EnoughSteps} or more from white to black, or a colour chart.")
                 .About(Setting);
         }
 
@@ -127,9 +136,11 @@ internal sealed class ResponseFitter(ResponseSource source, string name, Immutab
             grey.Filters is { } filters ? new[] { filters.Red, filters.Green, filters.Blue }[channel] : grey.Reflectance;
 
         var fits = Enumerable.Range(0, 3)
-            .Select(channel => Solve([[.. greys.Select(grey => grey[channel])]], [[.. greys.Select(grey => Known(grey, channel))]], Steps(greys)))
+            .Select(channel =>
+                Solve([[.. greys.Select(grey => grey[channel])]], [[.. greys.Select(grey => Known(grey, channel))]], Steps(greys)))
             .ToArray();
-        double ToLight(int channel, double value) => (fits[channel].Rows[0][0] * Curve(fits[channel].Shape, value)) + fits[channel].Rows[0][1];
+        double ToLight(int channel, double value) =>
+            (fits[channel].Rows[0][0] * Curve(fits[channel].Shape, value)) + fits[channel].Rows[0][1];
         var error = greys.Average(grey => Math.Abs(ToLight(1, grey.Green) - Known(grey, 1)));
         return Describe(greys, error, ToLight, null);
     }
@@ -148,7 +159,8 @@ internal sealed class ResponseFitter(ResponseSource source, string name, Immutab
         var flare = mix.Solve(Vector<double>.Build.Dense(3, row => -rows[row][3]));
         if (!gains.All(gain => gain > 0 && double.IsFinite(gain)))
         {
-            throw DotGainException.Of("scanner-not-rising", $"{name}: its colours do not follow the scanner's values. Check the columns' names.")
+            throw DotGainException.Of("scanner-not-rising",
+                $"{name}: its colours do not follow the scanner's values. Check the columns' names.")
                 .About(Setting);
         }
 
@@ -164,7 +176,8 @@ internal sealed class ResponseFitter(ResponseSource source, string name, Immutab
         return Describe(readings, error, ToLight, lights => Array.ConvertAll(lights, ToColour));
     }
 
-    private ScannerResponse Describe(ScannerReading[] readings, double error, Func<int, double, double> toLight, Func<double[][], Xyz[]>? toColours)
+    private ScannerResponse Describe(ScannerReading[] readings, double error, Func<int,
+        double, double> toLight, Func<double[][], Xyz[]>? toColours)
     {
         var kind = toColours is null ? "steps" : "colours";
         var sameSettings = source == ResponseSource.Table ? " The scan must have been made with the same settings." : "";
@@ -173,12 +186,13 @@ internal sealed class ResponseFitter(ResponseSource source, string name, Immutab
             .. notices,
             Notice.Assumption(
                 "scanner-response",
-                Invariant($"The scanner's curve is fitted to {readings.Length} {kind} of {name}, and misses their reflectance by {error:0.000} ")
-                + $"on average.{sameSettings}"),
+                Invariant($"The scanner's curve is fitted to {readings.Length} {kind} of {name}, ")
+                + Invariant($"and misses their reflectance by {error:0.000} on average.{sameSettings}")),
         ];
         if (Steps(readings) < EnoughSteps)
         {
-            all.Add(Notice.Warning("scanner-few-steps", $"{name} has so few steps that the scanner's curve cannot be checked. Give {EnoughSteps} or more.")
+            all.Add(Notice.Warning("scanner-few-steps",
+                $"{name} has so few steps that the scanner's curve cannot be checked. Give {EnoughSteps} or more.")
                 .About(Setting));
         }
 
@@ -186,7 +200,8 @@ internal sealed class ResponseFitter(ResponseSource source, string name, Immutab
         {
             all.Add(Notice.Warning(
                 "scanner-fit-poor",
-                Invariant($"{name} fits no smooth curve, so tone values may be {100 * error:0} points out or more. Check it for a mistyped or shifted row."))
+                Invariant($"{name} fits no smooth curve, so tone values may be {100 * error:0} points out or more. ")
+                + "Check it for a mistyped or shifted row.")
                 .About(Setting));
         }
 

@@ -4,7 +4,9 @@ using DotGain.Microscopy;
 
 namespace DotGain.Scanning;
 
-/// <summary>Takes each patch of a ramp as a micrograph, with the chart's own paper and solid: the experiment of Arney1995 from one scan.</summary>
+/// <summary>
+/// Takes each patch of a ramp as a micrograph, with the chart's own paper and solid: the experiment of Arney1995 from one scan.
+/// </summary>
 internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, ScanOptions options, CancellationToken cancellation)
 {
     // In pixels. The fit uses no more than the second, and the third is enough to see whether there are dots.
@@ -53,7 +55,8 @@ internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, 
             var side = (int)Math.Clamp(Cells * probe.Screen?.PitchPixels ?? LargestSide, ProbeSide, LargestSide);
             Micrograph Of(int patch) => new(NameOf(ink, patches[patch]), () => Crop(patch, side), patches[patch].Tint);
             Micrograph[] images = [Of(paper), .. tints.Select(Of), Of(solid)];
-            var series = DotSeries.Measure(images, new() { Surface = options.Surface, ScreenKind = options.ScreenKind }, progress, cancellation);
+            var series =
+                DotSeries.Measure(images, new() { Surface = options.Surface, ScreenKind = options.ScreenKind }, progress, cancellation);
             notices.AddRange(series.Notices.Where(notice => !CameraOnly.Contains(notice.Code)));
             foreach (var patch in tints)
             {
@@ -80,14 +83,17 @@ internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, 
         {
             null => "The scan does not give its resolution, so its dots give no k and no spread.",
             _ when width != placement.Image.PixelSize => $"A pixel is {width} wide, if the chart was printed at full size.",
-            _ when PrintScale(placement) is { } scale => Invariant($"A pixel is {width} wide, by the file's tags, so the chart was printed at {100 * scale:0}%."),
+            _ when PrintScale(placement) is { } scale =>
+                Invariant($"A pixel is {width} wide, by the file's tags, so the chart was printed at {100 * scale:0}%."),
             _ => $"A pixel is {width} wide, by the file's tags.",
         });
     }
 
     private static double? PrintScale(Placement placement) => placement.Image.PixelSize?.Millimetres / placement.PixelByChart?.X;
 
-    /// <summary>The scanner's tags, which hold even for a chart that was printed to fit; or, if they cannot be right, the chart's own size.</summary>
+    /// <summary>
+    /// The scanner's tags, which hold even for a chart that was printed to fit; or, if they cannot be right, the chart's own size.
+    /// </summary>
     private static (Length? Width, double Aspect) Pixel(Placement placement)
     {
         const double MostScaling = 1.5;
@@ -101,7 +107,10 @@ internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, 
         return (Length.FromMillimetres(byChart.X), Math.Abs(aspect - 1) < 0.01 ? 1 : aspect);
     }
 
-    /// <summary>The dots of a small part of a midtone; null unless they are resolved. The cheap tests come first, since most scans show no dots.</summary>
+    /// <summary>
+    /// The dots of a small part of a midtone; null unless they are resolved. The cheap tests come first, since most scans show no
+    /// dots.
+    /// </summary>
     private DotMeasurement? Probe(PatchSample sample, Func<LinearImage> read, double step)
     {
         if (step <= 0 || sample.Window.Side < SmallestSide || Pixel(sample.Placement).Width?.Millimetres > LargestPixel)

@@ -26,8 +26,8 @@ internal sealed class ScanDoubts(ChartScan scan, PatchSample[] samples, ScanTone
             var ink = scan.Inks.MaxBy(each => each.GainRange!.Value.High - each.GainRange.Value.Low);
             var rough = scan.PaperMtf is null ? "a curve is" : "a curve and k are";
             var range = ink?.GainRange is var (low, high)
-                ? Invariant($"With that or any gamma from 1.6 to 2.4, the gain of {ink.Name} lies between {100 * low:0.0} and {100 * high:0.0} points, ")
-                    + $"so {rough} only rough. "
+                ? Invariant($"With that or any gamma from 1.6 to 2.4, the gain of {ink.Name} lies ")
+                    + Invariant($"between {100 * low:0.0} and {100 * high:0.0} points, so {rough} only rough. ")
                 : "Reflectances are only rough. ";
             yield return Notice.Warning(
                 "scanner-unknown",
@@ -56,7 +56,8 @@ internal sealed class ScanDoubts(ChartScan scan, PatchSample[] samples, ScanTone
         if (response.Span is var (_, lightest) && tones.Reflectances.Max() > MostBeyondScale * lightest)
         {
             yield return Notice.Warning(
-                "scanner-extrapolated", "The print is far lighter than any patch that the scanner's curve was fitted to. Add a white one to those.")
+                "scanner-extrapolated",
+                "The print is far lighter than any patch that the scanner's curve was fitted to. Add a white one to those.")
                 .About(response.Source == ResponseSource.Table ? "scanner" : "grey-scale");
         }
     }
@@ -66,12 +67,14 @@ internal sealed class ScanDoubts(ChartScan scan, PatchSample[] samples, ScanTone
         const string Remedy = "Scan again with the scanner's automatic exposure and levels off.";
         if (Names(i => samples[i].IsClippedAtWhite(tones.Channels[i])) is { } light)
         {
-            yield return Notice.Warning("clipped-white", $"The scan is cut off at white in {light}, so highlights are lost and tone values are too low. {Remedy}");
+            yield return Notice.Warning(
+                "clipped-white", $"The scan is cut off at white in {light}, so highlights are lost and tone values are too low. {Remedy}");
         }
 
         if (Names(i => samples[i].IsClippedAtBlack(tones.Channels[i])) is { } dark)
         {
-            yield return Notice.Warning("clipped-black", $"The scan is cut off at black in {dark}, so shadows are lost and tone values are too high. {Remedy}");
+            yield return Notice.Warning(
+                "clipped-black", $"The scan is cut off at black in {dark}, so shadows are lost and tone values are too high. {Remedy}");
         }
     }
 
@@ -79,7 +82,8 @@ internal sealed class ScanDoubts(ChartScan scan, PatchSample[] samples, ScanTone
     {
         if (Names(i => samples[i].IsUneven) is { } uneven)
         {
-            yield return Notice.Warning("patch-uneven", $"No one even tone shows in {uneven}. Look for a blot, a fold or a hair, and scan again.");
+            yield return Notice.Warning(
+                "patch-uneven", $"No one even tone shows in {uneven}. Look for a blot, a fold or a hair, and scan again.");
         }
 
         if (scan.Patches.Count(patch => patch.DustShare > 0) is > 0 and var dusty)
@@ -90,12 +94,14 @@ internal sealed class ScanDoubts(ChartScan scan, PatchSample[] samples, ScanTone
         if (scan.Pages.Max(page => page.LightRange) is > LeastLightRange and var range)
         {
             yield return Notice.Note(
-                "light-evened", Invariant($"The bare paper between the patches reads up to {100 * range:0.0}% apart, by lamp and flare. That was evened out."));
+                "light-evened",
+                Invariant($"The paper between the patches reads up to {100 * range:0.0}% apart, by lamp and flare. That was evened out."));
         }
 
         if (samples[0].Placement.Page is null)
         {
-            yield return Notice.Assumption("light-not-evened", "A grid has no known bare paper between its patches, so the light is taken as even.");
+            yield return Notice.Assumption(
+                "light-not-evened", "A grid has no known bare paper between its patches, so the light is taken as even.");
         }
     }
 
@@ -105,17 +111,20 @@ internal sealed class ScanDoubts(ChartScan scan, PatchSample[] samples, ScanTone
         if (Math.Min(ratio, 1 / ratio) > 1 - LeastContrast)
         {
             var remedy = samples[0].Pixels.IsColour ? "Check that it was printed." : "Scan it in colour.";
-            yield return Notice.Warning("ink-faint", $"{ink.Name}: its solid hardly differs from the paper, so its tone values are noisy. {remedy}");
+            yield return Notice.Warning(
+                "ink-faint", $"{ink.Name}: its solid hardly differs from the paper, so its tone values are noisy. {remedy}");
         }
         else if (ratio > 1)
         {
             yield return Notice.Warning(
-                "ink-lighter", $"{ink.Name}: its solid is lighter than its ground, as for white ink or a negative. Check that this is meant.");
+                "ink-lighter",
+                $"{ink.Name}: its solid is lighter than its ground, as for white ink or a negative. Check that this is meant.");
         }
 
         // Cyan takes red light, magenta green and yellow blue. A lone ink's chart may be printed in any colour.
         var place = Ink.Process.IndexOf(Ink.Named(ink.Name));
-        if (place is >= 0 and < 3 && scan.Device.Count > 1 && ink.Channel != ImageChannel.Luminance && ink.Channel != ImageChannel.Red + place)
+        if (place is >= 0 and < 3 && scan.Device.Count > 1 && ink.Channel != ImageChannel.Luminance
+            && ink.Channel != ImageChannel.Red + place)
         {
             yield return Notice.Warning("ink-other-colour", $"{ink.Name}: its patches are of another colour. Check the order of the plates.");
         }

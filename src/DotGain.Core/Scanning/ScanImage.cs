@@ -55,7 +55,8 @@ public sealed class ScanImage : IDisposable
     public static ScanImage Of(LinearImage image)
     {
         ImageChannel[] channels = image.IsColour ? [ImageChannel.Red, ImageChannel.Green, ImageChannel.Blue] : [ImageChannel.Luminance];
-        ImagePlane[] Read(ImageRegion region, int bin) => Array.ConvertAll(channels, channel => Planes.Read(image.Crop(region), channel, bin));
+        ImagePlane[] Read(ImageRegion region, int bin) =>
+            Array.ConvertAll(channels, channel => Planes.Read(image.Crop(region), channel, bin));
         return new(image.Name, image.Width, image.Height, Read)
         {
             PixelSize = image.PixelSize,
@@ -67,7 +68,9 @@ public sealed class ScanImage : IDisposable
     /// <summary>Frees the pixels, and any temporary file that holds them.</summary>
     public void Dispose() => owner?.Dispose();
 
-    /// <summary>One grey plane or three colour ones, of stored values from 0 to 1, averaged over squares of <paramref name="bin"/> pixels.</summary>
+    /// <summary>
+    /// One grey plane or three colour ones, of stored values from 0 to 1, averaged over squares of <paramref name="bin"/> pixels.
+    /// </summary>
     internal ImagePlane[] Read(ImageRegion region, int bin = 1) => read(region, bin);
 
     /// <exception cref="DotGainException">The region is empty or reaches outside the scan.</exception>

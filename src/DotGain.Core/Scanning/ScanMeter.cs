@@ -30,7 +30,8 @@ internal sealed class ScanMeter(IReadOnlyList<ScanImage> scans, ScanOptions opti
 
         var dots = new ScanDots(samples, response, options, cancellation);
         var series = tones.Inks.Select((ink, i) =>
-            dots.Measure(ink, patches, progress.Stage(0.2 + (0.8 * i / tones.Inks.Length), 0.2 + (0.8 * (i + 1) / tones.Inks.Length)))).ToArray();
+            dots.Measure(ink, patches, progress.Stage(0.2 + (0.8 * i / tones.Inks.Length), 0.2 + (0.8 * (i + 1) / tones.Inks.Length))))
+                .ToArray();
         var scan = new ChartScan(chart.Device, response.Source)
         {
             Patches = [.. patches],
@@ -40,14 +41,17 @@ internal sealed class ScanMeter(IReadOnlyList<ScanImage> scans, ScanOptions opti
             IsLinear = response.IsLinear,
             GreyScale = greyScale,
         };
-        return scan with { Notices = [.. notices.Concat(new ScanDoubts(scan, samples, tones, response).All()).Concat(dots.Notices).Distinct()] };
+        return scan with { Notices = [.. notices.Concat(new ScanDoubts(scan, samples, tones, response).All())
+            .Concat(dots.Notices).Distinct()] };
     }
 
     private static ScannedPatch[] Patches(TestChart chart, PatchSample[] samples, ScanTones tones, ScannerResponse response)
     {
         ScanTones[] others = response.Source != ResponseSource.Guess ? []
             : [tones, .. Gammas.Select(gamma => new ScanTones(chart, samples, ScannerResponse.Gamma(gamma), tones.Inks))];
-        (double, double)? Range(Func<ScanTones, double?> value) => (others.Min(value), others.Max(value)) is ({ } low, { } high) ? (low, high) : null;
+        (double, double)? Range(Func<ScanTones, double?> value) => (others.Min(value), others.Max(value)) is ({ } low, { } high)
+            ? (low, high)
+            : null;
         return
         [
             .. chart.Patches.Select((patch, i) => new ScannedPatch(patch.Name, patch.Device, tones.Channels[i], tones.Reflectances[i])
@@ -82,7 +86,8 @@ internal sealed class ScanMeter(IReadOnlyList<ScanImage> scans, ScanOptions opti
         if (found.FirstOrDefault(page => page.Count() > 1)?.ToArray() is [var first, var second, ..])
         {
             throw DotGainException.Of(
-                "page-twice", Invariant($"{first.Image.Name} and {second.Image.Name} both show page {first.Page!.Index + 1}. Give each page once."));
+                "page-twice",
+                Invariant($"{first.Image.Name} and {second.Image.Name} both show page {first.Page!.Index + 1}. Give each page once."));
         }
 
         if (pages.FirstOrDefault(page => !found.Contains(page.Index)) is { } missing)
@@ -110,7 +115,9 @@ internal sealed class ScanMeter(IReadOnlyList<ScanImage> scans, ScanOptions opti
         }
 
         var pixels = Array.ConvertAll(cells, cell => cell.Pixels);
-        var (chart, order, notice) = options.Chart is null ? GridChart.Guessed(grid, pixels) : GridChart.Matching(options.Chart, grid, pixels, scan.Name);
+        var (chart, order, notice) = options.Chart is null
+            ? GridChart.Guessed(grid, pixels)
+            : GridChart.Matching(options.Chart, grid, pixels, scan.Name);
         notices.AddRange([.. placement.Notices, notice]);
         return (chart, Array.ConvertAll(order, cell => cells[cell]));
     }
@@ -121,10 +128,13 @@ internal sealed class ScanMeter(IReadOnlyList<ScanImage> scans, ScanOptions opti
     private Placement FindGreyScale(PatchSample[] samples)
     {
         var scan = scans[0];
-        var taken = samples.Select(sample => sample.Placement).Distinct().Where(placement => placement.Image == scan).Select(placement => placement.Extent);
-        var finder = new GridFinder(scan, scan.Checked(options.GreyScaleRegion, "grey-scale-region"), options.GreyScaleRegion is null ? taken : [], cancellation);
+        var taken = samples.Select(sample => sample.Placement).Distinct()
+            .Where(placement => placement.Image == scan).Select(placement => placement.Extent);
+        var finder = new GridFinder(
+            scan, scan.Checked(options.GreyScaleRegion, "grey-scale-region"), options.GreyScaleRegion is null ? taken : [], cancellation);
         var found = finder.Find(new(1, options.GreyScale.Length)) ?? throw DotGainException.Of(
-            "no-grey-scale", Invariant($"{scan.Name}: no grey scale of {options.GreyScale.Length} steps in one line was found. Say where it lies."))
+            "no-grey-scale",
+            Invariant($"{scan.Name}: no grey scale of {options.GreyScale.Length} steps in one line was found. Say where it lies."))
             .About("grey-scale-region");
         return found with { Overview = Overview.Of(scan, scan.Whole, 1000) };
     }

@@ -23,7 +23,9 @@ public sealed record ScanOptions
     /// <summary>The scanner's response, in place of what the file says.</summary>
     public ScannerResponse? Scanner { get; init; }
 
-    /// <summary>The reflectances, in order, of the steps of a grey scale that lies in the first scan. They give the scanner's response.</summary>
+    /// <summary>
+    /// The reflectances, in order, of the steps of a grey scale that lies in the first scan. They give the scanner's response.
+    /// </summary>
     public ImmutableArray<double> GreyScale { get; init; } = [];
 
     /// <summary>Where to search for the grey scale; null for anywhere beside the chart.</summary>
@@ -56,22 +58,26 @@ public sealed record ScanOptions
             throw DotGainException.Of("scan-count", "Give one scan of a grid, or one of each page of a chart.");
         }
 
-        if (Grid is { } grid && (grid.Rows is < 1 or > MostAlong || grid.Columns is < 1 or > MostAlong || Math.Max(grid.Rows, grid.Columns) < 3))
+        if (Grid is { } grid
+            && (grid.Rows is < 1 or > MostAlong || grid.Columns is < 1 or > MostAlong || Math.Max(grid.Rows, grid.Columns) < 3))
         {
-            throw DotGainException.Of("grid-out-of-range", Invariant($"A grid cannot be {grid}. Give up to {MostAlong} each way, and 3 or more one way."))
+            throw DotGainException.Of("grid-out-of-range",
+                Invariant($"A grid cannot be {grid}. Give up to {MostAlong} each way, and 3 or more one way."))
                 .About("grid");
         }
 
         if (Chart is not null && (Chart.Patches.IsEmpty || Chart.Patches.Length > Grid?.Rows * Grid?.Columns))
         {
-            throw DotGainException.Of("other-chart", Invariant($"The list has {Chart.Patches.Length} patches, which cannot be those of the scan. Count them again."))
+            throw DotGainException.Of("other-chart",
+                Invariant($"The list has {Chart.Patches.Length} patches, which cannot be those of the scan. Count them again."))
                 .About("grid");
         }
 
         if (GreyScale.IsEmpty ? GreyScaleRegion is not null : Scanner is not null || GreyScale.Length is < 3 or > MostAlong)
         {
             throw DotGainException.Of(
-                "grey-scale-conflict", Invariant($"A grey scale needs the densities of its 3 to {MostAlong} steps, and takes the place of a scanner's table."))
+                "grey-scale-conflict",
+                Invariant($"A grey scale needs the densities of its 3 to {MostAlong} steps, and takes the place of a scanner's table."))
                 .About("grey-scale");
         }
     }

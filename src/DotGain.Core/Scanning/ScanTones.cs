@@ -84,7 +84,8 @@ internal sealed class ScanTones
     /// <summary>The size of the density counts and not its sign, since white ink and negatives are lighter than their ground.</summary>
     private InkPatches WithBestChannel(InkPatches ink)
     {
-        double Density(ImageChannel channel) => Math.Abs(Math.Log(Math.Clamp(Solid(ink, channel) / Paper(ink, channel), Darkest, 1 / Darkest)));
+        double Density(ImageChannel channel) =>
+            Math.Abs(Math.Log(Math.Clamp(Solid(ink, channel) / Paper(ink, channel), Darkest, 1 / Darkest)));
         var densest = new[] { ImageChannel.Red, ImageChannel.Green, ImageChannel.Blue }.MaxBy(Density);
         return Density(densest) > ClearlyDenser * Density(ImageChannel.Luminance) ? ink with { Channel = densest } : ink;
     }

@@ -69,7 +69,9 @@ public sealed class ScannerResponse
     /// <summary>The reflectances between which it was fitted.</summary>
     internal (double Darkest, double Lightest)? Span { get; init; }
 
-    /// <summary>Fits a response to a grey scale, which gives a curve for each channel, or to a colour chart, which also gives colours.</summary>
+    /// <summary>
+    /// Fits a response to a grey scale, which gives a curve for each channel, or to a colour chart, which also gives colours.
+    /// </summary>
     /// <param name="readings">Three steps at least; ten or more are better.</param>
     /// <param name="name">What to call them in messages.</param>
     /// <exception cref="DotGainException">There are too few, or the scanner's values do not rise with the reflectance.</exception>

@@ -15,7 +15,9 @@ internal readonly record struct Window(Vector2 Centre, Vector2 Across, Vector2 D
     public float Side => 2 * Math.Min(Across.Length(), Down.Length());
 
     /// <summary>Takes a place in the scan to one that runs from −1 to 1 each way inside the window.</summary>
-    public Matrix3x2 ToUnit => Matrix3x2.Invert(new(Across.X, Across.Y, Down.X, Down.Y, Centre.X, Centre.Y), out var inverse) ? inverse : default;
+    public Matrix3x2 ToUnit => Matrix3x2.Invert(new(Across.X, Across.Y, Down.X, Down.Y, Centre.X, Centre.Y), out var inverse)
+        ? inverse
+        : default;
 
     public static Window Of(ImageRegion region) =>
         new(new(region.X + (region.Width / 2f), region.Y + (region.Height / 2f)), new(region.Width / 2f, 0), new(0, region.Height / 2f));

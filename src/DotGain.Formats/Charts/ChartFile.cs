@@ -70,7 +70,8 @@ public static partial class ChartFile
     {
         layout?.Check();
         var keyword = layout is null ? null : new Keyword(
-            LayoutKey, Invariant($"patch={layout.PatchSize.Millimetres}/width={layout.Width.Millimetres}/height={layout.Height.Millimetres}"));
+            LayoutKey,
+            Invariant($"patch={layout.PatchSize.Millimetres}/width={layout.Width.Millimetres}/height={layout.Height.Millimetres}"));
         if (format == MeasurementFormat.Argyll)
         {
             var argyll = new ArgyllChart(chart, keyword);
@@ -78,21 +79,24 @@ public static partial class ChartFile
         }
 
         var description = $"Chart for {string.Join(", ", chart.Device.Channels)}";
-        return (MeasurementWriter.Text(format == MeasurementFormat.Csv ? ".csv" : ".txt", new(chart.Device, chart.Patches), description, keyword), []);
+        return (MeasurementWriter.Text(format == MeasurementFormat.Csv ? ".csv" : ".txt",
+            new(chart.Device, chart.Patches), description, keyword), []);
     }
 
     private static ChartList Read(ArraySegment<byte> bytes, string name)
     {
         if (FileKind.Of(bytes) is var kind && (kind == FileKind.Tiff || kind == FileKind.Png || kind == FileKind.Jpeg))
         {
-            throw DotGainException.Of("wrong-kind-of-file", $"{name} is an image, not a list of patches. Give the .txt, .csv or .ti1 of the chart.")
+            throw DotGainException.Of("wrong-kind-of-file",
+                $"{name} is an image, not a list of patches. Give the .txt, .csv or .ti1 of the chart.")
                 .About("chart");
         }
 
         var set = MeasurementFile.Read(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count), name, new() { IgnoreReadings = true });
         if (set.Device.Count == 0)
         {
-            throw DotGainException.Of("no-device-values", $"{name} does not say which inks its patches hold. Give the chart's list.").About("chart");
+            throw DotGainException.Of("no-device-values", $"{name} does not say which inks its patches hold. Give the chart's list.")
+                .About("chart");
         }
 
         var layout = LayoutOf(bytes, name);

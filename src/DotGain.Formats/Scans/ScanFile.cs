@@ -4,7 +4,9 @@ using NetVips;
 
 namespace DotGain.Formats.Scans;
 
-/// <summary>Opens a TIFF, PNG or JPEG as a scan. One too large for memory is unpacked into a temporary file, and read from there by region.</summary>
+/// <summary>
+/// Opens a TIFF, PNG or JPEG as a scan. One too large for memory is unpacked into a temporary file, and read from there by region.
+/// </summary>
 public static class ScanFile
 {
     // A3 at 2400 dpi has 1,100 million.

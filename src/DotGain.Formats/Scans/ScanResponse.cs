@@ -6,7 +6,9 @@ using NetVips;
 
 namespace DotGain.Formats.Scans;
 
-/// <summary>What a scan's file says of its scanner. Only a profile counts as knowing: programs write a bare gamma or sRGB tag by default.</summary>
+/// <summary>
+/// What a scan's file says of its scanner. Only a profile counts as knowing: programs write a bare gamma or sRGB tag by default.
+/// </summary>
 internal static class ScanResponse
 {
     public static ScannerResponse Of(Image stored, TransferCurve? declared, ImageEncoding encoding)
@@ -21,11 +23,15 @@ internal static class ScanResponse
             ? (byte[])stored.Get("icc-profile-data")
             : null;
         return profile is not null && ProfileCurves.Read(profile) is { } curves
-            ? new(ResponseSource.Profile, "its embedded profile says", curves.ToLight) { ToColours = lights => Colours(profile, curves, lights) }
+            ? new(ResponseSource.Profile, "its embedded profile says",
+                curves.ToLight) { ToColours = lights => Colours(profile, curves, lights) }
             : From(ResponseSource.Guess, declared ?? TransferCurve.StandardRgb);
     }
 
-    /// <summary>Each patch was averaged in linear light. It goes back to the stored values that give that light, and so through the whole profile.</summary>
+    /// <summary>
+    /// Each patch was averaged in linear light. It goes back to the stored values that give that light, and so through the whole
+    /// profile.
+    /// </summary>
     private static Xyz[]? Colours(byte[] profile, TransferCurve curves, double[][] lights)
     {
         ushort Stored(double light, int channel) => (ushort)Math.Round(ushort.MaxValue * (
@@ -34,11 +40,13 @@ internal static class ScanResponse
 
         try
         {
-            using var patches = Image.NewFromMemoryCopy<ushort>([.. lights.SelectMany(light => light.Select(Stored))], lights.Length, 1, 3, Enums.BandFormat.Ushort);
+            using var patches = Image.NewFromMemoryCopy<ushort>([.. lights.SelectMany(light => light.Select(Stored))],
+                lights.Length, 1, 3, Enums.BandFormat.Ushort);
             using var rgb = patches.Copy(interpretation: Enums.Interpretation.Rgb16);
             using var tagged = rgb.Mutate(image => image.Set(GValue.BlobType, "icc-profile-data", profile));
             using var lab = tagged.IccImport(pcs: Enums.PCS.Lab, intent: Enums.Intent.Relative, embedded: true);
-            return [.. lab.WriteToMemory<float>().Chunk(3).Select(patch => new Lab(patch[0], patch[1], patch[2]).ToXyz(default(ViewingCondition).White))];
+            return [.. lab.WriteToMemory<float>().Chunk(3)
+                .Select(patch => new Lab(patch[0], patch[1], patch[2]).ToXyz(default(ViewingCondition).White))];
         }
         catch (VipsException)
         {

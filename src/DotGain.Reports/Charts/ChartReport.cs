@@ -13,13 +13,15 @@ public static class ChartReport
 
     /// <summary>What the target holds, in a sentence.</summary>
     public static string Conclusion(LineScreenTarget target) =>
-        Invariant($"{target.Fields.Length} rulings in two directions at {target.Resolution.PerInch:0.#} dpi, with a clear and a solid field.");
+        Invariant(
+            $"{target.Fields.Length} rulings in two directions at {target.Resolution.PerInch:0.#} dpi, with a clear and a solid field.");
 
     /// <summary>The patches.</summary>
     public static Table Table(TestChart chart) => new(
         ["Patch", .. InkText.Headers(chart.Device)],
         chart.Patches.Select<Patch, ImmutableArray<Cell>>(patch =>
-            [new(patch.Name) { Swatches = [Colour.Of(TypicalInks.Colour(chart.Device, patch.Device))] }, .. InkText.Cells(chart.Device, patch.Device)]));
+            [new(patch.Name) { Swatches = [Colour.Of(TypicalInks.Colour(chart.Device, patch.Device))] },
+                .. InkText.Cells(chart.Device, patch.Device)]));
 
     /// <summary>The rulings and areas as whole pixels make them.</summary>
     public static Table Table(LineScreenTarget target) => new(
@@ -36,5 +38,6 @@ public static class ChartReport
         .Table(Table(chart));
 
     /// <summary>A page that lists the rulings.</summary>
-    public static ReportPage Page(LineScreenTarget target, string subject) => new ReportPage("Line-screen target", subject, Conclusion(target)).Table(Table(target));
+    public static ReportPage Page(LineScreenTarget target, string subject) =>
+        new ReportPage("Line-screen target", subject, Conclusion(target)).Table(Table(target));
 }

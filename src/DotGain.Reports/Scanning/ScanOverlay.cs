@@ -17,7 +17,9 @@ internal static class ScanOverlay
     {
         foreach (var page in scan.Pages)
         {
-            var pose = page.Angle is { } angle ? Invariant($"The chart is turned by {Math.Round(angle, 1) + 0.0:0.0}°{(page.IsMirrored ? ", and mirrored" : "")}. ") : "";
+            var pose = page.Angle is { } angle
+                ? Invariant($"The chart is turned by {Math.Round(angle, 1) + 0.0:0.0}°{(page.IsMirrored ? ", and mirrored" : "")}. ")
+                : "";
             yield return Draw(Path.GetFileName(page.Name), page.Overview, page.Windows, scan.IsLinear) with
             {
                 Caption = $"{pose}Each outline should lie inside one patch. The first is orange, and any that is clipped or uneven is red.",

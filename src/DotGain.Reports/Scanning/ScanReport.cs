@@ -19,7 +19,9 @@ public static class ScanReport
         var rough = scan.Response == ResponseSource.Guess ? " The scanner's gamma is unknown, which is why there is a range." : "";
         var paper = scan.PaperMtf is { } mtf ? Invariant($" The dots give the paper a k of {mtf.K.Millimetres:0.00} mm.") : "";
         var spread = scan.Spread is { } length ? Invariant($" The ink has spread by {length.Micrometres:0.0} µm.") : "";
-        return scan.Inks.IsEmpty ? found : $"{found} Dot gain at 50%, in points: {string.Join(", ", scan.Inks.Select(Gain))}.{rough}{paper}{spread}";
+        return scan.Inks.IsEmpty
+            ? found
+            : $"{found} Dot gain at 50%, in points: {string.Join(", ", scan.Inks.Select(Gain))}.{rough}{paper}{spread}";
     }
 
     /// <summary>A row for each ink.</summary>
@@ -77,11 +79,13 @@ public static class ScanReport
                 ? Colour.Series(index)
                 : Colour.OfInk(ink.Name);
             double Gain(ScannedPatch step, double? tone) => 100 * ((tone ?? double.NaN) - step.Tint);
-            yield return Series.Band(null, colour, ink.Steps.Select(step => (100 * step.Tint, Gain(step, step.ToneRange?.Low), Gain(step, step.ToneRange?.High))));
+            yield return Series.Band(
+                null, colour, ink.Steps.Select(step => (100 * step.Tint, Gain(step, step.ToneRange?.Low), Gain(step, step.ToneRange?.High))));
             yield return new(ink.Name, Mark.LineAndPoints, colour, ink.Steps.Select(step => (100 * step.Tint, Gain(step, step.ToneValue))));
         }
 
-        return new("Dot gain", new("Nominal tint, %", 0, 100), new("Tone value increase, points"), [.. scan.Inks.SelectMany(Of).Where(series => series.Points.Any())])
+        return new("Dot gain", new("Nominal tint, %", 0, 100), new("Tone value increase, points"),
+            [.. scan.Inks.SelectMany(Of).Where(series => series.Points.Any())])
         {
             Caption = scan.Response == ResponseSource.Guess ? "The bands are what scanners with gammas from 1.6 to 2.4 would mean." : null,
         };
@@ -91,20 +95,23 @@ public static class ScanReport
     {
         var dots = ink.Steps.Select(step => step.Dots).Where(step => step?.Area is not null).ToArray();
         Series Of(string label, int colour, Func<Microscopy.DotMeasurement, double?> value) =>
-            new(label, Mark.LineAndPoints, Colour.Series(colour), dots.Select(step => (100 * step!.Area!.Value, 100 * value(step) ?? double.NaN)));
+            new(label, Mark.LineAndPoints, Colour.Series(colour),
+                dots.Select(step => (100 * step!.Area!.Value, 100 * value(step) ?? double.NaN)));
 
         return new(
             $"{ink.Name}: dots and the paper between them",
             new("Printed area F, %", 0, 100),
             new("Reflectance, %", 0),
-            [Of("Paper, Rp", 0, step => step.PaperReflectance), Of("Mean, R", 1, step => step.Reflectance), Of("Dots, Ri", 2, step => step.InkReflectance)]);
+            [Of("Paper, Rp", 0, step => step.PaperReflectance), Of("Mean, R", 1, step => step.Reflectance),
+                Of("Dots, Ri", 2, step => step.InkReflectance)]);
     }
 
     /// <summary>A table without the columns that are empty in every row.</summary>
     private static Table Of<T>(ImmutableArray<T> rows, params IEnumerable<(string Header, Func<T, string> Text)> columns)
     {
         var used = columns.Where(column => rows.Any(row => column.Text(row).Length > 0)).ToArray();
-        return new([.. used.Select(column => new Cell(column.Header))], rows.Select(row => used.Select(column => new Cell(column.Text(row))).ToImmutableArray()));
+        return new([.. used.Select(column => new Cell(column.Header))],
+            rows.Select(row => used.Select(column => new Cell(column.Text(row))).ToImmutableArray()));
     }
 
     private static string Word(ImageChannel channel) => channel.ToString().ToLowerInvariant();

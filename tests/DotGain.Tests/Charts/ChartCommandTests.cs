@@ -30,7 +30,8 @@ public sealed class ChartCommandTests : IDisposable
         Assert.Equal((0, ""), (run.ExitCode, run.Error));
         Assert.True(new FileInfo(folder["chart.ps"]).Length > 1000);
         var laidOut = File.ReadLines(folder["chart.ti2"]).SkipWhile(line => line != "BEGIN_DATA").Skip(1).Take(chart.Length)
-            .Select(line => line.Split(' ').Skip(2).Take(chart[0].Length).Select(word => Math.Round(double.Parse(word, System.Globalization.CultureInfo.InvariantCulture), 1)).Order());
+            .Select(line => line.Split(' ').Skip(2).Take(chart[0].Length)
+            .Select(word => Math.Round(double.Parse(word, System.Globalization.CultureInfo.InvariantCulture), 1)).Order());
         Assert.Equal(chart.Select(patch => patch.Select(value => Math.Round(100 * value, 1)).Order()), laidOut);
     }
 
@@ -49,7 +50,8 @@ public sealed class ChartCommandTests : IDisposable
         var read = MeasurementFile.Read(folder[name], new() { IgnoreReadings = true });
 
         Assert.Equal(chart.Device, read.Device);
-        Assert.Equal(chart.Patches.SelectMany(patch => patch.Device), read.Patches.SelectMany(patch => patch.Device).Select(value => Math.Round(value, 6)));
+        Assert.Equal(chart.Patches.SelectMany(patch => patch.Device), read.Patches.SelectMany(patch => patch.Device)
+            .Select(value => Math.Round(value, 6)));
     }
 
     [Theory]
@@ -60,7 +62,8 @@ public sealed class ChartCommandTests : IDisposable
     [InlineData("K", 16, Photometric.MINISBLACK)]
     public void The_image_holds_each_patch_in_order_with_a_label_below_it(string inks, int bits, Photometric kind)
     {
-        var chart = Devices(DotGainCli.Json("chart", "--inks", inks, "--steps", "6", "--bits", $"{bits}", "--dpi", "254", "--out", folder["chart.tif"]));
+        var chart = Devices(
+            DotGainCli.Json("chart", "--inks", inks, "--steps", "6", "--bits", $"{bits}", "--dpi", "254", "--out", folder["chart.tif"]));
 
         using var tiff = Tiff.Open(folder["chart.tif"], "r");
         var rows = Enumerable.Range(0, tiff.GetField(TiffTag.IMAGELENGTH)[0].ToInt()).Select(y => Row(tiff, y)).ToArray();
@@ -73,15 +76,18 @@ public sealed class ChartCommandTests : IDisposable
         {
             // At 10 pixels to the mm: 15 patches to a row, 12 mm apart, and rows 14.6 mm apart.
             var (left, top, black) = (20 + (120 * (index % 15)), 160 + (146 * (index / 15)), Math.Max(0, inks.IndexOf('K')));
-            Assert.All(patch.Index(), ink => Assert.Equal(inks == "K" ? 1 - ink.Item : ink.Item, Value(left + 50, top + 50, ink.Index), 0.51 / ((1 << bits) - 1)));
-            Assert.InRange(Enumerable.Range(0, 100 * 30).Count(at => Value(left + (at % 100), top + 105 + (at / 100), black) != Value(0, 0, black)), 30, 900);
+            Assert.All(patch.Index(),
+                ink => Assert.Equal(inks == "K" ? 1 - ink.Item : ink.Item, Value(left + 50, top + 50, ink.Index), 0.51 / ((1 << bits) - 1)));
+            Assert.InRange(Enumerable.Range(0, 100 * 30)
+                .Count(at => Value(left + (at % 100), top + 105 + (at / 100), black) != Value(0, 0, black)), 30, 900);
         }
     }
 
     [Fact]
     public void A_chart_too_large_for_a_page_goes_on_to_more_files()
     {
-        var result = DotGainCli.Json("chart", "--ramps", "--patch-size", "20", "--dpi", "150", "--out", folder["ramps.txt"], "--image", folder["ramps.tif"]);
+        var result = DotGainCli.Json(
+            "chart", "--ramps", "--patch-size", "20", "--dpi", "150", "--out", folder["ramps.txt"], "--image", folder["ramps.tif"]);
 
         Assert.Equal(["ramps.txt", "ramps.tif", "ramps-2.tif"], result.Items("files").Select(file => Path.GetFileName(file.GetString())));
         Assert.Equal(3, Directory.GetFiles(folder.Root).Length);
@@ -94,7 +100,8 @@ public sealed class ChartCommandTests : IDisposable
         var layout = new ChartLayout { PatchSize = Length.FromMillimetres(8), Resolution = Frequency.FromPerInch(150) };
         using var list = new MemoryStream();
         using var image = new MemoryStream();
-        DotGainCli.Json("chart", "--inks", "K", "--steps", "5", "--patch-size", "8", "--dpi", "150", "--out", folder["c.ti1"], "--image", folder["c.tif"]);
+        DotGainCli.Json("chart", "--inks", "K", "--steps", "5", "--patch-size", "8", "--dpi",
+            "150", "--out", folder["c.ti1"], "--image", folder["c.tif"]);
 
         ChartFile.Write(list, MeasurementFormat.Argyll, chart, layout);
         ChartImage.WritePage(image, chart, layout, 0, TestContext.Current.CancellationToken);
@@ -105,7 +112,8 @@ public sealed class ChartCommandTests : IDisposable
 
     [Fact]
     public void An_ink_that_Argyll_does_not_know_is_reported() => Assert.Contains(
-        "Violet", DotGainCli.Json("chart", "--inks", "CMYKOGV", "--ramps", "--out", folder["chart.ti1"]).Items("warnings").Single().GetString());
+        "Violet", DotGainCli.Json("chart", "--inks", "CMYKOGV", "--ramps", "--out", folder["chart.ti1"])
+            .Items("warnings").Single().GetString());
 
     [Fact]
     public void An_inks_name_stays_text_in_the_report()

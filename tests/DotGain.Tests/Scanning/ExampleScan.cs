@@ -1,6 +1,8 @@
 namespace DotGain.Tests.Scanning;
 
-/// <summary>Makes the scan in examples. The saved scan also holds the marks, the bars and the list's layout to what printed sheets have.</summary>
+/// <summary>
+/// Makes the scan in examples. The saved scan also holds the marks, the bars and the list's layout to what printed sheets have.
+/// </summary>
 public sealed class ExampleScan : ScanTestBase
 {
     private static readonly Flatbed Scanner = new() { Angle = 2, Falloff = 0.08, Specks = 25, Gamma = 1.8, Noise = 0.004 };
@@ -16,10 +18,12 @@ public sealed class ExampleScan : ScanTestBase
     {
         if (Environment.GetEnvironmentVariable("DOTGAIN_WRITE_EXAMPLES") is not null)
         {
-            DotGainCli.Json("chart", "--inks", "K", "--ramps", "--width", "100", "--bits", "16", "--out", Chart, "--image", Folder["chart.tif"]);
+            DotGainCli.Json(
+                "chart", "--inks", "K", "--ramps", "--width", "100", "--bits", "16", "--out", Chart, "--image", Folder["chart.tif"]);
             Scanner.Scan(Flatbed.Print(Folder["chart.tif"]), Image);
             var densities = Enumerable.Range(0, 11).Select(step => 0.05 + (0.15 * step));
-            File.WriteAllLines(Table, ["Density,Grey", .. densities.Select(density => Invariant($"{density:0.00},{Scanner.Stored(Math.Pow(10, -density)):0.0}"))]);
+            File.WriteAllLines(Table,
+                ["Density,Grey", .. densities.Select(density => Invariant($"{density:0.00},{Scanner.Stored(Math.Pow(10, -density)):0.0}"))]);
         }
 
         var scan = DotGainCli.Json("scan", Image, "--chart", Chart, "--scanner", Table);

@@ -77,11 +77,14 @@ internal sealed record Flatbed
             .Affine([flip * cos, sin + (Skew * cos), -flip * Stretch * sin, Stretch * (cos - (Skew * sin))], background: [Lid]);
         var place = Image.Xyz(seen.Width, seen.Height).Linear([2.0 / seen.Width, 1.0 / seen.Height], [-1.0, 0.0]);
         var light = (seen * (Exposure * (1 - (Falloff * ((0.6 * place[0] * place[0]) + (0.4 * place[1])))))) + Flare;
-        var encoded = Gamma is { } gamma ? light.Pow(1 / gamma) : (light < 0.0031308).Ifthenelse(12.92 * light, (1.055 * light.Pow(1 / 2.4)) - 0.055);
+        var encoded = Gamma is { } gamma
+            ? light.Pow(1 / gamma)
+            : (light < 0.0031308).Ifthenelse(12.92 * light, (1.055 * light.Pow(1 / 2.4)) - 0.055);
         var noise = Image.Gaussnoise(251, 241, sigma: Noise, mean: 0, seed: Seed).CopyMemory()
             .Embed(0, 0, seen.Width, seen.Height, extend: Enums.Extend.Repeat);
         var stored = (((encoded + noise) * ((1 << Bits) - 1)) + 0.5).Cast(Bits == 8 ? Enums.BandFormat.Uchar : Enums.BandFormat.Ushort)
-            .Copy(interpretation: Bits == 8 ? Enums.Interpretation.Srgb : Enums.Interpretation.Rgb16, xres: Dpi / 25.4, yres: Stretch * Dpi / 25.4);
+            .Copy(interpretation: Bits == 8 ? Enums.Interpretation.Srgb : Enums.Interpretation.Rgb16,
+                xres: Dpi / 25.4, yres: Stretch * Dpi / 25.4);
         var options = new VOption { { "keep", Gamma is null ? Enums.ForeignKeep.Icc : Enums.ForeignKeep.None } };
         options.AddIfPresent("profile", Gamma is null ? "srgb" : null);
         options.AddIfPresent("Q", Path.GetExtension(path) == ".jpg" ? 85 : (int?)null);

@@ -64,7 +64,9 @@ public sealed class GridTests : ScanTestBase
     /// <summary>The tints of a wedge with steps of 30 by 50 pixels.</summary>
     private static Image Wedge(int steps, int gap, int margin)
     {
-        var row = Enumerable.Range(0, (steps * (30 + gap)) - gap).Select(x => x % (30 + gap) < 30 ? x / (30 + gap) / (steps - 1.0) : 0).ToArray();
-        return Image.NewFromArray(row).Rot270().Cast(Enums.BandFormat.Float).Zoom(1, 50).Embed(margin, margin, row.Length + (2 * margin), 50 + (2 * margin));
+        var row = Enumerable.Range(0, (steps * (30 + gap)) - gap)
+            .Select(x => x % (30 + gap) < 30 ? x / (30 + gap) / (steps - 1.0) : 0).ToArray();
+        return Image.NewFromArray(row).Rot270().Cast(Enums.BandFormat.Float).Zoom(1, 50)
+            .Embed(margin, margin, row.Length + (2 * margin), 50 + (2 * margin));
     }
 }

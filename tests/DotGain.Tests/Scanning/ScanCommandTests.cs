@@ -51,10 +51,12 @@ public sealed class ScanCommandTests : ScanTestBase
         DotGainCli.Json([.. chart, "--out", Folder["chart.tif"]]);
         DotGainCli.Json([.. chart, "--out", Folder[name]]);
 
-        var scan = DotGainCli.Json("scan", new Flatbed { Angle = 30 }.Scan(Flatbed.Print(Folder["chart.tif"]), Folder["scan.png"]), "--chart", Folder[name]);
+        var scan = DotGainCli.Json(
+            "scan", new Flatbed { Angle = 30 }.Scan(Flatbed.Print(Folder["chart.tif"]), Folder["scan.png"]), "--chart", Folder[name]);
 
         Assert.Equal(Enumerable.Range(1, 10).Select(number => $"{number}"), scan.Items("patches").Select(patch => patch.Text("name")));
-        Assert.Equal(["Black luminance", "Cyan red", "Yellow blue"], scan.Items("inks").Select(ink => $"{ink.Text("name")} {ink.Text("channel")}").Order());
+        Assert.Equal(["Black luminance", "Cyan red", "Yellow blue"], scan.Items("inks")
+            .Select(ink => $"{ink.Text("name")} {ink.Text("channel")}").Order());
         Assert.Equal(30, scan.Items("pages")[0].Number("angle"), 0.3);
         Assert.Empty(MeasurementFile.Read(Folder[name], new() { IgnoreReadings = true }).Notices.Codes());
     }
@@ -76,8 +78,10 @@ public sealed class ScanCommandTests : ScanTestBase
     [Fact]
     public void The_ramps_of_a_printer_driven_by_rgb_stay_rgb()
     {
-        DotGainCli.Json("chart", "--inks", "RGB", "--steps", "5", "--width", "80", "--bits", "16", "--out", List, "--image", Folder["chart.tif"]);
-        var print = Flatbed.Print([.. (1 - (Image.Tiffload(Folder["chart.tif"], memory: true) / 65535)).Bandsplit().Index()]).Copy(xres: 300 / 25.4);
+        DotGainCli.Json(
+            "chart", "--inks", "RGB", "--steps", "5", "--width", "80", "--bits", "16", "--out", List, "--image", Folder["chart.tif"]);
+        var print = Flatbed.Print([.. (1 - (Image.Tiffload(Folder["chart.tif"], memory: true) / 65535)).Bandsplit().Index()])
+            .Copy(xres: 300 / 25.4);
 
         DotGainCli.Json("scan", new Flatbed().Scan(print, Folder["scan.png"]), "--chart", List, "--out", Folder["ramp.csv"]);
 
@@ -120,7 +124,8 @@ public sealed class ScanCommandTests : ScanTestBase
     public void Dots_too_coarse_to_blur_are_averaged_in_linear_light_and_are_no_dust()
     {
         Print(steps: 21);
-        DotGainCli.Json("screen", Folder["chart.tif"], "--screen", "round", "--ruling", "35", "--angle", "0", "--dpi", "1200", "--out", Folder["plate.tif"]);
+        DotGainCli.Json("screen", Folder["chart.tif"], "--screen", "round", "--ruling", "35",
+            "--angle", "0", "--dpi", "1200", "--out", Folder["plate.tif"]);
         var plate = Image.Tiffload(Folder["plate.tif"], memory: true);
         var print = (plate / 255).Shrink(4, 4).Linear([0.8, 0.8, 0.8], [0.03, 0.03, 0.03]).Copy(xres: 300 / 25.4);
 
@@ -158,7 +163,8 @@ public sealed class ScanCommandTests : ScanTestBase
     {
         var print = Print();
         string Refusal(Image sheet, string list) =>
-            DotGainCli.Error("scan", new Flatbed { Angle = 5 }.Scan(sheet, Folder["scan.png"]), "--chart", list, "--out", Folder["ramp.csv"]).Code;
+            DotGainCli.Error("scan", new Flatbed { Angle = 5 }.Scan(sheet, Folder["scan.png"]),
+                "--chart", list, "--out", Folder["ramp.csv"]).Code;
         DotGainCli.Json("chart", "--inks", "K", "--steps", "12", "--width", "80", "--patch-size", "7", "--out", Folder["other.txt"]);
         DotGainCli.Json("chart", "--inks", "K", "--steps", "11", "--out", Folder["larger.txt"]);
         var covered = print.Mutate(image => image.DrawRect(Flatbed.Paper, 600, 0, 340, 260, fill: true));
@@ -238,7 +244,8 @@ public sealed class ScanCommandTests : ScanTestBase
 
         foreach (var image in new[] { streamed, linear })
         {
-            var scan = ChartScan.Measure([image], new() { Chart = chart, Layout = layout }, cancellation: TestContext.Current.CancellationToken);
+            var scan =
+                ChartScan.Measure([image], new() { Chart = chart, Layout = layout }, cancellation: TestContext.Current.CancellationToken);
             Assert.All(scan.Inks.Zip(expected), ink => Assert.Equal(ink.Second.Number("gain"), ink.First.Gain, 0.002));
         }
     }

@@ -23,7 +23,8 @@ public abstract class ScanTestBase : IDisposable
     /// <summary>Works each tone value out from the reflectances, as a script would, and compares it with the simulated press's.</summary>
     private protected static void AssertTones(JsonElement scan, double tolerance = 0.005, int loneInk = 3)
     {
-        var patches = scan.Items("patches").Select(patch => (Device: Device(patch), R: patch.Number("reflectance"), Tone: patch.Number("toneValue"))).ToArray();
+        var patches = scan.Items("patches")
+            .Select(patch => (Device: Device(patch), R: patch.Number("reflectance"), Tone: patch.Number("toneValue"))).ToArray();
         var paper = patches.First(patch => patch.Device.Max() == 0).R;
         Assert.All(patches.Where(patch => patch.Device.Max() > 0), patch =>
         {
@@ -38,7 +39,8 @@ public abstract class ScanTestBase : IDisposable
     private protected Image Print(string inks = "K", int steps = 11, int loneInk = 3)
     {
         DotGainCli.Json(
-            "chart", "--inks", inks, "--steps", $"{steps}", "--width", "80", "--patch-size", "7", "--bits", "16", "--out", List, "--image", Folder["chart.tif"]);
+            "chart", "--inks", inks, "--steps", $"{steps}", "--width", "80", "--patch-size",
+            "7", "--bits", "16", "--out", List, "--image", Folder["chart.tif"]);
         return Flatbed.Print(Folder["chart.tif"], loneInk);
     }
 }

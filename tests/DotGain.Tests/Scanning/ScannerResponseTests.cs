@@ -34,7 +34,8 @@ public sealed class ScannerResponseTests : ScanTestBase
     [InlineData(2.2)]
     public void A_deep_scan_that_declares_nothing_is_taken_as_its_solid_suggests(double gamma)
     {
-        var scan = DotGainCli.Json("scan", new Flatbed { Bits = 16, Gamma = gamma, Noise = 0.002 }.Scan(Print(), Folder["scan.tif"]), "--chart", List);
+        var scan = DotGainCli.Json(
+            "scan", new Flatbed { Bits = 16, Gamma = gamma, Noise = 0.002 }.Scan(Print(), Folder["scan.tif"]), "--chart", List);
 
         AssertTones(scan, tolerance: 0.01);
         Assert.Equal(["scanner-unknown"], scan.Codes());
@@ -52,7 +53,8 @@ public sealed class ScannerResponseTests : ScanTestBase
             var reflectance = Math.Pow(10, -density);
             var stored = Scanner.Stored(reflectance);
             var lightness = new Xyz(reflectance, reflectance, reflectance).ToLab(new(1, 1, 1)).L;
-            return string.Format(System.Globalization.CultureInfo.InvariantCulture, row, stored, density, lightness, reflectance, 257 * stored);
+            return string.Format(
+                System.Globalization.CultureInfo.InvariantCulture, row, stored, density, lightness, reflectance, 257 * stored);
         }
 
         var table = Folder.Write("scanner.csv", string.Join('\n', [heading, .. Densities.Select(Row), ""]));
@@ -76,9 +78,11 @@ public sealed class ScannerResponseTests : ScanTestBase
     [Fact]
     public void A_mistyped_density_draws_a_warning()
     {
-        var rows = Densities.Select((density, step) => Invariant($"{Scanner.Stored(Math.Pow(10, -density))},{(step == 2 ? 0.53 : density)}\n"));
+        var rows =
+            Densities.Select((density, step) => Invariant($"{Scanner.Stored(Math.Pow(10, -density))},{(step == 2 ? 0.53 : density)}\n"));
 
-        Assert.Equal(["scanner-fit-poor"], ScannerTable.Read(Folder.Write("scanner.csv", "Grey,Density\n" + string.Concat(rows))).Notices.Codes());
+        Assert.Equal(
+            ["scanner-fit-poor"], ScannerTable.Read(Folder.Write("scanner.csv", "Grey,Density\n" + string.Concat(rows))).Notices.Codes());
     }
 
     [Theory]
@@ -91,7 +95,8 @@ public sealed class ScannerResponseTests : ScanTestBase
         var bed = chart.Embed(0, 0, chart.Width, chart.Height + 220, extend: Enums.Extend.Background, background: [0.75])
             .Insert(isUpsideDown ? steps.FlipHor() : steps, 40, chart.Height + 45).Cast(Enums.BandFormat.Float);
         var known = isUpsideDown
-            ? Folder.Write("greys.csv", "Step,Density\n" + string.Concat(Densities.Select((density, step) => Invariant($"{step},{density}\n"))))
+            ? Folder.Write("greys.csv",
+                "Step,Density\n" + string.Concat(Densities.Select((density, step) => Invariant($"{step},{density}\n"))))
             : string.Join(',', Densities.Select(density => Invariant($"{density}")));
 
         var scan = DotGainCli.Json("scan", Scanner.Scan(bed, Folder["scan.png"]), "--chart", List, "--grey-scale", known);
@@ -118,18 +123,21 @@ public sealed class ScannerResponseTests : ScanTestBase
     public void A_real_scanners_greys_follow_from_its_other_patches(string name, double tolerance)
     {
         var patches = MeasurementFile.Read(Files.ThirdParty($"tables/{name}")).Patches
-            .Select(patch => (Stored: patch.Device.Select(amount => 1 - amount).ToArray(), Lab: patch.Xyz!.Value.ToLab(default(ViewingCondition).White), patch.Xyz.Value.Y))
+            .Select(patch => (Stored: patch.Device.Select(amount => 1 - amount)
+            .ToArray(), Lab: patch.Xyz!.Value.ToLab(default(ViewingCondition).White), patch.Xyz.Value.Y))
             .ToLookup(patch => patch.Lab.Chroma < 4);
         var greys = patches[true].OrderByDescending(grey => grey.Y).ToArray();
         var table = Folder.Write("scanner.csv", "R,G,B,L,a,b\n" + string.Concat(patches[false].Select(patch =>
             Invariant($"{255 * patch.Stored[0]},{255 * patch.Stored[1]},{255 * patch.Stored[2]},{patch.Lab.L},{patch.Lab.A},{patch.Lab.B}\n"))));
         ushort[] codes = [.. greys.SelectMany(grey => grey.Stored).Select(value => (ushort)Math.Round(65535 * value))];
-        Image.NewFromMemoryCopy<ushort>(codes, greys.Length, 1, 3, Enums.BandFormat.Ushort).Zoom(40, 60).Copy(interpretation: Enums.Interpretation.Rgb16)
+        Image.NewFromMemoryCopy<ushort>(codes, greys.Length, 1, 3, Enums.BandFormat.Ushort)
+            .Zoom(40, 60).Copy(interpretation: Enums.Interpretation.Rgb16)
             .WriteToFile(Folder["greys.tif"]);
 
         var read = DotGainCli.Json("scan", Folder["greys.tif"], "--grid", "1x9", "--scanner", table).Items("patches");
 
-        var errors = greys.Zip(read, (grey, patch) => Math.Abs(patch.Number("toneValue") - ((greys[0].Y - grey.Y) / (greys[0].Y - greys[^1].Y))));
+        var errors =
+            greys.Zip(read, (grey, patch) => Math.Abs(patch.Number("toneValue") - ((greys[0].Y - grey.Y) / (greys[0].Y - greys[^1].Y))));
         Assert.Equal(9, greys.Length);
         Assert.InRange(errors.Average(), 0, tolerance);
     }
