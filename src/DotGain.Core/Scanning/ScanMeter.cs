@@ -41,17 +41,16 @@ internal sealed class ScanMeter(IReadOnlyList<ScanImage> scans, ScanOptions opti
             IsLinear = response.IsLinear,
             GreyScale = greyScale,
         };
-        return scan with { Notices = [.. notices.Concat(new ScanDoubts(scan, samples, tones, response).All())
-            .Concat(dots.Notices).Distinct()] };
+        notices.AddRange([.. new ScanDoubts(scan, samples, tones, response).All(), .. dots.Notices]);
+        return scan with { Notices = [.. notices.Distinct()] };
     }
 
     private static ScannedPatch[] Patches(TestChart chart, PatchSample[] samples, ScanTones tones, ScannerResponse response)
     {
         ScanTones[] others = response.Source != ResponseSource.Guess ? []
             : [tones, .. Gammas.Select(gamma => new ScanTones(chart, samples, ScannerResponse.Gamma(gamma), tones.Inks))];
-        (double, double)? Range(Func<ScanTones, double?> value) => (others.Min(value), others.Max(value)) is ({ } low, { } high)
-            ? (low, high)
-            : null;
+        (double, double)? Range(Func<ScanTones, double?> value) =>
+            others.Min(value) is { } low && others.Max(value) is { } high ? (low, high) : null;
         return
         [
             .. chart.Patches.Select((patch, i) => new ScannedPatch(patch.Name, patch.Device, tones.Channels[i], tones.Reflectances[i])

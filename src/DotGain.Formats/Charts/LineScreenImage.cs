@@ -21,7 +21,7 @@ public static class LineScreenImage
 
     /// <summary>Writes the target to a stream, and leaves it open.</summary>
     /// <exception cref="DotGainException">The stream did not take the data.</exception>
-    public static void Write(Stream stream, LineScreenTarget target, CancellationToken cancellation) =>
+    public static void WriteTo(Stream stream, LineScreenTarget target, CancellationToken cancellation = default) =>
         Write(page => new(stream, page), target, cancellation);
 
     private static void Write(Func<TiffPage, TiffWriter> open, LineScreenTarget target, CancellationToken cancellation)

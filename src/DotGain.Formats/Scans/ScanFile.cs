@@ -12,11 +12,15 @@ public static class ScanFile
     // A3 at 2400 dpi has 1,100 million.
     private const int PixelLimit = 1_500_000_000;
 
+    /// <summary>Opens the first image in a file, whose values mean what it says.</summary>
+    /// <exception cref="DotGainException">The file is missing, is no image, or is damaged.</exception>
+    public static ScanImage Open(string path) => Open(path, ImageEncoding.Auto);
+
     /// <summary>Opens the first image in a file.</summary>
     /// <param name="path">The file.</param>
     /// <param name="encoding">How its values relate to light, if that is known better than the file says.</param>
     /// <exception cref="DotGainException">The file is missing, is no image, or is damaged.</exception>
-    public static ScanImage Open(string path, ImageEncoding encoding = ImageEncoding.Auto) =>
+    public static ScanImage Open(string path, ImageEncoding encoding) =>
         ImageReader.Read(path, PixelLimit, (stored, tags, bits) => Interpret(path, stored, tags, bits, encoding));
 
     /// <summary>Opens the first image in the rest of a stream, which may be closed afterwards.</summary>

@@ -22,10 +22,15 @@ internal static class ScanResponse
         var profile = stored.Contains("icc-profile-data") && stored.Interpretation != Enums.Interpretation.Cmyk
             ? (byte[])stored.Get("icc-profile-data")
             : null;
-        return profile is not null && ProfileCurves.Read(profile) is { } curves
-            ? new(ResponseSource.Profile, "its embedded profile says",
-                curves.ToLight) { ToColours = lights => Colours(profile, curves, lights) }
-            : From(ResponseSource.Guess, declared ?? TransferCurve.StandardRgb);
+        if (profile is null || ProfileCurves.Read(profile) is not { } curves)
+        {
+            return From(ResponseSource.Guess, declared ?? TransferCurve.StandardRgb);
+        }
+
+        return new(ResponseSource.Profile, "its embedded profile says", curves.ToLight)
+        {
+            ToColours = lights => Colours(profile, curves, lights),
+        };
     }
 
     /// <summary>

@@ -1,5 +1,4 @@
 using System.Numerics;
-using DotGain.Reports.Html;
 using DotGain.Scanning;
 
 namespace DotGain.Reports;

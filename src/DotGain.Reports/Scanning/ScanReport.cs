@@ -1,5 +1,4 @@
 using DotGain.Imaging;
-using DotGain.Reports.Html;
 using DotGain.Reports.Plots;
 using DotGain.Scanning;
 
