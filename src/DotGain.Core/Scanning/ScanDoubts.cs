@@ -45,7 +45,7 @@ internal sealed class ScanDoubts(ChartScan scan, PatchSample[] samples, ScanTone
         if (samples[0].Placement.Image.IsJpeg && tones.Inks.Any(ink => ink.Channel != ImageChannel.Luminance))
         {
             yield return Notice.Assumption(
-                "jpeg-colours", "JPEG rounds colours coarsely, which can move a coloured ink's light tints by a point. TIFF and PNG do not.");
+                "jpeg-colours", "JPEG rounds colours coarsely, which can move a coloured ink's light tints by 1 or 2 points. TIFF and PNG do not.");
         }
 
         if (!samples[0].Pixels.IsColour && scan.Device.Count > 1)
