@@ -96,7 +96,8 @@ internal sealed class InkMatching
     private static int InkCalled(string phrase, Ink[] inks)
     {
         var found = Array.IndexOf(inks, Ink.Named(phrase));
-        return found < 0 && phrase.Length == 1 ? Array.FindIndex(inks, ink => ink.Letters == phrase.ToUpperInvariant()) : found;
+        var initial = phrase.ToUpperInvariant();
+        return found < 0 && phrase.Length == 1 ? Array.FindIndex(inks, ink => ink.Letters == initial) : found;
     }
 
     private static bool NamesBook(PlateName name, int end) => Enumerable.Range(0, end).Any(word => SpotBooks.Contains(name[word]));

@@ -5,7 +5,7 @@ namespace DotGain.Proofing;
 /// <summary>Work on every ink at once, which fails as it would one after another.</summary>
 internal static class ParallelInks
 {
-    public static void For(int inks, CancellationToken cancellation, Action<int> work)
+    public static void For(int inks, Action<int> work, CancellationToken cancellation)
     {
         try
         {

@@ -49,7 +49,7 @@ public static class PlateFile
     internal static DotGainException Damaged(string path, string cause, Exception error) =>
         DotGainException.Of("plate-damaged", $"{path} is damaged: {cause}. Copy or export the plate again.", error);
 
-    private static Plate Read(Stream file, string name, Func<IStoredBytes> open, Frequency? resolution, bool negative, Screen? screen = null)
+    private static TiffPlate Read(Stream file, string name, Func<IStoredBytes> open, Frequency? resolution, bool negative, Screen? screen = null)
     {
         var tags = OneBitTags(name, file);
         var (width, height) = (tags.Number(TiffField.Width) ?? 0, tags.Number(TiffField.Height) ?? 0);

@@ -46,7 +46,7 @@ public sealed class ProofAccuracyTests
 
     [Theory]
     [InlineData(4, 0.1, 512, 288)]
-    [InlineData(3, 0.3, 512, 256)]
+    [InlineData(3, 0.3, 1024, 64)]
     [InlineData(4, 1.0, 512, 256)]
     [InlineData(8, 0.3, 96, 64)]
     public void Several_inks_match_the_plain_path_with_either_set_of_kernels(int inks, double k, int width, int height)

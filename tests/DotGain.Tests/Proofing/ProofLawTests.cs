@@ -78,7 +78,7 @@ public sealed class ProofLawTests
     [Fact]
     public void The_mean_is_the_same_at_any_resolution()
     {
-        Plate[] plates = [Patches(0, 931, 555)];
+        Plate[] plates = [Patches(0, 1031, 455)];
         var expected = Render(new(plates, Ink, Coated, new() { Resolution = TestPlates.Dpi2400 })).Mean.Reflectance;
         foreach (var dpi in new[] { 1, 7, 72, 333, 1700, 3100 })
         {
@@ -95,7 +95,7 @@ public sealed class ProofLawTests
     public void A_solid_is_flat_at_any_resolution(int inks, double dpi)
     {
         var solids = PlainProof.SyntheticSolids(inks);
-        Plate[] plates = [.. Enumerable.Range(0, inks).Select(ink => Plate.FromPixels("", 901, 530, TestPlates.Dpi2400, (_, _) => ink == 0))];
+        Plate[] plates = [.. Enumerable.Range(0, inks).Select(ink => Plate.FromPixels("", 1001, 430, TestPlates.Dpi2400, (_, _) => ink == 0))];
         var pixels = Pixels(new(plates, ProofInks.OfPlates(solids, plates), Coated, new() { Resolution = Frequency.FromPerInch(dpi) }));
         Assert.InRange(pixels.Where((_, i) => i % 3 == 1).Max(y => Math.Abs(y - solids.Solids[1].Colour.Y)), 0, 2e-5);
     }

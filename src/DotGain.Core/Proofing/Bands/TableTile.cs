@@ -14,6 +14,9 @@ internal sealed unsafe class TableTile : Tile
     private readonly Window window;
     private readonly int fields;
     private readonly int channels;
+
+    /// <summary>Whether no column of the plates is shared by two of the proof's.</summary>
+    private readonly bool hasWholeColumns;
     private readonly FieldQuad[] quads;
     private readonly TileStates states;
     private readonly CellRows cells;
@@ -29,6 +32,7 @@ internal sealed unsafe class TableTile : Tile
         this.window = window;
         fields = proof.Tables.Entries.Length;
         channels = proof.Inks.Channels;
+        hasWholeColumns = double.IsInteger(window.Columns.Step);
         quads = window.Quads;
         states = new(arena, window, proof.Tables.Bits);
         cells = new(arena, states);
@@ -78,8 +82,16 @@ internal sealed unsafe class TableTile : Tile
                 new Span<float>(sums, output.Count * FieldQuad.ExitVectors * Vector256<float>.Count).Clear();
                 for (var i = 0; i < weights.Length; i += 2)
                 {
-                    var isLast = i + 1 == weights.Length;
-                    AddRows(output, quads[quad].Exits, Row(top + i, weights[i]), isLast ? Row(top + i, 0) : Row(top + i + 1, weights[i + 1]));
+                    var upper = Row(top + i, weights[i]);
+                    var lower = i + 1 < weights.Length ? Row(top + i + 1, weights[i + 1]) : upper with { Weight = 0 };
+                    if (hasWholeColumns && upper.Weight == lower.Weight)
+                    {
+                        AddEqualRows(output, quads[quad].Exits, upper, lower);
+                    }
+                    else
+                    {
+                        AddRows(output, quads[quad].Exits, upper, lower);
+                    }
                 }
 
                 Finish(output.Count, output.Values(band, row, isSpread: true), output.Values(band, row, isSpread: false), isFirst: quad == 0);
@@ -113,7 +125,7 @@ internal sealed unsafe class TableTile : Tile
         return new() { Far = neighbours is null ? far : neighbours.AddedTo(far, y), Near = light[y >> 1], States = states[y] + Margin, Weight = weight };
     }
 
-    /// <summary>Most of the time is spent here. Two rows go together, so that the sums wait for each other half as often.</summary>
+    /// <summary>Lets light out through two rows. They go together, so that the sums wait for each other half as often.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddRows(TileOutput output, Vector256<float>* table, in PlateRow upper, in PlateRow lower)
     {
@@ -139,6 +151,37 @@ internal sealed unsafe class TableTile : Tile
             sum[0] = xy;
             sum[1] = z;
             sum[2] = own;
+        }
+    }
+
+    /// <summary>The same where all of a proof pixel's plate pixels weigh alike, as at 300 dpi from 2400. That halves the multiplications.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddEqualRows(TileOutput output, Vector256<float>* table, in PlateRow upper, in PlateRow lower)
+    {
+        float* upperNear = upper.Near, upperFar = upper.Far, lowerNear = lower.Near, lowerFar = lower.Far;
+        ushort* upperStates = upper.States, lowerStates = lower.States;
+        var three = Vector256.Create(3f);
+        var sum = sums;
+        for (TileOutput.Pixel* pixel = output.Pixels, end = pixel + output.Count; pixel < end; pixel++, sum += FieldQuad.ExitVectors)
+        {
+            Vector256<float> upperXy = default, upperZ = default, lowerXy = default, lowerZ = default, own = default;
+            for (nint x = pixel->Start, last = x + pixel->Length; x < last; x++)
+            {
+                var upperLight = Vector256.MultiplyAddEstimate(three, Twice(upperNear + (Quad * x)), Twice(upperFar + (Quad * x)));
+                var lowerLight = Vector256.MultiplyAddEstimate(three, Twice(lowerNear + (Quad * x)), Twice(lowerFar + (Quad * x)));
+                var upperExits = table + (FieldQuad.ExitVectors * (nint)upperStates[x]);
+                var lowerExits = table + (FieldQuad.ExitVectors * (nint)lowerStates[x]);
+                upperXy = Vector256.MultiplyAddEstimate(upperLight, upperExits[0], upperXy);
+                upperZ = Vector256.MultiplyAddEstimate(upperLight, upperExits[1], upperZ);
+                lowerXy = Vector256.MultiplyAddEstimate(lowerLight, lowerExits[0], lowerXy);
+                lowerZ = Vector256.MultiplyAddEstimate(lowerLight, lowerExits[1], lowerZ);
+                own += upperExits[2] + lowerExits[2];
+            }
+
+            var share = Vector256.Create(*pixel->Weights * upper.Weight);
+            sum[0] = Vector256.MultiplyAddEstimate(share, upperXy + lowerXy, sum[0]);
+            sum[1] = Vector256.MultiplyAddEstimate(share, upperZ + lowerZ, sum[1]);
+            sum[2] = Vector256.MultiplyAddEstimate(share, own, sum[2]);
         }
     }
 
@@ -172,6 +215,9 @@ internal sealed unsafe class TableTile : Tile
 
         /// <summary>What the last two plate rows give to the next row of cells.</summary>
         private readonly Vector128<float>* carried = arena.Take<Vector128<float>>(Span / 2);
+
+        /// <summary>The latest row of cells, the four fields side by side.</summary>
+        private readonly Vector128<float>* mixed = arena.Take<Vector128<float>>(Span / 2);
         private int next;
 
         public Vector128<float>* Table { get; private set; }
@@ -187,18 +233,50 @@ internal sealed unsafe class TableTile : Tile
         {
             if (y != next)
             {
-                Filter(states[(2 * y) - 1], states[2 * y], row);
+                Filter(states[(2 * y) - 1], states[2 * y]);
             }
 
-            Filter(states[(2 * y) + 1], states[(2 * y) + 2], row);
+            Filter(states[(2 * y) + 1], states[(2 * y) + 2]);
+            Part(row);
             next = y + 1;
         }
 
+        /// <summary>Gives each field its own stretch of the row. With AVX that is two transpositions of 4 × 4 at once.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private void Filter(ushort* upper, ushort* lower, float* row)
+        private void Part(float* row)
+        {
+            for (Vector128<float>* cell = mixed, end = cell + (Span / 2); cell < end; cell += 8, row += 8)
+            {
+                if (!Avx.IsSupported)
+                {
+                    for (var i = 0; i < 8; i++)
+                    {
+                        row[i] = cell[i][0];
+                        row[i + LaneStride] = cell[i][1];
+                        row[i + (2 * LaneStride)] = cell[i][2];
+                        row[i + (3 * LaneStride)] = cell[i][3];
+                    }
+
+                    continue;
+                }
+
+                Vector256<float> a = Vector256.Create(cell[0], cell[4]), b = Vector256.Create(cell[1], cell[5]);
+                Vector256<float> c = Vector256.Create(cell[2], cell[6]), d = Vector256.Create(cell[3], cell[7]);
+                Vector256<double> lowAb = Avx.UnpackLow(a, b).AsDouble(), lowCd = Avx.UnpackLow(c, d).AsDouble();
+                Vector256<double> highAb = Avx.UnpackHigh(a, b).AsDouble(), highCd = Avx.UnpackHigh(c, d).AsDouble();
+                Avx.UnpackLow(lowAb, lowCd).AsSingle().Store(row);
+                Avx.UnpackHigh(lowAb, lowCd).AsSingle().Store(row + LaneStride);
+                Avx.UnpackLow(highAb, highCd).AsSingle().Store(row + (2 * LaneStride));
+                Avx.UnpackHigh(highAb, highCd).AsSingle().Store(row + (3 * LaneStride));
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private void Filter(ushort* upper, ushort* lower)
         {
             var entries = Table;
             var carry = carried;
+            var cell = mixed;
             var three = Vector256.Create(3f);
             Vector256<float> before = default, even = Vector256.Create(entries[upper[0]], entries[lower[0]]);
             for (nint x = 0; x < Span / 2; x++)
@@ -207,12 +285,8 @@ internal sealed unsafe class TableTile : Tile
                 var after = Vector256.Create(entries[upper[(2 * x) + 2]], entries[lower[(2 * x) + 2]]);
                 var both = Vector256.MultiplyAddEstimate(three, even + odd, before + after);
                 Vector128<float> first = both.GetLower(), second = both.GetUpper();
-                var cell = Vector128.MultiplyAddEstimate(three.GetLower(), first, second + carry[x]);
+                cell[x] = Vector128.MultiplyAddEstimate(three.GetLower(), first, second + carry[x]);
                 carry[x] = Vector128.MultiplyAddEstimate(three.GetLower(), second, first);
-                row[x] = cell[0];
-                row[x + LaneStride] = cell[1];
-                row[x + (2 * LaneStride)] = cell[2];
-                row[x + (3 * LaneStride)] = cell[3];
                 before = odd;
                 even = after;
             }

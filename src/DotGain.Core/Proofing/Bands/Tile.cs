@@ -7,7 +7,7 @@ namespace DotGain.Proofing.Bands;
 internal abstract class Tile
 {
     public const int Margin = 32;
-    public const int Span = 512;
+    public const int Span = 1024;
     public const int Width = Span - (2 * Margin);
 
     /// <summary>The quickest kind for a proof.</summary>

@@ -72,21 +72,21 @@ internal sealed class PressMatch
 
         var ramps = new ScreenRamp[plates.Count];
         var spreads = new Length?[plates.Count];
-        ParallelInks.For(plates.Count, cancellation, plate =>
+        ParallelInks.For(plates.Count, plate =>
         {
             ramps[plate] = new(chartScreens[plate], resolution);
             spreads[plate] = fits[plate]?.OnPixels(Paper, new(fits[plate]!.Ink, surface), ramps[plate], Possible);
-        });
+        }, cancellation);
         var usual = Length.FromMillimetres(spreads.Average(spread => spread?.Millimetres) ?? 0);
         Spreads = [.. spreads.Select((spread, plate) => asked[plate] ?? spread ?? usual)];
         onChart = new TintCurve[plates.Count];
         onPlates = new TintCurve[plates.Count];
-        ParallelInks.For(plates.Count, cancellation, plate =>
+        ParallelInks.For(plates.Count, plate =>
         {
             var isSame = chartScreens[plate] == survey.Screens[plate];
             onChart[plate] = ramps[plate].Printed(Spreads[plate], Paper);
             onPlates[plate] = isSame ? onChart[plate] : new ScreenRamp(survey.Screens[plate], resolution).Printed(Spreads[plate], Paper);
-        });
+        }, cancellation);
         Fit = new(press.Source, survey.Screens, given.Paper is null, PhysicsAlone());
     }
 

@@ -48,12 +48,12 @@ internal sealed class ScreenSurvey
     {
         var lattices = new SampleLattice[plates.Count][];
         var screens = new Screen?[plates.Count];
-        ParallelInks.For(plates.Count, cancellation, ink =>
+        ParallelInks.For(plates.Count, ink =>
         {
             var samples = TintSample.Find(plates[ink], side, cancellation);
             lattices[ink] = [.. samples.Select(sample => SampleLattice.Of(sample, plates[ink])).OfType<SampleLattice>()];
             screens[ink] = lattices[ink].Length == 0 && samples.Count > 0 ? Scattered(samples[0], plates[ink]) : null;
-        });
+        }, cancellation);
         var shape = ShapeOf([.. lattices.SelectMany(each => each)]);
         for (var ink = 0; ink < screens.Length; ink++)
         {

@@ -13,8 +13,8 @@ internal static class SurfaceEffect
         var screens = new ScreenSurvey(proof.Plates, null, CancellationToken.None).Screens;
         var resolution = proof.Plates[0].HorizontalResolution;
         var curves = new TintCurve[screens.Length];
-        ParallelInks.For(curves.Length, CancellationToken.None, plate =>
-            curves[plate] = new ScreenRamp(screens[plate], resolution).Printed(proof.SpreadLengths[plate], proof.Paper));
+        ParallelInks.For(curves.Length, plate =>
+            curves[plate] = new ScreenRamp(screens[plate], resolution).Printed(proof.SpreadLengths[plate], proof.Paper), CancellationToken.None);
         var tints = new FlatTints(proof.Inks, proof.Options.Surface);
         return new([.. Enumerable.Range(0, curves.Length)], screens, resolution, areas =>
         {
