@@ -31,10 +31,11 @@ public sealed class RealPhotographTests : IDisposable
     [Fact]
     public void An_oblique_lattice_is_one_ink_and_gives_a_ramp()
     {
-        var document = Dots(Sample("skew-lattice"), "--out", scratch["ramp.csv"]);
+        var document = Dots(Sample("skew-lattice"), "--region", "0,0,256,256", "--out", scratch["ramp.csv"]);
 
         var tints = document.Items("images").Where(image => image.Text("kind") == "am").ToArray();
-        Assert.Equal([0.2, 0.4, 0.6], tints.Select(tint => Math.Round(tint.Number("area"), 2)));
+        Assert.Equal([0.2, 0.4, 0.6], tints.Select(tint => tint.Number("nominal")));
+        Assert.All(tints, tint => Assert.Equal(tint.Number("nominal"), tint.Number("area"), 0.01));
         Assert.All(tints, tint => Assert.Single(tint.Items("screens")));
         Assert.Empty(document.Codes());
         Assert.Equal(6, File.ReadLines(scratch["ramp.csv"]).Count());

@@ -8,6 +8,12 @@ internal sealed class ChannelView
     /// <summary>Drops on a printer's grid differ from their neighbour more often than this. In an overprint, the other inks blur the test.</summary>
     private const double MostUnlike = 0.15, MostUnlikeInOverprint = 0.45;
 
+    /// <summary>A period of fewer cycles of the highest frequency than this, which is 16 pixels, is better seen at full size.</summary>
+    private const double FineCycles = 8;
+
+    /// <summary>A part's screen counts if it has the first share of the whole's modulation; or, if the whole shows none, the second of its contrast.</summary>
+    private const double NearlyAsStrong = 0.7, PlainScreen = 0.2;
+
     /// <param name="plane">A part of the channel.</param>
     /// <param name="bin">How many of the image's pixels make the side of one of the plane's.</param>
     public ChannelView(ImagePlane plane, int bin)
@@ -40,9 +46,9 @@ internal sealed class ChannelView
     /// <summary>Whether this view of a part is to be believed over a shrunken one of the whole, where a fine screen is faint and aliased.</summary>
     public bool IsBetterThan(ChannelView whole) => (Screen, whole.Screen) switch
     {
-        ({ } fine, { } coarse) => fine.Modulation > 0.7 * coarse.Modulation && fine.Pitch * whole.Spectrum.Nyquist < 8,
-        (not null, null) => Screen.Modulation > 0.2 * whole.Contrast,
+        ({ } fine, { } coarse) => fine.Modulation > NearlyAsStrong * coarse.Modulation && fine.Pitch * whole.Spectrum.Nyquist < FineCycles,
+        (not null, null) => Screen.Modulation > PlainScreen * whole.Contrast,
         (null, not null) => false,
-        _ => whole.Period * whole.Spectrum.Nyquist < 8,
+        _ => whole.Period * whole.Spectrum.Nyquist < FineCycles,
     };
 }

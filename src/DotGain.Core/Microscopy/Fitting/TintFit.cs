@@ -35,6 +35,9 @@ internal sealed class TintFit
     /// <summary>A field of fewer cells across than this is likely to show a coarse screen or single drops.</summary>
     private const double SparseField = 12;
 
+    /// <summary>A second account of the picture replaces the first only if it leaves less than this share as much. Near ties are chance.</summary>
+    private const double ClearlyBetter = 0.8;
+
     /// <summary>The m of a thin coated paper.</summary>
     private const double LowExponent = 1.4;
 
@@ -94,16 +97,11 @@ internal sealed class TintFit
             // Among large dots k may be far shorter than their spacing, and blur can then stand in for it.
             start[Spread] -= Math.Log(5);
             var shorter = Fit(physics, start, iterations: 4, holdsSpread: true);
-            best = shorter.SumOfSquares < best.SumOfSquares ? Fit(physics, shorter.Parameters, Iterations) : best;
+            best = shorter.SumOfSquares < ClearlyBetter * best.SumOfSquares ? Fit(physics, shorter.Parameters, Iterations) : best;
         }
 
         Threshold = Unpack(physics, best.Parameters).Threshold;
-        for (var round = 0; round < Redrawings && Misplaced(Unpack(physics, best.Parameters)) > NoticeableArea; round++)
-        {
-            Model.DivideByLight(Unpack(physics, best.Parameters));
-            best = Fit(physics, best.Parameters, iterations: 3);
-        }
-
+        best = WithNarrowGaps(physics, best);
         best = WithSharpening(physics, best, start[Spread]) ?? best;
         Optics = Unpack(physics, best.Parameters);
     }
@@ -205,6 +203,25 @@ internal sealed class TintFit
         return LeastSquares.Fit(p => Misses(Unpack(physics, p)), from, lower, upper, iterations, Tolerance);
     }
 
+    /// <summary>The fit on an outline that follows the light below the dots, if one threshold misplaces much and that clearly does better.</summary>
+    private LeastSquaresFit WithNarrowGaps(PrintPhysics physics, LeastSquaresFit plain)
+    {
+        var fit = plain;
+        for (var round = 0; round < Redrawings && Misplaced(Unpack(physics, fit.Parameters)) > NoticeableArea; round++)
+        {
+            Model.DivideByLight(Unpack(physics, fit.Parameters));
+            fit = Fit(physics, fit.Parameters, iterations: 3);
+        }
+
+        if (ReferenceEquals(fit, plain) || fit.SumOfSquares < ClearlyBetter * plain.SumOfSquares)
+        {
+            return fit;
+        }
+
+        Model.UseOneThreshold();
+        return plain;
+    }
+
     /// <summary>The fit with an unsharp mask, if the picture clearly has one.</summary>
     private LeastSquaresFit? WithSharpening(PrintPhysics physics, LeastSquaresFit plain, double spread)
     {
@@ -220,6 +237,12 @@ internal sealed class TintFit
         from[Amount] = 0.7;
         from[Radius] = WidestHalo / 2;
         var sharpened = Fit(physics, Fit(physics, from, iterations: 4, holdsSpread: true).Parameters, Iterations);
+        if (print is null && sharpened.IsOnBound(Radius))
+        {
+            // With the paper and the ink both free, so wide a halo can mimic too much else.
+            return null;
+        }
+
         var share = sharpened.IsOnBound(Radius) || print is null ? SureHaloShare : LeastHaloShare;
         bool Beats(LeastSquaresFit other) => Left(physics, sharpened) < (1 - share) * Left(physics, other);
 

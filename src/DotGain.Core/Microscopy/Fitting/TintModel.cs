@@ -41,13 +41,7 @@ internal sealed class TintModel
         picture = new double[count];
         latest.Layers = new(count);
         older.Layers = new(count);
-        for (var i = 0; i < count; i++)
-        {
-            var (x, y) = (window.X + (i % window.Width), window.Y + (i / window.Width));
-            levels[i] = outline.Smooth[x, y];
-            slopes[i] = outline.Slope(x, y);
-        }
-
+        UseOneThreshold();
         Inner = FindInner();
     }
 
@@ -57,6 +51,21 @@ internal sealed class TintModel
 
     /// <summary>The pixels far enough inside the window and the field for the unseen ink beyond not to matter.</summary>
     public int[] Inner { get; }
+
+    /// <summary>Draws the outline where the picture itself crosses the threshold, as at the start.</summary>
+    public void UseOneThreshold()
+    {
+        for (var i = 0; i < levels.Length; i++)
+        {
+            var (x, y) = (Window.X + (i % Window.Width), Window.Y + (i / Window.Width));
+            levels[i] = outline.Smooth[x, y];
+            slopes[i] = outline.Slope(x, y);
+        }
+
+        light = null;
+        latest.Key = null;
+        older.Key = null;
+    }
 
     /// <summary>
     /// From now on, draws the outline on the picture over the light below it, as these optics have that.
