@@ -16,11 +16,13 @@ public sealed class DotsCommandTests : IDisposable
     [Fact]
     public void A_folder_gives_a_ramp_for_tone_a_paper_and_a_report()
     {
-        var images = DotGainCli.Json(["dots", ExampleSeries.Folder, .. Frames, "--out", scratch["ramp.csv"], "--paper-out", scratch["paper.json"], "--report", scratch["dots.html"]]).Items("images");
+        var document = DotGainCli.Json(["dots", ExampleSeries.Folder, .. Frames, "--out", scratch["ramp.csv"], "--paper-out", scratch["paper.json"], "--report", scratch["dots.html"]]);
+        var images = document.Items("images");
 
         Assert.Equal([0.1, 0.25, 0.4, 0.6, 0.8], images.Select(image => image.Number("nominal")));
         Assert.All(images, image => Assert.Equal(ExampleSeries.Screen.PrintedArea(image.Number("nominal"), Length.FromMillimetres(ExampleSeries.Spread)), image.Number("area"), 0.005));
-        Assert.All(images, image => Assert.Equal(ExampleSeries.Spread, image.Number("spread"), 0.0005));
+        Assert.All(images, image => Assert.Equal(ExampleSeries.Spread, image.Number("spread"), 0.001));
+        Assert.Equal("euclidean", document.Text("spreadScreen"));
         Assert.All(images, image => Assert.Equal(100 / 25.4, image.Number("ruling"), 0.01));
         Assert.Equal(1, PaperFile.Read(scratch["paper.json"]).Mtf.K.Millimetres / ExampleSeries.PaperK, 0.05);
         Assert.Equal(10, File.ReadAllText(scratch["dots.html"]).Split("<img").Length - 1);

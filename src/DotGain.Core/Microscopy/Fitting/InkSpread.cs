@@ -16,6 +16,12 @@ internal sealed record InkSpread(ImmutableArray<DotMeasurement> Images, Length S
     /// <summary>The commonest come first, and a later one must fit the outlines better by this share of their length.</summary>
     private const double ClearlyBetter = 0.015;
 
+    /// <summary>Above this area dots may touch, and blur rounds off the cusps between them, which shortens the outline that is seen.</summary>
+    private const double FirstCusps = 0.45;
+
+    /// <summary>So there, a shape with too long an outline is blamed only this much.</summary>
+    private const double CuspWeight = 0.25;
+
     private static readonly ScreenKind[] DotShapes = [ScreenKind.Round, ScreenKind.Euclidean, ScreenKind.Cosine, ScreenKind.Elliptical, ScreenKind.Square];
 
     /// <summary>Null unless there is a sound tint with a nominal area and a scale.</summary>
@@ -46,7 +52,11 @@ internal sealed record InkSpread(ImmutableArray<DotMeasurement> Images, Length S
             best.MinBy(solution => Math.Abs(solution.Tint.NominalArea!.Value - 0.5))!.Screen);
     }
 
-    private static double Mismatch(Solution[] solutions) => solutions.Average(solution => Math.Abs(Math.Log(solution.PerimeterRatio)));
+    private static double Mismatch(Solution[] solutions) => solutions.Average(solution =>
+    {
+        var excess = Math.Log(solution.PerimeterRatio);
+        return excess > 0 && solution.Tint.Area > FirstCusps ? CuspWeight * excess : Math.Abs(excess);
+    });
 
     private static Solution? Solve(ScreenKind kind, DotMeasurement tint)
     {

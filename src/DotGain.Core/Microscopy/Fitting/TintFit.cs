@@ -35,8 +35,8 @@ internal sealed class TintFit
     /// <summary>A field of fewer cells across than this is likely to show a coarse screen or single drops.</summary>
     private const double SparseField = 12;
 
-    /// <summary>A second account of the picture replaces the first only if it leaves less than this share as much. Near ties are chance.</summary>
-    private const double ClearlyBetter = 0.8;
+    /// <summary>A redrawn outline must leave less than the first share as much, and a short k the second: a few odd dots can tip a near tie.</summary>
+    private const double ClearlyBetter = 0.8, FarBetter = 0.6;
 
     /// <summary>The m of a thin coated paper.</summary>
     private const double LowExponent = 1.4;
@@ -97,7 +97,7 @@ internal sealed class TintFit
             // Among large dots k may be far shorter than their spacing, and blur can then stand in for it.
             start[Spread] -= Math.Log(5);
             var shorter = Fit(physics, start, iterations: 4, holdsSpread: true);
-            best = shorter.SumOfSquares < ClearlyBetter * best.SumOfSquares ? Fit(physics, shorter.Parameters, Iterations) : best;
+            best = shorter.SumOfSquares < FarBetter * best.SumOfSquares ? Fit(physics, shorter.Parameters, Iterations) : best;
         }
 
         Threshold = Unpack(physics, best.Parameters).Threshold;
