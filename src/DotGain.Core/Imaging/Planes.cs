@@ -53,6 +53,13 @@ internal static class Planes
         }
     }
 
+    /// <summary>About how many pixels have a value.</summary>
+    public static double KnownPixels(this ImagePlane plane)
+    {
+        var samples = Math.Min(1000, plane.Pixels.Length);
+        return (double)plane.Pixels.Length * plane.Scatter(samples).Count() / samples;
+    }
+
     /// <summary>Values from all over the field, in rising order.</summary>
     public static SortedValues SortedSample(this ImagePlane plane) => new(plane.Scatter(20_000).Select(place => (double)plane[place.X, place.Y]));
 

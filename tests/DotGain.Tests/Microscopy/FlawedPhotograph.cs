@@ -37,13 +37,14 @@ internal sealed class FlawedPhotograph
         bend = Has("tone curve", 0.25) ? Between(0.1, 0.6) : 0;
         var scattered = Scattered(Between(20, 45));
         Image = Photograph("tint", (t, i) => Paper * (1 - ((1 - t) * ink[i])) * (1 - ((1 - t) * scattered[i])));
-        Area = Enumerable.Range(0, Width * Height).Where(i => eyepiece is null || eyepiece.Distance(i % Width, i / Width) < 1 - eyepiece.Rim)
+        Area = !IsFm ? ink.Average() : Enumerable.Range(0, Width * Height)
+            .Where(i => eyepiece is null || eyepiece.Distance(i % Width, i / Width) < 1 - eyepiece.Rim)
             .Average(i => ink[((Top + (i / Width)) * Side) + Left + (i % Width)]);
     }
 
     public LinearImage Image { get; }
 
-    /// <summary>The share of the clear field that ink covers.</summary>
+    /// <summary>The share that ink covers: of the whole print for a screen, and of the clear field for drops.</summary>
     public double Area { get; }
 
     public bool IsFm { get; }

@@ -33,8 +33,7 @@ internal static class Dust
         (int X, int Y)[] cells = [(1, 0), (0, 1), (1, 1), (1, -1), (2, 0), (0, 2)];
         (int X, int Y)[] steps = [.. cells.Concat(cells.Select(cell => (X: -cell.X, Y: -cell.Y))).Select(cell => screen.ToPixels(cell.X, cell.Y))
             .Select(step => ((int)Math.Round(step.X), (int)Math.Round(step.Y)))];
-        const int Samples = 1000;
-        var fieldPixels = (double)smooth.Pixels.Length * smooth.Scatter(Samples).Count() / Math.Min(Samples, smooth.Pixels.Length);
+        var fieldPixels = smooth.KnownPixels();
         var cellCount = fieldPixels / screen.CellArea;
         if (cellCount < FewestCells)
         {

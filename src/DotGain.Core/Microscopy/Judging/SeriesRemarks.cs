@@ -79,7 +79,8 @@ internal static class SeriesRemarks
         else if (votes == 0)
         {
             var level = series.Settings.Surface is null ? NoticeLevel.Warning : NoticeLevel.Note;
-            var text = $"{both}, and the pictures cannot choose between the two. Predict with the same surface as you measure with.";
+            var text = $"{both}, and the pictures cannot choose between the two. A tint that had less light than the paper also looks like a surface. "
+                + "Predict with the same surface as you measure with.";
             yield return new Notice("surface-undecided", level, text).About("ink-index");
         }
     }

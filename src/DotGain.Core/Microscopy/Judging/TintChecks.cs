@@ -26,8 +26,11 @@ internal sealed class TintChecks(Specimen specimen, FieldTotals totals, List<Not
     /// <summary>A rim that moves F by more than this is not the tint's.</summary>
     private const double RimShift = 0.012;
 
-    /// <summary>With no screen, a field under the first this many shapes across is a picture, and under the second may be one.</summary>
-    private const double FewestShapes = 4, FewShapes = 7;
+    /// <summary>With no screen, a field under this many shapes across is a picture.</summary>
+    private const double FewestShapes = 4;
+
+    /// <summary>In a field with fewer shapes, a few more or less at its rim move F by over a point.</summary>
+    private const double FewShapes = 60;
 
     /// <summary>Rp may pass its bounds by these factors, through noise and a lamp's drift.</summary>
     private const double DarkSlack = 0.92, LightSlack = 1.04;
@@ -75,10 +78,10 @@ internal sealed class TintChecks(Specimen specimen, FieldTotals totals, List<Not
         var isPicture = isFm && across < FewestShapes;
         if (isEven && !isPicture && !hasOddRim)
         {
-            if (isFm && across < FewShapes)
+            if (isFm && outline.Image.KnownPixels() / (spacing * spacing) < FewShapes)
             {
                 notices.Add(Notice.Warning(
-                    "few-dots", "it shows no screen, and too few shapes to tell a flat FM tint from a picture. If it is a tint, magnify less."));
+                    "few-dots", "it shows no screen and few shapes, so F is that of this field, and may not be the tint's. Magnify less."));
             }
 
             return true;
