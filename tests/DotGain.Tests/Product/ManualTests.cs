@@ -36,6 +36,19 @@ public partial class ManualTests
         }
     }
 
+    /// <summary>The build compiles the guide's blocks into <see cref="LibraryGuide"/>.</summary>
+    [Fact]
+    public void The_librarys_guide_runs()
+    {
+        using var folder = new ScratchFolder();
+        using var output = new StringWriter();
+
+        LibraryGuide.Run(name => name.StartsWith("examples/", StringComparison.Ordinal) ? Files.InRepository(name) : folder[name], output);
+
+        Assert.Equal(["chart.tif", "curves.ted", "press.icc", "proof.png", "tone.html"], Directory.GetFiles(folder.Root).Select(Path.GetFileName).Order());
+        Assert.DoesNotContain("NaN", output.ToString(), StringComparison.Ordinal);
+    }
+
     [Theory]
     [MemberData(nameof(Pages))]
     public void Every_link_leads_somewhere(string page)
