@@ -30,6 +30,8 @@ public sealed class RecognitionTests : IDisposable
         ("*-scan.jpg", "scan: *"),
         ("*-scan-chart.txt", "only-chart"),
         ("*-scanner.csv", "only-scanner"),
+        ("*-poster.tif", "screen"),
+        ("*-poster.ps", "plates*"),
         ("*-ramps.csv", "ramp"),
         ("synthetic-run/*", "ramp"),
     ];
