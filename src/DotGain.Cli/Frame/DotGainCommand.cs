@@ -33,7 +33,7 @@ internal abstract class DotGainCommand : Command
         var call = new Invocation(parsed, terminal, wantsReport: reportPath is not null);
         call.CheckOutputOptions();
         var outcome = Run(call);
-        Notice[] notices = [.. outcome.Notices.Concat(outcome.Warnings.Select(text => Notice.Warning(Notice.Uncoded, text))).Distinct()];
+        Notice[] notices = [.. outcome.Notices.Distinct()];
         if (reportPath is not null)
         {
             terminal.Cancellation.ThrowIfCancellationRequested();

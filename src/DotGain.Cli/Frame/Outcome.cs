@@ -6,9 +6,6 @@ namespace DotGain.Cli.Frame;
 /// <summary>One result in its three forms. Only those that the user asked for are made.</summary>
 internal sealed record Outcome
 {
-    /// <summary>Shown on standard error, in the JSON and in the report.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
-
     /// <summary>All go into the JSON. The warnings among them are shown on standard error and in the report too.</summary>
     public IReadOnlyList<Notice> Notices { get; init; } = [];
 

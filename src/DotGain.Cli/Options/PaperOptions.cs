@@ -8,9 +8,6 @@ namespace DotGain.Cli.Options;
 /// <summary>The options that name a paper: --paper-k with --paper-m, or --paper.</summary>
 internal sealed class PaperOptions
 {
-    /// <summary>What to tell a user who named no paper where one is needed.</summary>
-    public const string HowToName = "Name the paper with --paper-k (such as 0.25), or with --paper and a saved file or a preset from 'dotgain paper list'.";
-
     private const double LargestK = 1000;
     private const double LargestM = 10;
 

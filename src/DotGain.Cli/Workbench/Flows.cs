@@ -32,7 +32,7 @@ internal static class Flows
         },
         Choice("--format", "Layout", ("", "Plain CGATS"), ("curve3", "As Curve3 writes it")).With("--out", "curve.txt"),
         new("--measured", "Write what printed, for a RIP that inverts it", FieldKind.Switch) { IsRare = true },
-        new Field("--fade-from", "Fade the grey balance from") { Unit = Unit.Percent, Hint = "87.5", IsRare = true }.With("--aim", "g7"),
+        new Field("--fade-from", "Fade the grey balance from") { Unit = Unit.Percent, Hint = "95", IsRare = true }.With("--aim", "g7"),
         new("--minimum-dot", "Minimum dot") { Unit = Unit.Percent, Hint = "None", IsRare = true },
     ];
 

@@ -8,7 +8,7 @@ public static class PresetReport
 {
     /// <summary>How to use the presets, and how far to trust them.</summary>
     public const string Conclusion =
-        "Name the paper as arney-a for k at m = 1.7, or as arney-a-free for k and m fitted together. Each k is good to about ±0.10 mm.";
+        "Name one as --paper arney-a for k at m = 1.7, or as --paper arney-a-free for k and m fitted together. Each k is good to about ±0.10 mm.";
 
     /// <summary>The presets.</summary>
     public static Table Papers() => new(

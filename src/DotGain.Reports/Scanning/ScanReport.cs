@@ -1,5 +1,4 @@
 using DotGain.Imaging;
-using DotGain.Reports.Plots;
 using DotGain.Scanning;
 
 namespace DotGain.Reports;
