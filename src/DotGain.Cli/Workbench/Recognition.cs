@@ -82,7 +82,7 @@ internal sealed record Recognition(UploadKind Kind, Flow? Flow, Notice? Remark =
         }
 
         var set = Attempt(() => MeasurementFile.Read(path));
-        if (set is not null && set.Patches.Any(HasReading))
+        if (set is not null && set.Patches.Any(HasReading) && set.Notices.All(notice => notice.Code != "may-be-curves"))
         {
             return new(UploadKind.Measurements, IsChart(set) ? Flows.Chart : Flows.Ramp);
         }

@@ -3,6 +3,7 @@ using DotGain.Curves;
 using DotGain.Formats.Cgats;
 using DotGain.Formats.Csv;
 using DotGain.Formats.Measurements;
+using DotGain.Formats.Tables;
 using DotGain.Measurements;
 
 namespace DotGain.Formats.Curves;
@@ -13,12 +14,17 @@ internal static class CurveTableWriter
     /// <summary>The first heading of a CSV file that holds the measured form.</summary>
     public const string MeasuredHeading = "Plate (measured form)";
 
+    private const string WantedHeading = "Input";
     private const int Decimals = 4;
+    private const int Steps = 101;
+
+    /// <summary>Whether a table has the first heading and the rows of <see cref="ToCsv"/>.</summary>
+    public static bool IsItsLayout(Table table) => table is { Columns: [WantedHeading, ..], Rows.Count: Steps };
 
     public static string ToCsv(CurveExport export)
     {
-        var set = export.Listed(ToneCurve.EvenInputs(101));
-        var csv = new CsvWriter([export.IsMeasuredForm ? MeasuredHeading : "Input", .. set.Device.Channels.Select(Heading)]);
+        var set = export.Listed(ToneCurve.EvenInputs(Steps));
+        var csv = new CsvWriter([export.IsMeasuredForm ? MeasuredHeading : WantedHeading, .. set.Device.Channels.Select(Heading)]);
         foreach (var row in Percentages(set.Curves))
         {
             csv.Row(row.Cast<object>());
@@ -29,7 +35,7 @@ internal static class CurveTableWriter
 
     public static string ToCgats(CurveExport export)
     {
-        var set = export.Listed(ToneCurve.EvenInputs(101));
+        var set = export.Listed(ToneCurve.EvenInputs(Steps));
         var (space, fields) = MeasurementWriter.DeviceFields(set.Device);
         var cgats = new CgatsWriter("CGATS.17", ["SAMPLE_ID", "INPUT", .. fields])
             .Keyword("ORIGINATOR", "DotGain")

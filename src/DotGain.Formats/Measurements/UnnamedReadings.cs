@@ -1,3 +1,4 @@
+using DotGain.Formats.Curves;
 using DotGain.Measurements;
 
 namespace DotGain.Formats.Measurements;
@@ -62,6 +63,14 @@ internal sealed class UnnamedReadings(Layout layout, RampRows rows, ReadingKind?
         if (kind == ReadingKind.Reflectance && HeadingWords.MentionsPixels(heading))
         {
             notes.Add(ReadingColumns.PixelValuesAsReflectance);
+        }
+
+        if (given is null && kind == ReadingKind.ToneValue && CurveTableWriter.IsItsLayout(layout.Table))
+        {
+            notes.Add(Notice.Warning(
+                "may-be-curves",
+                "This table is laid out as DotGain's correction curves are, and curves are no readings of a print. If it does hold measured tone values, say so.")
+                .About("readings", "tone-value"));
         }
 
         var reason = given is null ? ", judging by their values" : "";

@@ -27,6 +27,15 @@ public sealed class CurveCommandTests : IDisposable
     }
 
     [Fact]
+    public void Curves_given_as_readings_are_doubted_until_the_user_says_what_they_are()
+    {
+        DotGainCli.Json("curve", Files.InRepository("examples/synthetic-ramps.csv"), "--aim", "iso-a", "--out", folder["x.csv"]);
+        string?[] Codes(params string[] options) => [.. DotGainCli.Json(["tone", folder["x.csv"], .. options]).Items("notices").Select(notice => notice.Text("code"))];
+        Assert.Contains("may-be-curves", Codes());
+        Assert.DoesNotContain("may-be-curves", Codes("--readings", "tone-value"));
+    }
+
+    [Fact]
     public void A_print_that_is_on_aim_keeps_its_previous_curve()
     {
         var previous = folder.Write("old.csv", "Input,Output\n0,0\n50,40\n100,100\n");

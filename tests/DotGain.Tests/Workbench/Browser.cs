@@ -53,6 +53,9 @@ internal sealed class WorkbenchPage : IAsyncDisposable
 
     public Task Press(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).ClickAsync();
 
+    public Task OpenTab(string name) =>
+        Page.GetByRole(AriaRole.Navigation, new() { Name = "Result" }).GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).ClickAsync();
+
     public ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true }).Filter(new() { Visible = true });
 
     public Task Idle() => Assertions.Expect(Page.Locator("#working")).ToBeHiddenAsync();

@@ -21,7 +21,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
     /// <summary>Opens a tab, and checks its numbers and its file against those of the command that it shows.</summary>
     private static async Task<JsonElement> AssertSameAsCommand(WorkbenchPage bench, string tab, string? file = null)
     {
-        await bench.Press(tab);
+        await bench.OpenTab(tab);
         await bench.Idle();
         await Expect(bench.Conclusion).Not.ToBeEmptyAsync();
         var expected = await bench.RunShownCommand();

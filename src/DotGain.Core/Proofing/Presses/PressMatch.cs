@@ -121,7 +121,8 @@ internal sealed class PressMatch
 
     public IEnumerable<Notice> Notices()
     {
-        foreach (var notice in press.Notices.Concat(given.ChartCurves?.Notices ?? []))
+        // The proof's inks name the inferred solids that these plates use.
+        foreach (var notice in press.Notices.Where(notice => notice.Code != "inferred-solids").Concat(given.ChartCurves?.Notices ?? []))
         {
             yield return notice;
         }
