@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace DotGain.Benchmarks;
 
 /// <summary>What each command saves by rehearsing a tiny job on an idle core. Rehearsing is worth its code only while it saves some command 0.1 s.</summary>
@@ -23,10 +25,8 @@ internal sealed class RehearsalBenchmark : IBenchmark
             var rounds = Enumerable.Range(0, Rounds).Select(_ => (
                 With: bench.Program("env", [Bench.DotGainCommand, .. arguments], runs: 1).Seconds,
                 Without: bench.Program("env", ["DOTGAIN_NO_REHEARSAL=1", Bench.DotGainCommand, .. arguments], runs: 1).Seconds)).ToList();
-            var (with, without) = (Median(rounds.Select(round => round.With)), Median(rounds.Select(round => round.Without)));
+            var (with, without) = (rounds.Select(round => round.With).Median(), rounds.Select(round => round.Without).Median());
             Bench.Report($"{name}: {with:0.00} s; {without:0.00} s without, so it saves {without - with:0.00} s");
         }
     }
-
-    private static double Median(IEnumerable<double> seconds) => seconds.Order().ElementAt(Rounds / 2);
 }

@@ -30,9 +30,8 @@ public sealed class CurveCommandTests : IDisposable
     public void Curves_given_as_readings_are_doubted_until_the_user_says_what_they_are()
     {
         DotGainCli.Json("curve", Files.InRepository("examples/synthetic-ramps.csv"), "--aim", "iso-a", "--out", folder["x.csv"]);
-        string?[] Codes(params string[] options) => [.. DotGainCli.Json(["tone", folder["x.csv"], .. options]).Items("notices").Select(notice => notice.Text("code"))];
-        Assert.Contains("may-be-curves", Codes());
-        Assert.DoesNotContain("may-be-curves", Codes("--readings", "tone-value"));
+        Assert.Contains("may-be-curves", DotGainCli.Json("tone", folder["x.csv"]).Codes());
+        Assert.DoesNotContain("may-be-curves", DotGainCli.Json("tone", folder["x.csv"], "--readings", "tone-value").Codes());
     }
 
     [Fact]
