@@ -32,6 +32,10 @@ public static class RampFile
     /// <summary>Writes the same as UTF-8 to a stream, and leaves it open.</summary>
     public static void Write(Stream stream, TonePrediction prediction) => Write(stream, AsMeasured(prediction));
 
+    /// <summary>Writes a model's tints as if they had been measured.</summary>
+    /// <exception cref="DotGainException">The name does not end in .csv, or the file could not be written.</exception>
+    public static void Write(string path, ModelCurve curve) => Write(path, curve.AsMeasured());
+
     private static string ToText(MeasurementSet ramp)
     {
         ArgumentOutOfRangeException.ThrowIfZero(ramp.Device.Count);

@@ -67,7 +67,7 @@ internal static partial class ColumnNames
 
     public static Column Parse(string heading)
     {
-        heading = string.Concat(heading.Take(LongestHeading).Select(CellText.Narrow));
+        heading = PaperSymbols.Usual(string.Concat(heading.Take(LongestHeading).Select(CellText.Narrow)));
         if (DeviceField(heading) is { } device)
         {
             return device with { IsDeviceField = true };

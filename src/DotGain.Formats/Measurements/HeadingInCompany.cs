@@ -55,6 +55,10 @@ internal sealed class HeadingInCompany(Table table, List<Column> columns, int po
         "y" when IsLuminance() => As(Role.Y),
         "c" when Heading.Contains('*') || After is "h" or "hab" => As(Role.Chroma),
         "f" or "measuredarea" or "measureddotarea" when Has(Role.Reflectance) => column with { Role = Role.PrintedArea },
+
+        // Nonaka1999 calls the dot area a, and Arney's Fp is one less it.
+        "a" when columns.Count == 2 && Has(Role.Reflectance) => As(Role.PrintedArea) with { Key = "f" },
+        "fp" when Has("f") => As(Role.Unused),
         "r" when HasRgb() => As(Role.Ink, DeviceSpace.Rgb.Channels[0]),
         "b" when HasRgb() && (IsAlone() || Before == "g") => As(Role.Ink, DeviceSpace.Rgb.Channels[2]),
         "a" or "b" when !Has(Role.L) => As(Role.Unknown),

@@ -4,7 +4,7 @@ namespace DotGain.Tone;
 internal static class GrowthFit
 {
     // About the median of published ramps. It is held there where the tints are too few to fit it.
-    private const double UsualRim = 1.2;
+    public const double UsualRim = 1.2;
 
     // With fewer, the model would pass through anything.
     private const int TintsForEachParameter = 2;
@@ -18,9 +18,11 @@ internal static class GrowthFit
     private static readonly ParameterDefinition Rim =
         new("rim", 0, 3, "small dots grow as much as their perimeter allows, or more", "only the midtones grow") { Starts = [UsualRim] };
 
+    public static ParameterDefinition[] Parameters => [Growth, Skew, Rim];
+
     public static ModelDefinition For(Ramp ramp, KnownOptics optics)
     {
-        ParameterDefinition[] all = [Growth, Skew, Rim];
+        var all = Parameters;
         var fitted = Math.Clamp(ramp.Tints.Count() / TintsForEachParameter, 1, all.Length);
         ModelDefinition Under(OpticsCase account)
         {

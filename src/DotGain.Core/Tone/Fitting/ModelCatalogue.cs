@@ -10,6 +10,7 @@ internal static class ModelCatalogue
     private static readonly ParameterDefinition N = new("n", 0.001, 1, "density rises in a straight line with area, or faster", NoGain)
     {
         Reported = inverse => 1 / inverse,
+        FromReported = n => 1 / n,
     };
 
     private static readonly ParameterDefinition W = new("w", 0, 1, NoGain, FullSpread);

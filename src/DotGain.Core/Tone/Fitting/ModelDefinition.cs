@@ -11,6 +11,9 @@ internal sealed record ParameterDefinition(string Key, double Lower, double Uppe
     /// <summary>From the fitted number to the one that is reported.</summary>
     public Func<double, double> Reported { get; init; } = value => value;
 
+    /// <summary>And back.</summary>
+    public Func<double, double> FromReported { get; init; } = value => value;
+
     /// <summary>Values to try before the search starts from the best of them.</summary>
     public double[] Starts { get; init; } = [double.Lerp(Lower, Upper, 0.07), double.Lerp(Lower, Upper, 0.4), double.Lerp(Lower, Upper, 0.8)];
 

@@ -50,10 +50,10 @@ internal static class ScreenModels
         }
     }
 
-    private static ScatteringModel Scattering(InkOnPaper print, InkBands ink, Screen screen, Mtf paper, double spread) =>
+    public static ScatteringModel Scattering(InkOnPaper print, InkBands ink, Screen screen, Mtf paper, double spread) =>
         new(print, screen, paper, Length.FromMillimetres(spread)) { Surface = ink.Surface, Bands = ink };
 
-    private static ParameterDefinition Spread(Screen screen, Length start)
+    public static ParameterDefinition Spread(Screen screen, Length start)
     {
         var reach = LargestSpread * screen.Ruling.Period.Millimetres;
         return new("spread", -reach, reach, "the dots would have to vanish", "the dots would have to fill in")
@@ -69,7 +69,7 @@ internal static class ScreenModels
         Create = (print, p) => new GrownLines((IMicrostructureModel)lines.Create(print, p[..^1]), screen, Length.FromMillimetres(p[^1])),
     };
 
-    private static ParameterDefinition PaperK(Screen screen)
+    public static ParameterDefinition PaperK(Screen screen)
     {
         // Past k·f = 30 the light is spread evenly over the screen, and no tint changes any more.
         var period = screen.Ruling.Period.Millimetres;
@@ -80,18 +80,21 @@ internal static class ScreenModels
         };
     }
 
-    /// <summary>R alone cannot tell soft edges from spreading light, so edgeK is fitted only beside a known paper, or to Ri and Rp.</summary>
-    private static ModelDefinition LineScreen(Ramp ramp, InkBands bands, Screen screen, ToneOptions options)
+    public static ParameterDefinition EdgeK(Screen screen)
     {
         var period = screen.Ruling.Period.Millimetres;
-        var edge = new ParameterDefinition(
-            "edgeK", 0, 2 * period, "the lines need no softness at their edges", "the lines would have to be blurred away")
+        return new("edgeK", 0, 2 * period, "the lines need no softness at their edges", "the lines would have to be blurred away")
         {
             Unit = "mm",
             Starts = [0.01 * period, 0.1 * period, 0.5 * period],
         };
+    }
+
+    /// <summary>R alone cannot tell soft edges from spreading light, so edgeK is fitted only beside a known paper, or to Ri and Rp.</summary>
+    private static ModelDefinition LineScreen(Ramp ramp, InkBands bands, Screen screen, ToneOptions options)
+    {
         var knownEdge = options.EdgeK ?? (options.Paper is null && !new Observations(ramp, withParts: true).HasParts ? Length.Zero : null);
-        ParameterDefinition?[] fitted = [options.Paper is null ? PaperK(screen) : null, knownEdge is null ? edge : null];
+        ParameterDefinition?[] fitted = [options.Paper is null ? PaperK(screen) : null, knownEdge is null ? EdgeK(screen) : null];
         (string Key, Length? Value)[] given = [("paperK", options.Paper?.K), ("edgeK", knownEdge)];
         return new(
             ToneModels.LineScreen,

@@ -38,4 +38,16 @@ public static class ToneModels
 
     /// <summary>A <see cref="ScatteringModel"/>, with paperK and spread. It needs the screen, and the paper or measured areas.</summary>
     public const string Scattering = "scattering";
+
+    /// <summary>The papers' empirical models, which need nothing but the paper, the solid and their own parameters.</summary>
+    public static ImmutableArray<string> Empirical { get; } = [.. ModelCatalogue.For(new(1, 0)).Select(model => model.Name)];
+
+    /// <summary>Every name.</summary>
+    public static ImmutableArray<string> All { get; } = [.. Empirical, Growth, LineScreen, Scattering];
+
+    /// <summary>The name as results spell it, from one typed in any case.</summary>
+    /// <exception cref="DotGainException">There is no such model.</exception>
+    public static string Named(string name) =>
+        All.FirstOrDefault(known => known.Equals(name.Trim().Replace('–', '-'), StringComparison.OrdinalIgnoreCase))
+        ?? throw DotGainException.Of("no-such-model", $"There is no model named '{name}'. The models are {ToneWords.List(All)}.");
 }
