@@ -1,5 +1,6 @@
 using DotGain.Curves;
 using DotGain.Measurements;
+using DotGain.Numerics;
 using DotGain.Paper;
 using DotGain.Prediction;
 using DotGain.Screens;
@@ -32,7 +33,7 @@ internal sealed class CurveBenchmark : IBenchmark
         ("Yule-Nielsen, n 2.7, heavy spread", x => YuleNielsen(x + (0.4 * x * (1 - x)), 2.7, 1.8)),
         ("Yule-Nielsen, n 1.8, sine spread", x => YuleNielsen(x + (0.08 * double.SinPi(x)), 1.8, 1.5)),
         ("Yule-Nielsen, n 1.8, spread by perimeter", x => YuleNielsen(Math.Min(x + (0.12 * Math.Sqrt(x * (1 - x))), 1), 1.8, 1.4)),
-        ("round dots at 150 lpi, 4 um of spread", x => Response.Between(Grid, RoundDots.Value, x)),
+        ("round dots at 150 lpi, 4 um of spread", x => LookUp.At(Grid, RoundDots.Value, x)),
         ("ISO curve C", x => 1 - (0.96 * (x + IsoCurve.C.Tvi(x)))),
         ("expanded Murray-Davies, w 0.4", x => (0.2 * x * (1 - (0.8 * Math.Pow(x, 0.4)))) + ((1 - x) * (0.2 + (0.8 * Math.Pow(1 - x, 0.4))))),
         ("fills in at 85%", x => YuleNielsen(Math.Min(x / 0.85, 1), 2, 1.6)),

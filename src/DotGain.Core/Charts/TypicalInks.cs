@@ -1,5 +1,6 @@
 using DotGain.Colorimetry;
 using DotGain.Measurements;
+using DotGain.Optics;
 
 namespace DotGain.Charts;
 
@@ -14,8 +15,7 @@ internal static class TypicalInks
         for (var ink = 0; ink < device.Count; ink++)
         {
             var solid = Solid(device.IsRgb ? Ink.Process[ink] : Ink.Named(device.Channels[ink])).ToXyz(new(1, 1, 1));
-            // Each ink is a filter, with Yule–Nielsen's n = 2.
-            double Passes(double share) => Math.Pow(double.Lerp(1, Math.Sqrt(share), amounts[ink]), 2);
+            double Passes(double share) => YuleNielsen.Mix([1 - amounts[ink], amounts[ink]], [1, share]);
             (x, y, z) = (x * Passes(solid.X), y * Passes(solid.Y), z * Passes(solid.Z));
         }
 

@@ -1,3 +1,5 @@
+using DotGain.Numerics;
+
 namespace DotGain.Colorimetry;
 
 /// <summary>Weights that turn an instrument's bands into the reflectance that a densitometer sees, after ISO 5-3.</summary>
@@ -47,10 +49,7 @@ internal static class DensityWeights
         var weights = new double[bands.Length];
         for (var nanometres = response.First; nanometres <= response.Last; nanometres++)
         {
-            var held = Math.Clamp(nanometres, bands[0], bands[^1]);
-            var found = bands.BinarySearch(held);
-            var below = Math.Min(found >= 0 ? found : ~found - 1, bands.Length - 2);
-            var share = (held - bands[below]) / (bands[below + 1] - bands[below]);
+            var (below, share) = LookUp.Locate(bands.AsSpan(), nanometres);
             weights[below] += (1 - share) * response.At(nanometres);
             weights[below + 1] += share * response.At(nanometres);
         }

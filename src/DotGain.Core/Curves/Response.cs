@@ -1,3 +1,5 @@
+using DotGain.Numerics;
+
 namespace DotGain.Curves;
 
 /// <summary>A function that rises strictly from (0, 0) to (1, 1), and so has an inverse: how dark each input prints.</summary>
@@ -24,19 +26,9 @@ internal sealed class Response
     public static double[] Grid(int intervals) =>
         [.. Enumerable.Range(0, intervals + 1).Select(i => (1 - double.CosPi((double)i / intervals)) / 2)];
 
-    public double At(double input) => Between(inputs, values, input);
+    public double At(double input) => LookUp.At(inputs, values, input);
 
-    public double InputFor(double value) => Between(values, inputs, value);
-
-    /// <summary>Linear interpolation in a table whose first column rises, held at its ends.</summary>
-    public static double Between(double[] from, double[] to, double x)
-    {
-        var found = Array.BinarySearch(from, x);
-        var next = ~found;
-        return found >= 0 ? to[found]
-            : next == 0 || next == from.Length ? to[Math.Min(next, from.Length - 1)]
-            : double.Lerp(to[next - 1], to[next], (x - from[next - 1]) / (from[next] - from[next - 1]));
-    }
+    public double InputFor(double value) => LookUp.At(values, inputs, value);
 
     /// <summary>The least-squares sequence that never falls, by pooling adjacent violators.</summary>
     private static IEnumerable<double> Rising(double[] values)

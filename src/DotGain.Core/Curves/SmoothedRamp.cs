@@ -1,4 +1,5 @@
 using DotGain.Colorimetry;
+using DotGain.Numerics;
 using DotGain.Tone;
 
 namespace DotGain.Curves;
@@ -58,7 +59,7 @@ internal sealed class SmoothedRamp
         double[] stepAreas = [.. Samples.Select(sample => sample.Area)];
         double[] readings = [.. Samples.Select(sample => sample.Value)];
         double Value(double area) =>
-            area > to ? smoother.At(1) + Curves.Response.Between(stepAreas, readings, area) - inside[^1].Value
+            area > to ? smoother.At(1) + LookUp.At(stepAreas, readings, area) - inside[^1].Value
             : area < from && highlight is { Jump: > 0 } ? smoother.At(0) * ShareOfJump(area)
             : smoother.At(Inside(area));
         areas = WithCorners(1);
@@ -90,7 +91,7 @@ internal sealed class SmoothedRamp
     public static double LightnessRange(Ramp ramp) => Math.Abs(Lightness(ramp.Steps[0]) - Lightness(ramp.Steps[^1]));
 
     /// <summary>The smooth value, on the scale of <see cref="Samples"/>.</summary>
-    public double At(double area) => Curves.Response.Between(areas, values, area);
+    public double At(double area) => LookUp.At(areas, values, area);
 
     /// <summary>The smooth value on a scale from 0 at paper to 1 at <paramref name="limit"/>.</summary>
     public double Relative(double value, double limit) => (value - values[0]) / (At(limit) - values[0]);
@@ -106,7 +107,7 @@ internal sealed class SmoothedRamp
 
         // Where only a part was smoothed, its ends are single readings, and are not the paper and the solid.
         var ofEnds = from > 0 || to < 1 ? smoother.Noise : 0;
-        return Coverage * double.Hypot(Curves.Response.Between(CoarseGrid, deviations.Value, Inside(area)), ofEnds);
+        return Coverage * double.Hypot(LookUp.At(CoarseGrid, deviations.Value, Inside(area)), ofEnds);
     }
 
     /// <summary>The ramp up to <paramref name="limit"/>, stretched to run from 0 to 1 and made to rise.</summary>

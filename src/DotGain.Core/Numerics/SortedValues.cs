@@ -18,7 +18,8 @@ internal sealed class SortedValues
 
     public int Count => values.Length;
 
-    public double Median => Quantile(0.5);
+    /// <summary>The middle value, or the mean of the middle two; NaN if there are none.</summary>
+    public double Median => Count == 0 ? double.NaN : (values[(Count - 1) / 2] + values[Count / 2]) / 2;
 
     /// <summary>The standard deviation about the median that the values would have without their outliers.</summary>
     public double Deviation => RobustDeviation(values.Select(value => value - Median));

@@ -18,6 +18,12 @@ internal readonly record struct TintGeometry(double Area, double Mixing, double 
     /// <summary>The mean ink between the dots.</summary>
     public double GapCover => EdgeMixing * Area;
 
+    /// <summary>The tint that lies a share of the way from one to another.</summary>
+    public static TintGeometry Between(TintGeometry from, TintGeometry to, double share) => new(
+        double.Lerp(from.Area, to.Area, share),
+        double.Lerp(from.Mixing, to.Mixing, share),
+        double.Lerp(from.EdgeMixing, to.EdgeMixing, share));
+
     /// <summary>Sharp dots, from X, the probability that light enters through ink and leaves through bare paper.</summary>
     /// <remarks>A vanishing dot or gap takes all its light from around it, which gives the limits at F = 0 and F = 1.</remarks>
     public static TintGeometry FromCrossing(double area, double crossing) => new(area, area is > 0 and < 1 ? crossing / (area * (1 - area)) : 1);

@@ -1,3 +1,5 @@
+using DotGain.Numerics;
+
 namespace DotGain.Paper;
 
 /// <summary>One point of a measured MTF.</summary>
@@ -43,9 +45,8 @@ public sealed record TableMtf : Mtf
             return last == 0 ? 0 : last / (last + ((1 - last) * Math.Pow(f / frequencies[^1], PowerLawMtf.UsualExponent)));
         }
 
-        var found = Array.BinarySearch(frequencies, f);
-        var i = found >= 0 ? found : ~found - 1;
-        return double.Lerp(Points[i].Value, Points[i + 1].Value, (f - frequencies[i]) / (frequencies[i + 1] - frequencies[i]));
+        var (below, beyond) = LookUp.Locate(frequencies, f);
+        return double.Lerp(Points[below].Value, Points[below + 1].Value, beyond);
     }
 
     /// <inheritdoc/>

@@ -24,6 +24,9 @@ internal static class Demichel
         return buffer[..(1 << areas.Length)];
     }
 
+    /// <inheritdoc cref="Shares(ReadOnlySpan{double}, Span{double})"/>
+    public static double[] Shares(ReadOnlySpan<double> areas) => Shares(areas, stackalloc double[1 << areas.Length]).ToArray();
+
     public static bool Has(int solid, int ink) => ((solid >> ink) & 1) == 1;
 
     public static double[] DeviceOf(int solid, int inks) => [.. Enumerable.Range(0, inks).Select(ink => Has(solid, ink) ? 1.0 : 0)];

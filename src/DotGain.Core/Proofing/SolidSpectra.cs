@@ -124,19 +124,8 @@ internal sealed class SolidSpectra(double[][] spectra, double[][] weights, doubl
         return both;
     }
 
-    private static double[] Resampled(double[] smooth, Wavelengths bands)
-    {
-        var known = SmoothSpectrum.Bands.Nanometres;
-        var values = new double[bands.Count];
-        for (var band = 0; band < values.Length; band++)
-        {
-            var position = Math.Clamp((bands.Nanometres[band] - known[0]) / (known[1] - known[0]), 0, known.Length - 1);
-            var below = Math.Min((int)position, known.Length - 2);
-            values[band] = double.Lerp(smooth[below], smooth[below + 1], position - below);
-        }
-
-        return values;
-    }
+    private static double[] Resampled(double[] smooth, Wavelengths bands) =>
+        [.. bands.Nanometres.Select(nanometres => LookUp.At(SmoothSpectrum.Bands.Nanometres.AsSpan(), smooth, nanometres))];
 
     private void ScaleToColours(Span<double> pairs, int channel)
     {

@@ -2,7 +2,6 @@ using DotGain.Colorimetry;
 using DotGain.Measurements;
 using DotGain.Optics;
 using DotGain.Printers;
-using DotGain.Proofing.Tints;
 
 namespace DotGain.Proofing;
 
@@ -38,8 +37,8 @@ public sealed record SpotRecipe(string Name, ImmutableArray<double> Cmyk)
             return null;
         }
 
-        var areas = FlatTints.Areas([.. device.Select(area => new TintGeometry(area, 1))]);
-        double Mixed(Func<Xyz, double> channel) => Math.Pow(areas.Select((area, u) => area * Math.Sqrt(Math.Max(channel(solids.Solids[u].Colour), 0))).Sum(), 2);
+        double Mixed(Func<Xyz, double> channel) =>
+            YuleNielsen.Mix(Demichel.Shares(device), [.. solids.Solids.Select(solid => channel(solid.Colour))]);
         return new(Name, new Xyz(Mixed(xyz => xyz.X), Mixed(xyz => xyz.Y), Mixed(xyz => xyz.Z)).ToLab(solids.Condition.White));
     }
 

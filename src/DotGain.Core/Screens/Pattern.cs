@@ -1,4 +1,5 @@
 using DotGain.Imaging;
+using DotGain.Numerics;
 
 namespace DotGain.Screens;
 
@@ -20,7 +21,7 @@ internal abstract class Pattern(double[] levels)
             return nominalArea;
         }
 
-        var (level, beyond) = Locate(Levels, nominalArea);
+        var (level, beyond) = LookUp.Locate(Levels, nominalArea);
         return Math.Clamp(double.Lerp(GrownArea(level, spread), GrownArea(level + 1, spread), beyond), 0, 1);
     }
 
@@ -32,14 +33,6 @@ internal abstract class Pattern(double[] levels)
 
     /// <summary>Areas that crowd towards both ends, where a dot's size goes as the root of its area. An even count includes one half.</summary>
     protected static double[] EvenInDotSize(int steps) => [.. Enumerable.Range(0, steps + 1).Select(step => (1 - double.CosPi((double)step / steps)) / 2)];
-
-    /// <summary>The level at or below an area, and how far the area lies towards the next.</summary>
-    protected static (int Level, double Beyond) Locate(double[] levels, double area)
-    {
-        var found = Array.BinarySearch(levels, area);
-        var level = Math.Clamp(found >= 0 ? found : ~found - 1, 0, levels.Length - 2);
-        return (level, (area - levels[level]) / (levels[level + 1] - levels[level]));
-    }
 
     /// <summary>The printed area of one level that is neither blank nor solid.</summary>
     protected abstract double Grow(int level, double spread);

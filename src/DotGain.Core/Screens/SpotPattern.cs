@@ -1,4 +1,5 @@
 using DotGain.Imaging;
+using DotGain.Numerics;
 
 namespace DotGain.Screens;
 
@@ -31,7 +32,7 @@ internal class SpotPattern : Pattern
             return RadialSpectrum.Vanishing;
         }
 
-        var (level, beyond) = Locate(Levels, nominalArea);
+        var (level, beyond) = LookUp.Locate(Levels, nominalArea);
         return DotOutline.Between(Outline(level, spread), Outline(level + 1, spread), beyond).Spectrum();
     }
 

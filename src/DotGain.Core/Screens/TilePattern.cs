@@ -64,13 +64,13 @@ internal sealed class TilePattern : Pattern
         var wanted = EvenInDotSize(MostLevels);
         return areas is null ? wanted
             : areas.Length <= MostLevels + 1 ? areas
-            : [.. wanted.Select(area => Locate(areas, area)).Select(place => areas[place.Level + (int)Math.Round(place.Beyond)]).Distinct()];
+            : [.. wanted.Select(area => LookUp.Locate(areas, area)).Select(place => areas[place.Below + (int)Math.Round(place.Beyond)]).Distinct()];
     }
 
     /// <summary>Interpolates among levels. Blank paper and the solid have no pattern, and borrow their neighbours'.</summary>
     private static RadialSpectrum Interpolate(double[] levels, double area, Func<int, RadialSpectrum> spectrumAt)
     {
-        var (level, beyond) = Locate(levels, area);
+        var (level, beyond) = LookUp.Locate(levels, area);
         var below = spectrumAt(Math.Max(level, 1));
         return beyond == 0 ? below : RadialSpectrum.Between(below, spectrumAt(Math.Min(level + 1, levels.Length - 2)), beyond);
     }

@@ -1,4 +1,5 @@
 using DotGain.Colorimetry;
+using DotGain.Numerics;
 
 namespace DotGain.Separation;
 
@@ -39,20 +40,8 @@ internal sealed class BlackCurve
         }
     }
 
-    public double For(Lab colour)
-    {
-        var step = StepAt(colour.L);
-        var below = Math.Min((int)step, Steps - 1);
-        return double.Lerp(amounts[below], amounts[below + 1], step - below) / (1 + Math.Pow(colour.Chroma / HalfWidth, 2));
-    }
+    public double For(Lab colour) => LookUp.AtShare(amounts, LevelAt(colour.L)) / (1 + Math.Pow(colour.Chroma / HalfWidth, 2));
 
     /// <summary>The share of the darkest grey's other inks that the path has at a lightness.</summary>
-    public double LevelAt(double lightness) => StepAt(lightness) / Steps;
-
-    private double StepAt(double lightness)
-    {
-        var found = Array.BinarySearch(darkness, -lightness);
-        var above = Math.Clamp(found < 0 ? ~found : found, 1, Steps);
-        return above - 1 + Math.Clamp((-lightness - darkness[above - 1]) / (darkness[above] - darkness[above - 1]), 0, 1);
-    }
+    public double LevelAt(double lightness) => LookUp.IndexOf(darkness, -lightness) / Steps;
 }

@@ -2,6 +2,7 @@ using System.Text;
 using DotGain.Curves;
 using DotGain.Formats.Tables;
 using DotGain.Measurements;
+using DotGain.Numerics;
 
 namespace DotGain.Formats.Curves;
 
@@ -38,8 +39,7 @@ internal static class QuadFile
             text.Append("# ").Append(ink).Append(" curve\n");
             foreach (var grey in curve.Points.Select(point => Top * point.Output))
             {
-                var below = Math.Min((int)grey, Top - 1);
-                text.Append(Invariant($"{double.Lerp(amounts[below], amounts[below + 1], grey - below):0}\n"));
+                text.Append(Invariant($"{LookUp.AtIndex(amounts.AsSpan(), grey):0}\n"));
             }
         }
 

@@ -1,3 +1,5 @@
+using DotGain.Numerics;
+
 namespace DotGain.Formats.Icc;
 
 /// <summary>A profile's steps from device values to its connection space, all on values from 0 to 1. ICC2010, 10.8 to 10.10.</summary>
@@ -55,12 +57,7 @@ internal sealed class IccPipeline
 
     public double[] Apply(double[] device) => steps.Aggregate(device, (values, step) => step(values));
 
-    private static Func<double, double> Tabulated(double[] entries) => x =>
-    {
-        var place = x * (entries.Length - 1);
-        var below = Math.Min((int)place, entries.Length - 2);
-        return double.Lerp(entries[below], entries[below + 1], place - below);
-    };
+    private static Func<double, double> Tabulated(double[] entries) => x => LookUp.AtShare(entries, x);
 
     private void ReadLut(IccReader tag, int inputs, int width)
     {

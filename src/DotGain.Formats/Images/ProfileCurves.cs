@@ -1,5 +1,7 @@
 using System.Text;
+using DotGain.Numerics;
 using NetVips;
+
 using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace DotGain.Formats.Images;
@@ -60,7 +62,7 @@ internal static class ProfileCurves
         {
             0 => value => value,
             1 => value => Math.Pow(Math.Max(value, 0), table[0] * 65535 / 256),
-            _ => value => TransferCurve.Lookup(table, value),
+            _ => value => LookUp.AtShare(table, value),
         };
     }
 
@@ -88,7 +90,7 @@ internal static class ProfileCurves
         using var tagged = ramp.Mutate(image => image.Set(GValue.BlobType, "icc-profile-data", profile));
         using var xyz = tagged.IccImport(pcs: Enums.PCS.Xyz, embedded: true);
         double[] table = [.. xyz.WriteToMemory<float>().Where((_, i) => i % 3 == 1).Select(luminance => luminance / 100.0)];
-        return new(Name, (_, value) => TransferCurve.Lookup(table, value));
+        return new(Name, (_, value) => LookUp.AtShare(table, value));
     }
 
     private static string Text(byte[] profile, int start) => Encoding.ASCII.GetString(profile, start, 4);

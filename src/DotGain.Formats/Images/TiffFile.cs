@@ -1,5 +1,6 @@
 using System.Text;
 using BitMiracle.LibTiff.Classic;
+using DotGain.Numerics;
 
 namespace DotGain.Formats.Images;
 
@@ -49,7 +50,7 @@ internal static class TiffFile
     {
         var tables = tiff.GetField(TiffTag.TRANSFERFUNCTION)?.Select(field => field.ToUShortArray()).Where(table => table?.Length > 1)
             .Select(table => Array.ConvertAll(table, value => value / 65535.0)).ToArray();
-        return tables?.Length > 0 ? new("its TIFF transfer function", (channel, value) => TransferCurve.Lookup(tables[channel % tables.Length], value)) : null;
+        return tables?.Length > 0 ? new("its TIFF transfer function", (channel, value) => LookUp.AtShare(tables[channel % tables.Length], value)) : null;
     }
 
     private sealed class LeftOpen : TiffStream

@@ -16,12 +16,4 @@ internal sealed record TransferCurve(string Name, Func<int, double, double> ToLi
 
     public static TransferCurve Gamma(double gamma) =>
         gamma == 1 ? Linear : new(Invariant($"gamma {gamma:0.##}"), (_, value) => Math.Pow(Math.Max(value, 0), gamma));
-
-    /// <summary>Linear interpolation in values that span 0 to 1 evenly.</summary>
-    public static double Lookup(double[] table, double value)
-    {
-        var position = Math.Clamp(value, 0, 1) * (table.Length - 1);
-        var index = Math.Min((int)position, table.Length - 2);
-        return double.Lerp(table[index], table[index + 1], position - index);
-    }
 }

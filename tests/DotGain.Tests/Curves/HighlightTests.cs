@@ -1,5 +1,6 @@
 using DotGain.Curves;
 using DotGain.Formats.Curves;
+using DotGain.Numerics;
 using DotGain.Tests.Readers;
 using DotGain.Tone;
 
@@ -28,7 +29,7 @@ public class HighlightTests
         Assert.All(ink.Curve.Points[1..], point =>
         {
             Assert.InRange(point.Output, smallest, 1);
-            Assert.Equal(Response.Between(tints, readings, point.Output), ink.Expected(point.Input), point.Output <= 0.1 ? 0.005 : 0.012);
+            Assert.Equal(LookUp.At(tints, readings, point.Output), ink.Expected(point.Input), point.Output <= 0.1 ? 0.005 : 0.012);
         });
         Assert.Equal(Press.IsoA(0.25), ink.Expected(0.25), 0.001);
     }

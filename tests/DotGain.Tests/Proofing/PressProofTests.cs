@@ -175,7 +175,7 @@ public sealed class PressProofTests
     {
         protected override Lab LabAt(ReadOnlySpan<double> device)
         {
-            var areas = FlatTints.Areas([.. device.ToArray().Select(area => new TintGeometry(area + (1.8 * area * (1 - area) * (1 - area)), 0))]);
+            var areas = Demichel.Shares([.. device.ToArray().Select(area => area + (1.8 * area * (1 - area) * (1 - area)))]);
             double Mixed(Func<Xyz, double> channel) => areas.Zip(Solids.Solids, (area, solid) => area * channel(solid.Colour)).Sum();
             return new Xyz(Mixed(xyz => xyz.X), Mixed(xyz => xyz.Y), Mixed(xyz => xyz.Z)).ToLab(Condition.White);
         }

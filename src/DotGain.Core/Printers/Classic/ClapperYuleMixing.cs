@@ -5,7 +5,7 @@ namespace DotGain.Printers.Classic;
 /// <summary>Clapper and Yule's equation with Demichel's areas, and a gain curve for each ink.</summary>
 internal sealed class ClapperYuleMixing(double[][] solids, Surface surface, double[] values) : Mixing
 {
-    private readonly InkMixture optics = new(solids, surface);
+    private readonly InkLayer[][] layers = Overprints.Layers(solids, surface);
     private readonly GainCurves curves = new(values);
 
     public override void Reflect(ReadOnlySpan<double> device, Span<double> bands)
@@ -16,6 +16,10 @@ internal sealed class ClapperYuleMixing(double[][] solids, Surface surface, doub
             areas[ink] = curves.Area(ink, device[ink]);
         }
 
-        optics.FullySpread(Demichel.Shares(areas, stackalloc double[1 << device.Length]), bands);
+        var shares = Demichel.Shares(areas, stackalloc double[1 << device.Length]);
+        for (var band = 0; band < bands.Length; band++)
+        {
+            bands[band] = Overprints.Tint(layers[band], shares, mixing: 1);
+        }
     }
 }

@@ -7,7 +7,7 @@ namespace DotGain.Printers.Classic;
 /// <summary>Light enters through one solid and leaves through another, with each ink's probabilities from Arney1997, eq. 22.</summary>
 internal sealed class ProbabilityMixing(int inks, double[][] solids, double[] values) : Mixing
 {
-    private readonly InkMixture optics = new(solids);
+    private readonly InkLayer[][] layers = Overprints.Layers(solids);
     private readonly GainCurves curves = new(values[inks..]);
 
     public static IEnumerable<Setting> Settings(DeviceSpace device) =>
@@ -22,6 +22,9 @@ internal sealed class ProbabilityMixing(int inks, double[][] solids, double[] va
             tints[ink] = new(area, ProbabilityModel.CombinedMixing(area, values[ink]));
         }
 
-        optics.PartlySpread(tints, bands);
+        for (var band = 0; band < bands.Length; band++)
+        {
+            bands[band] = Overprints.Tint(layers[band], tints);
+        }
     }
 }

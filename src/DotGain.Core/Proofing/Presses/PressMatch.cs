@@ -258,7 +258,8 @@ internal sealed class PressMatch
         }
 
         // Charts are laid out in grids, so an even stride could meet only some of their levels.
-        var chosen = patches.Where((_, i) => i * Scatter.Across % 1 * patches.Length <= MostPatches);
+        var shareChosen = (double)MostPatches / patches.Length;
+        var chosen = patches.Where((_, index) => Scatter.Lot(index) <= shareChosen);
         return patches.Length == 0 ? null : ErrorSummary.Of(chosen.Select(Error));
     }
 }

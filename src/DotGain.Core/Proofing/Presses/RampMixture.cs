@@ -1,7 +1,6 @@
 using DotGain.Colorimetry;
 using DotGain.Optics;
 using DotGain.Printers;
-using DotGain.Proofing.Tints;
 
 namespace DotGain.Proofing.Presses;
 
@@ -40,11 +39,11 @@ internal sealed class RampMixture(PrinterModel ramps, PrinterSolids solids)
             }
         }
 
-        return [.. leftOver.Select((factor, channel) => Math.Pow(factor * Mixed(areas[channel], channel), 2))];
+        return [.. leftOver.Select((factor, channel) => factor * factor * Mixed(areas[channel], channel))];
     }
 
     private static double[] Roots(Xyz colour) => Array.ConvertAll([colour.X, colour.Y, colour.Z], value => Math.Sqrt(Math.Max(value, 1e-6)));
 
     private double Mixed(double[] areas, int channel) =>
-        FlatTints.Areas([.. areas.Select(area => new TintGeometry(area, 0))]).Select((share, solid) => share * roots[solid][channel]).Sum();
+        YuleNielsen.Mix(Demichel.Shares(areas), Array.ConvertAll(roots, root => root[channel] * root[channel]));
 }

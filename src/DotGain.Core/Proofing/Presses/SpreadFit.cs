@@ -1,4 +1,5 @@
 using DotGain.Colorimetry;
+using DotGain.Numerics;
 using DotGain.Optics;
 using DotGain.Paper;
 using DotGain.Proofing.Tints;
@@ -110,11 +111,8 @@ internal sealed class GrowthTable
         var known = Array.ConvertAll(tints, each => each.On(paper));
         return (tint, spread) =>
         {
-            var share = Math.Clamp(spread.Millimetres * Screen.Ruling.PerMillimetre, Shares[0], Shares[^1]);
-            var above = Math.Max(Array.FindIndex(Shares, each => each >= share), 1);
-            var (from, to) = (known[above - 1][tint], known[above][tint]);
-            var beyond = (share - Shares[above - 1]) / (Shares[above] - Shares[above - 1]);
-            return new(double.Lerp(from.Area, to.Area, beyond), double.Lerp(from.Mixing, to.Mixing, beyond));
+            var (below, beyond) = LookUp.Locate(Shares, spread.Millimetres * Screen.Ruling.PerMillimetre);
+            return TintGeometry.Between(known[below][tint], known[below + 1][tint], beyond);
         };
     }
 

@@ -1,4 +1,5 @@
 using DotGain.Optics;
+using DotGain.Printers;
 using DotGain.Proofing.Optics;
 
 namespace DotGain.Proofing.Tints;
@@ -29,7 +30,7 @@ internal sealed class FlatTints
         var kept = Kept(tints);
         for (var channel = 0; channel < colour.Length; channel++)
         {
-            var parts = Parts(channel, tints);
+            var parts = Overprints.Patterns(Pairs.Of(channel), tints);
             for (var subset = 0; subset < parts.Length; subset++)
             {
                 colour[channel] += kept[subset] * parts[subset];
@@ -48,7 +49,7 @@ internal sealed class FlatTints
             return colour;
         }
 
-        var areas = Areas(tints);
+        var areas = Demichel.Shares([.. tints.ToArray().Select(tint => tint.Area)]);
         var mixing = MeanMixing(tints);
         var (closed, unmixed) = (new double[colour.Length], new double[colour.Length]);
         for (var band = 0; band < layers.Length; band++)
@@ -64,29 +65,12 @@ internal sealed class FlatTints
         // Both forms are taken at one mixing and relative to no mixing, so that the solids' scaling and the inks' differences cancel.
         for (var channel = 0; channel < colour.Length; channel++)
         {
-            var parts = Parts(channel, tints);
+            var parts = Overprints.Patterns(Pairs.Of(channel), tints);
             var linear = double.Lerp(1, parts[0] / parts.Sum(), mixing);
             colour[channel] *= unmixed[channel] > 0 && linear > 0 ? closed[channel] / unmixed[channel] / linear : 1;
         }
 
         return colour;
-    }
-
-    /// <summary>Demichel's areas of the primaries.</summary>
-    public static double[] Areas(ReadOnlySpan<TintGeometry> tints)
-    {
-        var areas = new double[1 << tints.Length];
-        areas[0] = 1;
-        for (var ink = 0; ink < tints.Length; ink++)
-        {
-            for (var u = 0; u < 1 << ink; u++)
-            {
-                areas[u + (1 << ink)] = areas[u] * tints[ink].Area;
-                areas[u] *= 1 - tints[ink].Area;
-            }
-        }
-
-        return areas;
     }
 
     private static double MeanMixing(ReadOnlySpan<TintGeometry> tints)
@@ -118,33 +102,5 @@ internal sealed class FlatTints
         }
 
         return kept;
-    }
-
-    /// <summary>What the pattern of each subset of the inks adds to a channel if light does not spread; first, the colour if it spreads fully.</summary>
-    private double[] Parts(int channel, ReadOnlySpan<TintGeometry> tints)
-    {
-        var values = Pairs.Of(channel);
-        double[] next = [];
-        for (int ink = tints.Length - 1, parts = 1; ink >= 0; ink--, parts *= 2)
-        {
-            var (half, area) = (1 << ink, tints[ink].Area);
-            next = new double[2 * parts * half * half];
-            for (var row = 0; row < parts * half; row++)
-            {
-                var (part, u) = Math.DivRem(row, half);
-                var bare = values[(((2 * part * half) + u) * 2 * half)..];
-                var inked = bare[(2 * half * half)..];
-                for (int v = 0, at = ((2 * part * half) + u) * half; v < half; v++, at++)
-                {
-                    var (neither, one, both) = (bare[v], bare[half + v] + inked[v], inked[half + v]);
-                    next[at] = ((1 - area) * (((1 - area) * neither) + (area * one))) + (area * area * both);
-                    next[at + (half * half)] = area * (1 - area) * (neither - one + both);
-                }
-            }
-
-            values = next;
-        }
-
-        return next;
     }
 }

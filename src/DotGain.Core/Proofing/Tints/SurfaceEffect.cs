@@ -1,5 +1,6 @@
 using DotGain.Colorimetry;
 using DotGain.Optics;
+using DotGain.Printers;
 using DotGain.Proofing.Optics;
 
 namespace DotGain.Proofing.Tints;
@@ -29,13 +30,8 @@ internal static class SurfaceEffect
         var (proof, surface) = (result.Proof, result.Proof.Options.Surface);
         var white = proof.Inks.Condition.White;
         var (mean, sharp) = (result.Mean.Lab.ToXyz(white), result.MeanWithoutSpreading.Lab.ToXyz(white));
-        var areas = new TintGeometry[result.Plates.Length];
-        for (var plate = 0; plate < areas.Length; plate++)
-        {
-            areas[plate] = new(result.Plates[plate].PrintedCoverage, 1);
-        }
-
-        var (other, primaries) = (new PairColours(proof.Inks, surface.Other), FlatTints.Areas(areas));
+        var other = new PairColours(proof.Inks, surface.Other);
+        var primaries = Demichel.Shares([.. result.Plates.Select(plate => plate.PrintedCoverage)]);
         double Moved(int channel, double spread, double unspread)
         {
             var taken = Crossed(proof.Pairs, Math.Min(channel, other.Channels - 1), primaries);

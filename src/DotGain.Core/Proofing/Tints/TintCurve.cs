@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using DotGain.Numerics;
 using DotGain.Optics;
 
 namespace DotGain.Proofing.Tints;
@@ -23,14 +25,8 @@ internal sealed class TintCurve
 
     public TintGeometry At(double plateArea)
     {
-        var below = 0;
-        while (below < areas.Count - 2 && areas[below + 1] < plateArea)
-        {
-            below++;
-        }
-
-        var beyond = Math.Clamp((plateArea - areas[below]) / (areas[below + 1] - areas[below]), 0, 1);
-        return new(double.Lerp(tints[below].Area, tints[below + 1].Area, beyond), double.Lerp(tints[below].Mixing, tints[below + 1].Mixing, beyond));
+        var (below, beyond) = LookUp.Locate(CollectionsMarshal.AsSpan(areas), plateArea);
+        return TintGeometry.Between(tints[below], tints[below + 1], beyond);
     }
 
     /// <summary>The area on the plate whose tint looks as dark as one of another screen.</summary>

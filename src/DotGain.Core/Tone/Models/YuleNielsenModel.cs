@@ -1,3 +1,5 @@
+using DotGain.Optics;
+
 namespace DotGain.Tone;
 
 /// <summary>Murray–Davies in the n-th root of reflectance. Arney1995, eq. 2.</summary>
@@ -6,5 +8,5 @@ namespace DotGain.Tone;
 public sealed record YuleNielsenModel(InkOnPaper Print, double N) : IToneModel
 {
     /// <inheritdoc/>
-    public double Reflectance(double area) => Math.Pow((area * Math.Pow(Print.Solid, 1 / N)) + ((1 - area) * Math.Pow(Print.Paper, 1 / N)), N);
+    public double Reflectance(double area) => YuleNielsen.Mix([area, 1 - area], [Print.Solid, Print.Paper], N);
 }
