@@ -4,6 +4,7 @@ using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Formats.Curves;
 using DotGain.Formats.Plates;
+using DotGain.Measurements;
 using DotGain.Reports;
 using DotGain.Screens;
 
@@ -42,7 +43,7 @@ internal sealed class ScreenCommand : DotGainCommand
         using var opened = ContoneFile.Open(call.Value(file));
         var picture = call.Value(curve) is { } curves ? CurveFile.Read(curves).ApplyTo(opened) : opened;
         var device = call.Value(resolution) ?? Frequency.FromPerInch(2400);
-        var image = new ScreenedImage(picture, screens.ReadForInks(call, picture.Inks, device), device, call.Value(width))
+        var image = new ScreenedImage(picture, screens.ReadForPicture(call, picture.Inks, call.Value(file), device), device, call.Value(width))
         {
             IsNegative = call.Value(negative),
         };
@@ -67,13 +68,16 @@ internal sealed class ScreenCommand : DotGainCommand
         };
     }
 
-    /// <summary>The leading ruling and angle are black's, which is the last plate.</summary>
+    /// <summary>The leading ruling and angle are black's, or with no black the last plate's.</summary>
+    private static Screen Leading(ScreenedImage image) =>
+        image.Screens.Where((_, plate) => Ink.Named(image.Inks[plate]) == Ink.Black).FirstOrDefault(image.Screens[^1]).Achieved;
+
     private static JsonObject ToJson(ScreenedImage image, ImmutableArray<string> paths) => new()
     {
-        ["screen"] = image.Screens[^1].Achieved.Kind.Name,
-        ["ruling"] = image.Screens[^1].Achieved.Ruling.PerMillimetre,
-        ["angle"] = image.Screens[^1].Achieved.Angle,
-        ["dotSize"] = image.Screens[^1].Achieved.DotSize?.Millimetres,
+        ["screen"] = Leading(image).Kind.Name,
+        ["ruling"] = Leading(image).Ruling.PerMillimetre,
+        ["angle"] = Leading(image).Angle,
+        ["dotSize"] = Leading(image).DotSize?.Millimetres,
         ["resolution"] = image.Resolution.PerMillimetre,
         ["widthPixels"] = image.Width,
         ["heightPixels"] = image.Height,

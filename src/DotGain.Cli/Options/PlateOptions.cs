@@ -116,7 +116,7 @@ internal sealed class PlateOptions
         var picture = ContoneFile.Open(path);
         try
         {
-            return new(ScreenedPlates.Of(new(picture, screens.ReadForInks(call, picture.Inks, device), device, call.Value(width))), picture);
+            return new(ScreenedPlates.Of(new(picture, screens.ReadForPicture(call, picture.Inks, path, device), device, call.Value(width))), picture);
         }
         catch
         {

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using DotGain.Cli.Frame;
 using DotGain.Formats.Images;
+using DotGain.Formats.Plates;
+using DotGain.Measurements;
 using DotGain.Screens;
 
 namespace DotGain.Cli.Options;
@@ -19,7 +21,8 @@ internal sealed class ScreenOptions
 
     private readonly Option<Frequency[]> rulings = Quantity.Ruling.ListOption("--ruling", "The ruling of an AM screen, such as 150lpi.");
     private readonly Option<Length[]> dotSizes = Quantity.Length.ListOption("--dot-size", "The side of an FM dot (default: 20um), or of a pixel of your own tile.");
-    private readonly Option<double[]> angles = Quantity.Angle.ListOption("--angle", "The angle of an AM screen, counter-clockwise. Default: 45.");
+    private readonly Option<InkAngle[]> angles = new Quantity<InkAngle>("[INK=]DEGREES", "an angle in degrees such as 45, or Green=75", InkAngle.Parse)
+        .ListOption("--angle", "The angle of an AM screen, counter-clockwise (default: 45), or that of one ink, such as Green=75.");
 
     /// <summary>The error for a user who named no screen where one is needed.</summary>
     public static DotGainException Missing =>
@@ -45,23 +48,47 @@ internal sealed class ScreenOptions
     public Screen? Read(Invocation call) => OnlyOne(ReadAll(call));
 
     /// <summary>Each AM screen at each ruling, and each other screen at each dot size. Empty if the user named none.</summary>
-    public Screen[] ReadAll(Invocation call) => Angles(call) is { Length: <= 1 } given
+    public Screen[] ReadAll(Invocation call) => Angles(call) is { Length: <= 1 } given && InkAngles(call).Length == 0
         ? Combine(call, given.FirstOrDefault(Screen.UsualAngle), devicePixel: null)
         : throw DotGainException.Of(
             "one-angle",
-            "Give one angle here.").About("angle");
+            "Give one angle here, with no ink's name.").About("angle");
 
-    /// <summary>A screen for each ink. One angle is black's, and the process inks keep their usual distances from it; or each ink is given its own.</summary>
-    public Screen[] ReadForInks(Invocation call, IReadOnlyList<string> inks, Frequency resolution)
+    /// <summary>A screen for each ink, where it is not known how they overlap.</summary>
+    public Screen[] ReadForInks(Invocation call, IReadOnlyList<string> inks, Frequency resolution) => [.. ReadSet(call, inks, resolution).For(inks)];
+
+    /// <summary>A screen for each ink of a picture. If it has spots, its file is read once more, to find what they overlap.</summary>
+    public ImmutableArray<Screen> ReadForPicture(Invocation call, IReadOnlyList<string> inks, string path, Frequency resolution)
     {
-        var given = Angles(call);
-        var screen = OnlyOne(Combine(call, given.FirstOrDefault(Screen.UsualAngle), resolution.Period))
-            ?? throw Missing;
-        return given.Length <= 1 || !screen.Kind.HasRuling ? [.. inks.Select(screen.ForInk)]
-            : given.Length == inks.Count ? [.. given.Select(angle => new Screen(screen.Kind, screen.Ruling, angle))]
-            : throw DotGainException.Of(
-                "angle-count",
-                Invariant($"There are {given.Length} angles. Give one, or one for each ink of the image: {string.Join(", ", inks)}.")).About("angle");
+        var set = ReadSet(call, inks, resolution);
+        using var glance = set.NeedsOverlap(inks) ? ContoneFile.Open(path) : null;
+        return set.For(inks, glance is null ? null : InkOverlap.Of(glance));
+    }
+
+    /// <summary>One bare angle is black's, and the other inks keep their usual distances from it; a list gives each ink its own. A named ink overrides both.</summary>
+    /// <param name="call">The command line.</param>
+    /// <param name="listed">The inks that a list of angles is for.</param>
+    /// <param name="resolution">The device's.</param>
+    /// <param name="otherwise">The screen to take if the user named none.</param>
+    public ScreenSet ReadSet(Invocation call, IReadOnlyList<string> listed, Frequency resolution, Screen? otherwise = null)
+    {
+        var bare = Angles(call);
+        var angle = bare.FirstOrDefault(Screen.UsualAngle);
+        var screen = OnlyOne(Combine(call, angle, resolution.Period))
+            ?? (otherwise is null ? throw Missing : new(otherwise.Kind, otherwise.Ruling, angle));
+        var own = ImmutableDictionary<Ink, double>.Empty;
+        if (bare.Length > 1 && screen.Kind.HasRuling)
+        {
+            var problem = Invariant($"There are {bare.Length} angles. Give one, or one for each of these inks: {string.Join(", ", listed)}.");
+            own = bare.Length == listed.Count
+                ? own.SetItems(listed.Select(Ink.Named).Zip(bare, KeyValuePair.Create))
+                : throw DotGainException.Of("angle-count", problem).About("angle");
+        }
+
+        var named = InkAngles(call);
+        return named.Distinct().GroupBy(each => each.Ink).FirstOrDefault(same => same.Count() > 1) is { } twice
+            ? throw DotGainException.Of("angle-twice", $"{twice.Key} is given more than one angle.").About("angle")
+            : new(screen) { Angles = own.SetItems(named.Select(each => KeyValuePair.Create(each.Ink!, each.Degrees))) };
     }
 
     private static Screen? OnlyOne(Screen[] screens) => screens.Length <= 1
@@ -99,7 +126,11 @@ internal sealed class ScreenOptions
                 $"{kind} does not say how large its pixels are. Give their size, such as 10.58um for 2400 dpi.").About("dot-size"),
     };
 
-    private double[] Angles(Invocation call) => call.Has(angles) ? call.Value(angles)! : [];
+    private double[] Angles(Invocation call) => [.. Given(call).Where(angle => angle.Ink is null).Select(angle => angle.Degrees)];
+
+    private InkAngle[] InkAngles(Invocation call) => Array.FindAll(Given(call), angle => angle.Ink is not null);
+
+    private InkAngle[] Given(Invocation call) => call.Has(angles) ? call.Value(angles)! : [];
 
     private Screen[] Combine(Invocation call, double angle, Length? devicePixel)
     {
@@ -137,5 +168,17 @@ internal sealed class ScreenOptions
         }
 
         return [.. found.SelectMany(screen => Sized(screen.Kind, screen.TaggedPixel)).Distinct()];
+    }
+
+    /// <summary>An angle, and the ink that it is for if one is named.</summary>
+    private readonly record struct InkAngle(Ink? Ink, double Degrees)
+    {
+        public static InkAngle? Parse(string text)
+        {
+            var sign = text.LastIndexOf('=');
+            return sign != 0 && Quantity.Angle.Parse(text[(sign + 1)..].Trim()) is { } degrees
+                ? new(sign < 0 ? null : Ink.Named(text[..sign]), degrees)
+                : null;
+        }
     }
 }

@@ -32,8 +32,12 @@ public sealed record MeanAppearance(double Reflectance, Lab Lab);
 /// <param name="MeanWithoutSpreading">The mean of the same dots on a paper in which light does not spread, with no correction to a press.</param>
 public sealed record ProofResult(PlateProof Proof, ImmutableArray<ProofedPlate> Plates, MeanAppearance Mean, MeanAppearance MeanWithoutSpreading)
 {
-    /// <summary>The proof's notices, and how far the other choice of surface would move this result.</summary>
-    public ImmutableArray<Notice> Notices => Proof.Press is null ? Proof.Notices.Add(Tints.SurfaceEffect.Assumption(this)) : Proof.Notices;
+    /// <summary>The proof's notices, the plates that print dot on dot, and how far the other choice of surface would move this result.</summary>
+    public ImmutableArray<Notice> Notices =>
+        (Proof.Press is null ? Proof.Notices.Add(Tints.SurfaceEffect.Assumption(this)) : Proof.Notices).AddRange(DotOnDot);
+
+    /// <summary>A warning for each two plates whose dots are far from independent.</summary>
+    internal ImmutableArray<Notice> DotOnDot { get; init; } = [];
 
     /// <summary>Null unless <see cref="ProofOptions.KeepPictures"/> was set.</summary>
     internal ProofPictures? Pictures { get; init; }

@@ -1,4 +1,3 @@
-using DotGain.Measurements;
 using DotGain.Paper;
 
 namespace DotGain.Screens;
@@ -112,13 +111,8 @@ public sealed record Screen
     public ScreenTints Tints(IEnumerable<double> nominalAreas, Length spread = default) => new(this, [.. nominalAreas], spread);
 
     /// <summary>This screen as one of a process set. Black keeps its angle; at 45°, cyan gets 15°, magenta 75° and yellow 0°.</summary>
-    /// <param name="ink">The ink's name. Any other than those three is treated as black.</param>
-    public Screen ForInk(string ink)
-    {
-        var named = Ink.Named(ink);
-        var turn = named == Ink.Cyan ? -30 : named == Ink.Magenta ? 30 : named == Ink.Yellow ? -45 : 0;
-        return Kind.HasRuling ? new(Kind, Ruling, Angle + turn) : this;
-    }
+    /// <param name="ink">The ink's name. A spot is treated as black; <see cref="ScreenSet"/> chooses better, knowing the job.</param>
+    public Screen ForInk(string ink) => new ScreenSet(this).For([ink])[0];
 
     /// <summary>For example "round 150 lpi" or "fm 20 µm".</summary>
     public override string ToString() => Kind.HasRuling ? $"{Kind} {Ruling}" : $"{Kind} {Unit}";

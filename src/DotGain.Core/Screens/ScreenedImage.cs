@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 
 namespace DotGain.Screens;
 
@@ -18,12 +19,14 @@ public sealed class ScreenedImage
     private readonly PlateInProgress[] plates;
     private readonly float[]?[] buffers = new float[BandRows][];
     private readonly int[] columnStarts;
+    private readonly ImmutableArray<Notice> doubts;
+    private readonly DotOnDot dotOnDot;
     private (int Y, float[] Areas) latest = (-1, []);
     private int rowsDone;
 
     /// <summary>Lays the picture out on the device.</summary>
     /// <param name="image">The picture, not yet read.</param>
-    /// <param name="screens">A screen for each of its inks; see <see cref="Screen.ForInk"/>.</param>
+    /// <param name="screens">A screen for each of its inks; see <see cref="ScreenSet"/>.</param>
     /// <param name="resolution">The device's resolution.</param>
     /// <param name="printedWidth">How wide to print it. By default its own resolution says, and failing that 300 ppi.</param>
     /// <exception cref="DotGainException">The device cannot hold a screen, or the plates would have an impossible size.</exception>
@@ -34,7 +37,8 @@ public sealed class ScreenedImage
         Resolution = resolution;
         Screens = [.. screens.Select(screen => new DeviceScreen(screen, resolution))];
         (Width, Height) = PlateSize(printedWidth);
-        Notices = [.. image.Notices, .. printedWidth is null ? SizeDoubts() : [], .. Screens.SelectMany(screen => screen.Notices).Distinct()];
+        dotOnDot = new(Inks, Width, resolution, screens, BandRows);
+        doubts = [.. image.Notices, .. printedWidth is null ? SizeDoubts() : [], .. Screens.SelectMany(screen => screen.Notices).Distinct()];
         columnStarts = [.. Enumerable.Range(0, image.Width + 1).Select(x => (int)Math.Ceiling(((double)x * Width / image.Width) - 0.5))];
         plates = [.. Screens.Select((screen, ink) => new PlateInProgress(this, screen, ink))];
     }
@@ -57,8 +61,8 @@ public sealed class ScreenedImage
     /// <summary>Bytes in a row of bits.</summary>
     internal int RowBytes => (Width + 7) / 8;
 
-    /// <summary>What was assumed about the picture, and where the screens fall short.</summary>
-    public ImmutableArray<Notice> Notices { get; }
+    /// <summary>What was assumed about the picture, where the screens fall short, and which inks print dot on dot in the rows so far.</summary>
+    public ImmutableArray<Notice> Notices => doubts.AddRange(dotOnDot.Notices());
 
     /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
     public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
@@ -90,6 +94,7 @@ public sealed class ScreenedImage
         // A row that runs on from the last band is already spread out in each plate, so its buffer was free to be reused.
         Parallel.For(0, plates.Length, ink => plates[ink].Screen(rows, bands[ink]));
         rowsDone += rows.Length;
+        dotOnDot.Measure(rowsDone);
         return rows.Length;
     }
 
@@ -148,6 +153,8 @@ public sealed class ScreenedImage
                 }
 
                 halftoner.NextRow(areas, band[(row * page.RowBytes)..]);
+                var watched = MemoryMarshal.AsBytes(page.dotOnDot.Row(ink, page.rowsDone + row));
+                band.Slice(row * page.RowBytes, watched.Length).CopyTo(watched);
             }
 
             var bits = band[..(rows.Length * page.RowBytes)];

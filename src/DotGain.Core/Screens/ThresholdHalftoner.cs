@@ -8,8 +8,8 @@ namespace DotGain.Screens;
 internal sealed class ThresholdHalftoner(int width, ThresholdArray array, int pixelsPerDot, int shifts) : Halftoner(width)
 {
     private readonly float[] thresholds = new float[width];
-    private readonly int left = (int)(shifts * Scatter.Across % 1 * array.Width);
-    private readonly int top = (int)(shifts * Scatter.Down % 1 * array.Height);
+    private readonly int left = ScreenSet.Shift(shifts, array).Left;
+    private readonly int top = ScreenSet.Shift(shifts, array).Top;
     private int row;
 
     protected override void Screen(ReadOnlySpan<float> areas, Span<byte> bits)

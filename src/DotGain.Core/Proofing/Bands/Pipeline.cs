@@ -41,6 +41,7 @@ internal sealed class Pipeline(PlateProof proof, RowKernels kernels, int threads
         return new(proof, [.. proof.Plates.Select((_, ink) => Printed(ink, parts))], stages.Assembler.Mean, stages.Assembler.MeanWithoutSpreading)
         {
             Pictures = stages.Assembler.Pictures,
+            DotOnDot = [.. window.DotOnDot.Notices()],
         };
     }
 
@@ -122,6 +123,7 @@ internal sealed class Pipeline(PlateProof proof, RowKernels kernels, int threads
             int PartTop(int part) => Math.Min((step * window.BandRows) + (part * window.BandRows / parts), window.Height);
             Add(IsShown(step - ShadeLag - 1), 1, (_, _) => Assembler.Add(step - ShadeLag - 1, outputs));
             Add(Exists(step), feeds.Count, (i, _) => feeds[i].Fill(PartTop(i % parts), PartTop((i % parts) + 1)));
+            Add(Exists(step - 1), 1, (_, _) => window.DotOnDot.Measure(PartTop(0)));
             Add(Exists(step - SpreadLag), wideLevels.Length, (i, _) => wideLevels[i].Spread(step - SpreadLag));
             Add(IsShown(step - ShadeLag), Assembler.Levels.Length, (i, _) => Assembler.Levels[i].Find(step - ShadeLag));
             Add(IsShown(step - ShadeLag), outputs.Length, (i, thread) => workplaces[thread].Shade(outputs[i], step - ShadeLag));

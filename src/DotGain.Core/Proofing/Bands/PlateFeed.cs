@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using DotGain.Proofing.Optics;
 
 namespace DotGain.Proofing.Bands;
@@ -9,6 +10,7 @@ internal sealed class PlateFeed : IDisposable
     private readonly PixelShift shift;
     private readonly InkSpread spread;
     private readonly Window window;
+    private readonly int ink;
     private readonly int firstPlane;
     private readonly CellCounts? counts;
     private readonly IPlateReader reader;
@@ -22,6 +24,7 @@ internal sealed class PlateFeed : IDisposable
     public PlateFeed(PlateProof proof, int ink, Window window)
     {
         (plate, shift, spread, this.window) = (proof.Plates[ink], proof.Shifts[ink], proof.Spreads[ink], window);
+        this.ink = ink;
         firstPlane = proof.Spreads.Take(ink).Sum(before => before.Bits);
         counts = window.Counts[ink];
         recent = [.. new ulong[(2 * spread.Rows) + 1][].Select(_ => new ulong[plate.Words])];
@@ -49,6 +52,7 @@ internal sealed class PlateFeed : IDisposable
 
             var own = InWindow(recent[row % recent.Length]);
             counts?.Add(y, own, spread.Shrinks);
+            Watch(own, window.DotOnDot.Row(ink, y));
             var marked = Shown(own, y);
             Inked += spread.Shrinks ? Shown(y) - marked : marked;
             if (spread.Rows == 0)
@@ -69,6 +73,15 @@ internal sealed class PlateFeed : IDisposable
     }
 
     public void Dispose() => reader.Dispose();
+
+    private void Watch(ReadOnlySpan<ulong> own, Span<ulong> watched)
+    {
+        own[..watched.Length].CopyTo(watched);
+        if (spread.Shrinks)
+        {
+            TensorPrimitives.OnesComplement<ulong>(watched, watched);
+        }
+    }
 
     /// <summary>Where a shifted plate has left the page, the paper is bare.</summary>
     private void Read(int y, Span<ulong> row)

@@ -1,5 +1,6 @@
 using DotGain.Proofing.Optics;
 using DotGain.Proofing.Rows;
+using DotGain.Screens;
 
 namespace DotGain.Proofing.Bands;
 
@@ -33,6 +34,7 @@ internal sealed class Window
 
         ReachInBands = Math.Min((reach + BandRows - 1) / BandRows, Bands);
         Bits = new(arena, Width, proof.Tables.Bits, Math.Min((ReachInBands + 7) * BandRows, Height));
+        DotOnDot = new(proof.Inks.Names, Width, plate.HorizontalResolution, proof.Plates.Select(each => each.Screen), 2 * BandRows);
         Counts = new CellCounts?[proof.Plates.Length];
         foreach (var ink in correction?.Plates ?? [])
         {
@@ -49,6 +51,8 @@ internal sealed class Window
         Fields = [.. proof.Tables.Entries.Select(_ => new RowRing(arena, Cells(Width, Cell), Math.Min((ReachInBands + 3) * BandRows / Cell, cellRows)))];
         Light = [.. proof.Tables.Entries.Select(_ => new RowRing(arena, Cells(Width, Cell), 4 * BandRows / Cell))];
     }
+
+    public DotOnDot DotOnDot { get; }
 
     public int Left { get; }
 
