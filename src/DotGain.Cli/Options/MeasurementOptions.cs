@@ -29,8 +29,8 @@ internal sealed class MeasurementOptions
     private readonly Option<int?> paperAt = Quantity.Choice(("zero", 0), ("max", 1))
         .Option("--paper-at", "The device value of bare paper. Default: zero; max for RGB.");
 
-    private readonly Option<MeasurementCondition?> condition = Quantity
-        .Choice(("M0", MeasurementCondition.M0), ("M1", MeasurementCondition.M1), ("M2", MeasurementCondition.M2), ("M3", MeasurementCondition.M3))
+    private readonly Option<MeasurementMode?> condition = Quantity
+        .Choice(("M0", MeasurementMode.M0), ("M1", MeasurementMode.M1), ("M2", MeasurementMode.M2), ("M3", MeasurementMode.M3))
         .Option("--condition", "Which readings to use, if there are several. Default: M1.");
 
     private readonly Option<ReadingKind?> readings = Named("KIND", Quantity.Choice(
@@ -78,7 +78,7 @@ internal sealed class MeasurementOptions
 
     /// <summary>Reads a second file, such as an aim. Of the options, only --condition holds for it too.</summary>
     public MeasurementSet ReadOther(Invocation call, string path) =>
-        MeasurementFile.Read(path, new() { Condition = call.Value(condition) });
+        MeasurementFile.Read(path, new() { Mode = call.Value(condition) });
 
     /// <summary>Reads a press: measurements, a saved model or a printer's ICC profile.</summary>
     public Press ReadPress(Invocation call, string path) =>
@@ -87,7 +87,7 @@ internal sealed class MeasurementOptions
             : PressFile.Read(path, Options(call));
 
     /// <summary>Reads a second press, such as a reference. Of the options, only --condition holds for it too.</summary>
-    public Press ReadOtherPress(Invocation call, string path) => PressFile.Read(path, new() { Condition = call.Value(condition) });
+    public Press ReadOtherPress(Invocation call, string path) => PressFile.Read(path, new() { Mode = call.Value(condition) });
 
     private static MeasurementSet Read(Invocation call, string path, MeasurementReadOptions options) =>
         path == StandardInput
@@ -105,7 +105,7 @@ internal sealed class MeasurementOptions
             TintScale = call.Value(tintScale),
             ReadingScale = call.Value(readingScale),
             LargestIsPaper = call.Value(paperAt) is { } end ? end == 1 : null,
-            Condition = call.Value(condition),
+            Mode = call.Value(condition),
             Readings = call.Value(readings),
             EvenSteps = call.Value(evenSteps),
             Colorimetry = call.Value(labFor),

@@ -28,18 +28,15 @@ public sealed record CurveSet(DeviceSpace Device, ImmutableArray<ToneCurve> Curv
 
     /// <summary>The picture with each ink sent through its curve, ready for screening.</summary>
     /// <exception cref="DotGainException">One of its inks has no curve, or the file held no curves but a split among inks.</exception>
-    public ContoneImage ApplyTo(ContoneImage image) => Split is null
-        ? new CurvedImage(image, this)
-        : throw DotGainException.Of(
-            "not-a-curve", $"{Source} holds amounts of ink for a printer's own driver, and no curve to apply to a picture.")
-            .About("curve");
+    public ContoneImage ApplyTo(ContoneImage image) => Split is null ? new CurvedImage(image, this) : throw NotACurve("curve");
 
     /// <summary>The order of channels that have no names: C, M, Y and K, whichever of them a device has, and then its other inks.</summary>
-    internal static ImmutableArray<Ink> ByPosition(DeviceSpace device)
-    {
-        ImmutableArray<Ink> inks = [.. device.Channels.Select(Ink.Named)];
-        return inks.Length > 1 && inks.Any(ink => ink.IsProcess) ? [.. Ink.Process.Union(inks)] : inks;
-    }
+    internal static ImmutableArray<Ink> ByPosition(DeviceSpace device) =>
+        device.Count > 1 && device.Inks.Any(ink => ink.IsProcess) ? [.. Ink.Process.Union(device.Inks)] : device.Inks;
+
+    /// <summary>The curve for each channel of <paramref name="device"/>, to be applied as it stands.</summary>
+    internal ImmutableArray<ToneCurve> For(DeviceSpace device, string setting) =>
+        Split is null ? [.. device.Channels.Select((_, channel) => For(device, channel, setting))] : throw NotACurve(setting);
 
     /// <summary>The curve for one channel of <paramref name="device"/>: by name, or else by position.</summary>
     /// <param name="device">The channels that want curves.</param>
@@ -48,8 +45,7 @@ public sealed record CurveSet(DeviceSpace Device, ImmutableArray<ToneCurve> Curv
     /// <exception cref="DotGainException">There is none.</exception>
     internal ToneCurve For(DeviceSpace device, int channel, string setting = "previous")
     {
-        var ink = Ink.Named(device.Channels[channel]);
-        var own = IsUnnamed ? Position(device, ink) : Device.IndexOf(ink);
+        var own = IsUnnamed ? Position(device, device.Inks[channel]) : InkPairing.Of(device.Inks, Device.Inks)[channel];
         return own >= 0 && own < Curves.Length ? Curves[own]
             : Default ?? Shared(device) ?? throw DotGainException.Of(
                 "no-curve-for-ink",
@@ -58,15 +54,13 @@ public sealed record CurveSet(DeviceSpace Device, ImmutableArray<ToneCurve> Curv
     }
 
     /// <summary>A warning if a lone ink takes a curve that was made for a different one.</summary>
-    internal IEnumerable<Notice> Borrowings(DeviceSpace device)
-    {
-        static bool IsAnyInk(string name) => Ink.Named(name) == Ink.Unnamed || Ink.Named(name) == Ink.Grey;
+    internal IEnumerable<Notice> Borrowings(DeviceSpace device) =>
+        IsUnnamed || Default is not null || Device.Inks is not [var theirs] || theirs == Ink.Grey ? [] :
+        device.Inks.Where(ink => ink != Ink.Grey && InkPairing.Of([ink], [theirs]).IsEmpty).Select(ink =>
+            Notice.Warning("curve-of-other-ink", $"{Path.GetFileName(Source)} has no curve for {ink}, which takes that of {theirs}."));
 
-        return !IsUnnamed && Default is null && Device.Channels is [var theirs] && !IsAnyInk(theirs)
-            ? device.Channels.Where(name => !IsAnyInk(name) && Ink.Named(name) != Ink.Named(theirs)).Select(name =>
-                Notice.Warning("curve-of-other-ink", $"{Path.GetFileName(Source)} has no curve for {name}, which takes that of {theirs}."))
-            : [];
-    }
+    private DotGainException NotACurve(string setting) =>
+        DotGainException.Of("not-a-curve", $"{Source} holds amounts of ink for a printer's own driver, and no curve to apply.").About(setting);
 
     /// <summary>
     /// A lone curve of no process ink serves all inks. Curves that are all alike serve a lone ink, and so do an RGB printer's.

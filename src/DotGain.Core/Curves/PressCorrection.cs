@@ -49,7 +49,7 @@ public sealed class PressCorrection
         Notices =
         [
             .. CorrectionWords.Assumptions(this, device),
-            .. aim.Method == CurveMethod.Tone ? read : press.Notices.Where(overprints!.Concerns),
+            .. aim.Method == CurveMethod.Tone ? read : press.Fitted(null, cancellation).Notices.Where(overprints!.Concerns),
             .. ReferenceNotices(press, aim),
             .. notices,
             .. Inks.SelectMany(ink => CorrectionWords.Warnings(ink, this)),

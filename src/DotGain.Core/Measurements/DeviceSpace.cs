@@ -18,8 +18,11 @@ public sealed record DeviceSpace(ImmutableArray<string> Channels, bool IsRgb = f
     /// <summary>The number of channels.</summary>
     public int Count => Channels.Length;
 
+    /// <summary>Each channel's ink.</summary>
+    public ImmutableArray<Ink> Inks => [.. Channels.Select(name => Ink.Among(Channels, name))];
+
     /// <summary>The channel of an ink, however either spells it; −1 if there is none.</summary>
-    public int IndexOf(Ink ink) => Array.FindIndex([.. Channels], channel => Ink.Named(channel) == ink);
+    public int IndexOf(Ink ink) => Inks.IndexOf(ink);
 
     /// <summary>What the printer is sent for an amount of colorant, from 0 to 1: the same for inks, and one minus it for RGB.</summary>
     public double Signal(double amount) => IsRgb ? 1 - amount : amount;

@@ -53,7 +53,8 @@ public sealed record Ink
         || Name.Split(' ', '_', '-').Any(word => Key(word) is "WHITE" or "WEISS" or "WEIß" or "BLANC" or "BLANCO" or "BIANCO");
 
     /// <summary>The ink that a whole name stands for: "Schwarz" and "BK" are black, and "Warm Red C" is a spot ink.</summary>
-    public static Ink Named(string name) => UsualNamed(name) ?? new(Accents.Composed(name.Trim()));
+    /// <remarks>One letter is the ink that has it among its <see cref="Letters"/>, in either case: "O" is orange.</remarks>
+    public static Ink Named(string name) => UsualNamed(name) ?? OfLetter(name.Trim()) ?? new(Accents.Composed(name.Trim()));
 
     /// <summary>Whether both are the same ink. Case, spaces, punctuation and the way an accent is encoded do not count.</summary>
     public bool Equals(Ink? other) => key == other?.key;
@@ -69,6 +70,13 @@ public sealed record Ink
 
     /// <summary>The ink with these <see cref="Letters"/>, in which case matters; null if none has them.</summary>
     internal static Ink? Lettered(string letters) => Listed.Find(ink => ink.Letters == letters);
+
+    /// <summary>The ink of one name among several. A small letter beside its capital is a light ink, as in C, M, Y, K, c, m.</summary>
+    internal static Ink Among(IEnumerable<string> names, string name) =>
+        (name is ['c' or 'm' or 'y' or 'k'] && names.Contains(name.ToUpperInvariant()) ? Lettered(name) : null) ?? Named(name);
+
+    /// <summary>The ink that one letter stands for. W stands for none, as it would turn words such as "Brown" into letters.</summary>
+    internal static Ink? OfLetter(string letter) => letter is [not ('W' or 'w')] ? Lettered(letter.ToUpperInvariant()) : null;
 
     private static ImmutableArray<Ink> WithOthers()
     {

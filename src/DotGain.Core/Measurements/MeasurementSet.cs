@@ -28,6 +28,24 @@ public sealed record MeasurementSet(DeviceSpace Device, ImmutableArray<Patch> Pa
     /// <summary>M0 to M3, where the file says which. See <see cref="MeasurementModes.Mismatch"/>.</summary>
     public MeasurementMode? Mode { get; init; }
 
+    /// <summary>When the patches were read, where the file says.</summary>
+    public MeasuringDate? Date { get; init; }
+
+    /// <summary>The instrument, in the file's own words, where it names one.</summary>
+    public string? Instrument { get; init; }
+
+    /// <summary>Whether any patch has a spectrum, XYZ or Lab.</summary>
+    public bool HasColour => Patches.Any(patch => patch.HasColour);
+
+    /// <summary>Whether any patch has a spectrum.</summary>
+    public bool HasSpectra => Patches.Any(patch => patch.Spectrum is not null);
+
+    /// <summary>Whether any patch has a density or a reflectance.</summary>
+    public bool HasDensity => Patches.Any(patch => patch.HasDensity);
+
+    /// <summary>Whether some colours have no spectrum, and so hold under <see cref="Condition"/> only.</summary>
+    public bool IsTiedToCondition => Patches.Any(patch => patch is { Spectrum: null, Xyz: not null });
+
     /// <summary>
     /// The curves that the chart was printed through, if its file carries them. Device values are those before the curves.
     /// </summary>

@@ -33,4 +33,10 @@ public sealed record Patch(string Name, ImmutableArray<double> Device)
 
     /// <summary>Rp, the mean reflectance of the paper between the dots.</summary>
     public double? PaperReflectance { get; init; }
+
+    /// <summary>Whether it has a spectrum, XYZ or Lab.</summary>
+    public bool HasColour => Spectrum is not null || Xyz is not null;
+
+    /// <summary>Whether it has a density or a reflectance, through one filter or several.</summary>
+    public bool HasDensity => Reflectance is not null || Filters is not null;
 }

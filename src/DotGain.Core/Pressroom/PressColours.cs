@@ -66,7 +66,7 @@ internal sealed class PressColours
         model.IsValueCreated && model.Value.Model is not null ? (press.Model() as FittedPrinterModel)?.CrossValidated?.Mean : null;
 
     /// <summary>The patches that the model, if one was needed, found to contradict the rest.</summary>
-    public IEnumerable<Notice> ModelDoubts => ModelError is null ? [] : press.Notices.Where(notice => notice.Code == "misread-patches");
+    public IEnumerable<Notice> ModelDoubts => ModelError is null ? [] : press.Fitted().Notices.Where(notice => notice.Code == "misread-patches");
 
     public PressColour? Measured(double[] device, double tolerance = SameAmount)
     {

@@ -1,4 +1,5 @@
 using DotGain.Measurements;
+using DotGain.Printers;
 
 namespace DotGain.Pressroom;
 

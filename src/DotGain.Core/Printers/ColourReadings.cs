@@ -16,7 +16,7 @@ internal sealed class ColourReadings
     {
         Set = set;
         CheckDevice(set);
-        FromDensities = fromDensities ?? set.Patches.All(patch => patch is { Spectrum: null, Xyz: null });
+        FromDensities = fromDensities ?? !set.HasColour;
         Condition = condition;
         All = [.. set.Patches.Select((patch, index) => ColourOf(patch) is { } colour ? new Reading(index, patch, colour) : null).OfType<Reading>()];
 
@@ -68,9 +68,6 @@ internal sealed class ColourReadings
         var parts = groups.SelectMany(group => group.GroupBy(reading => FromMiddle(reading, group) > tolerance ? reading.Index : -1));
         return [.. parts.Select(part => new Sample([.. part]))];
     }
-
-    /// <summary>Whether some colours have no spectrum, and so hold under the file's own viewing condition only.</summary>
-    public static bool IsTiedToCondition(MeasurementSet set) => set.Patches.Any(patch => patch is { Spectrum: null, Xyz: not null });
 
     public static bool Agree(Reading first, Reading second) => ColourDifference.DeltaE00(first.Colour, second.Colour) <= RepeatTolerance;
 

@@ -31,7 +31,7 @@ public sealed record ModelCheck(
 
     /// <summary>The model's illuminant and observer, or the measurements' own if only the model has spectra.</summary>
     public static ViewingCondition DefaultCondition(PrinterModel model, MeasurementSet measurements) =>
-        model.Wavelengths is not null && ColourReadings.IsTiedToCondition(measurements) ? measurements.Condition : model.Condition;
+        model.Wavelengths is not null && measurements.IsTiedToCondition ? measurements.Condition : model.Condition;
 
     /// <summary>Compares them under <paramref name="condition"/>, or under <see cref="DefaultCondition"/>.</summary>
     /// <exception cref="DotGainException">The channels differ, nothing was measured, or the two have no viewing condition in common.</exception>
@@ -44,9 +44,9 @@ public sealed record ModelCheck(
         Press press, MeasurementSet measurements, ViewingCondition? condition = null, CancellationToken cancellation = default)
     {
         var model = press.Model(null, cancellation);
-        var described = model as FittedPrinterModel ?? PrinterFit.Of(press.Patches, null, null, cancellation).Model;
+        var described = model.Basis ?? PrinterFit.Of(press.Patches, null, null, cancellation).Model;
         var check = Compare(model, described, measurements, condition);
-        return check with { Notices = [.. check.Notices.Union(press.Notices)] };
+        return check with { Notices = [.. check.Notices.Union(press.Fitted(null, cancellation).Notices)] };
     }
 
     /// <summary>The patches with the largest errors, worst first.</summary>

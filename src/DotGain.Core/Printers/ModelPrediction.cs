@@ -31,7 +31,7 @@ public static class ModelPrediction
                 Line = patch.Line,
                 Xyz = colour.ToXyz(seen.Condition.White),
                 Spectrum = seen.PredictSpectrum(device),
-                Filters = model is FittedPrinterModel { FromDensities: true } && SharpBands.Of(colour) is var (red, green, blue) ? new(red, green, blue) : null,
+                Filters = model.Basis is { FromDensities: true } && SharpBands.Of(colour) is var (red, green, blue) ? new(red, green, blue) : null,
             };
         });
         return new(chart.Device, [.. patches])
@@ -53,36 +53,26 @@ public static class ModelPrediction
                 $"{chart.Source} has {Describe(chart.Device)}, but the model is for {Describe(device)}. Use a file and a model of the same printer.");
         }
 
-        var unpaired = Enumerable.Range(0, device.Count).ToList();
-        int? Take(Predicate<int> suits)
-        {
-            int? channel = unpaired.Exists(suits) ? unpaired.Find(suits) : null;
-            unpaired.RemoveAll(other => other == channel);
-            return channel;
-        }
-
-        var namesakes = device.Channels.Select(name => Take(channel => IsSameInk(name, chart.Device.Channels[channel]))).ToList();
-        return [.. namesakes.Select(channel => channel ?? Take(_ => true)!.Value)];
+        var pairing = InkPairing.Of(device, chart.Device);
+        int[] paired = [.. device.Channels.Select((_, channel) => pairing[channel])];
+        var unpaired = new Queue<int>(Enumerable.Range(0, device.Count).Except(paired));
+        return Array.ConvertAll(paired, channel => channel >= 0 ? channel : unpaired.Dequeue());
     }
-
-    private static bool IsSameInk(string first, string second) => Ink.Named(first) == Ink.Named(second);
 
     private static string Describe(DeviceSpace device) =>
         device.IsRgb ? "RGB signals" : Invariant($"{device.Count} {(device.Count == 1 ? "ink" : "inks")} ({string.Join(", ", device.Channels)})");
 
     private static IEnumerable<Notice> Warnings(PrinterModel model, MeasurementSet chart, int[] order)
     {
-        var guesses = model.Device.Channels.Zip(order, (name, channel) => (Model: name, Chart: chart.Device.Channels[channel]))
-            .Where(pair => !IsSameInk(pair.Model, pair.Chart))
-            .Select(pair => $"{pair.Chart} as {pair.Model}")
-            .ToList();
+        var pairing = InkPairing.Of(model.Device, chart.Device);
+        var guesses = pairing.Unused.Zip(pairing.Missing, (theirs, ours) => $"{theirs} as {ours}").ToList();
         if (guesses.Count > 0)
         {
             yield return Notice.Warning(
                 "inks-paired-by-order", $"{chart.Source} names its inks otherwise than the model, which takes {string.Join(", ", guesses)}.");
         }
 
-        if (model is not FittedPrinterModel fitted)
+        if (model.Basis is not { } fitted)
         {
             yield break;
         }
@@ -92,7 +82,8 @@ public static class ModelPrediction
             yield return notice;
         }
 
-        if (chart.Patches.Count(patch => fitted.Extrapolates(patch.Device.Sum())) is > 0 and var beyond)
+        bool IsBeyond(Patch patch) => fitted.Extrapolates(model.InkSum([.. order.Select(channel => patch.Device[channel])]));
+        if (chart.Patches.Count(IsBeyond) is > 0 and var beyond)
         {
             yield return Notice.Warning("extrapolated", Invariant(
                 $"The model saw no patch with more than {100 * fitted.HighestInkSum:0}% of ink in all, so it extrapolates for {beyond} of these."));

@@ -1,15 +1,18 @@
+using DotGain.Colorimetry;
 using DotGain.Measurements;
 
 namespace DotGain.Printers;
 
 /// <summary>A press or a reference, however it is known: by measurements, by a saved model, or by an ICC profile's table.</summary>
+/// <remarks>It is immutable, and safe to share between threads.</remarks>
 public sealed class Press
 {
     // The tints of the usual control strips and wedges, in percent.
     private static readonly int[] RampSteps = [2, 3, .. Enumerable.Range(1, 19).Select(step => 5 * step), 98, 100];
 
     private readonly Lock fitting = new();
-    private PrinterModel? model;
+    private readonly PrinterModel? model;
+    private Press? fitted;
 
     private Press(string source, DeviceSpace device, MeasurementSet? measurements, PrinterModel? model, ImmutableArray<Notice> notices)
     {
@@ -29,17 +32,23 @@ public sealed class Press
     /// <summary>What was measured of it; null if it is known only by a model or a table.</summary>
     public MeasurementSet? Measurements { get; }
 
-    /// <summary>Whether <see cref="Model"/> is at hand, with nothing to fit.</summary>
+    /// <summary>Whether it is known by a model or a table, so that there is nothing to fit.</summary>
     public bool HasModel => model is not null;
 
     /// <summary>The condition, M0 to M3, under which it was measured; null if that is not known.</summary>
     public MeasurementMode? Mode => Measurements?.Mode ?? model?.Mode;
 
-    /// <summary>What was assumed in reading it, and what looked wrong. Once a model has been fitted, the fit's warnings too.</summary>
-    public ImmutableArray<Notice> Notices { get; private set; }
+    /// <summary>When it was measured; null if that is not known.</summary>
+    public MeasuringDate? Date => Measurements?.Date;
+
+    /// <summary>What it was measured with; null if that is not known.</summary>
+    public string? Instrument => Measurements?.Instrument;
+
+    /// <summary>What was assumed in reading it, and what looked wrong. Those of <see cref="Fitted"/> hold the fit's warnings too.</summary>
+    public ImmutableArray<Notice> Notices { get; }
 
     /// <summary>The measurements if there are any; otherwise the model's colours for every solid, each ink's ramp and a grid of mixtures.</summary>
-    public MeasurementSet Patches => Measurements ?? (field ??= Predicted(model!, RampAmounts().Concat(Mixtures())));
+    public MeasurementSet Patches => Measurements ?? (field ??= Predicted(RampAmounts().Concat(Mixtures())));
 
     /// <summary>A press known by its measurements. Nothing is fitted until <see cref="Model"/> is called.</summary>
     public static Press Of(MeasurementSet measurements) => new(measurements.Source, measurements.Device, measurements, null, measurements.Notices);
@@ -49,27 +58,44 @@ public sealed class Press
     /// <param name="source">What to call it in messages.</param>
     public static Press Of(PrinterModel model, string source) => Of(model, source, []);
 
-    /// <summary>Its model. One is fitted to the measurements on the first call, which takes a second or two, and is kept.</summary>
+    /// <summary>The same press with its model. One is fitted to the measurements once, which takes a second or two.</summary>
     /// <exception cref="DotGainException">The measurements support no model.</exception>
-    public PrinterModel Model(IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public Press Fitted(IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         lock (fitting)
         {
-            if (model is null)
+            if (model is null && fitted is null)
             {
                 var fit = PrinterFit.Of(Measurements!, null, progress, cancellation);
-                Notices = [.. Notices.Union(fit.Notices)];
-                model = fit.Model;
+                fitted = new(Source, Device, Measurements, fit.Model, [.. Notices.Union(fit.Notices)]);
             }
 
-            return model;
+            return fitted ?? this;
         }
+    }
+
+    /// <summary>The model of <see cref="Fitted"/>.</summary>
+    /// <inheritdoc cref="Fitted"/>
+    public PrinterModel Model(IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+        Fitted(progress, cancellation).model!;
+
+    /// <summary>The press on a paper of which only the white is known. It has colours but no spectra, and the same gain as before.</summary>
+    /// <param name="paper">The new paper's colour.</param>
+    /// <param name="condition">The illuminant and observer of that colour, and of the result.</param>
+    /// <exception cref="DotGainException">No paper has that colour, or the press has no colour of its own paper under that light.</exception>
+    public Press OnPaper(Lab paper, ViewingCondition condition = default)
+    {
+        var seen = model?.Under(condition);
+        var adaptation = PaperAdaptation.Of(this, paper, condition);
+        ImmutableArray<Notice> notices = [.. Notices, adaptation.Notice];
+        var moved = Measurements is null ? null : adaptation.ApplyTo(Measurements) with { Notices = notices };
+        return new(Source, Device, moved, seen is null ? null : DerivedModel.OnPaper(seen, adaptation), notices);
     }
 
     /// <summary>The paper and each ink's ramp, in steps of 5%, as its <see cref="Model"/> predicts them.</summary>
     /// <inheritdoc cref="Model"/>
     public MeasurementSet Ramps(IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        Predicted(Model(progress, cancellation), RampAmounts());
+        Fitted(progress, cancellation).Predicted(RampAmounts());
 
     internal static Press Of(PrinterModel model, string source, ImmutableArray<Notice> notices)
     {
@@ -78,10 +104,10 @@ public sealed class Press
         return new(source, model.Device, fitted?.Measurements is { } set ? set with { Source = source, Notices = notices } : null, model, notices);
     }
 
-    private MeasurementSet Predicted(PrinterModel predictor, IEnumerable<double[]> amounts)
+    private MeasurementSet Predicted(IEnumerable<double[]> amounts)
     {
         var patches = amounts.DistinctBy(inks => string.Join(' ', inks)).Select((inks, i) => new Patch(Invariant($"{i + 1}"), [.. inks]));
-        return predictor.Predict(new MeasurementSet(Device, [.. patches]) { Source = Source }) with { Notices = Notices };
+        return model!.Predict(new MeasurementSet(Device, [.. patches]) { Source = Source }) with { Notices = Notices };
     }
 
     private IEnumerable<double[]> RampAmounts() =>

@@ -68,7 +68,7 @@ public sealed record PrinterFit
 
     /// <summary>D50 and 2° for spectra, and otherwise the measurements' own illuminant and observer.</summary>
     public static ViewingCondition DefaultCondition(MeasurementSet measurements) =>
-        ColourReadings.IsTiedToCondition(measurements) ? measurements.Condition : default;
+        measurements.IsTiedToCondition ? measurements.Condition : default;
 
     /// <summary>Fits a model to any set of patches of 1 to 8 channels. The same patches give the same model.</summary>
     /// <exception cref="DotGainException">The patches have no device values or no colours, or an ink never varies.</exception>

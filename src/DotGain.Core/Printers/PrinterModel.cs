@@ -30,6 +30,9 @@ public abstract class PrinterModel
     /// <summary>The bands of the predicted spectra; null for a model of colour alone.</summary>
     public Wavelengths? Wavelengths { get; }
 
+    /// <summary>The fitted model that this one is or rests on; null for a profile's table.</summary>
+    internal virtual FittedPrinterModel? Basis => this as FittedPrinterModel;
+
     /// <summary>The printed colour as CIELAB, relative to a perfect white and not to the paper.</summary>
     /// <param name="device">One fraction for each channel. Values outside 0 to 1 are taken as the nearer end.</param>
     /// <exception cref="DotGainException">The number of values is not the number of channels.</exception>
@@ -63,6 +66,9 @@ public abstract class PrinterModel
     /// <summary>Whether a solid, numbered as in <see cref="PrinterSolids.Solids"/>, was not measured.</summary>
     internal virtual bool IsInferred(int solid) => false;
 
+    /// <summary>How much ink in all reaches the paper, after any curves.</summary>
+    internal virtual double InkSum(ReadOnlySpan<double> device) => System.Numerics.Tensors.TensorPrimitives.Sum(device);
+
     /// <summary>The colour for one value a channel, each from 0 to 1.</summary>
     protected abstract Lab LabAt(ReadOnlySpan<double> device);
 
@@ -88,6 +94,10 @@ public abstract class PrinterModel
 
     private sealed class RelitModel(PrinterModel source, ViewingCondition condition) : PrinterModel(source.Device, condition, source.Wavelengths)
     {
+        internal override FittedPrinterModel? Basis => source.Basis;
+
+        internal override double InkSum(ReadOnlySpan<double> device) => source.InkSum(device);
+
         internal override bool IsInferred(int solid) => source.IsInferred(solid);
 
         protected override Lab LabAt(ReadOnlySpan<double> device) => source.SpectrumAt(device)!.ToXyz(Condition).ToLab(Condition.White);

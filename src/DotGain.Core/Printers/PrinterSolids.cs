@@ -55,7 +55,7 @@ public sealed record PrinterSolids(DeviceSpace Device, ViewingCondition Conditio
     /// <summary>The usual case, which needs no fit and no look at the tints. Null if a solid is missing or its repeats disagree.</summary>
     private static PrinterSolids? AllMeasured(MeasurementSet measurements, ViewingCondition condition)
     {
-        var patches = measurements.Patches.RemoveAll(patch => patch is { Spectrum: null, Xyz: null } || Demichel.SolidAt(patch.Device.AsSpan()) is null);
+        var patches = measurements.Patches.RemoveAll(patch => !patch.HasColour || Demichel.SolidAt(patch.Device.AsSpan()) is null);
         if (patches.IsEmpty)
         {
             return null;

@@ -30,6 +30,9 @@ internal sealed record CxfObject(int Line, string Id, string Type, string Name)
     /// <summary>The value of white, if its RGB says.</summary>
     public double? RgbRange { get; init; }
 
+    /// <summary>When it was made, as written; may be empty.</summary>
+    public string Created { get; init; } = "";
+
     public bool IsEmissive { get; init; }
 
     /// <summary>i1Profiler writes one such measurement in a chart that has not been read.</summary>
@@ -48,6 +51,7 @@ internal sealed record CxfObject(int Line, string Id, string Type, string Name)
                 : null,
             IsEmissive =
                 node.Find("ColorValues")?.Children.Exists(value => value.Name.Contains("Emissive", StringComparison.Ordinal)) ?? false,
+            Created = node.TextOf("CreationDate"),
             Links = ($"{Tag("Page")}/{Tag("Row")}/{Tag("Column")}", Tag("SampleID")),
         };
     }

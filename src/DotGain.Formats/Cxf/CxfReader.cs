@@ -1,6 +1,7 @@
 using System.Xml;
 using DotGain.Formats.Measurements;
 using DotGain.Formats.Tables;
+using DotGain.Measurements;
 
 namespace DotGain.Formats.Cxf;
 
@@ -76,11 +77,11 @@ internal sealed class CxfReader(InputLimits limits)
         var parts = patches.SelectMany(Parts).ToList();
 
         // Beside filtered readings, plain ones are M0.
-        if (parts.Exists(part => part.Setup.Condition >= MeasurementCondition.M2)
-            && !parts.Exists(part => part.Setup.Condition < MeasurementCondition.M2))
+        if (parts.Exists(part => part.Setup.Condition >= MeasurementMode.M2)
+            && !parts.Exists(part => part.Setup.Condition < MeasurementMode.M2))
         {
             parts = parts.ConvertAll(
-                part => part with { Setup = part.Setup with { Condition = part.Setup.Condition ?? MeasurementCondition.M0 } });
+                part => part with { Setup = part.Setup with { Condition = part.Setup.Condition ?? MeasurementMode.M0 } });
         }
 
         return [.. parts.GroupBy(part => part.Setup, part => part.Patch)];

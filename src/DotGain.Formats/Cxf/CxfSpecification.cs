@@ -1,12 +1,13 @@
 using DotGain.Formats.Measurements;
 using DotGain.Formats.Tables;
+using DotGain.Measurements;
 
 namespace DotGain.Formats.Cxf;
 
 /// <summary>The way in which a patch was read. Readings that differ in it are never mixed.</summary>
 /// <param name="Condition">M0 to M3, where the file says or its filters imply.</param>
 /// <param name="Details">The backing, filter and polariser, in words; may be empty.</param>
-internal sealed record CxfSetup(MeasurementCondition? Condition, string Details);
+internal sealed record CxfSetup(MeasurementMode? Condition, string Details);
 
 /// <summary>How a CxF value was measured and computed. Wavelengths are in nm; what the file leaves out is null or empty.</summary>
 internal sealed record CxfSpecification(CxfSetup Setup, string Illuminant, string Observer, double? FirstWavelength, double? Increment)
@@ -16,6 +17,9 @@ internal sealed record CxfSpecification(CxfSetup Setup, string Illuminant, strin
     /// <summary>Whether it is of light that a display gave off.</summary>
     public bool IsEmissive { get; private init; }
 
+    /// <summary>The instrument's maker and model; may be empty.</summary>
+    public string Instrument { get; private init; } = "";
+
     public static CxfSpecification From(XmlNode node)
     {
         string NameOf(string element) =>
@@ -24,6 +28,7 @@ internal sealed record CxfSpecification(CxfSetup Setup, string Illuminant, strin
         return new(SetupOf(node), NameOf("Illuminant"), NameOf("Observer"), CellText.Number(range?["StartWL"]), CellText.Number(
             range?["Increment"]))
         {
+            Instrument = $"{node.TextOf("Manufacturer")} {node.TextOf("Model")}",
             IsEmissive = node.TextOf("MeasurementType").Contains("Emissive", StringComparison.OrdinalIgnoreCase),
         };
     }
@@ -33,7 +38,7 @@ internal sealed record CxfSpecification(CxfSetup Setup, string Illuminant, strin
         var (backing, filter) = (node.TextOf("Backing"), node.TextOf("DeviceFilter"));
         var isPolarised = node.TextOf("DevicePolarization") is "true" or "1";
         var condition = Conditions.Named(node.TextOf("DeviceIllumination")) ?? Conditions.Named(node["Id"])
-            ?? (isPolarised ? MeasurementCondition.M3 : Conditions.OfFilter(filter));
+            ?? (isPolarised ? MeasurementMode.M3 : Conditions.OfFilter(filter));
         string?[] details =
         [
             backing.Length > 0 ? $"{backing} backing" : null,

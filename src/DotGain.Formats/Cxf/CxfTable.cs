@@ -28,7 +28,12 @@ internal sealed class CxfTable(InputLimits limits, Func<CxfValue, CxfSpecificati
         {
             Identifier = "CxF",
             Title = isAlternative ? $"{setup.Condition} {setup.Details}".Trim() : $"{setup.Condition}",
-            Keywords = RgbRange(patches) is { } range ? [new(TintScale.Keyword, Invariant($"{range}"))] : [],
+            Keywords =
+            [
+                new(Provenance.DateKeyword, patches[0].Created),
+                .. patches[0].Values.Take(1).Select(value => new Keyword(Provenance.InstrumentKeyword, specificationOf(value).Instrument)),
+                .. RgbRange(patches) is { } range ? [new(TintScale.Keyword, Invariant($"{range}"))] : Array.Empty<Keyword>(),
+            ],
             IsAlternative = isAlternative,
         };
         if (setup.Details.Length > 0)

@@ -1,3 +1,5 @@
+using DotGain.Measurements;
+
 namespace DotGain.Formats.Measurements;
 
 /// <summary>What a column holds.</summary>
@@ -89,7 +91,7 @@ internal sealed record Column(Role Role, string Label = "")
     /// <summary>The heading in lower case, without punctuation, units or condition.</summary>
     public string Key { get; init; } = "";
 
-    public MeasurementCondition? Condition { get; init; }
+    public MeasurementMode? Condition { get; init; }
 
     public Aside Aside { get; init; }
 

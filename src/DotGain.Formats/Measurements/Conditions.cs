@@ -7,27 +7,26 @@ namespace DotGain.Formats.Measurements;
 /// <summary>Keeps M0, M1, M2 and M3 readings apart, whether they come in separate tables, rows or columns.</summary>
 internal static partial class Conditions
 {
-    private static readonly MeasurementCondition[] All =
-        [MeasurementCondition.M0, MeasurementCondition.M1, MeasurementCondition.M2, MeasurementCondition.M3];
+    private static readonly MeasurementMode[] All = Enum.GetValues<MeasurementMode>();
 
     /// <summary>The condition that a text names, if it names just one.</summary>
-    public static MeasurementCondition? Named(string text) =>
+    public static MeasurementMode? Named(string text) =>
         text.AsSpan().ContainsAny('M', 'm') && Mention().Matches(text).Select(match => match.Value[1..]).Distinct().ToList() is [var digit]
-            ? (MeasurementCondition)(digit[0] - '0')
+            ? (MeasurementMode)(digit[0] - '0')
             : null;
 
     /// <summary>The condition that a filter in the instrument makes; null for any other filter, and for none.</summary>
-    public static MeasurementCondition? OfFilter(string name) => CellText.Key(name) switch
+    public static MeasurementMode? OfFilter(string name) => CellText.Key(name) switch
     {
-        "uv" or "uvcut" or "uvexcluded" or "filteruvexcluded" => MeasurementCondition.M2,
-        "pol" or "polarized" or "polarised" or "polarizer" or "polariser" => MeasurementCondition.M3,
+        "uv" or "uvcut" or "uvexcluded" or "filteruvexcluded" => MeasurementMode.M2,
+        "pol" or "polarized" or "polarised" or "polarizer" or "polariser" => MeasurementMode.M3,
         _ => null,
     };
 
     public static string Without(string heading) => Mention().Replace(heading, " ");
 
     /// <summary>The tables cut down to one condition: the user's, or else M1, which ISO 12647-2 asks for, or else the first.</summary>
-    public static (List<Layout> Layouts, MeasurementMode? Mode) Select(List<Layout> layouts, MeasurementCondition? wanted, Notes notes)
+    public static (List<Layout> Layouts, MeasurementMode? Mode) Select(List<Layout> layouts, MeasurementMode? wanted, Notes notes)
     {
         var parts = layouts.SelectMany(Split).ToList();
         var present = Array.FindAll(All, condition => parts.Exists(part => part.Condition == condition));
@@ -36,7 +35,7 @@ internal static partial class Conditions
             return (layouts, null);
         }
 
-        var chosen = wanted ?? (present.Contains(MeasurementCondition.M1) ? MeasurementCondition.M1 : present[0]);
+        var chosen = wanted ?? (present.Contains(MeasurementMode.M1) ? MeasurementMode.M1 : present[0]);
         if (!present.Contains(chosen))
         {
             throw layouts[0].Table.Error(
@@ -57,7 +56,7 @@ internal static partial class Conditions
         }
 
         return ([.. parts.Where(part => part.Condition is null || part.Condition == chosen)
-            .Select(part => part.Layout)], (MeasurementMode)chosen);
+            .Select(part => part.Layout)], chosen);
     }
 
     private static IEnumerable<Part> Split(Layout layout)
@@ -85,7 +84,7 @@ internal static partial class Conditions
     }
 
     /// <summary>A column that names no condition stays, unless one that names this condition holds the same quantity.</summary>
-    private static List<Column> ColumnsUnder(Layout layout, MeasurementCondition condition) => layout.Columns.FindAll(column =>
+    private static List<Column> ColumnsUnder(Layout layout, MeasurementMode condition) => layout.Columns.FindAll(column =>
         column.Condition == condition || !column.IsMeasured
         || (column.Condition is null && !layout.Columns.Exists(other => other.Condition == condition && other.Role == column.Role)));
 
@@ -100,10 +99,10 @@ internal static partial class Conditions
     });
 
     /// <summary>The condition that a cell or a filter's name stands for.</summary>
-    private static MeasurementCondition? OfCell(string text) =>
-        Named(text) ?? (CellText.Key(text) is "no" or "nofilter" or "uvincluded" ? MeasurementCondition.M0 : OfFilter(text));
+    private static MeasurementMode? OfCell(string text) =>
+        Named(text) ?? (CellText.Key(text) is "no" or "nofilter" or "uvincluded" ? MeasurementMode.M0 : OfFilter(text));
 
-    private static MeasurementCondition? OfTable(Table table)
+    private static MeasurementMode? OfTable(Table table)
     {
         var statements = table.Keywords
             .Where(keyword =>
@@ -115,7 +114,7 @@ internal static partial class Conditions
         var filters = statements.Select(text => FilterSetting().Match(text) is { Success: true } match ? match.Groups[1].Value : text)
             .Select(OfFilter);
         var isPolarised = CellText.Key(table.Keyword("POLARIZATION") ?? "") is "yes" or "true";
-        return named.Append(isPolarised ? MeasurementCondition.M3 : null).Concat(filters)
+        return named.Append(isPolarised ? MeasurementMode.M3 : null).Concat(filters)
             .FirstOrDefault(condition => condition is not null);
     }
 
@@ -128,5 +127,5 @@ internal static partial class Conditions
     [GeneratedRegex("(?<![A-Za-z0-9])[Mm][0-3](?![A-Za-z0-9])(?<!/..)")]
     private static partial Regex Mention();
 
-    private sealed record Part(MeasurementCondition? Condition, Layout Layout);
+    private sealed record Part(MeasurementMode? Condition, Layout Layout);
 }

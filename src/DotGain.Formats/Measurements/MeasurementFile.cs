@@ -47,7 +47,7 @@ public static class MeasurementFile
         var notes = new Notes();
         var tables = Tables(bytes, source, options);
         tables.ForEach(options.IgnoreReadings ? _ => { } : NotAPrint.Check);
-        var (layouts, mode) = Conditions.Select(Layouts(tables, source), options.Condition, notes);
+        var (layouts, mode) = Conditions.Select(Layouts(tables, source), options.Mode, notes);
         layouts = FirstSetup(layouts, notes);
         foreach (var layout in layouts)
         {
@@ -77,7 +77,16 @@ public static class MeasurementFile
 
         NotAPrint.Suspect(set, notes);
         var calibration = EmbeddedCalibration.Find(tables, set.Device, notes);
-        return set with { Source = source, Mode = mode, Calibration = calibration, Notices = notes.All };
+        var read = (layouts.Find(layout => layout.HasReadings) ?? layouts[0]).Table;
+        return set with
+        {
+            Source = source,
+            Mode = mode,
+            Date = Provenance.Date(read),
+            Instrument = Provenance.Instrument(read),
+            Calibration = calibration,
+            Notices = notes.All,
+        };
     }
 
     private static List<Table> Tables(ArraySegment<byte> bytes, string source, TableReadOptions options) =>

@@ -1,23 +1,8 @@
 using DotGain.Colorimetry;
 using DotGain.Formats.Tables;
+using DotGain.Measurements;
 
 namespace DotGain.Formats.Measurements;
-
-/// <summary>An ISO 13655 measurement condition: how much ultraviolet the instrument's light holds, and whether it is polarised.</summary>
-public enum MeasurementCondition
-{
-    /// <summary>A tungsten lamp.</summary>
-    M0,
-
-    /// <summary>D50, with its ultraviolet.</summary>
-    M1,
-
-    /// <summary>Ultraviolet cut.</summary>
-    M2,
-
-    /// <summary>Ultraviolet cut, and polarised.</summary>
-    M3,
-}
 
 /// <summary>What the numbers are in a column that is named only after its ink.</summary>
 public enum ReadingKind
@@ -50,7 +35,7 @@ public enum ReadingKind
 /// <summary>
 /// Settles what a measurement file leaves open. What is not set here is taken from the file, and listed among the set's assumptions.
 /// </summary>
-public sealed record MeasurementReadOptions : TableReadOptions
+public sealed partial record MeasurementReadOptions : TableReadOptions
 {
     /// <summary>The device value of a solid, or of white for RGB: usually 1, 100 or 255.</summary>
     public double? TintScale { get; init; }
@@ -65,7 +50,7 @@ public sealed record MeasurementReadOptions : TableReadOptions
     public ReadingKind? Readings { get; init; }
 
     /// <summary>Which readings to take from a file that has them under several conditions.</summary>
-    public MeasurementCondition? Condition { get; init; }
+    public MeasurementMode? Mode { get; init; }
 
     /// <summary>The illuminant and observer of the file's Lab and XYZ, in place of what the file says.</summary>
     public ViewingCondition? Colorimetry { get; init; }

@@ -32,12 +32,13 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
 
         var cells = steps.ConvertAll(step => new DeviceCell(step.Row, tints, step.Tint ?? table.RequiredNumber(step.Row, tints)));
         var scale = TintScale.Of(table, cells, isSignal: false, options);
-        var known = steps.Select(step => step.InkName).OfType<string>().Append("").Distinct()
-            .ToDictionary(name => name, name => InkOf(name, columns) ?? otherwise);
+        var names = steps.Select(step => step.InkName).OfType<string>().Append("").Distinct().ToList();
+        Ink Named(string name) => InkOf(name.Length == 1 ? Ink.Among(names, name).Name : name, columns) ?? otherwise;
+        var known = names.ToDictionary(name => name, Named);
         int? ChannelOf(RampRow step) =>
             step.InkName is null && columns.InkName.Length == 0 ? null : Channel(table, known[step.InkName ?? ""]);
         WarnOfMixedPrints(layout, steps);
-        var densities = solids.Find(columns, reader?.ToneValueColumn, name => InkOf(name, columns) ?? otherwise, notes);
+        var densities = solids.Find(columns, reader?.ToneValueColumn, Named, notes);
         var nameOf = PatchNames.For(layout);
         List<Entry> found = [];
         foreach (var (i, step) in steps.Index().Where(step => !densities.Contains(step.Item.Row)))

@@ -45,7 +45,7 @@ public static class PressFile
         try
         {
             var set = measurements();
-            var isUsable = set.Device.Count > 0 && set.Patches.Any(patch => patch is not { Xyz: null, Spectrum: null });
+            var isUsable = set.Device.Count > 0 && set.HasColour;
             return isUsable ? Press.Of(set) : FromTable(profile, "The profile's patches lack their inks or their colours");
         }
         catch (DotGainException error) when (IccPrinterModel.HasTable(profile) && !error.Notice.Settings.Any(setting => setting.Name == "condition"))

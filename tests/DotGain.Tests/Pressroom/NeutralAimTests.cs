@@ -3,6 +3,7 @@ using DotGain.Colorimetry;
 using DotGain.Formats.Measurements;
 using DotGain.Measurements;
 using DotGain.Pressroom;
+using DotGain.Printers;
 
 namespace DotGain.Tests.Pressroom;
 

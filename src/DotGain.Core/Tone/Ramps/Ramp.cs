@@ -1,3 +1,4 @@
+using DotGain.Measurements;
 using DotGain.Optics;
 
 namespace DotGain.Tone;
@@ -8,15 +9,21 @@ public sealed class Ramp
     // Nominal areas are rounded to nine places when patches are grouped.
     private const double SameArea = 1e-8;
 
-    internal Ramp(string name, ToneBasis basis, ImmutableArray<RampStep> steps)
+    internal Ramp(RampInk ink, ToneBasis basis, ImmutableArray<RampStep> steps)
     {
-        Name = name;
+        (Name, Ink, Channel) = ink;
         Definition = basis;
         Steps = steps;
     }
 
     /// <summary>The ink's name.</summary>
     public string Name { get; }
+
+    /// <summary>The ink. For a printer driven by RGB it is red, green, blue or grey.</summary>
+    public Ink Ink { get; }
+
+    /// <summary>Its place among the measurements' channels; null for the grey of a printer driven by RGB.</summary>
+    public int? Channel { get; }
 
     /// <summary>What the tone values are computed from, such as "colorimetric, Y (D50, 2°)".</summary>
     public string Basis => Definition.Name;

@@ -13,8 +13,11 @@ internal sealed record Level(double Area, ImmutableArray<Reading> Readings)
     public static string Place(Patch patch) => patch.Line > 0 ? Invariant($"patch {patch.Name}, line {patch.Line}") : $"patch {patch.Name}";
 }
 
+/// <summary>Whose ramp it is: see the members of <see cref="Ramp"/> with these names.</summary>
+internal sealed record RampInk(string Name, Ink Ink, int? Channel);
+
 /// <summary>Averages one ink's readings, in rising order of area, into a <see cref="Ramp"/>.</summary>
-internal sealed class RampBuilder(string name, List<Level> levels, RampOptions options, MeasurementSet source)
+internal sealed class RampBuilder(RampInk ink, List<Level> levels, RampOptions options, MeasurementSet source)
 {
     public const string NotPrinted = "ink-not-printed";
 
@@ -27,12 +30,14 @@ internal sealed class RampBuilder(string name, List<Level> levels, RampOptions o
     // A dark ink's ramp, read from the wrong end, loses what it gained. A white ink's dots seldom lose this much.
     private const double MirroredGain = -0.08;
 
+    private readonly string name = ink.Name;
+
     private ToneBasis Basis => field ??=
         source is { HasOnlyToneValues: true, ToneValuesAreSctv: true } ? ToneBasis.Sctv
         : source.HasOnlyToneValues ? ToneBasis.ToneValues
         : ToneBasis.For(name, options, levels[0].Readings[0], levels[^1].Readings[0]);
 
-    private bool IsNamedWhite => Ink.Named(name) == Ink.Lettered("W");
+    private bool IsNamedWhite => ink.Ink == Ink.White;
 
     /// <summary>Why these readings make no ramp; null if they do.</summary>
     public Notice? Obstacle()
@@ -73,7 +78,7 @@ internal sealed class RampBuilder(string name, List<Level> levels, RampOptions o
             steps[index] = steps[index] with { LooksMisread = true };
         }
 
-        var ramp = new Ramp(name, Basis, [.. steps]);
+        var ramp = new Ramp(ink, Basis, [.. steps]);
         notices.AddRange(RampDoubts.Of(ramp, kept, unevenness));
         if (ramp.IsLighterThanGround)
         {
@@ -115,7 +120,7 @@ internal sealed class RampBuilder(string name, List<Level> levels, RampOptions o
     /// <summary>Whether a solid that is lighter than its ground can be a covering ink, rather than paper at the wrong end of the scale.</summary>
     private bool MayBeOpaque(double solid)
     {
-        var isTransparent = source.Device.IsRgb || Ink.Named(name).IsProcess || Ink.Named(name) == Ink.Grey;
+        var isTransparent = source.Device.IsRgb || ink.Ink.IsProcess || ink.Ink == Ink.Grey;
         return IsNamedWhite || !(isTransparent || (solid > LikePaper && LooksMirrored()));
     }
 

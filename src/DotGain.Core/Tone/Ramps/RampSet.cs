@@ -47,7 +47,8 @@ public sealed class RampSet
         List<Notice> notices = [];
         options = Settled(measurements, options, notices);
         var kind = options.Reading!.Value;
-        var measured = measurements.Patches.Where(patch => options.Status is null ? Has(patch, kind) : patch.Spectrum is not null).ToList();
+        var measured = measurements.Patches.Where(patch =>
+            options.Status is not null ? patch.Spectrum is not null : kind == ToneReading.Colour ? patch.HasColour : patch.HasDensity).ToList();
         Reading Read(Patch patch) => new(
             patch,
             kind == ToneReading.Colour || CanColour(measurements, patch, options.Condition)
@@ -56,17 +57,17 @@ public sealed class RampSet
 
         List<Ramp> ramps = [];
         List<(string Ink, Notice Reason)> leftOut = [];
-        foreach (var (name, amountOf) in Inks(measurements.Device, measured))
+        foreach (var ink in Inks(measurements.Device, measured))
         {
-            var levels = measured.Where(patch => amountOf(patch) is not null)
-                .GroupBy(patch => Math.Round(amountOf(patch)!.Value, 9))
+            var levels = measured.Where(patch => HoldsOnly(patch, ink.Channel))
+                .GroupBy(patch => Math.Round(patch.Device[ink.Channel ?? 0], 9))
                 .OrderBy(level => level.Key)
                 .Select(level => new Level(level.Key, [.. level.Select(Read)]))
                 .ToList();
-            var builder = new RampBuilder(name, levels, options, measurements);
+            var builder = new RampBuilder(ink, levels, options, measurements);
             if (builder.Obstacle() is { } reason)
             {
-                leftOut.Add((name, reason));
+                leftOut.Add((ink.Name, reason));
             }
             else
             {
@@ -94,7 +95,7 @@ public sealed class RampSet
     }
 
     /// <summary>Where a microscope gave only the parts, R is their mean. Arney1995, eq. 6.</summary>
-    private static Patch WithMeanOfParts(Patch patch) => Has(patch, ToneReading.Density) || Has(patch, ToneReading.Colour) ? patch : patch with
+    private static Patch WithMeanOfParts(Patch patch) => patch.HasDensity || patch.HasColour ? patch : patch with
     {
         Reflectance = patch switch
         {
@@ -104,11 +105,6 @@ public sealed class RampSet
             _ => null,
         },
     };
-
-    private static bool Has(Patch patch, ToneReading kind) =>
-        kind == ToneReading.Colour
-            ? patch.Spectrum is not null || patch.Xyz is not null
-            : patch.Reflectance is not null || patch.Filters is not null;
 
     private static bool CanColour(MeasurementSet measurements, Patch patch, ViewingCondition condition) =>
         patch.Spectrum is not null || measurements.Condition == condition;
@@ -127,12 +123,12 @@ public sealed class RampSet
                 .About("basis").About("status");
         }
 
-        if (measurements.Patches.Any(patch => patch.Spectrum is not null))
+        if (measurements.HasSpectra)
         {
             return options with { Reading = ToneReading.Colour };
         }
 
-        if (ChooseReading(measurements, null) == ToneReading.Colour && !measurements.Patches.Any(patch => Has(patch, ToneReading.Density)))
+        if (ChooseReading(measurements, null) == ToneReading.Colour && !measurements.HasDensity)
         {
             throw DotGainException.Of(
                 "status-needs-spectra",
@@ -150,8 +146,7 @@ public sealed class RampSet
 
     private static ToneReading ChooseReading(MeasurementSet measurements, ToneReading? wanted)
     {
-        var hasColour = measurements.Patches.Any(patch => Has(patch, ToneReading.Colour));
-        var hasDensity = measurements.Patches.Any(patch => Has(patch, ToneReading.Density));
+        var (hasColour, hasDensity) = (measurements.HasColour, measurements.HasDensity);
         var hasParts = measurements.Patches.Any(patch => patch.InkReflectance is not null || patch.PaperReflectance is not null);
         return (wanted, hasColour, hasDensity) switch
         {
@@ -170,15 +165,16 @@ public sealed class RampSet
         };
     }
 
-    /// <summary>Each possible ramp, with how much of it a patch holds; null for a patch that holds anything else.</summary>
-    private static IEnumerable<(string Name, Func<Patch, double?> AmountOf)> Inks(DeviceSpace device, List<Patch> patches)
+    /// <summary>Each possible ramp.</summary>
+    private static IEnumerable<RampInk> Inks(DeviceSpace device, List<Patch> patches)
     {
-        static double? Grey(Patch patch) => patch.Device.Max() - patch.Device.Min() < SameAmount ? patch.Device[0] : null;
-
-        var channels = device.Channels.Select((name, channel) => (device.IsRgb ? $"{name} channel" : name, (Func<Patch, double?>)(patch =>
-            patch.Device.Sum() - patch.Device[channel] < SameAmount && (patch.RampChannel ?? channel) == channel ? patch.Device[channel] : null)));
-        return !device.IsRgb ? channels
-            : patches.TrueForAll(patch => Grey(patch) is not null) ? [(Ink.Grey.Name, Grey)]
-            : channels.Prepend((Ink.Grey.Name, Grey));
+        var grey = new RampInk(Ink.Grey.Name, Ink.Grey, null);
+        var channels = device.Inks.Select((ink, channel) => new RampInk(device.IsRgb ? $"{ink} channel" : device.Channels[channel], ink, channel));
+        return !device.IsRgb ? channels : patches.TrueForAll(patch => HoldsOnly(patch, null)) ? [grey] : channels.Prepend(grey);
     }
+
+    /// <summary>Whether a patch belongs to a channel's ramp; for no channel, whether all its amounts are equal.</summary>
+    private static bool HoldsOnly(Patch patch, int? channel) => channel is { } own
+        ? patch.Device.Sum() - patch.Device[own] < SameAmount && (patch.RampChannel ?? own) == own
+        : patch.Device.Max() - patch.Device.Min() < SameAmount;
 }
