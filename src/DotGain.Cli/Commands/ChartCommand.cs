@@ -1,7 +1,5 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using DotGain.Charts;
-using DotGain.Cli.Commands.Model;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Formats.Charts;
@@ -11,8 +9,6 @@ namespace DotGain.Cli.Commands;
 
 internal sealed class ChartCommand : DotGainCommand
 {
-    private const int ListedPatches = 60;
-
     private readonly Option<string> inks = new("--inks")
     {
         HelpName = "INKS",
@@ -76,32 +72,7 @@ internal sealed class ChartCommand : DotGainCommand
         }
 
         string[] files = [.. pages.Prepend(listPath).OfType<string>()];
-        return new()
-        {
-            Notices = notices,
-            Text = text =>
-            {
-                if (files.Length == 0 || chart.Patches.Length <= ListedPatches)
-                {
-                    text.Table(ChartReport.Table(chart));
-                }
-
-                text.Line(ChartReport.Conclusion(chart));
-                text.Line(files.Length == 0 ? "Give --out to save them." : $"Wrote {string.Join(", ", files)}.");
-            },
-            Json = () => new()
-            {
-                ["channels"] = Json.Array(chart.Device.Channels),
-                ["inkLimit"] = chart.InkLimit,
-                ["patches"] = Json.Array(chart.Patches, patch => new JsonObject
-                {
-                    ["name"] = patch.Name,
-                    ["device"] = ModelJson.Device(chart.Device, patch.Device),
-                }),
-                ["files"] = Json.Array(files),
-            },
-            Report = () => ChartReport.Page(chart, Path.GetFileName(files.FirstOrDefault() ?? "Not saved")),
-        };
+        return new(chart.ToDocument(files).With(notices)) { Written = files, NextStep = files.Length == 0 ? "Give --out to save them." : null };
     }
 
     private (string? List, string? Image) Destinations(Invocation call)
@@ -159,22 +130,10 @@ internal sealed class ChartCommand : DotGainCommand
             ?? throw DotGainException.Of("no-output", "The line screens need a file. Name one that ends in .tif.").About("out");
         var target = LineScreenTarget.Of(call.Value(dpi) ?? Frequency.FromPerInch(2400), call.Value(rulings), call.Value(area) ?? 0.75);
         LineScreenImage.Write(path, target, call.Cancellation);
-        return new()
+        return new(target.ToDocument(path))
         {
-            Text = text =>
-            {
-                text.Table(ChartReport.Table(target));
-                text.Line(ChartReport.Conclusion(target));
-                text.Line(
-                    $"Wrote {path}. Image it on film, lay that on the paper, and give a micrograph of each field to 'dotgain paper lines'.");
-            },
-            Json = () => new()
-            {
-                ["screens"] = Json.Array(
-                    target.Fields, field => new JsonObject { ["ruling"] = field.Ruling.PerMillimetre, ["area"] = field.Area }),
-                ["files"] = Json.Array([path]),
-            },
-            Report = () => ChartReport.Page(target, Path.GetFileName(path)),
+            Written = [path],
+            NextStep = "Image it on film, lay that on the paper, and give a micrograph of each field to 'dotgain paper lines'.",
         };
     }
 

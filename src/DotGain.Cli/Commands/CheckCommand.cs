@@ -57,48 +57,12 @@ internal sealed class CheckCommand : DotGainCommand
         }
 
         var today = DateOnly.FromDateTime(DateTime.Now);
-        return new()
-        {
-            ExitCode = result.IsWithin ? 0 : OutsideLimits,
-            Notices = [.. result.Notices, .. result.Advice],
-            Text = text => Print(text, result, limitsPath),
-            Json = () => CheckJson.Of(result, today),
-            Report = () => CheckReport.Page(result, today, call.Value(job)),
-        };
+        return new(result.ToDocument(today, call.Value(job))) { ExitCode = result.IsWithin ? 0 : OutsideLimits, Written = [limitsPath] };
     }
 
     private static Outcome OnlyLimits(string path, PressLimits limits)
     {
         LimitsFile.Write(path, limits);
-        return new()
-        {
-            Text = text => text.Line($"Wrote {path}. Edit its limits, and give it as --limits."),
-            Json = () => new() { ["limits"] = CheckJson.Limits(limits) },
-        };
-    }
-
-    private static void Print(TextOutput text, PressCheck result, string? limitsPath)
-    {
-        text.Line(result.Conclusion);
-        text.Notes(result.Advice);
-        text.Line();
-        text.Table(CheckReport.Checks(result));
-        text.Table(CheckReport.Drift(result));
-        if (!result.Omissions.IsEmpty)
-        {
-            text.Line("Not checked:");
-            text.Notes(CheckReport.NotChecked(result));
-        }
-
-        if (result.Notices.Any(notice => notice.Level < NoticeLevel.Warning))
-        {
-            text.Line("Assumed:");
-            text.Notes(result.Notices);
-        }
-
-        if (limitsPath is not null)
-        {
-            text.Line($"Wrote {limitsPath}.");
-        }
+        return new(limits.ToDocument()) { Written = [path], NextStep = "Edit its limits, and give it as --limits." };
     }
 }

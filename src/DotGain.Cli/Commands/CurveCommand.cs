@@ -105,35 +105,8 @@ internal sealed class CurveCommand : DotGainCommand
         var options = ReadOptions(call, press);
         var correction =
             call.WithProgress("Making curves", progress => PressCorrection.OfPress(press, wanted, options, progress, call.Cancellation));
-        Notice[] notices =
-            [.. correction.Notices, .. Unused(call, correction), .. path is null ? [] : CurveFile.Write(path, correction, file)];
-        return new()
-        {
-            Notices = notices,
-            Text = text => Print(text, correction, notices, path),
-            Json = () => CurveJson.Of(correction),
-            Report = () => CurveReport.Page(correction),
-        };
-    }
-
-    private static void Print(TextOutput text, PressCorrection correction, Notice[] notices, string? path)
-    {
-        text.Table(CurveReport.Curves(correction));
-        text.Table(CurveReport.Summary(correction));
-        text.Table(CurveReport.Scores(correction));
-        text.Line("These curves assume:");
-        text.Notes(notices.Where(notice => notice.Level == NoticeLevel.Assumption));
-        text.Line();
-        text.Line(correction.Conclusion);
-        foreach (var note in notices.Where(notice => notice.Level == NoticeLevel.Note))
-        {
-            text.Line(note);
-        }
-
-        if (path is not null)
-        {
-            text.Line($"Wrote {path}.");
-        }
+        Notice[] notices = [.. Unused(call, correction), .. path is null ? [] : CurveFile.Write(path, correction, file)];
+        return new(correction.ToDocument().With(notices)) { Written = [path] };
     }
 
     private CurveAim ReadAim(Invocation call)

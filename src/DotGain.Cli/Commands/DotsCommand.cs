@@ -72,34 +72,18 @@ internal sealed class DotsCommand : DotGainCommand
         Micrograph[] images = [.. files.Zip(Nominals(call, files.Length), (file, area) => new Micrograph(file, () => calibration.ReadImage(call, file), area))];
         var series = call.WithProgress("Measuring dots", progress => DotSeries.Measure(images, settings, progress, call.Cancellation));
         var (written, notices) = Save(call, series);
-        return new()
-        {
-            Notices = [.. series.Notices, .. notices],
-            Text = text => Print(text, series, written),
-            Json = () => DotsJson.Of(series),
-            Report = () => DotsReport.Page(series),
-        };
+        return new(series.ToDocument().With(notices)) { Written = written, NextStep = ForPredict(series) };
     }
 
-    private static void Print(TextOutput text, DotSeries series, List<string> written)
+    private static string? ForPredict(DotSeries series)
     {
-        foreach (var table in new[] { DotsText.Images(series), DotsText.Overprints(series), DotsText.Dots(series) }.OfType<Table>())
+        if (series is not { Spread: { } spread, SpreadScreen: { } screen })
         {
-            text.Table(table);
+            return null;
         }
 
-        text.Line(DotsText.Conclusion(series));
-        if (series is { Spread: { } spread, SpreadScreen: { } screen })
-        {
-            var size = screen.DotSize is { } dot ? Invariant($"--dot-size {dot.Micrometres:0.#}um") : Invariant($"--ruling {screen.Ruling.PerInch:0.#}lpi");
-            text.Line(Invariant($"For predict: --screen {screen.Kind} {size} --spread {spread.Micrometres:0.0}um"));
-        }
-
-        text.Notes(series.Notices);
-        foreach (var path in written)
-        {
-            text.Line($"Wrote {path}.");
-        }
+        var size = screen.DotSize is { } dot ? Invariant($"--dot-size {dot.Micrometres:0.#}um") : Invariant($"--ruling {screen.Ruling.PerInch:0.#}lpi");
+        return Invariant($"For predict: --screen {screen.Kind} {size} --spread {spread.Micrometres:0.0}um");
     }
 
     private DotSettings Settings(Invocation call) => new()

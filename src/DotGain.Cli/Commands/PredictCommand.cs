@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Formats.Csv;
@@ -66,22 +65,7 @@ internal sealed class PredictCommand : DotGainCommand
                 "Only one ramp can be written. Name one screen and one paper.").About("out"));
         }
 
-        Notice[] notices = [.. predictions.SelectMany(prediction => prediction.Notices), .. measured?.Notices ?? []];
-        return new()
-        {
-            Notices = notices,
-            Text = text =>
-            {
-                Write(text, predictions);
-                text.Notes(notices);
-                if (ramp is not null)
-                {
-                    text.Line($"Wrote {ramp}.");
-                }
-            },
-            Json = () => ToJson(predictions),
-            Report = () => PredictionReport.Page(predictions),
-        };
+        return new(predictions.ToDocument().With(measured?.Notices ?? [])) { Written = [ramp] };
     }
 
     private PrintedInk ReadInk(Invocation call, MeasurementSet? measured) => (inks.Read(call), measured) switch
@@ -99,87 +83,4 @@ internal sealed class PredictCommand : DotGainCommand
             "no-ink",
             "Give the reflectances of the paper and the solid, such as 0.9 and 0.04, or a file of their measurements.").About("paper-reflectance").About("solid-reflectance").About("solids"),
     };
-
-    private static void Write(TextOutput text, ImmutableArray<TonePrediction> predictions)
-    {
-        if (predictions is [var one])
-        {
-            text.Table(PredictionSummary.Tints(one));
-            text.Line("  " + string.Join(", ", PredictionSummary.Constants(one).Select(constant => $"{constant.Label} = {constant.Value}")));
-            text.Line();
-        }
-        else
-        {
-            text.Table(PredictionSummary.Gains(predictions));
-            text.Table(PredictionSummary.Midtones(predictions));
-        }
-
-        text.Line(PredictionSummary.Conclusion(predictions));
-    }
-
-    /// <summary>The first prediction stands at the top, so that a script reads one the same way whether or not there are more.</summary>
-    private static JsonObject ToJson(ImmutableArray<TonePrediction> predictions)
-    {
-        var document = ToJson(predictions[0]);
-        if (predictions.Length > 1)
-        {
-            document["comparison"] = Json.Array(predictions, ToJson);
-        }
-
-        return document;
-    }
-
-    private static JsonObject ToJson(TonePrediction prediction) => new()
-    {
-        ["screen"] = prediction.Setup.Screen.Kind.Name,
-        ["ruling"] = prediction.Setup.Screen.Ruling.PerMillimetre,
-        ["angle"] = prediction.Setup.Screen.Angle,
-        ["dotSize"] = prediction.Setup.Screen.DotSize?.Millimetres,
-        ["paper"] = prediction.Setup.Paper.Name,
-        ["paperK"] = prediction.Setup.Paper.Mtf.K.Millimetres,
-        ["edgeK"] = prediction.Setup.EdgeK.Millimetres,
-        ["spread"] = prediction.Setup.Spread.Millimetres,
-        ["inkIndex"] = prediction.Setup.Surface.InkIndex,
-        ["soak"] = prediction.Setup.Surface.Soak,
-        ["basis"] = prediction.Setup.Ink.Basis,
-        ["w"] = prediction.W,
-        ["v"] = prediction.V,
-        ["n"] = prediction.N,
-        ["effect"] = prediction.Effect,
-        ["a"] = prediction.Setup.Screen.Kind.Constant,
-        ["midtoneTvi"] = prediction.Midtone.Tvi,
-        ["midtoneTviUnderOtherSurface"] = prediction.MidtoneToneUnderOtherSurface - prediction.Midtone.NominalArea,
-        ["tviPerMicrometre"] = prediction.TviPerMicrometre(),
-        ["wavelengths"] = prediction.Setup.Ink.Wavelengths is { } bands ? Json.Array(bands.Nanometres) : null,
-        ["points"] = Json.Array(prediction.Points, ToJson),
-        ["assumptions"] = Json.Array(prediction.Assumptions),
-    };
-
-    private static JsonObject ToJson(PredictedTint tint)
-    {
-        var point = new JsonObject
-        {
-            ["area"] = tint.NominalArea,
-            ["printedArea"] = tint.PrintedArea,
-            ["reflectance"] = tint.Reflectance.Mean,
-            ["inkReflectance"] = tint.Reflectance.Ink,
-            ["paperReflectance"] = tint.Reflectance.Paper,
-            ["inkProbability"] = tint.InkProbability,
-            ["paperProbability"] = tint.PaperProbability,
-            ["crossing"] = tint.Crossing,
-            ["toneValue"] = tint.ToneValue,
-            ["tvi"] = tint.Tvi,
-        };
-        if (tint.Lab is { } lab)
-        {
-            point["lab"] = Json.Array([lab.L, lab.A, lab.B]);
-        }
-
-        if (tint.Spectrum is { } spectrum)
-        {
-            point["spectrum"] = Json.Array(spectrum.Reflectances);
-        }
-
-        return point;
-    }
 }

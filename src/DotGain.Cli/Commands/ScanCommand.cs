@@ -16,8 +16,6 @@ namespace DotGain.Cli.Commands;
 
 internal sealed class ScanCommand : DotGainCommand
 {
-    private const int ListedPatches = 30;
-
     private static readonly Quantity<PatchGrid> GridSize = new("ROWSxCOLUMNS", "rows and columns, such as 1x21", text =>
         Array.ConvertAll(text.Split(['x', 'X', '×'], StringSplitOptions.TrimEntries),
             part => Quantity.Count.Parse(part)) is [{ } rows, { } columns]
@@ -86,28 +84,7 @@ internal sealed class ScanCommand : DotGainCommand
 
         // How a list's numbers are scaled is of no interest once the marks have confirmed it.
         var listNotices = (list?.Notices ?? []).Where(notice => call.Has(grid) || notice.Level == NoticeLevel.Warning);
-        Notice[] notices = [.. listNotices, .. scan.Notices, .. unsaved];
-        return new()
-        {
-            Notices = notices,
-            Text = text =>
-            {
-                if (scan.Patches.Length <= ListedPatches)
-                {
-                    text.Table(ScanReport.Patches(scan));
-                }
-
-                text.Table(ScanReport.Inks(scan));
-                text.Line(ScanReport.Conclusion(scan));
-                text.Notes(notices);
-                foreach (var path in written)
-                {
-                    text.Line($"Wrote {path}.");
-                }
-            },
-            Json = () => ScanJson.Of(scan),
-            Report = () => ScanReport.Page(scan),
-        };
+        return new(scan.ToDocument().With([.. listNotices, .. unsaved])) { Written = written };
     }
 
     private static bool WantsColours(string? path) => Path.GetExtension(path)?.ToLowerInvariant() switch

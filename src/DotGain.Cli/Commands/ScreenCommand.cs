@@ -1,10 +1,8 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Formats.Curves;
 using DotGain.Formats.Plates;
-using DotGain.Measurements;
 using DotGain.Reports;
 using DotGain.Screens;
 
@@ -54,41 +52,6 @@ internal sealed class ScreenCommand : DotGainCommand
         }
 
         call.Terminal.Progress("Screening", progress => PlateSetWriter.Write(image, paths, call.Value(compression), progress, call.Cancellation));
-        return new()
-        {
-            Notices = image.Notices,
-            Text = text =>
-            {
-                text.Table(ScreenReport.Plates(image, paths));
-                text.Notes(image.Notices);
-                text.Line(ScreenReport.Conclusion(image));
-            },
-            Json = () => ToJson(image, paths),
-            Report = () => ScreenReport.Page(image, call.Value(file), paths),
-        };
+        return new(image.ToDocument(call.Value(file), paths));
     }
-
-    /// <summary>The leading ruling and angle are black's, or with no black the last plate's.</summary>
-    private static Screen Leading(ScreenedImage image) =>
-        image.Screens.Where((_, plate) => Ink.Named(image.Inks[plate]) == Ink.Black).FirstOrDefault(image.Screens[^1]).Achieved;
-
-    private static JsonObject ToJson(ScreenedImage image, ImmutableArray<string> paths) => new()
-    {
-        ["screen"] = Leading(image).Kind.Name,
-        ["ruling"] = Leading(image).Ruling.PerMillimetre,
-        ["angle"] = Leading(image).Angle,
-        ["dotSize"] = Leading(image).DotSize?.Millimetres,
-        ["resolution"] = image.Resolution.PerMillimetre,
-        ["widthPixels"] = image.Width,
-        ["heightPixels"] = image.Height,
-        ["negative"] = image.IsNegative,
-        ["plates"] = Json.Array(Enumerable.Range(0, paths.Length), plate => new JsonObject
-        {
-            ["ink"] = image.Inks[plate],
-            ["file"] = paths[plate],
-            ["ruling"] = image.Screens[plate].Achieved.Ruling.PerMillimetre,
-            ["angle"] = image.Screens[plate].Achieved.Angle,
-            ["coverage"] = image.Coverage[plate],
-        }),
-    };
 }

@@ -3,6 +3,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Workbench;
+using DotGain.Reports;
 
 namespace DotGain.Cli.Commands;
 
@@ -26,13 +27,12 @@ internal sealed class ServeCommand : DotGainCommand
             <= ushort.MaxValue and var number => number,
             _ => throw DotGainException.Of("port-range", "A port is a number from 0 to 65535.").About("port"),
         });
-        return new()
+        var answer = $"The workbench is at {server.Address} until you press Quit there, or Ctrl-C here.";
+        Notice[] notices = call.Value(open) && !TryOpen(server.Address)
+            ? [Notice.Warning("no-browser", $"No browser could be started. Open {server.Address} in one yourself.")]
+            : [];
+        return new(ResultDocument.Of("Workbench", answer, new() { ["address"] = server.Address }).With(notices))
         {
-            Notices = call.Value(open) && !TryOpen(server.Address)
-                ? [Notice.Warning("no-browser", $"No browser could be started. Open {server.Address} in one yourself.")]
-                : [],
-            Text = text => text.Line($"The workbench is at {server.Address} until you press Quit there, or Ctrl-C here."),
-            Json = () => new() { ["address"] = server.Address },
             Afterwards = () =>
             {
                 Task.WaitAny(server.Quit, Task.Delay(Timeout.Infinite, call.Cancellation));

@@ -8,15 +8,12 @@ namespace DotGain.Cli.Commands;
 
 internal sealed class ToneCommand : DotGainCommand
 {
-    private const int ModelsForEachOfSeveralInks = 3;
-
     private readonly Argument<string[]> files = new("FILE")
     {
         Description = "A measured chart or ramp, a saved model or a printer profile, or several; - for standard input.",
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<bool> details = new("--details") { Description = "Also print every step, the best models, and what they assume." };
     private readonly Option<bool> allModels =
         new("--all-models") { Description = "As --details, with every model of each ink and not just the best three." };
     private readonly BasisOptions basis = new();
@@ -30,14 +27,14 @@ internal sealed class ToneCommand : DotGainCommand
     private readonly Option<double[]> products =
         Quantity.Number.ListOption("--kf", "Each ramp's k (mm) times its ruling (cycles/mm), in order, to fit the screen's constant A.");
 
-    private readonly Option<SplitRoute?> split = Quantity.Choice([.. ToneJson.Routes])
+    private readonly Option<SplitRoute?> split = Quantity
+        .Choice(("areas", SplitRoute.MeasuredAreas), ("paper", SplitRoute.PaperAndScreen), ("spectra", SplitRoute.Spectra))
         .Option("--split", "How to tell physical from optical gain. Default: the first that the data allow.");
 
     public ToneCommand()
         : base("tone", "Explain the dot gain of a measured print.", "dotgain tone examples/FOGRA39L.ti3 --report tone.html")
     {
         Add(files);
-        Add(details);
         Add(allModels);
         basis.AddTo(this);
         viewing.AddTo(this);
@@ -71,22 +68,11 @@ internal sealed class ToneCommand : DotGainCommand
             Route = call.Value(split),
             KTimesRuling = [.. call.Value(products) ?? []],
         });
-        return new()
+        return new(result.ToDocument(call.Value(allModels)).With(presses.SelectMany(press => press.Notices)))
         {
-            Notices = [.. presses.SelectMany(press => press.Notices), .. result.Notices],
-            Text = text => Print(text, result, call),
-            Json = () => ToneJson.Of(result),
-            Report = () => ToneReport.Page(result),
+            NextStep = WantsDetails(call) ? null : "--details has every step and the models.",
         };
     }
 
-    private void Print(TextOutput text, ToneResult result, Invocation call)
-    {
-        var wantsDetails = call.Value(details) || call.Value(allModels);
-        ToneText.Answer(text, result, wantsDetails);
-        if (wantsDetails)
-        {
-            ToneText.Details(text, result, result.Inks.Length == 1 || call.Value(allModels) ? int.MaxValue : ModelsForEachOfSeveralInks);
-        }
-    }
+    protected override bool WantsDetails(Invocation call) => base.WantsDetails(call) || call.Value(allModels);
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using System.Text.Json.Nodes;
 using DotGain.Cli.Commands;
 using DotGain.Cli.Commands.Model;
 using DotGain.Cli.Commands.Paper;
@@ -105,12 +104,12 @@ internal static class App
     /// <summary>Standard output stays empty after an error, so a script finds the notice on the last line of standard error.</summary>
     private static int Refuse(ParseResult parsed, Terminal terminal, Notice error)
     {
-        var flags = new Flags(parsed.CommandResult.Command);
+        var wording = DotGainCommand.WordingOf(parsed.CommandResult.Command);
         terminal.Listener(error);
-        terminal.Fail(flags.Text(error));
+        terminal.Fail(wording.Text(error));
         if (parsed.CommandResult.Command is DotGainCommand command && command.WantsJson(parsed))
         {
-            terminal.SayLast(Json.Write(new JsonObject { ["notices"] = Json.Array([error], flags.Json) }, indented: false));
+            terminal.SayLast(wording.JsonOf(error));
         }
 
         return BadInput;

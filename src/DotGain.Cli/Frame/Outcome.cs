@@ -1,24 +1,19 @@
-using System.Text.Json.Nodes;
 using DotGain.Reports;
 
 namespace DotGain.Cli.Frame;
 
-/// <summary>One result in its three forms. Only those that the user asked for are made.</summary>
-internal sealed record Outcome
+/// <summary>What a command has to show.</summary>
+/// <param name="Document">The result, from which its text, JSON and report are made.</param>
+internal sealed record Outcome(ResultDocument Document)
 {
-    /// <summary>All go into the JSON. The warnings among them are shown on standard error and in the report too.</summary>
-    public IReadOnlyList<Notice> Notices { get; init; } = [];
+    /// <summary>The files that the command wrote. Null stands for one that was not asked for.</summary>
+    public IReadOnlyList<string?> Written { get; init; } = [];
+
+    /// <summary>A last line of the text, which may name flags: what to run next.</summary>
+    public string? NextStep { get; init; }
 
     /// <summary>0, unless the result is a verdict.</summary>
     public int ExitCode { get; init; }
-
-    /// <summary>A short table and one plain sentence of conclusion.</summary>
-    public required Action<TextOutput> Text { get; init; }
-
-    /// <summary>The document for --json, without its "notices", "warnings" and "assumptions".</summary>
-    public required Func<JsonObject> Json { get; init; }
-
-    public Func<ReportPage>? Report { get; init; }
 
     /// <summary>Work that goes on once the result is shown, as a server's does.</summary>
     public Action? Afterwards { get; init; }

@@ -10,5 +10,5 @@ internal static class ProgressBar
             .Progress()
             .AutoClear(true)
             .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
-            .Start(display => work(display.AddTask(Markup.Escape(Terminal.Plain(label)), maxValue: 1)));
+            .Start(display => work(display.AddTask(Markup.Escape(Reports.PlainText.Of(label)), maxValue: 1)));
 }

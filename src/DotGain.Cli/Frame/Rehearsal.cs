@@ -60,15 +60,7 @@ internal static class Rehearsal
 
     private static void Fit() => PrinterFit.Of(Ramp());
 
-    private static void Tone()
-    {
-        var result = ToneAnalysis.Run(Ramp());
-        var text = new TextOutput(TextWriter.Null, new(new("none")));
-        text.Table(ToneTables.Steps(result.Inks[0]));
-        text.Table(ToneTables.Models(result.Inks[0]));
-        text.Notes(result.Inks[0].Notes);
-        text.Line(result.Conclusion);
-    }
+    private static void Tone() => ToneAnalysis.Run(Ramp()).ToDocument().ToText();
 
     /// <summary>One plate and several take different paths.</summary>
     private static void Proof(bool inColour)
@@ -79,10 +71,6 @@ internal static class Rehearsal
         var inks = inColour
             ? ProofInks.OfPlates(new PrinterSolids(new DeviceSpace(["1", "2"]), default, [light, dark, dark, dark]), plates)
             : ProofInks.Of(new InkOnPaper(0.8, 0.1));
-        var result = new PlateProof(plates, inks, new PowerLawMtf(Length.FromMillimetres(0.3))).Render();
-        var text = new TextOutput(TextWriter.Null, new(new("none")));
-        text.Table(ProofReport.Plates(result));
-        text.Line(ProofReport.Conclusion(result));
-        text.Notes(result.Notices);
+        new PlateProof(plates, inks, new PowerLawMtf(Length.FromMillimetres(0.3))).Render().ToDocument("").ToText();
     }
 }

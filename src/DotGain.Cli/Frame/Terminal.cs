@@ -1,3 +1,5 @@
+using DotGain.Reports;
+
 namespace DotGain.Cli.Frame;
 
 /// <summary>Runs <paramref name="work"/> and shows how far it has come, from 0 to 1.</summary>
@@ -15,14 +17,14 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
     /// <summary>Is told every notice of a run, the error too, so that no caller has to read them back from the text.</summary>
     public Action<Notice> Listener { get; init; } = _ => { };
 
+    /// <summary>Is given the result, so that the workbench can show it in its own way.</summary>
+    public Action<ResultDocument> Reader { get; init; } = _ => { };
+
     public static void NoProgress(string label, Action<IProgress<double>?> work) => work(null);
 
-    /// <summary>Control characters in a name from a file could otherwise move the cursor or recolour the screen.</summary>
-    public static string Plain(string text) => string.Concat(text.Select(letter => !char.IsControl(letter) ? letter : char.IsWhiteSpace(letter) ? ' ' : '\uFFFD'));
+    public void Warn(string message) => Error.WriteLine($"warning: {PlainText.Of(message)}");
 
-    public void Warn(string message) => Error.WriteLine($"warning: {Plain(message)}");
-
-    public void Fail(string message) => SayLast($"error: {Plain(message)}");
+    public void Fail(string message) => SayLast($"error: {PlainText.Of(message)}");
 
     /// <summary>A run may be ending because its terminal has gone, and must still end in order.</summary>
     public void SayLast(string line)

@@ -4,6 +4,7 @@ using DotGain.Cli.Frame;
 using DotGain.Formats.Papers;
 using DotGain.Paper;
 using DotGain.Prediction;
+using DotGain.Reports;
 using DotGain.Screens;
 
 namespace DotGain.Cli.Workbench;

@@ -3,6 +3,7 @@ using DotGain.Cli.Frame;
 using DotGain.Colorimetry;
 using DotGain.Formats.Images;
 using DotGain.Imaging;
+using DotGain.Reports;
 
 namespace DotGain.Cli.Workbench;
 

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Paper;
+using DotGain.Reports;
 using DotGain.Screens;
 
 namespace DotGain.Cli.Workbench;

@@ -29,6 +29,7 @@ internal readonly record struct Colour(byte Red, byte Green, byte Blue)
 
     public static Colour Grid { get; } = new(0xE4, 0xE7, 0xEB);
 
+    [System.Text.Json.Serialization.JsonIgnore]
     public string Hex => $"#{Red:X2}{Green:X2}{Blue:X2}";
 
     /// <summary>Colours that tell series apart, by number.</summary>

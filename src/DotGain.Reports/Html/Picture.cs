@@ -12,7 +12,7 @@ internal sealed record Picture(string Title, int Width, int Height, Func<int, in
     /// <summary>What its colours stand for, if they are numbers.</summary>
     public ColourBar? Scale { get; init; }
 
-    protected override string Content(int width)
+    public string ToHtml()
     {
         var pixels = new SKColor[Width * Height];
         for (var i = 0; i < pixels.Length; i++)
@@ -24,6 +24,7 @@ internal sealed record Picture(string Title, int Width, int Height, Func<int, in
         using var bitmap = new SKBitmap(Width, Height, isOpaque: true) { Pixels = pixels };
         using var png = bitmap.Encode(SKEncodedImageFormat.Png, 100);
         var style = Pixelated ? " style=\"image-rendering:pixelated\"" : "";
-        return $"<img alt=\"{HtmlEncode(Title)}\"{style} src=\"data:image/png;base64,{Convert.ToBase64String(png.AsSpan())}\">{Scale?.ToHtml()}";
+        var source = $"data:image/png;base64,{Convert.ToBase64String(png.AsSpan())}";
+        return Framed($"<img alt=\"{HtmlEncode(Title)}\"{style} src=\"{source}\">{Scale?.ToHtml()}");
     }
 }

@@ -5,6 +5,7 @@ namespace DotGain.Reports;
 
 /// <summary>A result as one offline HTML page: the conclusion, any warnings, then figures and numbers.</summary>
 /// <remarks>Every string that goes in is text, and is escaped here.</remarks>
+[System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
 public sealed class ReportPage
 {
     private readonly string title;
@@ -12,12 +13,16 @@ public sealed class ReportPage
     private readonly string conclusion;
     private readonly List<string> warnings = [];
     private readonly StringBuilder body = new();
+    private readonly bool isOneSheet;
+    private string section = "";
+    private int plots;
 
-    /// <param name="title">What kind of result this is.</param>
-    /// <param name="subject">What it is about, such as a file's name. Never a whole path, since pages are sent to customers.</param>
-    /// <param name="conclusion">The answer, in a sentence or two.</param>
-    internal ReportPage(string title, string subject, string conclusion) =>
+    internal ReportPage(string title, string subject, string conclusion, ImmutableArray<Block> blocks)
+    {
         (this.title, this.subject, this.conclusion) = (title, subject, conclusion);
+        isOneSheet = blocks.Any(block => block is OneSheetBlock);
+        Outline.In(Shown.OnPage, blocks).ForEach(block => body.Append(Html(block)).Append('\n'));
+    }
 
     /// <summary>Adds warnings below the conclusion. One that is there already is shown once.</summary>
     public ReportPage Warn(IEnumerable<string> messages)
@@ -48,51 +53,40 @@ public sealed class ReportPage
 
         """;
 
-    internal ReportPage Heading(string text) => Add($"<h2>{HtmlEncode(text)}</h2>");
-
-    /// <summary>In print, what follows starts on a new sheet.</summary>
-    internal ReportPage NewSheet() => Add("<div class=\"new-sheet\"></div>");
-
-    /// <summary>In print, shrinks a page that is about this many CSS pixels high until it fits one sheet, as far as it stays legible.</summary>
-    internal ReportPage OnOneSheet(double height)
-    {
-        // Letter is the shorter paper: 255 mm within the margins. Half size is type of 5 points.
-        const double SheetHeight = 963, UsualZoom = 0.72, LeastZoom = 0.5;
-        var zoom = Math.Clamp(SheetHeight / height, LeastZoom, UsualZoom);
-        return Add(Invariant($"<style>@media print {{ main {{ zoom: {zoom:0.000}; max-width: 976px; }} }}</style>"));
-    }
-
-    internal ReportPage Subheading(string text) => Add($"<h3>{HtmlEncode(text)}</h3>");
-
-    internal ReportPage Paragraph(string text) => Add($"<p>{HtmlEncode(text)}</p>");
-
-    /// <summary>A paragraph in small type, for what must be on the page but is read last.</summary>
-    internal ReportPage SmallPrint(string text) => Add($"<p class=\"small\">{HtmlEncode(text)}</p>");
-
-    internal ReportPage Notes(IEnumerable<string> notes) => Add(List(notes, ""));
-
-    /// <summary>A row of headline numbers, each with its unit.</summary>
-    internal ReportPage Facts(params IEnumerable<(string Label, string Value)> facts) =>
-        Add($"<dl>{string.Concat(facts.Select(fact => $"<div><dt>{HtmlEncode(fact.Label)}</dt><dd>{HtmlEncode(fact.Value)}</dd></div>"))}</dl>");
-
-    internal ReportPage Table(Table table) => Add(table.ToHtml());
-
-    /// <summary>Charts and pictures, two to a row.</summary>
-    internal ReportPage Figures(params IEnumerable<Figure> figures) => Figures(2, figures);
-
-    /// <summary>Charts and pictures, from one to four to a row.</summary>
-    internal ReportPage Figures(int across, params IEnumerable<Figure> figures) =>
-        Add(Invariant($"<div class=\"figures across-{across}\">{string.Concat(figures.Select(figure => figure.ToHtml(1000 / across)))}</div>"));
-
     private static string List(IEnumerable<string> items, string attributes)
     {
         var content = string.Concat(items.Select(item => $"<li>{HtmlEncode(item)}</li>"));
         return content.Length == 0 ? "" : $"<ul{attributes}>{content}</ul>";
     }
 
-    private ReportPage Add(string html)
+    private static string Fact(Fact fact) => $"<div><dt>{HtmlEncode(fact.Label)}</dt><dd>{HtmlEncode(fact.Value)}</dd></div>";
+
+    /// <summary>Shrinks the page as far as it stays legible.</summary>
+    private static string OnOneSheet(double height)
     {
-        body.Append(html).Append('\n');
-        return this;
+        // Letter is the shorter paper: 255 mm within the margins. Half size is type of 5 points.
+        const double SheetHeight = 963, UsualZoom = 0.72, LeastZoom = 0.5;
+        var zoom = Math.Clamp(SheetHeight / height, LeastZoom, UsualZoom);
+        return Invariant($"<style>@media print {{ main {{ zoom: {zoom:0.000}; max-width: 976px; }} }}</style>");
     }
+
+    private string Html(Block block) => block switch
+    {
+        HeadingBlock heading => Invariant($"<h{heading.Level}>{HtmlEncode(section = heading.Text)}</h{heading.Level}>"),
+        ParagraphBlock paragraph => $"<p{(paragraph.IsSmall ? " class=\"small\"" : "")}>{HtmlEncode(paragraph.Text)}</p>",
+        ListBlock { Heading: { } heading } list when isOneSheet =>
+            Html(new ParagraphBlock($"{heading}: {string.Join(' ', list.Items)}", IsSmall: true)),
+        ListBlock list => (list.Heading is null ? "" : $"<h2>{HtmlEncode(list.Heading)}</h2>") + List(list.Items.Select(item => item.Text), ""),
+        CommandBlock command => $"<pre>{HtmlEncode(command.Text)}</pre>",
+        FactsBlock row => $"<dl>{string.Concat(row.Facts.Select(Fact))}</dl>",
+        TableBlock table => new Table(table.Headers, table.Rows).ToHtml(),
+        FiguresBlock row =>
+            Invariant($"<div class=\"figures across-{row.Across}\">{string.Concat(row.Figures.Select(figure => Html(figure, row.Across)))}</div>"),
+        OneSheetBlock sheet => OnOneSheet(sheet.Height),
+        _ => "<div class=\"new-sheet\"></div>",
+    };
+
+    private string Html(Figure figure, int across) => figure is Plot plot
+        ? plot.ToHtml(Figure.RowWidth / across, PlotFile.NameOf(++plots, section, plot))
+        : ((Picture)figure).ToHtml();
 }

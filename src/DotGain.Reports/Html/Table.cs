@@ -7,6 +7,7 @@ namespace DotGain.Reports;
 public sealed record Cell(string Text)
 {
     /// <summary>Patches of colour that a page shows, edge to edge, before the text.</summary>
+    [System.Text.Json.Serialization.JsonInclude]
     internal ImmutableArray<Colour> Swatches { get; init; } = [];
 
     /// <summary>A cell of plain text.</summary>

@@ -1,5 +1,3 @@
-using static System.Net.WebUtility;
-
 namespace DotGain.Reports.Plots;
 
 /// <summary>An axis. An end that is not given follows the data.</summary>
@@ -12,46 +10,34 @@ internal sealed record Axis(string Label, double? Min = null, double? Max = null
     public bool IsCount { get; init; }
 }
 
-/// <summary>An x–y plot. Its legend is HTML, so that names in any script stay text.</summary>
-internal sealed record Chart(string Title, Axis X, Axis Y, ImmutableArray<Series> Series) : Figure(Title)
+/// <summary>An x–y plot.</summary>
+internal sealed record Chart(string Title, Axis X, Axis Y, ImmutableArray<Series> Series) : Plot(Title)
 {
-    /// <summary>Light enough for grid lines and other bands to show through.</summary>
-    public const double BandOpacity = 0.22;
-
     /// <summary>In the units in which a whole row of figures is 1000 wide. By default it follows the width.</summary>
     public int? Height { get; init; }
 
     /// <summary>Gives both axes the same scale, as a*b* needs.</summary>
     public bool EqualScales { get; init; }
 
-    protected override string Content(int width) =>
-        $"<div role=\"img\" aria-label=\"{HtmlEncode($"{Title}: {Y.Label} against {X.Label}")}\">{ChartRenderer.ToSvg(this, width)}</div>";
+    public override Drawing Draw(int width) => ChartRenderer.Draw(this, width);
 
-    protected override string Legend() => LegendOf(Series);
+    protected override string Axes() => $"{Y.Label} against {X.Label}";
 
-    public static string LegendOf(IEnumerable<Series> all)
+    protected override IEnumerable<Series> Legend() => Series;
+
+    /// <summary>A band's rows are its outline: along its lower edge, and back along its upper one.</summary>
+    protected override CsvWriter Numbers()
     {
-        var entries = all.Where(series => series.Label is not null).Select(series => $"<span>{Key(series)}{HtmlEncode(series.Label)}</span>");
-        return $"<div class=\"legend\">{string.Concat(entries)}</div>";
-    }
-
-    /// <summary>A series' sample in the legend.</summary>
-    public static string Key(Series series)
-    {
-        var colour = series.Colour.Hex;
-        string Line(string dashes) => $"<path d=\"M0 5H26\" stroke=\"{colour}\" stroke-width=\"2\" stroke-dasharray=\"{dashes}\"/>";
-        var point = $"<circle cx=\"13\" cy=\"5\" r=\"3\" fill=\"{colour}\"/>";
-        var shape = series.Mark switch
+        var hasErrors = Series.Any(series => series.Errors is not null);
+        var csv = new CsvWriter(["Series", X.Label, Y.Label, .. hasErrors ? ["Error"] : Array.Empty<string>()]);
+        foreach (var (index, series) in Series.Index())
         {
-            Mark.Line => Line("none"),
-            Mark.Dashed => Line("6 4"),
-            Mark.Dotted => Line("2 3"),
-            Mark.Points => point,
-            Mark.Rings => $"<circle cx=\"13\" cy=\"5\" r=\"4\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"1.5\"/>",
-            Mark.LineAndPoints => Line("none") + point,
-            Mark.Band => Invariant($"<rect width=\"26\" height=\"10\" fill=\"{colour}\" fill-opacity=\"{BandOpacity}\"/>"),
-            _ => $"<rect x=\"7\" width=\"12\" height=\"10\" fill=\"{colour}\"/>",
-        };
-        return $"<svg viewBox=\"0 0 26 10\" aria-hidden=\"true\">{shape}</svg>";
+            foreach (var (x, y, error) in series.Drawn())
+            {
+                csv.Row([series.Label ?? Invariant($"Series {index + 1}"), x, y, .. hasErrors ? [error] : Array.Empty<object>()]);
+            }
+        }
+
+        return csv;
     }
 }

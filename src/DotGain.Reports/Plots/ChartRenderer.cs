@@ -8,36 +8,40 @@ namespace DotGain.Reports.Plots;
 /// <summary>Draws a <see cref="Chart"/> with ScottPlot, as SVG to set inside a page.</summary>
 internal static partial class ChartRenderer
 {
+    public const string Dashes = "6 4";
+    public const string Dots = "2 3";
+
+    /// <summary>A drawing that stands alone may be opened where Inter is not installed.</summary>
+    public const string Families = "Inter, Helvetica, Arial, sans-serif";
+
     private const string FontName = "DotGain Inter";
 
     // ScottPlot keeps its fonts in shared tables that are not safe across threads.
-    private static readonly Lock Drawing = new();
+    private static readonly Lock Turn = new();
 
     static ChartRenderer() => Fonts.FontResolvers.Insert(0, new ShippedFont());
 
-    public static string ToSvg(Chart chart, int width)
+    public static Drawing Draw(Chart chart, int width)
     {
         var height = chart.Height ?? (chart.EqualScales ? Math.Min(width - 20, 640) : Math.Clamp(width * 2 / 3, 240, 380));
-        lock (Drawing)
+        lock (Turn)
         {
-            using var plot = new Plot();
+            using var plot = new ScottPlot.Plot();
             foreach (var series in chart.Series)
             {
                 Draw(plot, series);
             }
 
             Style(plot, chart);
-            return Inline(plot.GetSvgXml(width, height), width, height);
+            return new(Content(plot.GetSvgXml(width, height)), width, height);
         }
     }
 
     private static Color ToColor(Colour colour) => new(colour.Red, colour.Green, colour.Blue);
 
-    private static void Draw(Plot plot, Series series)
+    private static void Draw(ScottPlot.Plot plot, Series series)
     {
-        var points = series.Points.Zip(series.Errors ?? Enumerable.Repeat(0.0, int.MaxValue), (point, error) => (point.X, point.Y, Error: error))
-            .Where(point => double.IsFinite(point.X) && double.IsFinite(point.Y))
-            .ToArray();
+        var points = series.Drawn();
         if (points.Length == 0)
         {
             return;
@@ -57,7 +61,7 @@ internal static partial class ChartRenderer
         if (series.Mark == Mark.Band)
         {
             var band = plot.Add.Polygon(xs, ys);
-            band.FillColor = colour.WithOpacity(Chart.BandOpacity);
+            band.FillColor = colour.WithOpacity(Plot.BandOpacity);
             band.LineWidth = 0;
             return;
         }
@@ -70,7 +74,7 @@ internal static partial class ChartRenderer
 
         var line = plot.Add.Scatter(xs, ys, colour);
 
-        // Skia cannot write dashes to SVG, and says so on standard error. The style sheet dashes lines by these widths instead.
+        // Skia cannot write dashes to SVG, and says so on standard error. Lines of these widths are dashed afterwards.
         line.LineWidth = series.Mark switch { Mark.Points or Mark.Rings => 0, Mark.Dashed => 1.625f, Mark.Dotted => 1.875f, _ => 1.75f };
         line.MarkerShape = series.Mark switch
         {
@@ -82,7 +86,7 @@ internal static partial class ChartRenderer
         line.MarkerLineWidth = series.Mark == Mark.Rings ? 1.5f : 0;
     }
 
-    private static void Style(Plot plot, Chart chart)
+    private static void Style(ScottPlot.Plot plot, Chart chart)
     {
         plot.FigureBackground.Color = Colors.Transparent;
         plot.DataBackground.Color = Colors.Transparent;
@@ -112,16 +116,23 @@ internal static partial class ChartRenderer
         }
     }
 
-    /// <summary>Drops the XML prologue, lets the drawing scale, and names clip paths by content so that charts on one page cannot clash.</summary>
-    private static string Inline(string svg, int width, int height)
+    /// <summary>Drops the outer element, dashes the lines, and names clip paths by content so that charts on one page cannot clash.</summary>
+    private static string Content(string svg)
     {
-        var content = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
+        var content = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..svg.LastIndexOf("</svg>", StringComparison.Ordinal)];
         var names = ClipPath().Matches(content).ToDictionary(
             clip => clip.Groups[1].Value,
             clip => "clip" + Convert.ToHexString(
                 System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(clip.Groups[2].Value)), 0, 5));
-        return Invariant($"<svg viewBox=\"0 0 {width} {height}\">") + ClipName().Replace(content, name => names[name.Value]);
+        content = DashedLine().Replace(content, line => $"{line.Groups[1]} stroke-dasharray=\"{(line.Groups[2].Value == "625" ? Dashes : Dots)}\"");
+        return FontFamily().Replace(ClipName().Replace(content, name => names[name.Value]), $"font-family=\"{Families}\"");
     }
+
+    [GeneratedRegex("(stroke-width=\"1\\.(625|875)\")(?: stroke-linecap=\"round\")?")]
+    private static partial Regex DashedLine();
+
+    [GeneratedRegex("font-family=\"[^\"]*\"")]
+    private static partial Regex FontFamily();
 
     [GeneratedRegex("<clipPath id=\"(cl_[0-9a-f]+)\">(.*?)</clipPath>", RegexOptions.Singleline)]
     private static partial Regex ClipPath();

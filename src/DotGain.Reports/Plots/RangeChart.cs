@@ -1,5 +1,4 @@
 using System.Text;
-using static System.Net.WebUtility;
 
 namespace DotGain.Reports.Plots;
 
@@ -18,7 +17,7 @@ internal sealed record RangeRow(string Label, double Mark, ImmutableArray<RangeB
 /// <param name="AxisLabel">The quantity and its unit.</param>
 /// <param name="MarkLabel">What each row's mark is.</param>
 /// <param name="Rows">The rows, from the top.</param>
-internal sealed record RangeChart(string Title, string AxisLabel, string MarkLabel, ImmutableArray<RangeRow> Rows) : Figure(Title)
+internal sealed record RangeChart(string Title, string AxisLabel, string MarkLabel, ImmutableArray<RangeRow> Rows) : Plot(Title)
 {
     // In the drawing's own units, which match those of a Chart beside it.
     private const int Margin = 16;
@@ -32,7 +31,7 @@ internal sealed record RangeChart(string Title, string AxisLabel, string MarkLab
     private const int MostTicks = 9;
     private static readonly int[] TickSteps = [1, 2, 5, 10, 20, 50];
 
-    protected override string Content(int width)
+    public override Drawing Draw(int width)
     {
         double[] values = [0, .. Rows.Select(row => row.Mark), .. Rows.SelectMany(row => row.Bars).SelectMany(bar => new[] { bar.Low, bar.High })];
         var span = values.Max() - values.Min();
@@ -43,11 +42,11 @@ internal sealed record RangeChart(string Title, string AxisLabel, string MarkLab
 
         var bottom = Rows.Sum(Height);
         var svg = new StringBuilder();
-        void Draw(FormattableString element) => svg.Append(Invariant(element));
+        void Add(FormattableString element) => svg.Append(Invariant(element));
         void Line(double x, int top, int end, Colour colour, int thickness) =>
-            Draw($"<path d=\"M{x:0.#} {top}V{end}\" stroke=\"{colour.Hex}\" stroke-width=\"{thickness}\"/>");
+            Add($"<path d=\"M{x:0.#} {top}V{end}\" stroke=\"{colour.Hex}\" stroke-width=\"{thickness}\"/>");
         void Text(double x, int y, string anchor, Colour colour, string text) =>
-            Draw($"<text x=\"{x:0.#}\" y=\"{y}\" text-anchor=\"{anchor}\" fill=\"{colour.Hex}\">{HtmlEncode(text)}</text>");
+            Add($"<text x=\"{x:0.#}\" y=\"{y}\" text-anchor=\"{anchor}\" fill=\"{colour.Hex}\">{Escaped(text)}</text>");
 
         for (var tick = first; tick <= last; tick++)
         {
@@ -65,22 +64,34 @@ internal sealed record RangeChart(string Title, string AxisLabel, string MarkLab
                 var length = Math.Max(X(bar.High) - X(bar.Low), ThinnestBar);
                 var left = (X(bar.Low) + X(bar.High) - length) / 2;
                 var top = y + LabelHeight + (place * BarPitch);
-                Draw($"<rect x=\"{left:0.#}\" y=\"{top}\" width=\"{length:0.#}\" height=\"{BarHeight}\" fill=\"{bar.Colour.Hex}\"/>");
+                Add($"<rect x=\"{left:0.#}\" y=\"{top}\" width=\"{length:0.#}\" height=\"{BarHeight}\" fill=\"{bar.Colour.Hex}\"/>");
             }
 
             Line(X(row.Mark), y + LabelHeight - 3, y + Height(row) - RowGap, Colour.Text, 2);
             y += Height(row);
         }
 
-        var label = HtmlEncode($"{Title}: {AxisLabel}");
-        return Invariant($"<svg role=\"img\" aria-label=\"{label}\" viewBox=\"0 0 {width} {bottom + AxisHeight}\" font-size=\"13\">{svg}</svg>");
+        return new($"<g font-size=\"13\">{svg}</g>", width, bottom + AxisHeight);
     }
 
-    protected override string Legend() => Chart.LegendOf(
+    protected override string Axes() => AxisLabel;
+
+    protected override IEnumerable<Series> Legend() =>
     [
         .. Rows.SelectMany(row => row.Bars).DistinctBy(bar => bar.Kind).Select(bar => new Series(bar.Kind, Mark.Bars, bar.Colour, [])),
         new(MarkLabel, Mark.Line, Colour.Text, []),
-    ]);
+    ];
+
+    protected override CsvWriter Numbers()
+    {
+        var csv = new CsvWriter("Row", "Range", $"{AxisLabel}, from", $"{AxisLabel}, to", MarkLabel);
+        foreach (var row in Rows)
+        {
+            row.Bars.ToList().ForEach(bar => csv.Row(row.Label, bar.Kind, bar.Low, bar.High, row.Mark));
+        }
+
+        return csv;
+    }
 
     private static int Height(RangeRow row) => LabelHeight + (row.Bars.Length * BarPitch) + RowGap;
 }

@@ -24,6 +24,13 @@ internal sealed record Series(string? Label, Mark Mark, Colour Colour, IEnumerab
     /// <summary>Half the length of each point's error bar.</summary>
     public IEnumerable<double>? Errors { get; init; }
 
+    /// <summary>The points that are finite, each with its error bar or else NaN.</summary>
+    public (double X, double Y, double Error)[] Drawn() =>
+    [
+        .. Points.Zip(Errors ?? Enumerable.Repeat(double.NaN, int.MaxValue), (point, error) => (point.X, point.Y, error))
+            .Where(point => double.IsFinite(point.X) && double.IsFinite(point.Y)),
+    ];
+
     /// <summary>The area between two limits, such as a tolerance. List it before the lines that lie on it.</summary>
     public static Series Band(string? label, Colour colour, IEnumerable<(double X, double Low, double High)> limits)
     {

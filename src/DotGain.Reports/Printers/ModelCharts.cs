@@ -12,7 +12,7 @@ internal static class ModelCharts
     {
         const int Most = 240, Across = 20, Size = 50, Gap = 6;
         var shown = Enumerable.Range(0, Math.Min(Most, patches.Count)).Select(i => patches[(int)((long)i * patches.Count / Math.Min(Most, patches.Count))])
-            .Select(patch => (Left: ModelTables.Swatch(patch.Measured), Right: ModelTables.Swatch(patch.Predicted)))
+            .Select(patch => (Left: ModelRows.Swatch(patch.Measured), Right: ModelRows.Swatch(patch.Predicted)))
             .ToArray();
         Colour Pixel(int x, int y) => (y / Size * Across) + (x / Size) is var index && index < shown.Length && x % Size >= Gap && y % Size >= Gap
             ? x % Size < (Size + Gap) / 2 ? shown[index].Left : shown[index].Right

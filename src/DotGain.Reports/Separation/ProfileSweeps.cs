@@ -11,8 +11,13 @@ internal static class ProfileSweeps
 
     private static readonly Xyz White = default(ViewingCondition).White;
 
-    public static void AddTo(ReportPage page, OutputProfile profile)
+    public static void AddTo(Outline page, OutputProfile profile)
     {
+        if (profile.Device.Count == 1)
+        {
+            return;
+        }
+
         var gamut = profile.Options.SourceGamut;
         Lab[] asked = [.. Enumerable.Range(0, Width * Height)
             .Select(i => gamut.Sweep((double)(i % Width) / Width, (double)(i / Width) / (Height - 1)))];
@@ -25,12 +30,12 @@ internal static class ProfileSweeps
         page.Heading("Sweeps")
             .Paragraph($"The most saturated colours of {gamut.Name()}, where banding shows first. "
                 + "Look for stripes, islands and hard edges, above all in the plates.")
-            .Figures(intents.Select(intent => new Picture(
+            .Figures(() => intents.Select(intent => new Picture(
                 intent.Name, Width, Height, (x, y) => Colour.Of(profile.Forward.Colour(intent.Inks[(y * Width) + x]).ToXyz(White)))));
         foreach (var (name, inks) in intents)
         {
             page.Subheading($"{(profile.Device.IsRgb ? "Signals" : "Plates")}: {name.ToLowerInvariant()}")
-                .Figures(profile.Device.Count, profile.Device.Channels.Select((channel, ink) => Plate(channel, inks, ink)));
+                .Figures(profile.Device.Count, () => profile.Device.Channels.Select((channel, ink) => Plate(channel, inks, ink)));
         }
     }
 

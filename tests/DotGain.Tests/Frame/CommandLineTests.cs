@@ -76,7 +76,7 @@ public sealed class CommandLineTests : IDisposable
     public void A_notice_names_only_the_flags_that_its_command_has()
     {
         var notice = Notice.Warning("any", "Say so.").About("dpi").About("readings", "srgb");
-        Assert.Equal("Say so (--readings srgb).", new Flags(App.Commands("tone").Subcommands[0]).Text(notice));
+        Assert.Equal("Say so (--readings srgb).", DotGainCommand.WordingOf(App.Commands("tone").Subcommands[0]).Text(notice));
     }
 
     [Theory]
@@ -125,7 +125,7 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Fact]
-    public void Control_characters_do_not_reach_the_terminal() => Assert.Equal("\uFFFD[2Ja b", Terminal.Plain("\e[2Ja\tb"));
+    public void Control_characters_do_not_reach_the_terminal() => Assert.Equal("\uFFFD[2Ja b", Reports.PlainText.Of("\e[2Ja\tb"));
 
     [Theory]
     [MemberData(nameof(CommandNames))]

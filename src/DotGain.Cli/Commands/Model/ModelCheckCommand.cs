@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Printers;
@@ -28,25 +27,6 @@ internal sealed class ModelCheckCommand : DotGainCommand
         var (press, model) = modelFile.Read(call);
         var set = measurements.Read(call, call.Value(file));
         var check = ModelCheck.OfPress(press, set, viewing.Read(call, ModelCheck.DefaultCondition(model, set)), call.Cancellation);
-        return new()
-        {
-            Notices = check.Notices,
-            Text = text =>
-            {
-                text.Line("The worst patches:");
-                text.Table(ModelTables.Errors(check.Worst(), set.Device));
-                text.Table(ModelTables.Summary("Measured against predicted", check.DeltaE00));
-                text.Notes(check.Notices);
-                text.Line(ModelReport.Conclusion(check));
-            },
-            Json = () => new JsonObject
-            {
-                ["condition"] = check.Condition.ToString(),
-                ["deltaE00"] = ModelJson.Errors(check.DeltaE00),
-                ["worst"] = ModelJson.Patches(set.Device, check.Worst()),
-                ["patches"] = ModelJson.Patches(set.Device, check.Patches),
-            },
-            Report = () => ModelReport.Page(check),
-        };
+        return new(check.ToDocument());
     }
 }

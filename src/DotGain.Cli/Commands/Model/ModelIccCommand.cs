@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Formats.Icc;
@@ -52,20 +51,7 @@ internal sealed class ModelIccCommand : DotGainCommand
         };
         var profile = call.WithProgress("Building tables", progress => OutputProfile.Of(model, options, progress, call.Cancellation));
         IccWriter.Write(path, profile, call.Value(description), call.Value(copyright));
-        Notice[] notices = [.. press.Notices, .. profile.Notices];
-        return new()
-        {
-            Notices = notices,
-            Text = text =>
-            {
-                text.Table(ProfileReport.GreyAxis(profile));
-                text.Notes(notices);
-                text.Line(ProfileReport.Conclusion(profile));
-                text.Line($"Wrote {path}.");
-            },
-            Json = () => ToJson(profile),
-            Report = () => ProfileReport.Page(profile, Path.GetFileName(path)),
-        };
+        return new(profile.ToDocument(Path.GetFileName(path)).With(press.Notices)) { Written = [path] };
     }
 
     /// <summary>As people write it too: "sRGB", "AdobeRGB", "Adobe RGB (1998)".</summary>
@@ -74,21 +60,5 @@ internal sealed class ModelIccCommand : DotGainCommand
         "SRGB" => SourceGamut.Srgb,
         "ADOBERGB" or "ADOBE" => SourceGamut.AdobeRgb,
         _ => null,
-    };
-
-    private static JsonObject ToJson(OutputProfile profile) => new()
-    {
-        ["version"] = profile.Options.Version,
-        ["channels"] = Json.Array(profile.Device.Channels),
-        ["inkLimit"] = profile.Options.Rules.InkLimit,
-        ["sourceGamut"] = profile.Options.SourceGamut == SourceGamut.Srgb ? "srgb" : "adobe-rgb",
-        ["condition"] = profile.Options.Viewing.ToString(),
-        ["measurements"] = profile.Measurements?.Patches.Length,
-        ["mostInk"] = profile.Device.IsRgb ? null : profile.MostInk,
-        ["paper"] = ModelJson.Lab(profile.Paper),
-        ["black"] = new JsonObject { ["device"] = ModelJson.Device(profile.Device, profile.BlackDevice), ["lab"] = ModelJson.Lab(profile.Black) },
-        ["tableError"] = ModelJson.Errors(profile.TableError),
-        ["roundTrip"] = ModelJson.Errors(profile.RoundTrip),
-        ["greyAxis"] = Json.Array(profile.GreyAxis, step => new JsonObject { ["lightness"] = step.Lightness, ["device"] = ModelJson.Device(profile.Device, step.Device) }),
     };
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Colorimetry;
@@ -11,8 +10,6 @@ namespace DotGain.Cli.Commands.Model;
 
 internal sealed class ModelInvertCommand : DotGainCommand
 {
-    private const int ListedColours = 40;
-
     private static readonly Quantity<Lab> Colour = new("L,a,b", "three numbers between commas, such as 50,20,-30", text =>
         text.Split(',').Select(word => Quantity.Number.Parse(word.Trim())).ToArray() is [{ } l, { } a, { } b] ? new Lab(l, a, b) : null);
 
@@ -56,47 +53,9 @@ internal sealed class ModelInvertCommand : DotGainCommand
             MeasurementWriter.Write(outputPath, inversion.ToPatches(), "Inks from a printer model, with the colours that it predicts for them. Not measurements.");
         }
 
-        Notice[] notices = [.. press.Notices, .. set?.Notices ?? [], .. inversion.Notices];
-        return new()
-        {
-            Notices = notices,
-            Text = text => Show(text, inversion, notices, outputPath),
-            Json = () => ToJson(inversion),
-            Report = () => InversionReport.Page(inversion, Path.GetFileName(call.Value(modelPath))),
-        };
+        var document = inversion.ToDocument(Path.GetFileName(call.Value(modelPath))).With([.. press.Notices, .. set?.Notices ?? []]);
+        return new(document) { Written = [outputPath] };
     }
 
     private static Lab Parse(string text) => Colour.Parse(text) ?? throw DotGainException.Of("usage", $"--lab takes {Colour.Expected}, not '{text}'.");
-
-    private static void Show(TextOutput text, Inversion inversion, Notice[] notices, string? outputPath)
-    {
-        text.Table(InversionReport.Table(inversion, ListedColours));
-        text.Notes(notices);
-        if (inversion.Colours.Length > ListedColours)
-        {
-            text.Line(Invariant($"These are the first {ListedColours} colours; --out and --json give them all."));
-        }
-
-        text.Line(InversionReport.Conclusion(inversion));
-        if (outputPath is not null)
-        {
-            text.Line($"Wrote {outputPath}.");
-        }
-    }
-
-    private static JsonObject ToJson(Inversion inversion) => new()
-    {
-        ["channels"] = Json.Array(inversion.Device.Channels),
-        ["condition"] = inversion.Condition.ToString(),
-        ["inkLimit"] = inversion.Rules.InkLimit,
-        ["patches"] = Json.Array(inversion.Colours, colour => new JsonObject
-        {
-            ["name"] = colour.Name,
-            ["device"] = ModelJson.Device(inversion.Device, colour.Device),
-            ["lab"] = ModelJson.Lab(colour.Printed),
-            ["target"] = ModelJson.Lab(colour.Target),
-            ["deltaE00"] = colour.DeltaE00,
-            ["inGamut"] = colour.IsInGamut,
-        }),
-    };
 }

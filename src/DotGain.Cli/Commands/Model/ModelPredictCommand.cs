@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Formats.Measurements;
@@ -11,8 +10,6 @@ namespace DotGain.Cli.Commands.Model;
 
 internal sealed class ModelPredictCommand : DotGainCommand
 {
-    private const int MostRows = 40;
-
     private readonly PressArgument modelFile = new();
     private readonly Argument<string?> file = new("FILE") { Description = "A chart: any file with device values.", Arity = ArgumentArity.ZeroOrOne };
     private readonly OutputOption output = new("--out", "FILE", "Write the predictions as measurements: .csv, .ti3, or CGATS for any other name.");
@@ -46,31 +43,13 @@ internal sealed class ModelPredictCommand : DotGainCommand
             _ => throw DotGainException.Of("usage", "Give either a FILE of device values or --device, such as --device 40%,30%,30%,0."),
         };
         var predicted = model.Predict(chart, viewing.Read(call, model.Condition));
-        Notice[] notices = [.. press.Notices, .. predicted.Notices];
         var path = call.Value(output);
         if (path is not null)
         {
             MeasurementWriter.Write(path, predicted, "Predicted by a printer model, not measured");
         }
 
-        return new()
-        {
-            Notices = notices,
-            Text = text =>
-            {
-                text.Table(ModelTables.Predictions(predicted, MostRows));
-                text.Notes(notices);
-                text.Line(ModelReport.Conclusion(model, predicted));
-                if (path is not null || predicted.Patches.Length > MostRows)
-                {
-                    text.Line(path is not null
-                        ? $"Wrote {path}."
-                        : Invariant($"These are the first {MostRows} of {predicted.Patches.Length} patches; --out or --json gives all."));
-                }
-            },
-            Json = () => ToJson(model, predicted),
-            Report = () => ModelReport.Page(model, predicted),
-        };
+        return new(predicted.ToDocument(model).With(press.Notices)) { Written = [path] };
     }
 
     private static Patch Parse(string text, int index, DeviceSpace space)
@@ -87,26 +66,4 @@ internal sealed class ModelPredictCommand : DotGainCommand
             ? new(Invariant($"{index + 1}"), [.. values.Select(value => space.Signal(value!.Value))])
             : throw DotGainException.Of("device-value-range", $"--device takes fractions from 0 to 1, such as 0.4, or percentages with their sign, such as 40%; not '{text}'.");
     }
-
-    private static JsonObject ToJson(PrinterModel model, MeasurementSet predicted) => new()
-    {
-        ["channels"] = Json.Array(predicted.Device.Channels),
-        ["condition"] = predicted.Condition.ToString(),
-        ["wavelengths"] = model.Wavelengths is { } bands ? Json.Array(bands.Nanometres) : null,
-        ["patches"] = Json.Array(predicted.Patches, patch =>
-        {
-            var colour = patch.Xyz!.Value;
-            return new JsonObject
-            {
-                ["name"] = patch.Name,
-                ["device"] = ModelJson.Device(predicted.Device, patch.Device),
-                ["lab"] = ModelJson.Lab(colour.ToLab(predicted.Condition.White)),
-                ["xyz"] = new JsonArray(colour.X, colour.Y, colour.Z),
-                ["spectrum"] = patch.Spectrum is { } spectrum ? Json.Array(spectrum.Reflectances) : null,
-                ["density"] = patch.Filters is { } filters
-                    ? new JsonArray(-Math.Log10(filters.Red), -Math.Log10(filters.Green), -Math.Log10(filters.Blue))
-                    : null,
-            };
-        }),
-    };
 }

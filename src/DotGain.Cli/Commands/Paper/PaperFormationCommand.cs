@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Paper.Measuring;
@@ -9,8 +8,6 @@ namespace DotGain.Cli.Commands.Paper;
 
 internal sealed class PaperFormationCommand : DotGainCommand
 {
-    private const int MapSide = 32;
-
     private readonly Argument<string> file = new("IMAGE") { Description = "A picture of one sheet on a light table." };
     private readonly Option<Length?> thickness = Quantity.Length.Option("--thickness", "The sheet's thickness, such as 0.1 (mm) or 100um.");
     private readonly Option<double?> stack = Quantity.Fraction.Option("--stack", "The reflectance of a stack too thick to see through.");
@@ -37,26 +34,6 @@ internal sealed class PaperFormationCommand : DotGainCommand
                 ? throw DotGainException.Of("thickness-needed", "k needs the sheet's thickness too. Give it, such as 100um.").About("thickness")
             : null;
         var result = new FormationMeasurement(camera.Read(call).Apply(camera.ReadImage(call, call.Value(file))), sheet, input.Channel(call));
-        return new()
-        {
-            Notices = result.Notices,
-            Text = output.Save(call, result.ToPaper, FormationReport.Conclusion(result), result.Notices, FormationReport.Values(result)),
-            Json = () => ToJson(result),
-            Report = () => FormationReport.Page(result),
-        };
+        return output.Save(call, result.ToPaper, result.ToDocument());
     }
-
-    private static JsonObject ToJson(FormationMeasurement result) => new()
-    {
-        ["k"] = result.Spread?.Mean.Mtf.K.Millimetres,
-        ["m"] = result.Spread?.Mean.PowerLaw.Exponent,
-        ["kRange"] = result.Spread is { } spread ? Json.Array([spread.Low.Millimetres, spread.High.Millimetres]) : null,
-        ["transmittance"] = result.Transmittance,
-        ["transmittanceDeviation"] = result.Deviation,
-        ["scattering"] = result.Spread?.Mean.Mtf.Coefficients.Scattering,
-        ["absorption"] = result.Spread?.Mean.Mtf.Coefficients.Absorption,
-        ["kMap"] = result.Spread?.CoarseMap(MapSide) is { } map
-            ? Json.Array(Enumerable.Range(0, map.Height), y => Json.Array(map.Row(y).ToArray().Select(k => Math.Round(k, 4))))
-            : null,
-    };
 }

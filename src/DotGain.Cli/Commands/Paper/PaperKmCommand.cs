@@ -27,25 +27,7 @@ internal sealed class PaperKmCommand : DotGainCommand
     protected override Outcome Run(Invocation call)
     {
         var result = Measure(call);
-        var (paper, sheet) = (result.Mtf.Coefficients, result.Thickness);
-        return new()
-        {
-            Notices = result.Notices,
-            Text = output.Save(call, result.ToPaper, KubelkaMunkReport.Conclusion(result), [], KubelkaMunkReport.Values(result)),
-            Json = () => new()
-            {
-                ["k"] = result.Mtf.K.Millimetres,
-                ["m"] = result.PowerLaw.Exponent,
-                ["kRange"] = result.KRange is var (low, high) ? Json.Array([low.Millimetres, high.Millimetres]) : null,
-                ["scattering"] = paper.Scattering,
-                ["absorption"] = paper.Absorption,
-                ["stack"] = paper.StackReflectance,
-                ["overBlack"] = sheet is null ? null : paper.Reflectance(sheet.Value),
-                ["transmittance"] = sheet is null ? null : paper.Transmittance(sheet.Value),
-                ["mtf"] = PaperOutput.Curve(result.Mtf),
-            },
-            Report = () => KubelkaMunkReport.Page(result),
-        };
+        return output.Save(call, result.ToPaper, result.ToDocument());
     }
 
     private KubelkaMunkMeasurement Measure(Invocation call)

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Formats.Images;
@@ -54,37 +53,7 @@ internal sealed class PaperLinesCommand : DotGainCommand
         ];
         var result = LineScreenMethod.Fit(sets.SelectMany(set => set.Readings), call.Value(bare) ?? sets.Average(set => set.BareReflectance),
             call.Value(machineAngle) ?? 90);
-        return new()
-        {
-            Notices = result.Notices,
-            Text = output.Save(
-                call, name => result.ToPaper(name, call.Value(freeExponent)), LineScreenReport.Conclusion(result), result.Notices,
-                LineScreenReport.Readings(result), LineScreenReport.Fits(result)),
-            Json = () => ToJson(result),
-            Report = () => LineScreenReport.Page(result),
-        };
-    }
-
-    private static JsonObject ToJson(LineScreenMeasurement result)
-    {
-        JsonObject K(JsonObject json, string key, LineFit? fit) => PaperOutput.WithK(json, key, fit?.K, result.HasScale);
-        var document = PaperOutput.WithExponent(K(K([], "k", result.Usual), "freeK", result.Free), result.Free?.Exponent);
-        document["bareReflectance"] = result.Usual.BareReflectance;
-        document["rms"] = result.Usual.Rms;
-        document["directions"] = result.Directions is { } pair ? K(K(new() { ["differ"] = pair.Differ }, "machineK", pair.Machine), "crossK", pair.Cross) : null;
-        document["screens"] = Json.Array(result.Readings, reading => new JsonObject
-        {
-            ["file"] = reading.Name,
-            ["ruling"] = result.HasScale ? reading.Ruling.PerMillimetre : null,
-            ["pitchPixels"] = result.HasScale ? null : reading.Ruling.Period.Millimetres,
-            ["angle"] = reading.Angle,
-            ["direction"] = reading.Direction?.ToString().ToLowerInvariant(),
-            ["area"] = reading.Area,
-            ["paperReflectance"] = reading.PaperReflectance,
-            ["ctf"] = result.Usual.Ctf(reading),
-            ["fittedCtf"] = result.Usual.Ctf(reading.Ruling, reading.Area),
-        });
-        return document;
+        return output.Save(call, name => result.ToPaper(name, call.Value(freeExponent)), result.ToDocument());
     }
 
     /// <summary>The files and the folders' images, without the frames, which a wildcard takes in too.</summary>

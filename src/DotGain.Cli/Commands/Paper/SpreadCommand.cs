@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Imaging;
@@ -46,39 +45,10 @@ internal abstract class SpreadCommand : DotGainCommand
     {
         var calibration = Camera.Read(call);
         var result = Measure(call, call.Value(file), calibration, ReadInstrument(call, calibration));
-        return new()
-        {
-            Notices = result.Notices,
-            Text = output.Save(call, name => result.ToPaper(name, call.Value(shape) ?? MtfShape.PowerLaw), SpreadReport.Conclusion(result), result.Notices,
-                SpreadReport.Fits(result)),
-            Json = () => ToJson(result),
-            Report = () => SpreadReport.Page(result),
-        };
+        return output.Save(call, name => result.ToPaper(name, call.Value(shape) ?? MtfShape.PowerLaw), result.ToDocument());
     }
 
     protected abstract SpreadMeasurement Measure(Invocation call, string path, Calibration calibration, Instrument? instrument);
-
-    private static JsonObject ToJson(SpreadMeasurement result)
-    {
-        JsonObject Fit(JsonObject json, ShapeFit fit) => PaperOutput.WithExponent(PaperOutput.WithK(json, "k", fit.K, result.HasScale), fit.Exponent);
-        var (document, pixel) = (Fit([], result.PowerLaw), result.PixelSize.Millimetres);
-        document["kPixels"] = result.PowerLaw.K.Value / pixel;
-        document["pixelSize"] = result.HasScale ? pixel : null;
-        document["mtf50"] = result.HasScale ? result.Mtf50?.PerMillimetre : null;
-        document["mtf50CyclesPerPixel"] = result.Mtf50?.PerMillimetre * pixel;
-        document["channel"] = result.Channel?.ToString().ToLowerInvariant() ?? (result.Angle is not null || result.IsSpot ? "grey" : null);
-        document["angle"] = result.Angle;
-        document["fits"] = Json.Array(result.Fits, fit => Fit(new() { ["shape"] = Shapes.First(known => known.Shape == fit.Shape).Word, ["rms"] = fit.Rms }, fit));
-        document["frequencyUnit"] = result.HasScale ? "cycles/mm" : "cycles/pixel";
-        document["mtf"] = Json.Array(result.Measured, point => new JsonObject
-        {
-            ["frequency"] = point.Frequency.PerMillimetre,
-            ["value"] = point.Value,
-            ["uncertainty"] = point.Uncertainty,
-            ["cyclesPerPixel"] = point.Frequency.PerMillimetre * pixel,
-        });
-        return document;
-    }
 
     private Instrument? ReadInstrument(Invocation call, Calibration calibration)
     {
