@@ -20,6 +20,7 @@ internal readonly struct InkLayer
         Paper = paper;
         Transmittance = Math.Sqrt(twoCrossings);
         Drain = beta * (1 - twoCrossings);
+        Returned = beta;
     }
 
     public InkLayer(InkOnPaper print, Surface surface = default)
@@ -31,10 +32,20 @@ internal readonly struct InkLayer
     public double Paper { get; }
 
     /// <summary>t, the share of light that one crossing of the ink lets through.</summary>
-    public double Transmittance { get; }
+    public double Transmittance { get; private init; }
 
     /// <summary>b, the share of u that ink takes from what the surface would have sent back. Zero in the papers' model.</summary>
-    public double Drain { get; }
+    public double Drain { get; private init; }
+
+    /// <summary>β, how often the surface sends light back in for each time that it comes in.</summary>
+    private double Returned { get; }
+
+    /// <summary>The same ink at a share of the solid's thickness, by Beer's law.</summary>
+    public InkLayer AtThickness(double share)
+    {
+        var thinned = Math.Pow(Transmittance, share);
+        return this with { Transmittance = thinned, Drain = Returned * (1 - (thinned * thinned)) };
+    }
 
     /// <summary>What full ink takes from the light in the paper, where the light below it is u. A picture blurs this by the PSF.</summary>
     public double Taken(double lightBelow) => 1 - Transmittance + (Drain * lightBelow);
@@ -50,7 +61,7 @@ internal readonly struct InkLayer
     public double LightBelow(double shade, double inkProbability) => 1 - (shade * Taken(1) / (1 + (Drain * inkProbability)));
 
     /// <summary>A flat tint. Arney1997, eqs. 12 and 13; with soft edges, Arney1996b, eqs. 11 and 12.</summary>
-    public TintReflectance Tint(TintGeometry tint) => TintReflectance.FromParts(
+    public TintReflectance Tint(TintGeometry tint) => tint.Soft?.Tint(this) ?? TintReflectance.FromParts(
         tint.Area,
         Reflectance(LightBelow(tint.InkProbability, tint.InkProbability), tint.DotCover),
         Reflectance(LightBelow(tint.PaperProbability, tint.InkProbability), tint.GapCover));

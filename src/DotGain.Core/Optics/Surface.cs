@@ -1,3 +1,5 @@
+using MathNet.Numerics.RootFinding;
+
 namespace DotGain.Optics;
 
 /// <summary>
@@ -35,6 +37,8 @@ public readonly record struct Surface
         Bounce = inkIndex == 1 ? 0 : (1 + soak) * InternalReflectance(inkIndex) / Passage(inkIndex);
     }
 
+    private Surface(double inkIndex, double soak, double bounce) => (indexAboveAir, Soak, Bounce) = (inkIndex - 1, soak, bounce);
+
     /// <summary>No surface: the model of the five papers.</summary>
     public static Surface None => default;
 
@@ -59,6 +63,12 @@ public readonly record struct Surface
     /// <summary>For example "no surface" or "a surface of index 1.5".</summary>
     public override string ToString() =>
         !Reflects ? "no surface" : Soak == 0 ? Invariant($"a surface of index {InkIndex:0.###}") : Invariant($"a surface of index {InkIndex:0.###} and a soak of {Soak:0.##}");
+
+    /// <summary>The surface with this B: a film of a lower index up to <see cref="Film"/>'s, and beyond it ink that has soaked in.</summary>
+    internal static Surface WithBounce(double bounce) =>
+        bounce <= 0 ? None
+        : bounce >= Film.Bounce ? new(Film.InkIndex, Math.Min((bounce / Film.Bounce) - 1, LargestSoak), bounce)
+        : new(Brent.FindRoot(index => new Surface(index).Bounce - bounce, 1, Film.InkIndex, 1e-9), 0, bounce);
 
     /// <summary>Says that a result took this surface.</summary>
     /// <param name="otherwise">How the result would change under <see cref="Other"/>, as in "the TVI at 50% would be 3.1 points higher".</param>

@@ -6,6 +6,12 @@ namespace DotGain.Optics;
 /// <param name="EdgeMixing">The same for the blur of the dots' edges alone: 0 for sharp dots.</param>
 internal readonly record struct TintGeometry(double Area, double Mixing, double EdgeMixing = 0)
 {
+    /// <summary>How the ink thins out at the dots' edges, if it does. The other numbers are then those of the dots' outline.</summary>
+    public SoftDots? Soft { get; init; }
+
+    /// <summary>X, that light enters through ink and leaves through bare paper.</summary>
+    public double Crossing => Mixing * Area * (1 - Area);
+
     /// <summary>Pp, that light which entered bare paper leaves through ink.</summary>
     public double PaperProbability => Mixing * Area;
 
@@ -18,7 +24,7 @@ internal readonly record struct TintGeometry(double Area, double Mixing, double 
     /// <summary>The mean ink between the dots.</summary>
     public double GapCover => EdgeMixing * Area;
 
-    /// <summary>The tint that lies a share of the way from one to another.</summary>
+    /// <summary>The tint that lies a share of the way from one to another. Neither may be <see cref="Soft"/>.</summary>
     public static TintGeometry Between(TintGeometry from, TintGeometry to, double share) => new(
         double.Lerp(from.Area, to.Area, share),
         double.Lerp(from.Mixing, to.Mixing, share),

@@ -18,6 +18,9 @@ public sealed record PrintSetup(Screen Screen, NamedPaper Paper, PrintedInk Ink)
     /// <summary>The k of the dots' edges, which is zero for sharp dots. Arney1996b, eq. 18.</summary>
     public Length EdgeK { get; init; }
 
+    /// <summary>The standard deviation over which the ink's thickness falls off at an edge, as a ladder measures it; zero for sharp dots.</summary>
+    public Length SoftEdge { get; init; }
+
     /// <summary>What the top of the print reflects back in; by default nothing, as in the papers.</summary>
     public Surface Surface { get; init; }
 
@@ -36,6 +39,13 @@ public sealed record PrintSetup(Screen Screen, NamedPaper Paper, PrintedInk Ink)
         {
             var problem = Invariant($"The edges' k is a distance from 0 to {LargestEdgeK} mm, and cannot be {EdgeK}. Offset dots have about 0.05 mm.");
             throw DotGainException.Of("edge-k-range", problem).About("edge-k");
+        }
+
+        SoftTints.Check(SoftEdge);
+        if (SoftEdge != Length.Zero && EdgeK != Length.Zero)
+        {
+            throw DotGainException.Of("one-soft-edge", "The soft edge and the edges' k are two accounts of one blur. Give only one.")
+                .About("soft-edge").About("edge-k");
         }
 
         if (!(Math.Abs(Spread.Millimetres) <= Math.Max(Screen.Ruling.Period.Millimetres, 0.1)))

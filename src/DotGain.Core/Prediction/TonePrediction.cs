@@ -134,15 +134,18 @@ public sealed class TonePrediction
     }
 
     /// <summary>All of some tints that does not depend on the paper.</summary>
-    private sealed record Geometry(ScreenTints Tints, double[] EdgeMixings)
+    private sealed record Geometry(SoftTints Dots, double[] EdgeMixings)
     {
+        public ScreenTints Tints => Dots.Outline;
+
         public static Geometry Of(PrintSetup setup, double[] nominalAreas, Length spread, IProgress<double>? progress = null, CancellationToken cancellation = default)
         {
-            var tints = new ScreenTints(setup.Screen, [.. nominalAreas], spread, progress, cancellation);
-            return new(tints, setup.EdgeBlurs is [var blur] ? tints.Mixings(blur) : new double[nominalAreas.Length]);
+            var dots = new SoftTints(setup.Screen, [.. nominalAreas], spread, setup.SoftEdge, progress, cancellation);
+            return new(dots, setup.EdgeBlurs is [var blur] ? dots.Outline.Mixings(blur) : new double[nominalAreas.Length]);
         }
 
-        public TintGeometry[] On(PrintSetup setup) =>
-            [.. Tints.Mixings(setup.AllBlurs).Select((mixing, i) => new TintGeometry(Tints.PrintedAreas[i], mixing, EdgeMixings[i]))];
+        public TintGeometry[] On(PrintSetup setup) => setup.EdgeBlurs is []
+            ? Dots.On(setup.Paper.Mtf)
+            : [.. Tints.Mixings(setup.AllBlurs).Select((mixing, i) => new TintGeometry(Tints.PrintedAreas[i], mixing, EdgeMixings[i]))];
     }
 }

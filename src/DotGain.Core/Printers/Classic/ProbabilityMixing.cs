@@ -15,7 +15,7 @@ internal sealed class ProbabilityMixing(int inks, double[][] solids, double[] va
 
     public override void Reflect(ReadOnlySpan<double> device, Span<double> bands)
     {
-        Span<TintGeometry> tints = stackalloc TintGeometry[inks];
+        Span<TintGeometry> tints = new TintGeometry[inks];
         for (var ink = 0; ink < inks; ink++)
         {
             var area = curves.Area(ink, device[ink]);

@@ -1,0 +1,26 @@
+using DotGain.Measurements;
+
+namespace DotGain.Tone;
+
+/// <summary>What a ladder told of one ink.</summary>
+/// <param name="Name">The ink's name.</param>
+/// <param name="Spread">How far it spreads beyond each edge.</param>
+/// <param name="SoftEdge">The standard deviation over which its thickness falls off at an edge.</param>
+/// <param name="Print">The reflectances of the paper and the solid, in the band that the ink's tone values are read in.</param>
+public sealed record InkOptics(string Name, Length Spread, Length SoftEdge, InkOnPaper Print)
+{
+    /// <summary>The bare paper's spectrum or colour, where one was measured.</summary>
+    public Patch? PaperPatch { get; init; }
+
+    /// <summary>The solid's.</summary>
+    public Patch? SolidPatch { get; init; }
+
+    /// <summary>The rms error in tone value, as a fraction, with which each rung of the ladder was predicted from the others.</summary>
+    public double HeldOut { get; init; }
+
+    /// <summary>
+    /// Other physics that the ladder allows. Each lies at the end of one independent direction of doubt, so their effects on a
+    /// prediction add in quadrature.
+    /// </summary>
+    public ImmutableArray<InkPhysics> Alternatives { get; init; } = [];
+}
