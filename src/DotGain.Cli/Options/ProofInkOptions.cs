@@ -142,14 +142,13 @@ internal sealed class ProofInkOptions
         {
             printer = PrinterSolids.Of(source.Model().Under(viewing.Read(call, source.Model().Condition)));
         }
-        else if (job.Plates.Length == 1 && source.Patches.Patches.All(patch => patch is { Spectrum: null, Xyz: null }))
+        else if (job.Plates.Length == 1 && !source.Patches.HasColour)
         {
             return ProofInks.Of(RampSet.Find(source.Patches), call.Value(inkNames) ?? job.Plates[0].Name);
         }
         else
         {
-            var isSpectral = source.Patches.Patches.Any(patch => patch.Spectrum is not null);
-            printer = PrinterSolids.Of(source.Patches, viewing.Read(call, isSpectral ? default(ViewingCondition) : source.Patches.Condition), call.Cancellation);
+            printer = PrinterSolids.Of(source.Patches, viewing.Read(call, source.Patches.DefaultCondition), call.Cancellation);
         }
 
         return Matched(printer, job, Names(call, job), Spots(call, job, printer.Device, recipe => recipe.On(printer)));

@@ -26,6 +26,9 @@ internal sealed class InkPairing
     /// <summary>Their inks that have no partner.</summary>
     public ImmutableArray<Ink> Unused => [.. theirs.Where((_, channel) => !partners.Contains(channel))];
 
+    /// <summary>For each of our channels theirs, or −1.</summary>
+    public IReadOnlyList<int> Partners => partners;
+
     public bool IsEmpty => Missing.Length == ours.Length;
 
     /// <summary>Whether every ink of both sets has its partner.</summary>

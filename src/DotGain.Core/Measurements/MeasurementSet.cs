@@ -46,6 +46,9 @@ public sealed record MeasurementSet(DeviceSpace Device, ImmutableArray<Patch> Pa
     /// <summary>Whether some colours have no spectrum, and so hold under <see cref="Condition"/> only.</summary>
     public bool IsTiedToCondition => Patches.Any(patch => patch is { Spectrum: null, Xyz: not null });
 
+    /// <summary>The light to work under, unless another is asked for: D50 and 2° for spectra, and otherwise the colours' own.</summary>
+    public ViewingCondition DefaultCondition => HasSpectra && !IsTiedToCondition ? default : Condition;
+
     /// <summary>
     /// The curves that the chart was printed through, if its file carries them. Device values are those before the curves.
     /// </summary>

@@ -53,8 +53,7 @@ public static class ModelPrediction
                 $"{chart.Source} has {Describe(chart.Device)}, but the model is for {Describe(device)}. Use a file and a model of the same printer.");
         }
 
-        var pairing = InkPairing.Of(device, chart.Device);
-        int[] paired = [.. device.Channels.Select((_, channel) => pairing[channel])];
+        int[] paired = [.. InkPairing.Of(device, chart.Device).Partners];
         var unpaired = new Queue<int>(Enumerable.Range(0, device.Count).Except(paired));
         return Array.ConvertAll(paired, channel => channel >= 0 ? channel : unpaired.Dequeue());
     }

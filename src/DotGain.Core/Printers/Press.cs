@@ -85,6 +85,11 @@ public sealed class Press
     /// <exception cref="DotGainException">No paper has that colour, or the press has no colour of its own paper under that light.</exception>
     public Press OnPaper(Lab paper, ViewingCondition condition = default)
     {
+        if (model?.Basis is { FromDensities: true })
+        {
+            throw DotGainException.Of("densities-only", $"{Source} holds densities alone, which do not fix its paper's colour. Measure Lab or spectra.");
+        }
+
         var seen = model?.Under(condition);
         var adaptation = PaperAdaptation.Of(this, paper, condition);
         ImmutableArray<Notice> notices = [.. Notices, adaptation.Notice];

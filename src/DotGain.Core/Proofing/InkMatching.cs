@@ -51,12 +51,16 @@ internal sealed class InkMatching
         : null).OfType<Notice>();
 
     /// <summary>The number of the ink that a name is or stands for, or −1.</summary>
-    public static int IndexOf(string name, ImmutableArray<string> inks) => InkCalled(name, [.. inks.Select(Ink.Named)]);
+    public static int IndexOf(string name, ImmutableArray<string> inks) => new DeviceSpace(inks).IndexOf(Ink.Named(name));
 
     /// <summary>The number of the ink that each name is, or stands for.</summary>
     /// <exception cref="DotGainException">A name is no ink's, or two are the same one's.</exception>
-    public static int[] Exactly(IReadOnlyList<string> names, ImmutableArray<string> inks) =>
-        Checked([.. names.Select(name => IndexOf(name, inks) is >= 0 and var ink ? new Match(ink) : new(-1) { Other = name })], names, inks);
+    public static int[] Exactly(IReadOnlyList<string> names, ImmutableArray<string> inks)
+    {
+        var known = new DeviceSpace(inks).Inks;
+        var found = names.Select(name => InkPairing.Of([Ink.Among(names, name)], known)[0]);
+        return Checked([.. found.Zip(names, (ink, name) => new Match(ink) { Other = ink < 0 ? name : null })], names, inks);
+    }
 
     /// <summary>For each plate the number of its ink.</summary>
     /// <exception cref="DotGainException">A plate names none of the inks, or two name the same.</exception>
@@ -93,12 +97,7 @@ internal sealed class InkMatching
         return order;
     }
 
-    private static int InkCalled(string phrase, Ink[] inks)
-    {
-        var found = Array.IndexOf(inks, Ink.Named(phrase));
-        var initial = phrase.ToUpperInvariant();
-        return found < 0 && phrase.Length == 1 ? Array.FindIndex(inks, ink => ink.Letters == initial) : found;
-    }
+    private static int InkCalled(string phrase, Ink[] inks) => Array.IndexOf(inks, Ink.Named(phrase));
 
     private static bool NamesBook(PlateName name, int end) => Enumerable.Range(0, end).Any(word => SpotBooks.Contains(name[word]));
 

@@ -1,3 +1,4 @@
+using DotGain.Measurements;
 using DotGain.Screens;
 
 namespace DotGain.Proofing;
@@ -48,8 +49,8 @@ public abstract class Plate
     /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
     public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
-    /// <summary>What the file calls its page, which is often the ink.</summary>
-    internal string? TaggedInk { get; init; }
+    /// <summary>The ink that its file's tag names; null if there is none. A proof looks at <see cref="Name"/> first.</summary>
+    public Ink? Ink { get; internal init; }
 
     /// <summary>The screen that made it, if we did.</summary>
     internal Screen? Screen { get; init; }

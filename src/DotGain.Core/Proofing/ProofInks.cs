@@ -137,8 +137,8 @@ public sealed class ProofInks
 
     private static int[]? ByTag(IReadOnlyList<Plate> plates, ImmutableArray<string> inks)
     {
-        int[] found = [.. plates.Select(plate => plate.TaggedInk is { } ink ? InkMatching.IndexOf(ink, inks) : -1)];
-        return Array.TrueForAll(found, ink => ink >= 0) && found.Distinct().Count() == found.Length ? found : null;
+        var pairing = InkPairing.Of(plates.Select(plate => plate.Ink).OfType<Ink>(), inks.Select(Ink.Named));
+        return plates.All(plate => plate.Ink is not null) && pairing.Missing.IsEmpty ? [.. pairing.Partners] : null;
     }
 
     /// <summary>A plate for every ink is usually given in the inks' order; which ink a plate of a smaller set has is a mere guess.</summary>

@@ -94,11 +94,14 @@ internal static class ChartTable
             && (column.IsDeviceField || (column.Label != Column.Visual && column.Label != Ink.Unnamed.Name)));
         var fields = named.FindAll(column => column.IsDeviceField);
         var channels = fields.Count > 0 ? fields : named;
-        if (channels.Count > 3
-            && RgbOrder.All(
-                name => channels.Exists(column => column.Label == name && (column.Role == Role.Signal || column.Key.Length == 1))))
+
+        // Red, green and blue inks are 0 on the paper, where the screen's R, G and B are not.
+        var hasPaperAtZero = layout.Table.Rows.Exists(row => channels.TrueForAll(column => CellText.Number(row[column.Index]) == 0));
+        bool IsForScreen(Column column) => RgbOrder.Contains(column.Label)
+            && (column.Role == Role.Signal || (column.Key.Length == 1 && !(hasPaperAtZero && layout.Numbers(column).Sum() > 0)));
+        if (channels.Count > 3 && channels.Where(IsForScreen).DistinctBy(column => column.Label).Count() == 3)
         {
-            channels.RemoveAll(column => RgbOrder.Contains(column.Label) && (column.Role == Role.Signal || column.Key.Length == 1));
+            channels.RemoveAll(IsForScreen);
         }
 
         if (fields.Count == 0 || layout.Table.Identifier.Length == 0)

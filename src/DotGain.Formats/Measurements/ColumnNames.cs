@@ -174,7 +174,7 @@ internal static partial class ColumnNames
         _ => HeadingWords.InkIn(words),
     };
 
-    private static string Lettered(string letter) => Ink.Lettered(letter.ToUpperInvariant())!.Name;
+    private static string Lettered(string letter) => Ink.Named(letter).Name;
 
     private static Column? Band(string heading) =>
         BandName().Match(heading) is { Success: true } match

@@ -50,6 +50,9 @@ internal sealed class HeadingInCompany(Table table, List<Column> columns, int po
     private Column? AsLetter() => column.Key switch
     {
         _ when column.Role == Role.Band && IsInkNumber() => As(Role.Unknown),
+        "c" or "m" or "y" or "k" when IsLightInk() => As(Role.Ink, Ink.Among(table.Columns, Heading).Name),
+        "o" when Heading == "O" => As(Role.Ink, Ink.Named(Heading).Name),
+        "r" or "b" or "v" when IsAmountOfInk() => As(Role.Ink, Ink.Named(Heading).Name),
         "x" when IsChromaticity() => As(Role.ChromaticityX),
         "y" when IsChromaticity() => As(Role.ChromaticityY),
         "y" when IsLuminance() => As(Role.Y),
@@ -96,6 +99,18 @@ internal sealed class HeadingInCompany(Table table, List<Column> columns, int po
     /// <summary>The columns to its left whose headings say the same.</summary>
     private IEnumerable<Column> Twins() =>
         columns.Take(position).Where(other => (other.Role, other.Label, other.Condition) == (column.Role, column.Label, column.Condition));
+
+    /// <summary>Not the y of x, y and Y, and not a chroma between L and h.</summary>
+    private bool IsLightInk() => Heading == column.Key && table.Columns.Contains(Heading.ToUpperInvariant())
+        && !(Heading == "y" && Has(Role.X)) && After is not ("h" or "hab");
+
+    /// <summary>Whether a letter is 0 on another ink's solid, as no reflectance or visual density is, and stands next to an ink.</summary>
+    private bool IsAmountOfInk() =>
+        Heading.Length == 1 && !Has(Role.Tint) && Before != "a" && (Ink.OfLetter(Before) ?? Ink.OfLetter(After)) is not null
+        && table.Rows.TrueForAll(row => !(Number(row) < 0))
+        && columns.Exists(other => other.Role == Role.Ink && other.Index != column.Index
+            && table.Rows.MaxBy(row => CellText.Number(row[other.Index])) is { } solid && Number(solid) == 0)
+        && Varies();
 
     private bool IsAlone() => columns.Count(other => other.Key == column.Key && other.Condition == column.Condition) == 1;
 

@@ -65,7 +65,7 @@ public static class PlateFile
         var scale = resolution is { } given ? (given, given) : Resolution(name, tags);
         return new TiffPlate(name, open, ((int)width, (int)height), scale, layout, ZeroIsBlack(tags) != negative)
         {
-            TaggedInk = tags.Texts(TiffField.PageName) is [var ink, ..] ? ink : null,
+            Ink = tags.Texts(TiffField.PageName) is [var ink, ..] ? DotGain.Measurements.Ink.Named(ink) : null,
             Notices = Doubts(name, tags),
             Screen = screen,
         };

@@ -16,7 +16,7 @@ internal sealed class ModelCheckCommand : DotGainCommand
     public ModelCheckCommand()
         : base("check", "Compare a model's predictions with other measurements.", "dotgain model check model.json reprint.ti3")
     {
-        Add(modelFile);
+        modelFile.AddTo(this);
         Add(file);
         viewing.AddTo(this);
         measurements.AddTo(this);
@@ -24,7 +24,7 @@ internal sealed class ModelCheckCommand : DotGainCommand
 
     protected override Outcome Run(Invocation call)
     {
-        var (press, model) = modelFile.Read(call);
+        var (press, model) = modelFile.Read(call, viewing);
         var set = measurements.Read(call, call.Value(file));
         var check = ModelCheck.OfPress(press, set, viewing.Read(call, ModelCheck.DefaultCondition(model, set)), call.Cancellation);
         return new(check.ToDocument());

@@ -26,7 +26,7 @@ internal sealed class ModelIccCommand : DotGainCommand
     public ModelIccCommand()
         : base("icc", "Make an ICC output profile from a CMYK, RGB or grey model.", "dotgain model icc model.json --ink-limit 300 --out press.icc")
     {
-        Add(modelPath);
+        modelPath.AddTo(this);
         Add(output);
         rules.AddTo(this);
         Add(sourceGamut);
@@ -39,7 +39,7 @@ internal sealed class ModelIccCommand : DotGainCommand
 
     protected override Outcome Run(Invocation call)
     {
-        var (press, model) = modelPath.Read(call);
+        var (press, model) = modelPath.Read(call, viewing);
         var (path, usual) = (call.Value(output)!, new ProfileOptions());
         var options = new ProfileOptions
         {

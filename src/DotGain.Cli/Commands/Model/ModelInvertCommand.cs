@@ -10,8 +10,7 @@ namespace DotGain.Cli.Commands.Model;
 
 internal sealed class ModelInvertCommand : DotGainCommand
 {
-    private static readonly Quantity<Lab> Colour = new("L,a,b", "three numbers between commas, such as 50,20,-30", text =>
-        text.Split(',').Select(word => Quantity.Number.Parse(word.Trim())).ToArray() is [{ } l, { } a, { } b] ? new Lab(l, a, b) : null);
+    private static readonly Quantity<Lab> Colour = PressArgument.Colour;
 
     private readonly PressArgument modelPath = new();
     private readonly Argument<string?> file = new("FILE") { Description = "Colours as Lab, XYZ or spectra.", Arity = ArgumentArity.ZeroOrOne };
@@ -24,7 +23,7 @@ internal sealed class ModelInvertCommand : DotGainCommand
     public ModelInvertCommand()
         : base("invert", "Find the inks that print a colour, or the nearest that can be printed.", "dotgain model invert model.json --lab 50,20,-30 --ink-limit 300")
     {
-        Add(modelPath);
+        modelPath.AddTo(this);
         Add(file);
         Add(labs);
         Add(output);
@@ -41,7 +40,7 @@ internal sealed class ModelInvertCommand : DotGainCommand
             throw DotGainException.Of("usage", "Give the colours either in a FILE or with --lab, as in --lab 50,20,-30.");
         }
 
-        var (press, model) = modelPath.Read(call);
+        var (press, model) = modelPath.Read(call, viewing);
         var (inkRules, condition) = (rules.Read(call), viewing.Read(call, model.Condition));
         var set = path is null ? null : measurements.ReadColours(call, path);
         var inversion = call.WithProgress("Finding inks", progress => set is null

@@ -25,7 +25,7 @@ internal sealed class ModelPredictCommand : DotGainCommand
     public ModelPredictCommand()
         : base("predict", "Predict the colour, and the spectrum, of device values.", "dotgain model predict model.json --device 40%,30%,30%,0")
     {
-        Add(modelFile);
+        modelFile.AddTo(this);
         Add(file);
         Add(device);
         Add(output);
@@ -35,7 +35,7 @@ internal sealed class ModelPredictCommand : DotGainCommand
 
     protected override Outcome Run(Invocation call)
     {
-        var (press, model) = modelFile.Read(call);
+        var (press, model) = modelFile.Read(call, viewing);
         var chart = (call.Value(file), call.Value(device) ?? []) switch
         {
             ({ } name, []) => measurements.Read(call, name, ignoreReadings: true),

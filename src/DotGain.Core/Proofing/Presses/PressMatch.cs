@@ -49,11 +49,11 @@ internal sealed class PressMatch
 
     public PressMatch(IReadOnlyList<Plate> plates, Press press, PressOptions given, ProofOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
-        this.press = press;
         this.given = given;
         surface = options.Surface;
         resolution = plates[0].HorizontalResolution;
         ProofInks.CheckDevice(press.Device);
+        this.press = press = press.Fitted(progress, cancellation);
         model = press.Model(progress, cancellation);
         model = model.Under(given.Condition ?? model.Condition);
         var solids = Solids(cancellation);
