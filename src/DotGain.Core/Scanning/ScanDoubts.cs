@@ -12,12 +12,18 @@ internal sealed class ScanDoubts(ChartScan scan, PatchSample[] samples, ScanTone
     // A fitted curve holds this far beyond its lightest step.
     private const double MostBeyondScale = 1.25;
 
+    // Below its darkest step, a curve may be out by half of the way. At this share of the paper, that is about a point of tone value.
+    private const double MostBelowScale = 0.03;
+
+    // In stored values: a step of an 8-bit file.
+    private const double AboveCeiling = 1.0 / 255;
+
     // Less than this is not worth a word.
     private const double LeastLightRange = 0.005;
 
     private const int MostNames = 8;
 
-    public IEnumerable<Notice> All() => [.. Response(), .. Clipping(), .. Evenness(), .. tones.Inks.SelectMany(OfInk)];
+    public IEnumerable<Notice> All() => [.. Response(), .. Reach(), .. Clipping(), .. Evenness(), .. tones.Inks.SelectMany(OfInk)];
 
     private IEnumerable<Notice> Response()
     {
@@ -52,13 +58,34 @@ internal sealed class ScanDoubts(ChartScan scan, PatchSample[] samples, ScanTone
         {
             yield return Notice.Warning("grey-scan", "The scan is grey, so the tone values of coloured inks read too low. Scan in colour.");
         }
+    }
 
-        if (response.Span is var (_, lightest) && tones.Reflectances.Max() > MostBeyondScale * lightest)
+    private IEnumerable<Notice> Reach()
+    {
+        Notice Beyond(string text) =>
+            Notice.Warning("scanner-extrapolated", text).About(response.Source == ResponseSource.GreyScale ? "grey-scale" : "scanner");
+
+        if (response.Span is var (darkest, lightest))
         {
-            yield return Notice.Warning(
-                "scanner-extrapolated",
-                "The print is far lighter than any patch that the scanner's curve was fitted to. Add a white one to those.")
-                .About(response.Source == ResponseSource.Table ? "scanner" : "grey-scale");
+            if (tones.Reflectances.Max() > MostBeyondScale * lightest)
+            {
+                yield return Beyond("The print is far lighter than any patch that the scanner's curve was fitted to. Add a white one to those.");
+            }
+
+            if (darkest - tones.Reflectances.Min() > MostBelowScale * tones.Reflectances.Max())
+            {
+                yield return Beyond(
+                    Invariant($"The scanner's curve was fitted only down to a density of {-Math.Log10(darkest):0.00}, and the print reads ")
+                    + Invariant($"{-Math.Log10(tones.Reflectances.Min()):0.00}. Its darker tones are extrapolated, and every tone value ")
+                    + "rests on the solid. Add darker patches to those.");
+            }
+        }
+
+        bool IsAboveTable(int i) => !scan.Patches[i].IsClipped && samples[i].Pixels.Mean(1) > response.Ceiling + AboveCeiling;
+        if (Names(IsAboveTable) is { } light)
+        {
+            yield return Beyond($"The scan's profile ends at a white that is darker than {light}, so highlights are lost and tone values "
+                + "are too low. Give a table for the scanner.");
         }
     }
 

@@ -69,6 +69,9 @@ public sealed class ScannerResponse
     /// <summary>The reflectances between which it was fitted.</summary>
     internal (double Darkest, double Lightest)? Span { get; init; }
 
+    /// <summary>The stored value above which it tells no greys apart, as a profile's table does beyond its target's white.</summary>
+    internal double Ceiling { get; init; } = 1;
+
     /// <summary>
     /// Fits a response to a grey scale, which gives a curve for each channel, or to a colour chart, which also gives colours.
     /// </summary>

@@ -1,3 +1,4 @@
+using DotGain.Colorimetry;
 using DotGain.Numerics;
 
 namespace DotGain.Formats.Icc;
@@ -8,7 +9,12 @@ internal sealed class IccPipeline
     private const int Colours = 3;
 
     private readonly int outputs;
-    private readonly List<Func<double[], double[]>> steps = [];
+
+    // Whether L* = 100 is stored as 0xFF00, as lut16Type has it in profiles of any version.
+    private readonly bool hasLegacyLab;
+
+    // Each changes the values in place.
+    private readonly List<Action<Span<double>>> steps = [];
 
     /// <param name="tag">A lut8Type, lut16Type or lutAToBType.</param>
     /// <param name="inputs">The number of channels that it must have.</param>
@@ -22,7 +28,7 @@ internal sealed class IccPipeline
             throw tag.Damaged();
         }
 
-        HasLegacyLab = type == "mft2";
+        hasLegacyLab = type == "mft2";
         if (type == "mAB ")
         {
             ReadAToB(tag, inputs);
@@ -32,9 +38,6 @@ internal sealed class IccPipeline
             ReadLut(tag, inputs, width: type == "mft1" ? 1 : 2);
         }
     }
-
-    /// <summary>Whether L* = 100 is stored as 0xFF00, as lut16Type has it in profiles of any version.</summary>
-    public bool HasLegacyLab { get; }
 
     /// <summary>A curveType or parametricCurveType, and how many bytes it takes.</summary>
     public static (Func<double, double> Curve, long Length) ReadCurve(IccReader curve)
@@ -55,9 +58,37 @@ internal sealed class IccPipeline
         return (x => Math.Clamp(form < 3 ? Power(x) + c : x >= d ? Power(x) + e : (c * x) + f, 0, 1), Header + (4 * counts[form]));
     }
 
-    public double[] Apply(double[] device) => steps.Aggregate(device, (values, step) => step(values));
+    public double[] Apply(double[] device)
+    {
+        var values = new double[Math.Max(device.Length, outputs)];
+        Run(device, values);
+        return values[..outputs];
+    }
+
+    /// <summary>The media-relative colour of some device values.</summary>
+    /// <param name="device">One for each input.</param>
+    /// <param name="isLab">Whether the profile's connection space is CIELAB, and not XYZ.</param>
+    public Lab Colour(ReadOnlySpan<double> device, bool isLab)
+    {
+        const double LargestXyz = 65535 / 32768.0;
+        Span<double> stored = stackalloc double[Math.Max(device.Length, Colours)];
+        Run(device, stored);
+        var scale = hasLegacyLab ? 65535.0 / 0xFF00 : 1;
+        return isLab
+            ? new(100 * scale * stored[0], (255 * scale * stored[1]) - 128, (255 * scale * stored[2]) - 128)
+            : new Xyz(LargestXyz * stored[0], LargestXyz * stored[1], LargestXyz * stored[2]).ToLab(default(ViewingCondition).White);
+    }
 
     private static Func<double, double> Tabulated(double[] entries) => x => LookUp.AtShare(entries, x);
+
+    private void Run(ReadOnlySpan<double> device, Span<double> values)
+    {
+        device.CopyTo(values);
+        foreach (var step in steps)
+        {
+            step(values);
+        }
+    }
 
     private void ReadLut(IccReader tag, int inputs, int width)
     {
@@ -108,13 +139,21 @@ internal sealed class IccPipeline
         if (matrix != 0)
         {
             double[] e = outputs == Colours ? [.. Enumerable.Range(0, 12).Select(i => tag.Fixed(matrix + (4 * i)))] : throw tag.Damaged();
-            steps.Add(x => [.. x.Select((_, i) => Math.Clamp((e[3 * i] * x[0]) + (e[(3 * i) + 1] * x[1]) + (e[(3 * i) + 2] * x[2]) + e[9 + i], 0, 1))]);
+            double Row(int i, ReadOnlySpan<double> x) =>
+                Math.Clamp((e[3 * i] * x[0]) + (e[(3 * i) + 1] * x[1]) + (e[(3 * i) + 2] * x[2]) + e[9 + i], 0, 1);
+            steps.Add(x => (x[0], x[1], x[2]) = (Row(0, x), Row(1, x), Row(2, x)));
         }
 
         Curves(b, outputs);
     }
 
-    private void AddCurves(Func<double, double>[] curves) => steps.Add(values => [.. values.Select((value, i) => curves[i](value))]);
+    private void AddCurves(Func<double, double>[] curves) => steps.Add(values =>
+    {
+        for (var i = 0; i < curves.Length; i++)
+        {
+            values[i] = curves[i](values[i]);
+        }
+    });
 
     /// <summary>Returns how many bytes the table takes.</summary>
     private long AddTable(IccReader data, int[] levels, int width)
@@ -123,7 +162,7 @@ internal sealed class IccPipeline
         var table = levels.Min() >= 2 && width is 1 or 2 && count <= data.Bytes.Count
             ? new IccColourTable(levels, data.Fractions(0, (long)count, width), outputs)
             : throw data.Damaged();
-        steps.Add(table.At);
+        steps.Add(table.Apply);
         return (long)count * width;
     }
 }

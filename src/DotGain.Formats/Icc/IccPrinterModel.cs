@@ -28,7 +28,7 @@ internal sealed class IccPrinterModel : PrinterModel
         if ((profile.Tag("A2B1") ?? profile.Tag("A2B0")) is { } table)
         {
             var pipeline = new IccPipeline(table, device.Count);
-            relativeColour = signals => Decode(pipeline.Apply(signals), isLab, pipeline.HasLegacyLab);
+            relativeColour = signals => pipeline.Colour(signals, isLab);
         }
         else
         {
@@ -71,15 +71,6 @@ internal sealed class IccPrinterModel : PrinterModel
 
     protected override Lab LabAt(ReadOnlySpan<double> device) =>
         relativeColour(Array.ConvertAll(device.ToArray(), amount => countsLight ? 1 - amount : amount)).ToXyz(paper).ToLab(D50);
-
-    private static Lab Decode(double[] stored, bool isLab, bool isLegacy)
-    {
-        const double LargestXyz = 65535 / 32768.0;
-        var scale = isLegacy ? 65535.0 / 0xFF00 : 1;
-        return isLab
-            ? new(100 * scale * stored[0], (255 * scale * stored[1]) - 128, (255 * scale * stored[2]) - 128)
-            : new Xyz(LargestXyz * stored[0], LargestXyz * stored[1], LargestXyz * stored[2]).ToLab(D50);
-    }
 
     private static DeviceSpace DeviceOf(IccReader profile) => profile.DeviceSpace switch
     {

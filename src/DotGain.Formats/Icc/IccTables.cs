@@ -19,6 +19,9 @@ internal sealed class IccTables(OutputProfile profile)
 
     private static readonly double[] Identity = [0, 1];
 
+    // Also the identity, but with room for a calibration: ArgyllCMS's applycal rewrites the entries that it finds, and adds none.
+    private static readonly double[] DeviceCurve = Sample(256, value => value);
+
     private bool IsVersion4 => profile.Options.Version == 4;
 
     /// <summary>RGB and grey count light, where CMYK counts ink.</summary>
@@ -31,7 +34,7 @@ internal sealed class IccTables(OutputProfile profile)
     {
         var colours = CountsLight ? profile.Forward.Colours.Reverse() : profile.Forward.Colours;
         var table = colours.Select(render).SelectMany(colour => new[] { colour.L / 100, (colour.A + 128) / 255, (colour.B + 128) / 255 }).Select(value => value * FullScale);
-        return Encode(new(Repeat(Identity, profile.Device.Count), profile.Forward.Levels, table, Repeat(Identity, 3)), fromDevice: true);
+        return Encode(new(Repeat(DeviceCurve, profile.Device.Count), profile.Forward.Levels, table, Repeat(Identity, 3)), fromDevice: true);
     }
 
     public byte[] ToDevice(LabTable inks)

@@ -1,3 +1,4 @@
+using DotGain.Formats.Icc;
 using NetVips;
 
 namespace DotGain.Formats.Images;
@@ -31,6 +32,9 @@ internal sealed class PixelMeaning
 
     public TransferCurve Curve { get; }
 
+    /// <summary>The embedded profile; null if there is none, it cannot be used, or the encoding was given.</summary>
+    public IccPictureProfile? Profile { get; private set; }
+
     public List<Notice> Notices { get; } = [];
 
     /// <summary>The image as one grey band or three colour ones, without alpha.</summary>
@@ -55,13 +59,16 @@ internal sealed class PixelMeaning
             return null;
         }
 
-        var curve = ProfileCurves.Read((byte[])stored.Get("icc-profile-data"));
-        if (curve is null)
+        try
         {
-            Notices.Add(Notice.Warning("profile-unreadable", $"{path}: its ICC profile is unreadable, and was ignored."));
+            Profile = IccPictureProfile.Read((byte[])stored.Get("icc-profile-data"), path);
+            return ProfileCurves.Of(Profile);
         }
-
-        return curve;
+        catch (DotGainException error)
+        {
+            Notices.Add(Notice.Warning("profile-unreadable", $"{error.Notice.Text} The image was read as if it had no profile."));
+            return null;
+        }
     }
 
     private (TransferCurve Curve, string Assumption) Guess(string path, bool deep)

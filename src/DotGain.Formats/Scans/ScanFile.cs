@@ -48,7 +48,7 @@ public static class ScanFile
     private static ScanImage Interpret(string name, Image stored, ImageTags tags, int? bits, ImageEncoding encoding)
     {
         var meaning = new PixelMeaning(name, stored, tags.Curve, bits, encoding);
-        var response = ScanResponse.Of(stored, tags.Curve, encoding);
+        var response = ScanResponse.Of(meaning, tags.Curve, encoding);
         var (size, aspect) = ImageScale.From(tags);
         var isTurned = ImageReader.Orientation(stored) >= 5;
         using var upright = stored.Autorot();

@@ -1,4 +1,5 @@
 using System.Text;
+using DotGain.Formats.Icc;
 using DotGain.Formats.Images;
 using DotGain.Imaging;
 
@@ -156,7 +157,7 @@ public sealed class ImageFileTests : IDisposable
 
         Damage.Check(PaletteTiff(), folder["damaged"], path => ImageReader.Read(path));
         Damage.Check(File.ReadAllBytes(folder["small.png"]), bytes => _ = PngTags.Read(new MemoryStream(bytes)).Unit ?? throw DotGainException.Of("no-scale", "No scale."));
-        Damage.Check(GreyProfile(), bytes => _ = ProfileCurves.Read(bytes) ?? throw DotGainException.Of("no-curve", "No curve."));
+        Damage.Check(GreyProfile(), bytes => ProfileCurves.Of(IccPictureProfile.Read(bytes, "grey.icc")));
     }
 
     private static byte[] PaletteTiff() => Tiff([0b0100_0000], (Bits, Words(1)), (Photometric, Words(3)), (Palette, Words(0, 9, 0, 40_001, 0, 9)));

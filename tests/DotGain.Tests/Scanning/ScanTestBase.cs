@@ -16,6 +16,11 @@ public abstract class ScanTestBase : IDisposable
         GC.SuppressFinalize(this);
     }
 
+    /// <summary>One of the synthetic scans, or a table that goes with one.</summary>
+    private protected static string Sample(string name) => Files.InRepository($"tests/DotGain.Tests/Scanning/Samples/{name}");
+
+    private protected static double Gain(JsonElement scan) => Assert.Single(scan.Items("inks")).Number("gain");
+
     private protected static double[] Device(JsonElement patch) => [.. patch.Items("device").Select(value => value.GetDouble())];
 
     private protected static double[] Pair(JsonElement parent, string key) => [.. parent.Items(key).Select(value => value.GetDouble())];
