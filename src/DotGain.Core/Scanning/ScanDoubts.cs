@@ -15,9 +15,6 @@ internal sealed class ScanDoubts(ChartScan scan, PatchSample[] samples, ScanTone
     // Below its darkest step, a curve may be out by half of the way. At this share of the paper, that is about a point of tone value.
     private const double MostBelowScale = 0.03;
 
-    // In stored values: a step of an 8-bit file.
-    private const double AboveCeiling = 1.0 / 255;
-
     // Less than this is not worth a word.
     private const double LeastLightRange = 0.005;
 
@@ -81,11 +78,10 @@ internal sealed class ScanDoubts(ChartScan scan, PatchSample[] samples, ScanTone
             }
         }
 
-        bool IsAboveTable(int i) => !scan.Patches[i].IsClipped && samples[i].Pixels.Mean(1) > response.Ceiling + AboveCeiling;
-        if (Names(IsAboveTable) is { } light)
+        if (Names(i => tones.In(ImageChannel.Luminance, i) > response.Ceiling) is { } light)
         {
-            yield return Beyond($"The scan's profile ends at a white that is darker than {light}, so highlights are lost and tone values "
-                + "are too low. Give a table for the scanner.");
+            yield return Beyond($"The table of the scan's profile ends at a white that is darker than {light}, and is extrapolated. "
+                + "Give a table for the scanner that has a whiter patch.");
         }
     }
 

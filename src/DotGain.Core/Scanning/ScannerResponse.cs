@@ -69,8 +69,8 @@ public sealed class ScannerResponse
     /// <summary>The reflectances between which it was fitted.</summary>
     internal (double Darkest, double Lightest)? Span { get; init; }
 
-    /// <summary>The stored value above which it tells no greys apart, as a profile's table does beyond its target's white.</summary>
-    internal double Ceiling { get; init; } = 1;
+    /// <summary>The reflectance above which a profile's table has ended, and it is extrapolated; null if there is none.</summary>
+    internal double? Ceiling { get; init; }
 
     /// <summary>
     /// Fits a response to a grey scale, which gives a curve for each channel, or to a colour chart, which also gives colours.

@@ -200,8 +200,19 @@ public static class ImageReader
             IsRendered = !meaning.Curve.IsLinear,
             PixelSize = turned && size is { } width ? Length.FromMillimetres(width.Millimetres * aspect) : size,
             PixelAspect = turned ? 1 / aspect : aspect,
-            Notices = [.. meaning.Notices],
+            Notices = [.. meaning.Notices, .. BeyondTable(path, light, meaning.Curve)],
         };
+    }
+
+    private static Notice[] BeyondTable(string path, PixelSource light, TransferCurve curve)
+    {
+        // Fewer pixels than this share are the paper's grain.
+        const double Many = 0.05;
+        const int Sampled = 100_000;
+        return curve.Limit is { } limit && light.Sample(light.Channels / 2, Sampled) is var values
+            && values.Count(value => value > limit.Doubtful) > Many * values.Length
+            ? [Notice.Warning("scanner-extrapolated", $"{path} is lighter than the white at which its profile's table ends, so that is extrapolated.")]
+            : [];
     }
 
     /// <summary>A file by its path, or else the bytes of one. They are held whole, since tags and pixels are read by different libraries.</summary>

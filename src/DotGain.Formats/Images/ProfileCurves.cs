@@ -22,20 +22,43 @@ internal static class ProfileCurves
         if (profile.HasTable)
         {
             var greys = AlongGreys(profile);
-            return new("the table of its ICC profile", (_, value) => LookUp.AtShare(greys, value));
+            var limit = Extend(greys);
+            return new("the table of its ICC profile", (_, value) => LookUp.AtShare(greys, value)) { Limit = limit };
         }
 
         var curves = profile.ChannelCurves();
         return new(Name, (channel, value) => curves[Math.Min(channel, curves.Length - 1)](value));
     }
 
-    /// <summary>The stored value above which a profile gives all greys alike, as a table does beyond its target's white.</summary>
-    public static double Ceiling(TransferCurve curve)
+    /// <summary>
+    /// A table in CIELAB cannot go beyond its target's white, and flattens there. Papers are often whiter, and every tone value rests on
+    /// the paper, so the power that leads up to the bend is carried on.
+    /// </summary>
+    /// <returns>Null if the table does not flatten.</returns>
+    private static TableLimit? Extend(double[] greys)
     {
-        // In reflectance: a quarter of the last step of an 8-bit file.
-        const double Alike = 0.002;
-        var top = curve.ToLight(1, 1);
-        return Enumerable.Range(0, Greys).Select(grey => grey / (Greys - 1.0)).First(value => curve.ToLight(1, value) >= top - Alike);
+        // In greys: slopes are taken over the first, and the table's cells round the bend over the second.
+        const int Step = Greys / 100;
+        const int Rounding = Greys / 25;
+
+        // No device's light rises under half as fast in its highlights as just below them.
+        const double Flattened = 0.5;
+        double Power(int from, int to) => Math.Log(greys[to] / greys[from]) / Math.Log((double)to / from);
+        bool IsFlat(int from, int to) => Power(from, to) < Flattened * Power(3 * from / 4, from);
+        var bend = Enumerable.Range(Greys / 3, Greys - Step - (Greys / 3)).FirstOrDefault(i => IsFlat(i, i + Step) && IsFlat(i, Greys - 1));
+        if (bend == 0)
+        {
+            return null;
+        }
+
+        var (sound, top) = (bend - Rounding, greys[^1]);
+        var power = Power(3 * sound / 4, sound);
+        for (var i = sound + 1; i < Greys; i++)
+        {
+            greys[i] = greys[sound] * Math.Pow((double)i / sound, power);
+        }
+
+        return new(greys[sound], top);
     }
 
     /// <summary>A table has no curves of its own, so take the luminance that it gives to equal values.</summary>

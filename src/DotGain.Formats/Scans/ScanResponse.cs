@@ -1,3 +1,4 @@
+using DotGain.Colorimetry;
 using DotGain.Formats.Images;
 using DotGain.Scanning;
 using MathNet.Numerics.RootFinding;
@@ -28,10 +29,18 @@ internal static class ScanResponse
             Bisection.TryFindRoot(value => curves.ToLight(channel, value) - light, 0, 1, 1e-7, 100, out var root) ? root
             : light > curves.ToLight(channel, 0.5) ? 1 : 0;
 
+        // Beyond the table's end, a colour is that of a dimmer one, scaled up.
+        Xyz Colour(double[] light)
+        {
+            var excess = Math.Max(1, light[1] / curves.Limit?.Sound ?? 1);
+            var (x, y, z) = profile.Absolute([.. light.Select((value, channel) => Stored(value / excess, channel))]);
+            return new(excess * x, excess * y, excess * z);
+        }
+
         return new(ResponseSource.Profile, "its embedded profile says", curves.ToLight)
         {
-            ToColours = profile.Channels == 1 ? null : lights => Array.ConvertAll(lights, light => profile.Absolute([.. light.Select(Stored)])),
-            Ceiling = ProfileCurves.Ceiling(curves),
+            ToColours = profile.Channels == 1 ? null : lights => Array.ConvertAll(lights, Colour),
+            Ceiling = curves.Limit?.Doubtful,
         };
     }
 }

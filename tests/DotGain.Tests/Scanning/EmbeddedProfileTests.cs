@@ -45,6 +45,19 @@ public sealed class EmbeddedProfileTests : ScanTestBase
     }
 
     [Fact]
+    public void A_paper_whiter_than_a_profiles_table_is_extrapolated_with_a_warning()
+    {
+        // This scanner's light is its values to the power 1.5, so 1.06 times the values is 1.09 times the light, and the same gain.
+        var lighter = Tagged(((Image.NewFromFile(Sample("scan-lut.jpg")) * 1.06) + 0.5).Cast(Enums.BandFormat.Uchar), ProfileOf("scan-lut.jpg"));
+
+        var scan = DotGainCli.Json("scan", lighter, "--chart", ExampleScan.Chart);
+
+        Assert.Equal(0.126, Gain(scan), 0.01);
+        Assert.Contains("scanner-extrapolated", scan.Codes());
+        Assert.Contains("scanner-extrapolated", ImageReader.Read(lighter).Notices.Codes());
+    }
+
+    [Fact]
     public void A_matrix_profile_gives_the_paper_in_absolute_terms()
     {
         var paper = DotGainCli.Json("scan", Sample("scan-matrix.jpg"), "--chart", ExampleScan.Chart).Items("patches")
