@@ -3,6 +3,8 @@ using DotGain.Measurements;
 using DotGain.Numerics;
 using DotGain.Paper;
 using DotGain.Prediction;
+using DotGain.Pressroom;
+using DotGain.Printers;
 using DotGain.Screens;
 using DotGain.Tone;
 using MathNet.Numerics.Distributions;
@@ -53,7 +55,7 @@ internal sealed class CurveBenchmark : IBenchmark
                 var random = new Random(seed);
                 var readings = Array.ConvertAll(Steps, step => press(step) * Math.Pow(10, Noise * Normal.Sample(random, 0, 1)));
                 var set = new MeasurementSet(new(["Black"]), [.. Steps.Zip(readings, (step, reading) => new Patch("", [step]) { Reflectance = reading })]);
-                var ink = PressCorrection.Of(set, CurveAim.Iso(IsoCurve.A)).Inks[0];
+                var ink = PressCorrection.For(Press.Of(set), PressAim.Iso(IsoCurve.A)).Inks[0];
                 ours.Add(Miss(press, ink.Curve.At));
                 covered += Steps[1..^1].Count(step => Math.Abs(Tone(press, ink.Curve.At(step)) - ink.Expected(step)) <= ink.Uncertainty(step));
 

@@ -36,8 +36,8 @@ internal sealed class BestFitBenchmark : IBenchmark
         foreach (var (press, reference) in presses.SelectMany(_ => presses, (press, reference) => (press, reference)))
         {
             var aim = PressAim.Match(reference);
-            var tone = PressCorrection.OfPress(press, CurveAim.Of(aim)).After!;
-            var best = PressCorrection.OfPress(press, CurveAim.BestFit(aim));
+            var tone = PressCorrection.For(press, aim).After!;
+            var best = PressCorrection.For(press, aim, new() { BestFit = true });
             var mean = (None: best.Before!.DeltaE00!.Mean, Tone: tone.DeltaE00!.Mean, Best: best.After!.DeltaE00!.Mean);
             var codes = string.Join(' ', best.Notices.Select(notice => notice.Code).Where(code => code.StartsWith("greys-", StringComparison.Ordinal)));
             Bench.Report($"{best.Source} to {aim.Name}: none {mean.None:0.000}, tone {mean.Tone:0.000}, best fit {mean.Best:0.000} {codes}");

@@ -23,21 +23,21 @@ internal sealed class BestFitCurves
 
     private readonly DeviceSpace device;
     private readonly Func<double[], Lab> print;
-    private readonly ReferenceColours reference;
+    private readonly WholePrint whole;
     private readonly CancellationToken cancellation;
-    private readonly (double[] Device, Lab Colour)[] patches;
+    private readonly PressColour[] patches;
     private readonly Dictionary<SplineCurves, double> scores = [];
 
-    public BestFitCurves(DeviceSpace device, Func<double[], Lab> print, ReferenceColours reference, CancellationToken cancellation)
+    public BestFitCurves(DeviceSpace device, Func<double[], Lab> print, WholePrint whole, CancellationToken cancellation)
     {
         this.device = device;
         this.print = print;
-        this.reference = reference;
+        this.whole = whole;
         this.cancellation = cancellation;
 
         // The golden ratio keeps in step with no chart's layout.
         var golden = (Math.Sqrt(5) - 1) / 2;
-        patches = [.. reference.Patches.Where((_, i) => i * golden % 1 < (double)MostPatches / reference.Patches.Length)];
+        patches = [.. whole.Patches.Where((_, i) => i * golden % 1 < (double)MostPatches / whole.Patches.Length)];
     }
 
     /// <summary>The curves. They are never further from the reference than no curves are.</summary>
@@ -46,7 +46,7 @@ internal sealed class BestFitCurves
     public SplineCurves Fit(Func<GreyBalance?> referenceGreys, List<Notice> notices)
     {
         const double NoticeableCost = 0.05;
-        var none = new SplineCurves(reference.Channels, Pieces);
+        var none = new SplineCurves(whole.Channels, Pieces);
         var free = Fit(none, null);
         var fitted = free;
         var usual = GreyError.UsualLimit;
@@ -86,7 +86,7 @@ internal sealed class BestFitCurves
     private double Score(SplineCurves curves) =>
         scores.TryGetValue(curves, out var known)
             ? known
-            : scores[curves] = reference.Compare(amounts => print(curves.Apply(amounts))).Mean;
+            : scores[curves] = whole.Compare(amounts => print(curves.Apply(amounts))).Mean;
 
     private GreyBalance Greys(SplineCurves curves) => GreyBalance.Of(device, amounts => print(curves.Apply(amounts)));
 
@@ -123,7 +123,7 @@ internal sealed class BestFitCurves
         var misses = new double[3 * patches.Length];
         for (var i = 0; i < patches.Length; i++)
         {
-            var (printed, wanted) = (colours[i], patches[i].Colour);
+            var (printed, wanted) = (colours[i], patches[i].Lab);
             var size = double.Hypot(ColourDifference.DeltaE00(wanted, printed), Softening) - Softening;
             var scale = Math.Sqrt(size / patches.Length) / Math.Max(ColourDifference.DeltaE76(wanted, printed), 1e-12);
             misses[3 * i] = scale * (printed.L - wanted.L);

@@ -24,12 +24,12 @@ internal static class CorrectionWords
         var result = correction switch
         {
             { Options.ScreenChange: { } change } =>
-                $"This is a prediction for {change.To}, from a print at {change.From}: to reach {correction.Aim.Name}, {plate}. "
+                $"This is a prediction for {change.To}, from a print at {change.From}: to reach {correction.AimName}, {plate}. "
                 + Range(correction, change),
-            { Aim.Method: CurveMethod.Tone } =>
-                Invariant($"The print is up to {100 * miss:0.0} points from {correction.Aim.Name}; to reach it, {plate}."),
-            { Aim.Method: CurveMethod.GreyBalance } => $"For near-neutral greys, after CGATS TR015, {plate}.",
-            _ => $"To come nearest {correction.Aim.Name}, {plate}.",
+            { Method: CurveMethod.Tone } =>
+                Invariant($"The print is up to {100 * miss:0.0} points from {correction.AimName}; to reach it, {plate}."),
+            { Method: CurveMethod.GreyBalance } => $"For near-neutral greys, after CGATS TR015, {plate}.",
+            _ => $"To come nearest {correction.AimName}, {plate}.",
         };
         return $"{result} {ScoreWords.Summary(correction)}".TrimEnd();
     }
@@ -83,7 +83,7 @@ internal static class CorrectionWords
         }
 
         var range = SmoothedRamp.LightnessRange(ink.Ramp);
-        if (correction.Aim.Scale == ToneScale.Lightness && range < NarrowLightnessRange)
+        if (correction.Scale == ToneScale.Lightness && range < NarrowLightnessRange)
         {
             yield return Notice.Warning(
                 "narrow-lightness",
@@ -114,7 +114,7 @@ internal static class CorrectionWords
             "press-repeats",
             "The expected result holds if the press prints again as it printed this chart. "
             + Invariant($"Each ink's own tone is then uncertain by up to {100 * LargestUncertainty(correction):0.0} points."));
-        if (correction.Aim.Method == CurveMethod.GreyBalance)
+        if (correction.Method == CurveMethod.GreyBalance)
         {
             var fade = options.GreyFade < 1
                 ? Invariant($"Above {100 * options.GreyFade:0.#}% the correction of the cast fades out")
@@ -124,7 +124,7 @@ internal static class CorrectionWords
                 .About("fade-from");
         }
 
-        var scales = correction.Aim.Scale switch
+        var scales = correction.Scale switch
         {
             ToneScale.ToneValue => correction.Inks.GroupBy(ink => ink.Ramp.Basis, ink => ink.Name)
                 .Select(inks => $"Tone values of {string.Join(", ", inks)}: {inks.Key}."),

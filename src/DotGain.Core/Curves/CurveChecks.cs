@@ -15,7 +15,7 @@ internal static class CurveChecks
     // In tone value: an ink limit must leave at least this much of the ramp.
     private const double ClearlyDarker = 0.1;
 
-    public static void Check(MeasurementSet measurements, CurveAim aim, CurveOptions options)
+    public static void Check(MeasurementSet measurements, PressCorrection correction, CurveOptions options)
     {
         if (options.Inputs.Any(input => input is not (>= 0 and <= 1)))
         {
@@ -31,16 +31,16 @@ internal static class CurveChecks
                 .About("fade-from");
         }
 
-        if (measurements.ToneValuesAreSctv && aim.Scale != ToneScale.Sctv)
+        if (measurements.ToneValuesAreSctv && correction.Scale != ToneScale.Sctv)
         {
             throw DotGainException.Of(
                 "sctv-readings",
-                $"{measurements.Source} holds SCTV, which is another scale than the one that {aim.Name} is set on, and cannot be turned into it. "
+                $"{measurements.Source} holds SCTV, which is another scale than the one that {correction.AimName} is set on, and cannot be turned into it. "
                 + "Export the colours or densities, or aim at linear SCTV.").About("aim", "sctv");
         }
 
         var scaleOfValues = measurements.ToneValuesAreSctv ? ToneScale.Sctv : ToneScale.ToneValue;
-        if (measurements.HasOnlyToneValues && (aim.Scale != scaleOfValues || options.ScreenChange is not null))
+        if (measurements.HasOnlyToneValues && (correction.Scale != scaleOfValues || options.ScreenChange is not null))
         {
             throw DotGainException.Of(
                 "only-tone-values",

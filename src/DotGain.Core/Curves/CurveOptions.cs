@@ -3,9 +3,25 @@ using DotGain.Tone;
 
 namespace DotGain.Curves;
 
+/// <summary>How curves reach their aim.</summary>
+public enum CurveMethod
+{
+    /// <summary>Each ink's ramp is matched alone.</summary>
+    Tone,
+
+    /// <summary>Cyan, magenta and yellow are balanced to neutral greys, after CGATS TR015.</summary>
+    GreyBalance,
+
+    /// <summary>The whole print is brought nearest a reference in ΔE00.</summary>
+    BestFit,
+}
+
 /// <summary>How to make correction curves, beyond their aim.</summary>
 public sealed record CurveOptions
 {
+    /// <summary>Whether to bring the whole print nearest a reference, with greys kept within their limits, and not each ink's tone.</summary>
+    public bool BestFit { get; init; }
+
     /// <summary>
     /// The curves that the chart was printed through. The new ones include them, and replace them in the RIP.
     /// By default, any that the measurements' own file records.

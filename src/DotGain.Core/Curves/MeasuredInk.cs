@@ -13,10 +13,9 @@ internal sealed class MeasuredInk
     private readonly SmoothedRamp smooth;
     private readonly Response response;
 
-    public MeasuredInk(Ramp ramp, int channel, ToneScale scale, ToneCurve previous, double limit)
+    public MeasuredInk(Ramp ramp, ToneScale scale, ToneCurve previous, double limit)
     {
         Ramp = ramp;
-        Channel = channel;
         Previous = previous;
         Limit = limit;
         Flaws = RampFlaw.Find(ramp);
@@ -27,7 +26,7 @@ internal sealed class MeasuredInk
 
     public Ramp Ramp { get; }
 
-    public int Channel { get; }
+    public int Channel => Ramp.Channel ?? 0;
 
     public ToneCurve Previous { get; }
 

@@ -1,12 +1,13 @@
 using DotGain.Measurements;
 using DotGain.Numerics;
+using DotGain.Pressroom;
 using DotGain.Printers;
 using DotGain.Tone;
 
 namespace DotGain.Curves;
 
 /// <summary>The curves that bring a measured print to an aim.</summary>
-public sealed class PressCorrection
+public sealed partial class PressCorrection
 {
     internal const double LeastInkLimit = 0.1;
 
@@ -15,55 +16,66 @@ public sealed class PressCorrection
 
     private readonly DeviceSpace device;
 
-    private PressCorrection(Press press, CurveAim aim, CurveOptions options, IProgress<double>? progress, CancellationToken cancellation)
+    private PressCorrection(Press press, PressAim aim, CurveOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
-        List<Notice> notices = [];
+        var asked = new RampOptions { Condition = options.Condition, Reading = options.Reading, Status = options.Status };
+        var comparison = new AimComparison(aim, press.Patches, asked, cancellation);
         Source = Path.GetFileName(press.Source);
-        Aim = aim;
-        Options = options with { Previous = PreviousCurves.Of(press, options.Previous, notices) };
+        Target = aim;
+        Method = MethodFor(aim, options.BestFit);
+        Scale = ScaleOf(aim, comparison.IsSctv);
         device = press.Device;
+        CurveChecks.Check(press.Patches, this, options);
 
-        // Taken before a fit adds its own, which matter only where the curves rest on the model.
-        var read = press.Notices;
-        var rampOptions = RampOptionsFor(press.Patches, aim, options, notices);
-        var overprints = aim.Method == CurveMethod.Tone ? null : Model();
-        var measured = Measure(Ramps(press, rampOptions, notices));
-        DropDoubtsOfPaper(notices, measured);
-        var aimOf = aim.Method == CurveMethod.Tone ? aim.Prepare(rampOptions, notices) : null;
-        var fitted = overprints?.FitCurves(ChannelLimits(measured), options.GreyFade, notices, cancellation);
+        var isByTone = Method == CurveMethod.Tone;
+        List<Notice> notices = [.. isByTone ? comparison.BasisNotices : []];
+        Options = options with { Previous = PreviousCurves.Of(press, options.Previous, notices) };
+        var stage = progress.Stage(0, ModelShare);
+        var whole = isByTone ? null : WholePrint.ForFitting(press, comparison, Method, stage, cancellation);
+        var measured = Measure(press, isByTone ? comparison.Basis : asked, notices);
+        var fitted = whole?.FitCurves(ChannelLimits(measured), options.GreyFade, notices, cancellation);
         var screens = options.ScreenChange is { } change ? new ScreenPairer(change, measured, cancellation).Pair(notices) : null;
         var minimumDots = CurveChecks.MinimumDots(options.MinimumDots, measured);
         IEnumerable<double> inputs = options.Inputs.IsEmpty ? ToneCurve.EvenInputs(101) : options.Inputs.Union([0, 1]).Order();
         Inks = [.. measured.Select((ink, i) =>
         {
-            var (value, tint) = fitted is null ? ByTone(ink, aimOf!(ink.Ramp)) : ByFit(ink, fitted);
+            var (value, tint) = fitted is null ? ByTone(ink, ToneAim(ink.Ramp, measured, comparison, notices)) : ByFit(ink, fitted);
             return new InkCorrection(ink, value, tint, screens?[i] ?? InkScreens.Same, minimumDots[i], inputs);
         })];
 
-        overprints ??= Model();
+        whole ??= options.SkipsOverprints ? null : WholePrint.ForScores(press, comparison, notices, stage, cancellation);
         var inks = device.Channels.Select((_, channel) => InkOf(channel)).ToArray();
         double TintAfter(int channel, double input) => inks[channel]?.TintAfter(input) ?? input;
-        Before = overprints?.Score((channel, input) => inks[channel]?.TintBefore(input) ?? input);
-        After = overprints?.Score(TintAfter);
-        BeyondCurves = overprints?.BeyondCurves(TintAfter) ?? [];
+        Before = whole?.Score((channel, input) => inks[channel]?.TintBefore(input) ?? input);
+        After = whole?.Score(TintAfter);
+        BeyondCurves = whole?.BeyondCurves(TintAfter) ?? [];
+        AreGreysInferred = whole?.AreGreysInferred ?? false;
         Notices =
         [
             .. CorrectionWords.Assumptions(this, device),
-            .. aim.Method == CurveMethod.Tone ? read : press.Fitted(null, cancellation).Notices.Where(overprints!.Concerns),
-            .. ReferenceNotices(press, aim),
-            .. notices,
+            .. isByTone ? press.Notices : press.Fitted().Notices.Where(whole!.Concerns),
+            .. comparison.ReferenceNotices(Source, press.Mode).Where(notice => notice.Level == NoticeLevel.Warning),
+            .. notices.Distinct(),
+            .. whole?.Notices ?? [],
             .. Inks.SelectMany(ink => CorrectionWords.Warnings(ink, this)),
-            .. ScoreWords.Notices(this, overprints?.ModelError),
+            .. ScoreWords.Notices(this, whole?.ModelError),
         ];
-
-        Overprints? Model() => Overprints.Of(press, aim, options, notices, progress.Stage(0, ModelShare), cancellation);
     }
 
     /// <summary>The name of the measurements' file.</summary>
     public string Source { get; }
 
-    /// <summary>The aim.</summary>
-    public CurveAim Aim { get; }
+    /// <summary>How the press should print.</summary>
+    public PressAim Target { get; }
+
+    /// <summary>How the curves get there.</summary>
+    public CurveMethod Method { get; }
+
+    /// <summary>The scale that the aim is set on.</summary>
+    public ToneScale Scale { get; }
+
+    /// <summary>What the curves reach for, for people, such as "the gain of FOGRA39L.ti3".</summary>
+    public string AimName => NameOf(Target, Method);
 
     /// <summary>The options that the curves were made with.</summary>
     public CurveOptions Options { get; }
@@ -99,16 +111,11 @@ public sealed class PressCorrection
     /// <summary>The result in a sentence or two.</summary>
     public string Conclusion => CorrectionWords.Conclusion(this);
 
-    /// <summary>Makes a curve for each ink that has a ramp. For several sheets, give <see cref="PressRun.Pooled"/>.</summary>
-    /// <exception cref="DotGainException">
-    /// There is no ramp, the readings cannot give what the aim needs, or an option is impossible.
-    /// </exception>
-    public static PressCorrection Of(MeasurementSet measurements, CurveAim aim, CurveOptions? options = null) =>
-        OfPress(Press.Of(measurements), aim, options);
+    /// <summary>Whether the scores' greys are inferred from other patches, since the chart has none.</summary>
+    internal bool AreGreysInferred { get; }
 
-    /// <summary>
-    /// The same for a press that is known in any way. Where the chart has overprints a model is fitted, which takes seconds.
-    /// </summary>
+    /// <summary>Makes a curve for each ink that has a ramp. For several sheets, give the press of <see cref="PressRun.Pooled"/>.</summary>
+    /// <remarks>Where the chart has overprints a model is fitted, which takes seconds.</remarks>
     /// <param name="press">The press.</param>
     /// <param name="aim">How it should print.</param>
     /// <param name="options">The other choices.</param>
@@ -117,13 +124,9 @@ public sealed class PressCorrection
     /// <exception cref="DotGainException">
     /// There is no ramp, the readings cannot give what the aim needs, or an option is impossible.
     /// </exception>
-    public static PressCorrection OfPress(
-        Press press, CurveAim aim, CurveOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
-    {
-        options ??= new();
-        CurveChecks.Check(press.Patches, aim, options);
-        return new(press, aim, options, progress, cancellation);
-    }
+    public static PressCorrection For(
+        Press press, PressAim aim, CurveOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+        new(press, aim, options ?? new(), progress, cancellation);
 
     /// <summary>A curve for every channel of the printer. One without a ramp keeps its previous curve, or is left unchanged.</summary>
     /// <param name="inputs">Where to give them, if the options name no inputs; by default as in <see cref="Inks"/>.</param>
@@ -132,6 +135,20 @@ public sealed class PressCorrection
         var grid = Grid(inputs ?? WithFirstDot(ToneCurve.EvenInputs(101)));
         return new(device, [.. device.Channels.Select((_, channel) => ToneCurve.Of(Exact(channel), grid))]);
     }
+
+    internal static CurveMethod MethodFor(PressAim aim, bool bestFit) =>
+        !bestFit ? aim.Kind == AimKind.Grey ? CurveMethod.GreyBalance : CurveMethod.Tone
+        : aim.Reference is not null ? CurveMethod.BestFit
+        : throw DotGainException.Of(
+            "best-fit-needs-reference",
+            $"A best fit needs colours to fit, and {aim.Name} gives none. Aim at a reference's measurements, saved model or ICC profile.")
+            .About("aim");
+
+    internal static string NameOf(PressAim aim, CurveMethod method) =>
+        aim.Reference is null ? aim.Name : $"the {(method == CurveMethod.BestFit ? "colours" : "gain")} of {aim.Name}";
+
+    internal static ToneScale ScaleOf(PressAim aim, bool isSctv) =>
+        isSctv ? ToneScale.Sctv : aim.Kind == AimKind.LinearLightness ? ToneScale.Lightness : ToneScale.ToneValue;
 
     /// <summary>The inverse of each curve: for a value on the plate, the input that it prints as.</summary>
     internal CurveSet ToMeasuredForm(IEnumerable<double> plateValues)
@@ -153,96 +170,64 @@ public sealed class PressCorrection
         return (input => ink.Prints(Tint(input)), Tint);
     }
 
-    /// <summary>A print and its reference are compared on readings that both have.</summary>
-    private static RampOptions RampOptionsFor(MeasurementSet measurements, CurveAim aim, CurveOptions options, List<Notice> notices)
+    /// <summary>What one ink's tints should print as. An ink that a reference lacks may borrow from its only ramp.</summary>
+    private Func<double, double> ToneAim(Ramp ramp, MeasuredInk[] inks, AimComparison comparison, List<Notice> notices)
     {
-        static bool HasColour(MeasurementSet set) => set.Patches.Any(patch => patch.Spectrum is not null || patch.Xyz is not null);
-        static bool HasDensity(MeasurementSet set) => set.Patches.Any(patch => patch.Reflectance is not null || patch.Filters is not null);
+        if (Target.Tones is { } tones)
+        {
+            return tones;
+        }
 
-        var reference = aim.Method == CurveMethod.Tone ? aim.Target.Reference?.Patches : null;
-        if (options.Status is not null && reference is not null && HasColour(reference) && reference.Patches.All(patch => patch.Spectrum is null))
+        var reference = comparison.ReferenceRamps;
+        notices.AddRange(reference.Notices.Where(notice => notice.Level == NoticeLevel.Warning).Select(AimComparison.OfAim));
+        if (comparison.Counterpart(ramp, [.. inks.Select(ink => ink.Ramp)]) is not { } theirs)
+        {
+            theirs = reference.Ramps is [var only] ? only : throw DotGainException.Of(
+                "aim-lacks-ink",
+                $"{Target.Name} has no ramp of {ramp.Name}, only of {string.Join(", ", reference.Ramps.Select(other => other.Name))}. "
+                + "Give the inks the same names in both files.");
+            notices.Add(Notice.Warning(
+                "aim-of-other-ink", $"The aim has no ramp of {ramp.Name}, which is matched to the aim's {theirs.Name} instead."));
+        }
+
+        if (theirs.Basis != ramp.Basis && Scale == ToneScale.ToneValue)
         {
             notices.Add(Notice.Warning(
-                "compared-by-colour",
-                $"{aim.Target.Name} has no spectra, and so no status densities. Both prints' tone values are taken from their colours.")
-                    .About("status"));
-            return new() { Condition = options.Condition, Reading = ToneReading.Colour };
+                "aim-on-other-basis",
+                $"{ramp.Name}: the print's tone values are {ramp.Basis}, but the aim's are {theirs.Basis}. "
+                + "The two can differ by several points for the same print."));
         }
 
-        var sharesOnlyDensity = reference is not null && aim.Scale == ToneScale.ToneValue
-            && HasDensity(reference) && HasDensity(measurements) && !(HasColour(reference) && HasColour(measurements));
-        return new()
-        {
-            Condition = options.Condition,
-            Reading = options.Reading ?? (sharesOnlyDensity && options.Status is null ? ToneReading.Density : null),
-            Status = options.Status,
-        };
+        return SmoothedRamp.Around(RampFlaw.Find(theirs), theirs, Scale).Response().At;
     }
 
-    /// <summary>
-    /// A ramp takes a jump from the paper for a doubtful reading. Where each is a jump in the highlights, that is said in its place.
-    /// </summary>
-    private static void DropDoubtsOfPaper(List<Notice> notices, MeasuredInk[] inks)
+    /// <summary>The inks that get a curve. Curves that are fitted on the model need no measured ramp, and may take the model's.</summary>
+    private MeasuredInk[] Measure(Press press, RampOptions basis, List<Notice> notices)
     {
-        const string Code = "paper-stands-off";
-        if (notices.Count(notice => notice.Code == Code) <= inks.Count(ink => ink.Highlight is { Jump: > 0 }))
-        {
-            notices.RemoveAll(notice => notice.Code == Code);
-        }
-    }
-
-    private static IEnumerable<Notice> ReferenceNotices(Press press, CurveAim aim) => aim.Target.Reference is not { } reference ? [] :
-    [
-        .. reference.Notices.Where(notice => notice.Level == NoticeLevel.Warning).Select(notice => notice.For("In the aim")),
-        .. MeasurementModes.Mismatch(Path.GetFileName(press.Source), press.Mode, aim.Target.Name, reference.Mode) is { } mismatch
-            ? [mismatch]
-            : Array.Empty<Notice>(),
-    ];
-
-    /// <summary>
-    /// The ramps that get a curve. Curves that are fitted on the model need no measured ramp, and take the model's in its place.
-    /// </summary>
-    private ImmutableArray<Ramp> Ramps(Press press, RampOptions options, List<Notice> notices)
-    {
-        static bool IsGrey(Ramp ramp) => Ink.Named(ramp.Name) == Ink.Grey;
-
-        if (Aim.Method == CurveMethod.Tone)
-        {
-            var found = RampSet.Of(press.Patches, options);
-            notices.AddRange(found.Notices);
-
-            // One curve for all three signals keeps the grey balance that an RGB driver was built with.
-            return device.IsRgb && IsGrey(found.Ramps[0]) ? found.Ramps[..1] : found.Ramps;
-        }
-
         bool IsAlone(Patch patch, int channel) => patch.Device.Sum() == patch.Device[channel];
         bool HasRamp(int channel) =>
             press.Patches.Patches.Where(patch => IsAlone(patch, channel)).Select(patch => patch.Device[channel]).ToHashSet()
             is { Count: >= 5 } steps && steps.IsSupersetOf([0, 1]);
-        var isMeasured = Enumerable.Range(0, device.Count).All(HasRamp);
-        var ramps = isMeasured
-            ? RampSet.Of(press.Patches, options)
-            : RampSet.Of(press.Ramps(), new() { Condition = press.Model().Condition });
-        notices.AddRange(
-            isMeasured ? ramps.Notices : [Notice.Assumption("ramps-from-model", "The ramps shown are the model's, not readings.")]);
-        return [.. ramps.Ramps.Where(ramp => !(device.IsRgb && IsGrey(ramp)))];
-    }
+        var isMeasured = Method == CurveMethod.Tone || Enumerable.Range(0, device.Count).All(HasRamp);
+        var found = isMeasured ? RampSet.Of(press.Patches, basis) : RampSet.Of(press.Ramps(), new() { Condition = press.Model().Condition });
 
-    private MeasuredInk[] Measure(ImmutableArray<Ramp> ramps)
-    {
+        // One curve for all three signals keeps the grey balance that an RGB driver was built with.
+        var ramps = found.Ramps[0].Channel is not null ? found.Ramps : Method == CurveMethod.Tone ? found.Ramps[..1] : found.Ramps[1..];
         var limits = CurveChecks.InkLimits(Options.InkLimits, ramps);
-        return [.. ramps.Select((ramp, i) => new MeasuredInk(ramp, ChannelOf(ramp), Aim.Scale, PreviousOf(ChannelOf(ramp)), limits[i]))];
+        MeasuredInk[] inks = [.. ramps.Select((ramp, i) => new MeasuredInk(ramp, Scale, PreviousOf(ramp.Channel ?? 0), limits[i]))];
+
+        // A ramp takes a jump from the paper for a doubtful reading. Where it is a jump in the highlights, that is said in its place.
+        var explained = inks.Where(ink => ink.Highlight is { Jump: > 0 }).Select(ink => ink.Ramp.PaperDoubt).OfType<Notice>();
+        notices.AddRange(isMeasured
+            ? found.Notices.Except(explained)
+            : [Notice.Assumption("ramps-from-model", "The ramps shown are the model's, not readings.")]);
+        return inks;
     }
 
     private double[] ChannelLimits(MeasuredInk[] inks) =>
         [.. device.Channels.Select((_, channel) => Array.Find(inks, ink => ink.Channel == channel)?.Limit ?? 1)];
 
-    private int ChannelOf(Ramp ramp) => device.IsRgb
-        ? Math.Max(device.Channels.IndexOf(ramp.Name.Split(' ')[0]), 0)
-        : device.Channels.IndexOf(ramp.Name);
-
-    private InkCorrection? InkOf(int channel) =>
-        Inks.FirstOrDefault(ink => ink.Printed.Channel == channel || (device.IsRgb && Ink.Named(ink.Name) == Ink.Grey));
+    private InkCorrection? InkOf(int channel) => Inks.FirstOrDefault(ink => (ink.Ramp.Channel ?? channel) == channel);
 
     private Func<double, double> Exact(int channel) => InkOf(channel) is { } ink ? ink.Exact : PreviousOf(channel).At;
 

@@ -16,22 +16,22 @@ internal static class ScoreWords
     public static string? Summary(PressCorrection correction)
     {
         List<string> changes = [];
-        if (correction is { Before.DeltaE00: { } from, After.DeltaE00: { } to, Aim.Method: not CurveMethod.GreyBalance })
+        if (correction is { Before.DeltaE00: { } from, After.DeltaE00: { } to, Method: not CurveMethod.GreyBalance })
         {
-            changes.Add(Invariant($"the mean ΔE00 from {correction.Aim.Target.Name} from {from.Mean:0.00} to {to.Mean:0.00}"));
+            changes.Add(Invariant($"the mean ΔE00 from {correction.Target.Name} from {from.Mean:0.00} to {to.Mean:0.00}"));
         }
 
         if (correction is { Before.Greys: { } before, After.Greys: { } after })
         {
             changes.Add(Invariant($"the greys' mean cast (wΔCh, after TR015) from {before.Chroma.Mean:0.00} to {after.Chroma.Mean:0.00}"));
-            if (correction.Aim.Method == CurveMethod.GreyBalance)
+            if (correction.Method == CurveMethod.GreyBalance)
             {
                 changes.Add(
                     Invariant($"their error in lightness (wΔL*) from {before.CmyLightness.Mean:0.00} to {after.CmyLightness.Mean:0.00}"));
             }
         }
 
-        var lead = correction.Notices.Any(notice => notice.Code == Overprints.GreysNotMeasured)
+        var lead = correction.AreGreysInferred
             ? "On greys that were inferred and not measured, the curves would"
             : "The curves should";
         return changes.Count == 0 ? null : $"{lead} take {string.Join(", and ", changes)}.";
@@ -44,13 +44,21 @@ internal static class ScoreWords
             yield break;
         }
 
+        if (correction.AreGreysInferred)
+        {
+            var guess = Notice.Warning(
+                "greys-not-measured",
+                "The chart has no three-colour greys, so they are inferred from its other patches, and may be off by 2 ΔE or more. "
+                + "Print a chart that has them, such as the grey-balance chart of `dotgain chart`.");
+            yield return correction.Method == CurveMethod.Tone ? guess with { Level = NoticeLevel.Assumption } : guess;
+        }
+
         yield return Notice.Assumption(
             "scores-from-model",
             "Colours and greys, before and after, come from a model of this chart"
             + (modelError is null ? "" : Invariant($", which misses its patches by {modelError:0.0} ΔE00 on average"))
-            + ". A new print will differ by the press's own variation too."
-            + (correction.Aim.Target.AdaptsToPaper ? " The reference's colours were first moved to your paper." : ""));
-        var method = correction.Aim.Method;
+            + ". A new print will differ by the press's own variation too.");
+        var method = correction.Method;
         if (after.DeltaE00?.Mean > before.DeltaE00?.Mean + WorseColours)
         {
             var worse = Invariant($"These curves make the colours worse: the mean ΔE00 rises from {before.DeltaE00!.Mean:0.00} ")

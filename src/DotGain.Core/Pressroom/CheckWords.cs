@@ -41,9 +41,6 @@ internal static class CheckWords
         });
     }
 
-    /// <summary>A notice about the aim's file. The user's settings are for the sheets, so it names none.</summary>
-    public static Notice OfAim(Notice notice) => new Notice(notice.Code, notice.Level, notice.Text).For("In the aim");
-
     /// <summary>The largest of the ways in which a colour is off, such as "too yellow".</summary>
     public static string Direction(Lab printed, Lab aim)
     {

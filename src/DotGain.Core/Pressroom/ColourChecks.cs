@@ -5,7 +5,7 @@ using DotGain.Printers;
 namespace DotGain.Pressroom;
 
 /// <summary>Checks one sheet's paper, solids, overprints and every patch against a reference's colours.</summary>
-internal sealed class ColourChecks(PressColours sheet, ReferenceColours reference, DensityStatus status, Findings findings)
+internal sealed class ColourChecks(PressColours sheet, AimComparison comparison, DensityStatus status, Findings findings)
 {
     /// <summary>In ΔE00. The trade adapts an aim to papers that differ by up to this; beyond, the paper is of another kind.</summary>
     private const double MostAdaptation = 5;
@@ -42,23 +42,24 @@ internal sealed class ColourChecks(PressColours sheet, ReferenceColours referenc
     private (PressColour Printed, PressColour Aim)? Pair(string topic, string? part, params int[] channels)
     {
         var printed = sheet.Measured(Solids(channels));
-        if (printed is not null && reference.At(printed.Device) is { } aim)
+        if (printed is not null && comparison.At(printed.Device) is { } aim)
         {
             return (printed, aim);
         }
 
         findings.Omit(topic, part, printed is null ? "the sheet has no such patch"
-            : channels.All(reference.HasChannel) ? "the aim has no such patch"
+            : channels.All(comparison.Inks.Has) ? "the aim has no such patch"
             : "the aim has no ink of that name");
         return null;
     }
 
     private void JudgePaper()
     {
-        if (reference.IsAdapted)
+        if (comparison.Aim.AdaptsToPaper)
         {
-            var apart = ColourDifference.DeltaE00(reference.Press.Paper!.Lab, sheet.Paper!.Lab);
+            var apart = ColourDifference.DeltaE00(comparison.Reference!.Paper!.Lab, sheet.Paper!.Lab);
             findings.Omit(Topics.Paper, null, "the aim was adapted to this paper");
+            findings.Notices.AddRange(comparison.PaperNotices);
             findings.Notices.Add(apart <= MostAdaptation
                 ? Notice.Assumption("adapted-to-paper", "The aim's colours are moved to the sheet's paper.")
                 : Notice.Warning("paper-too-different", Invariant(
@@ -68,7 +69,7 @@ internal sealed class ColourChecks(PressColours sheet, ReferenceColours referenc
         else if (Pair(Topics.Paper, null) is var ((_, printed, _), (_, aim, _)))
         {
             var difference = ColourDifference.DeltaE00(aim, printed);
-            var conditionsDiffer = (sheet.Mode, reference.Press.Mode) is ({ } ours, { } theirs) && ours != theirs;
+            var conditionsDiffer = (sheet.Mode, comparison.Reference!.Mode) is ({ } ours, { } theirs) && ours != theirs;
             Miss Explain() => findings.IsPaperMisread
                 ? new(Remedy.MeasureAgain, "the paper does not follow its tints")
                 : new(Remedy.Paper, Invariant($"it is {difference:0.0} ΔE00 off, {CheckWords.Direction(printed, aim)}"))
@@ -133,11 +134,11 @@ internal sealed class ColourChecks(PressColours sheet, ReferenceColours referenc
 
     private void JudgeAllPatches()
     {
-        var pairs = sheet.Known.Select(printed => (Printed: printed, Aim: reference.At(printed.Device)))
+        var pairs = sheet.Known.Select(printed => (Printed: printed, Aim: comparison.At(printed.Device)))
             .Where(pair => pair.Aim is not null).ToList();
         var errors = pairs.ConvertAll(pair => new PatchError(pair.Printed.Patch!, pair.Printed.Lab, pair.Aim!.Lab));
         var whyMissing = pairs.Count == sheet.Known.Count ? "the sheet has only solids"
-            : Enumerable.Range(0, sheet.Device.Count).All(reference.HasChannel) ? $"the aim lacks them, and has {reference.Press.WhyNoModel}"
+            : Enumerable.Range(0, sheet.Device.Count).All(comparison.Inks.Has) ? $"the aim lacks them, and has {comparison.Reference!.WhyNoModel}"
             : "the aim has no ink of that name";
         if (!pairs.Exists(pair => pair.Printed.Device.Any(amount => amount is > 0 and < 1)))
         {

@@ -4,7 +4,7 @@ using DotGain.Measurements;
 namespace DotGain.Pressroom;
 
 /// <summary>Checks one sheet's greys against the near-neutral aim, or against a reference's greys on the sheet's own paper.</summary>
-internal sealed class GreyChecks(PressColours sheet, ReferenceColours? reference, Findings findings)
+internal sealed class GreyChecks(PressColours sheet, AimComparison? reference, Findings findings)
 {
     /// <summary>Control strips round a grey's magenta and yellow to whole percents: 25, 19, 19 for 25, 18.9, 18.9.</summary>
     private const double Rounding = 0.005;
@@ -109,7 +109,7 @@ internal sealed class GreyChecks(PressColours sheet, ReferenceColours? reference
         GreyStep? Step(PressColour grey)
         {
             var tone = grey.Device[channel];
-            var theirs = reference?.OnSheetsPaper(grey.Device);
+            var theirs = reference?.At(grey.Device, followsPaper: true);
             return (reference is null ? neutral(tone) : theirs?.Lab) is { } aim
                 ? new(tone, grey.Lab, aim) { IsModelled = grey.IsModelled }
                 : null;

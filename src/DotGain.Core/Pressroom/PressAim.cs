@@ -57,6 +57,12 @@ public sealed class PressAim
     /// <summary>Whether the reference's colours are first moved to the paper that was printed on.</summary>
     public bool AdaptsToPaper { get; private init; }
 
+    /// <summary>Whether it sets tints by their SCTV.</summary>
+    internal bool IsSctv => Kind == AimKind.LinearSctv || Reference?.Measurements?.ToneValuesAreSctv == true;
+
+    /// <summary>What each tint should print as, on the aim's scale; null for greys and for a reference, whose inks differ.</summary>
+    internal Func<double, double>? Tones => Kind is AimKind.Grey or AimKind.Reference ? null : tint => tint + (Curve?.Tvi(tint) ?? 0);
+
     /// <inheritdoc cref="AimKind.Iso"/>
     public static PressAim Iso(IsoCurve curve) => new(AimKind.Iso, $"ISO 12647-2 curve {curve.Name}") { Curve = curve };
 

@@ -5,9 +5,11 @@ namespace DotGain.Pressroom;
 /// <summary>Whether a run is within its limits: each sheet against an aim, the drift between them, and what would mend each miss.</summary>
 public sealed class PressCheck
 {
-    private PressCheck(PressAim aim, PressLimits limits, ImmutableArray<SheetCheck> sheets, Func<PressCheck, IEnumerable<Notice>> notices)
+    private PressCheck(
+        AimComparison comparison, PressLimits limits, ImmutableArray<SheetCheck> sheets, Func<PressCheck, IEnumerable<Notice>> notices)
     {
-        Aim = aim;
+        Aim = comparison.Aim;
+        Scale = comparison.Scale;
         Limits = limits;
         Sheets = sheets;
         var alike = sheets.SelectMany(sheet => sheet.Checks).GroupBy(check => (check.Kind, check.Ink));
@@ -49,7 +51,7 @@ public sealed class PressCheck
     public ImmutableArray<Notice> Notices { get; }
 
     /// <summary>The scale that tints are judged on, such as "tone value" or "SCTV".</summary>
-    public string Scale => Sheets[0].Scale;
+    public string Scale { get; }
 
     /// <summary>Checks the sheets of a run.</summary>
     /// <remarks>Where a chart lacks greys, or a reference lacks patches, a model is fitted, which takes a few seconds.</remarks>
@@ -71,28 +73,25 @@ public sealed class PressCheck
         var tied = run.Sheets.Append(aim.Reference?.Patches).OfType<MeasurementSet>().FirstOrDefault(PressRun.IsTiedToCondition);
         options = options with { Basis = options.Basis with { Condition = tied?.Condition ?? options.Basis.Condition } };
 
-        // Taken now, since a fit would add its own remarks on the reference, which are no concern of the sheet's.
-        var ofAim = aim.Reference?.Notices.Select(CheckWords.OfAim).ToList() ?? [];
-        var aimColours = aim.Reference is { } reference ? new PressColours(reference, options.Basis.Condition, cancellation) : null;
+        var comparison = new AimComparison(aim, run.Sheets[0], options.Basis, cancellation);
         List<SheetCheck> checks = [];
         foreach (var sheet in run.Sheets)
         {
             cancellation.ThrowIfCancellationRequested();
-            checks.Add(new(PressRun.NameOf(sheet, run.Sheets), sheet, aim, aimColours, options, cancellation));
+            checks.Add(new(PressRun.NameOf(sheet, run.Sheets), sheet, comparison, options, cancellation));
             progress?.Report((double)checks.Count / run.Sheets.Length);
         }
 
-        var mismatch = MeasurementModes.Mismatch(checks[0].Name, run.Pooled.Mode, aim.Name, aim.Reference?.Mode);
         IEnumerable<Notice> Notices(PressCheck result) =>
         [
             .. run.Notices,
-            .. ofAim,
-            .. mismatch is null ? [] : new[] { mismatch },
+            .. comparison.ReferenceNotices(checks[0].Name, run.Pooled.Mode),
+            .. comparison.BasisNotices,
             .. PressRun.OnceOrNamed([.. checks.Select(sheet => (sheet.Name, sheet.Notices))]),
-            .. CheckRemarks.For(result, options.Basis.Condition, aimColours?.ModelError),
+            .. CheckRemarks.For(result, options.Basis.Condition, comparison.Reference?.ModelError),
         ];
         var names = run.Sheets.Zip(checks, (sheet, check) => (sheet.Source, check.Name)).Append((aim.Reference?.Source ?? "", aim.Name)).ToList();
-        return new(aim, options.Limits, [.. checks], result => Notices(result).Select(notice => WithoutFolders(notice, names)));
+        return new(comparison, options.Limits, [.. checks], result => Notices(result).Select(notice => WithoutFolders(notice, names)));
     }
 
     /// <summary>The notices go on a page for the customer, who has no business with the printer's folders.</summary>

@@ -12,6 +12,9 @@ internal sealed record PressColour(double[] Device, Lab Lab, Patch? Patch)
 {
     /// <summary>Whether a model stands in for a patch that the measurements lack.</summary>
     public bool IsModelled { get; init; }
+
+    public static PressColour Mean(IEnumerable<PressColour> repeats, ViewingCondition condition) =>
+        repeats.First() with { Lab = Xyz.Mean([.. repeats.Select(read => read.Lab.ToXyz(condition.White))]).ToLab(condition.White) };
 }
 
 /// <summary>A press's colours: measured where there is a patch, and otherwise from its model, if the measurements support one.</summary>
@@ -38,13 +41,15 @@ internal sealed class PressColours
         var set = press.Patches;
 
         // Some programs fill the rows that were not read with zeros.
-        byDevice = set.Patches.Select(patch => (Patch: patch, Colour: set.ColourOf(patch, condition)))
-            .Where(read => read.Colour is { } colour && colour != default)
-            .GroupBy(read => SheetComparison.Key(read.Patch.Device))
-            .ToDictionary(repeats => repeats.Key, repeats => new PressColour(
-                [.. repeats.First().Patch.Device],
-                Xyz.Mean([.. repeats.Select(read => read.Colour!.Value)]).ToLab(condition.White),
-                repeats.First().Patch));
+        Readings =
+        [
+            .. from patch in set.Patches
+               let colour = set.ColourOf(patch, condition)
+               where colour is { } read && read != default
+               select new PressColour([.. patch.Device], colour!.Value.ToLab(condition.White), patch),
+        ];
+        byDevice = Readings.GroupBy(read => SheetComparison.Key(read.Device))
+            .ToDictionary(repeats => repeats.Key, repeats => PressColour.Mean(repeats, condition));
     }
 
     public DeviceSpace Device => press.Device;
@@ -52,6 +57,9 @@ internal sealed class PressColours
     public MeasurementMode? Mode => press.Mode;
 
     public ViewingCondition Condition { get; }
+
+    /// <summary>Every patch that has a colour.</summary>
+    public ImmutableArray<PressColour> Readings { get; }
 
     /// <summary>One colour for each different patch; none if there are only densities or tone values.</summary>
     public IReadOnlyCollection<PressColour> Known => byDevice.Values;

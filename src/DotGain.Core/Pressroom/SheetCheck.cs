@@ -10,18 +10,16 @@ public sealed class SheetCheck
 {
     private static readonly string[] ColourTopics = [Topics.Solids, Topics.Overprints, Topics.Paper, Topics.AllPatches];
 
-    internal SheetCheck(
-        string name, MeasurementSet sheet, PressAim aim, PressColours? aimColours, CheckOptions options, CancellationToken cancellation)
+    internal SheetCheck(string name, MeasurementSet sheet, AimComparison comparison, CheckOptions options, CancellationToken cancellation)
     {
         Name = name;
+        var aim = comparison.Aim;
         var findings = new Findings(name, options.Limits);
-        var tones = new ToneChecks(sheet, aim, options.Basis, findings);
-        Inks = tones.Run();
-        Scale = tones.Scale;
+        Inks = new ToneChecks(sheet, comparison, options.Basis, findings).Run();
 
-        var colours = new PressColours(Press.Of(sheet), options.Basis.Condition, cancellation);
-        var hasColours = colours.Known.Count > 0 && aimColours?.Known.Count is not 0;
-        var reference = hasColours && aimColours is not null ? new ReferenceColours(aimColours, colours, aim.AdaptsToPaper) : null;
+        var colours = new PressColours(Press.Of(sheet), comparison.Condition, cancellation);
+        var hasColours = colours.Known.Count > 0 && (aim.Reference is null || comparison.Reference is not null);
+        var reference = hasColours && aim.Reference is not null ? comparison.WithPaper(colours.Paper?.Lab) : null;
         var whyNot = aim.Kind is not (AimKind.Grey or AimKind.Reference) ? "this aim sets tone values only"
             : hasColours ? "this aim sets greys only"
             : $"the {(colours.Known.Count == 0 ? "sheet" : "aim")} has no spectra, XYZ or Lab";
@@ -77,8 +75,6 @@ public sealed class SheetCheck
 
     /// <summary>Whether its tone values rest on an estimate, in place of a paper or a solid that looks misread.</summary>
     internal bool RestsOnEstimate { get; }
-
-    internal string Scale { get; }
 
     internal ImmutableArray<Notice> Notices { get; }
 

@@ -4,22 +4,14 @@ using DotGain.Tone;
 namespace DotGain.Pressroom;
 
 /// <summary>Checks one sheet's tone values and midtone spread, and its solids by density.</summary>
-internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions options, Findings findings)
+internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison, RampOptions asked, Findings findings)
 {
-    public const string ToneValue = "tone value";
-
     private const double Midtone = 0.5;
 
     /// <summary>Gain is flat enough about the midtone that a tint this near to 50% tells it within half a point.</summary>
     private const double MidtoneReach = 0.205;
 
-    private readonly bool isSctv = aim.Kind == AimKind.LinearSctv || sheet.ToneValuesAreSctv || aim.Reference?.Patches.ToneValuesAreSctv == true;
-
-    /// <summary>The name of the scale that the tints are judged on.</summary>
-    public string Scale => isSctv ? "SCTV" : aim.Kind == AimKind.LinearLightness ? "share of the L* range" : ToneValue;
-
-    /// <summary>With no basis asked for, which any readings can serve.</summary>
-    private RampOptions Plain => new() { Condition = options.Condition };
+    private readonly PressAim aim = comparison.Aim;
 
     public ImmutableArray<InkTones> Run()
     {
@@ -31,19 +23,19 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
                 .About("aim", "sctv");
         }
 
-        var (ramps, notices) = Ramps(options);
-        var theirs = ramps.IsEmpty ? [] : ReferenceRamps();
-        var densities = ramps.ToLookup(ramp => ramp.Name, ramp => ramp.Steps[^1].Density);
-        if (HasColoursAndInks(sheet) && ramps.Any(IsDensity) && theirs.Any(ramp => ramp.HasReflectances && !IsDensity(ramp)))
-        {
-            (ramps, notices) = Ramps(Plain with { Reading = ToneReading.Colour });
-            findings.Notices.Add(Notice.Assumption(
-                "compared-by-colour", "The aim gives no densities, so the tone values of both come from their colours."));
-        }
-
+        var (ramps, notices) = Ramps(comparison.Basis);
         findings.Notices.AddRange(notices);
+        var hasCounterparts = !ramps.IsEmpty && ReferenceHasRamps();
+
+        // Densities that were asked for are shown, even if the tone values must come from colours.
+        var densities = (comparison.BasisNotices.IsEmpty ? ramps : Ramps(asked).Ramps).ToLookup(ramp => ramp.Name, ramp => ramp.Steps[^1].Density);
         ImmutableArray<InkTones> inks =
-            [.. ramps.Select(ramp => Judge(ramp, Counterpart(ramp, ramps, theirs)) with { SolidDensity = densities[ramp.Name].FirstOrDefault() })];
+        [
+            .. ramps.Select(ramp => Judge(ramp, hasCounterparts ? comparison.Counterpart(ramp, ramps) : null) with
+            {
+                SolidDensity = densities[ramp.Name].FirstOrDefault(),
+            }),
+        ];
         if (aim.Kind == AimKind.Grey)
         {
             findings.OmitAll("this aim sets greys only", Topics.ToneValues, Topics.Spread);
@@ -75,7 +67,7 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
             var found = RampSet.Of(sheet, basis);
             return (found.Ramps, found.Notices);
         }
-        catch (DotGainException) when (aim.Kind is AimKind.Grey or AimKind.Reference && HasColoursAndInks(sheet) && basis == Plain)
+        catch (DotGainException) when (aim.Tones is null && HasColoursAndInks(sheet) && basis is { Reading: null, Status: null })
         {
             return ([], []);
         }
@@ -83,44 +75,27 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
 
     private static bool IsDensity(Ramp ramp) => ramp.Definition.IsDensity;
 
-    private static bool HasColoursAndInks(MeasurementSet set) =>
-        set.Device.Count > 0 && set.Patches.Any(patch => patch.Spectrum is not null || patch.Xyz is not null);
+    private static bool HasColoursAndInks(MeasurementSet set) => set.Device.Count > 0 && set.HasColour;
 
-    /// <summary>The reference's ramps, on the sheet's basis if its readings allow.</summary>
-    private ImmutableArray<Ramp> ReferenceRamps()
+    /// <summary>A reference without ramps may still have solids and greys.</summary>
+    private bool ReferenceHasRamps()
     {
-        if (aim.Reference is not { } reference)
+        try
         {
-            return [];
+            findings.Notices.AddRange(aim.Reference is null ? [] : comparison.ReferenceRamps.Notices.Select(AimComparison.OfAim));
+            return aim.Reference is not null;
         }
-
-        RampOptions[] choices = [options, options with { Reading = null }, Plain];
-        foreach (var choice in choices.Distinct())
+        catch (DotGainException) when (HasColoursAndInks(aim.Reference!.Patches))
         {
-            try
-            {
-                var found = RampSet.Of(reference.Patches, choice);
-                findings.Notices.AddRange(found.Notices.Select(CheckWords.OfAim));
-                return found.Ramps;
-            }
-            catch (DotGainException) when (choice != choices[^1] || HasColoursAndInks(reference.Patches))
-            {
-                // The next choice asks less of the reference.
-            }
+            return false;
         }
-
-        return [];
     }
-
-    private static Ramp? Counterpart(Ramp ramp, ImmutableArray<Ramp> ours, ImmutableArray<Ramp> theirs) =>
-        theirs.FirstOrDefault(other => Ink.Named(other.Name) == Ink.Named(ramp.Name))
-        ?? ((ours, theirs) is ([_], [var only]) && ReferenceColours.Pair(new([ramp.Name]), new([only.Name])) is [0] ? only : null);
 
     /// <summary>A step's value on the aim's scale; null if its readings do not give that.</summary>
     private Func<RampStep, double>? ScaleOf(Ramp ramp, MeasurementSet source)
     {
         var hasColours = ramp.Steps.All(step => step.Lab is not null);
-        if (isSctv)
+        if (comparison.IsSctv)
         {
             return source.ToneValuesAreSctv ? step => step.ToneValue : hasColours ? step => step.Sctv!.Value : null;
         }
@@ -130,7 +105,7 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
             return step => step.ToneValue;
         }
 
-        double Lightness(RampStep step) => step.Lab?.L ?? new Colorimetry.Xyz(0, step.Reflectance, 0).ToLab(options.Condition.White).L;
+        double Lightness(RampStep step) => step.Lab?.L ?? new Colorimetry.Xyz(0, step.Reflectance, 0).ToLab(asked.Condition.White).L;
         var (paper, solid) = (Lightness(ramp.Steps[0]), Lightness(ramp.Steps[^1]));
         return ramp.HasReflectances ? step => (paper - Lightness(step)) / (paper - solid) : null;
     }
@@ -165,9 +140,9 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
         {
             findings.Omit(Topics.ToneValues, ramp.Name, (scale, theirs) switch
             {
-                (null, _) => $"the sheet's readings give no {Scale}, which needs spectra, XYZ or Lab",
-                (_, null) => "the aim has no ramp of an ink of that name",
-                _ => $"the aim's readings give no {Scale}",
+                (null, _) => $"the sheet's readings give no {comparison.Scale}, which needs spectra, XYZ or Lab",
+                (_, null) => $"the aim, which is of {string.Join(", ", aim.Reference!.Device.Channels)}, has no such ramp",
+                _ => $"the aim's readings give no {comparison.Scale}",
             });
         }
 
@@ -179,15 +154,8 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
         return ink;
     }
 
-    private Func<double, double>? AimFor(Ramp? theirs) => aim.Kind switch
-    {
-        AimKind.Grey => null,
-        AimKind.Iso => tint => tint + aim.Curve!.Tvi(tint),
-        AimKind.Reference => theirs is not null && theirs.Tints.Any() && ScaleOf(theirs, aim.Reference!.Patches) is { } value
-            ? Through(theirs, value)
-            : null,
-        _ => tint => tint,
-    };
+    private Func<double, double>? AimFor(Ramp? theirs) =>
+        theirs is not null && theirs.Tints.Any() && ScaleOf(theirs, aim.Reference!.Patches) is { } value ? Through(theirs, value) : aim.Tones;
 
     private void JudgeTints(InkTones ink)
     {
@@ -233,7 +201,7 @@ internal sealed class ToneChecks(MeasurementSet sheet, PressAim aim, RampOptions
 
     private void Compare(Ramp ours, Ramp theirs)
     {
-        if (!isSctv && ours.HasReflectances && theirs.HasReflectances && IsDensity(ours) != IsDensity(theirs))
+        if (!comparison.IsSctv && ours.HasReflectances && theirs.HasReflectances && IsDensity(ours) != IsDensity(theirs))
         {
             static string Source(Ramp ramp) => IsDensity(ramp) ? "densities" : "colours";
             findings.Notices.Add(Notice.Warning(

@@ -22,8 +22,8 @@ internal sealed class CurveExport(PressCorrection correction, string name, bool 
     public List<Notice> Notices { get; } = [];
 
     public string Description => CellText.OneLine(correction.Options.ScreenChange is { } change
-        ? $"Prediction for {change.To}: curves to {correction.Aim.Name}, from {correction.Source}"
-        : $"Curves to {correction.Aim.Name}, from {correction.Source}");
+        ? $"Prediction for {change.To}: curves to {correction.AimName}, from {correction.Source}"
+        : $"Curves to {correction.AimName}, from {correction.Source}");
 
     /// <summary>
     /// For a format that lists its inputs: the user's, or else <paramref name="usual"/> and the place where a minimum dot starts.

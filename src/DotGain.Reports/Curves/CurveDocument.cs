@@ -45,7 +45,7 @@ public static class CurveDocument
     /// <summary>ΔE00 and the weighted errors of the greys, before and after. It has no rows if the chart has no overprints.</summary>
     internal static Table Scores(PressCorrection correction)
     {
-        var colours = correction.Aim.Method == CurveMethod.GreyBalance ? "ΔE00 of the greys" : "ΔE00 from the reference";
+        var colours = correction.Method == CurveMethod.GreyBalance ? "ΔE00 of the greys" : "ΔE00 from the reference";
         var limit = Invariant($"{GreyError.UsualLimit.Mean:0.0} / {GreyError.UsualLimit.Max:0.0}");
         (string Name, Func<PrintScore?, GreyError?> Of, string Limit)[] measures =
         [
@@ -178,7 +178,7 @@ public static class CurveDocument
 
     private static Colour ColourOf(InkCorrection ink) => Colour.OfInk(ink.Name, ink.Ramp.Steps[^1].Lab);
 
-    private static string ScaleName(PressCorrection correction) => correction.Aim.Scale switch
+    private static string ScaleName(PressCorrection correction) => correction.Scale switch
     {
         ToneScale.ToneValue => "Tone value",
         ToneScale.Sctv => "SCTV",

@@ -8,8 +8,8 @@ internal static class CurveJson
 {
     public static JsonObject Of(PressCorrection correction) => new()
     {
-        ["aim"] = correction.Aim.Name,
-        ["method"] = correction.Aim.Method switch
+        ["aim"] = correction.AimName,
+        ["method"] = correction.Method switch
         {
             CurveMethod.GreyBalance => "grey",
             CurveMethod.BestFit => "best-fit",

@@ -32,7 +32,7 @@ internal static class CheckCharts
         // One scale for all, so that the inks can be compared by eye.
         var gains = plots.SelectMany(plot => plot).SelectMany(series => series.Points)
             .Select(point => point.Y).Where(double.IsFinite).DefaultIfEmpty().ToList();
-        var axis = new Axis(result.Scale == ToneChecks.ToneValue ? "Gain (points)" : "Over tint (points)", gains.Min() - 1, gains.Max() + 2);
+        var axis = new Axis(result.Scale == AimComparison.ToneValue ? "Gain (points)" : "Over tint (points)", gains.Min() - 1, gains.Max() + 2);
         return [.. inks.Zip(plots, (ink, series) => new Chart(ink.Key, Tint, axis, series) { Height = Height })];
     }
 

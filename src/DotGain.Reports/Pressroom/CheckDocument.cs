@@ -94,7 +94,7 @@ public static class CheckDocument
     {
         var bases = result.Sheets[0].Inks.Where(ink => ink.Aim is not null).GroupBy(ink => ink.Basis, ink => ink.Name)
             .Select(same => $"{string.Join(", ", same)}: {same.Key}").ToList();
-        return bases.Count == 0 || result.Scale != ToneChecks.ToneValue ? "" : $"Basis of the tone values. {string.Join(". ", bases)}.";
+        return bases.Count == 0 || result.Scale != AimComparison.ToneValue ? "" : $"Basis of the tone values. {string.Join(". ", bases)}.";
     }
 
     private static string LimitsLine(PressCheck result) =>

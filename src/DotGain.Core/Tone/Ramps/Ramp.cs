@@ -60,6 +60,9 @@ public sealed class Ramp
 
     internal ToneBasis Definition { get; }
 
+    /// <summary>The warning that the tone jumps from the paper, if it does. It is set once, as the ramp is built.</summary>
+    internal Notice? PaperDoubt { get; set; }
+
     internal InkBands PlainBands => field ??= RampOptics.Find(this);
 
     /// <summary>The steps between paper and solid that can be trusted.</summary>

@@ -79,7 +79,8 @@ internal sealed class RampBuilder(RampInk ink, List<Level> levels, RampOptions o
         }
 
         var ramp = new Ramp(ink, Basis, [.. steps]);
-        notices.AddRange(RampDoubts.Of(ramp, kept, unevenness));
+        ramp.PaperDoubt = RampDoubts.StandsOff(ramp, kept[0]);
+        notices.AddRange(RampDoubts.Of(ramp, unevenness).Append(ramp.PaperDoubt).Append(RampDoubts.StandsOff(ramp, kept[^1])).OfType<Notice>());
         if (ramp.IsLighterThanGround)
         {
             notices.Add(RampDoubts.LightInk(name, mayBeMirrored: !IsNamedWhite && LooksMirrored()));

@@ -39,9 +39,8 @@ internal static class RampDoubts
     }
 
     /// <param name="ramp">The ramp, with its misread steps marked.</param>
-    /// <param name="levels">Its readings.</param>
     /// <param name="unevenness">How far from a smooth curve repeats have shown the print itself to be; 0 if they have not.</param>
-    public static IEnumerable<Notice> Of(Ramp ramp, List<Level> levels, double unevenness)
+    public static IEnumerable<Notice> Of(Ramp ramp, double unevenness)
     {
         var scatter = PooledScatter(ramp);
         if (scatter > NoticeableScatter)
@@ -71,18 +70,19 @@ internal static class RampDoubts
                 $"{ramp.Name}: {Percent(after.NominalArea)} has {Points(reversal)} points less tone than {Percent(before.NominalArea)}. "
                 + $"One of the two is misread, or more ink no longer adds any.{atEnd}");
         }
+    }
 
-        foreach (var (level, inwards) in new[] { (levels[0], steps), (levels[^1], [.. Enumerable.Reverse(steps)]) })
-        {
-            if (Jump(inwards) is var jump && jump > Math.Max(NoticeableJump, 2 * scatter))
-            {
-                yield return Notice.Warning(
-                    level.Area == 0 ? "paper-stands-off" : "solid-stands-off",
-                    $"{ramp.Name}: the tone jumps by {Points(jump)} points between the {EndName(level)} ({level.Places}) and "
-                    + $"{Percent(inwards[1].NominalArea)}. Unless this press is known to do so, measure the {EndName(level)} again: "
-                    + "every tone value depends on it.");
-            }
-        }
+    /// <summary>The doubt of a paper or a solid that the tints beside it do not run on to; null if they do.</summary>
+    public static Notice? StandsOff(Ramp ramp, Level end)
+    {
+        RampStep[] inwards = [.. end.Area == 0 ? ramp.Trusted : ramp.Trusted.Reverse()];
+        return Jump(inwards) is var jump && jump > Math.Max(NoticeableJump, 2 * PooledScatter(ramp))
+            ? Notice.Warning(
+                end.Area == 0 ? "paper-stands-off" : "solid-stands-off",
+                $"{ramp.Name}: the tone jumps by {Points(jump)} points between the {EndName(end)} ({end.Places}) and "
+                + $"{Percent(inwards[1].NominalArea)}. Unless this press is known to do so, measure the {EndName(end)} again: "
+                + "every tone value depends on it.")
+            : null;
     }
 
     private static double PooledScatter(Ramp ramp)

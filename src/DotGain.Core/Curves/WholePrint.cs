@@ -1,63 +1,57 @@
 using DotGain.Colorimetry;
 using DotGain.Measurements;
+using DotGain.Numerics;
 using DotGain.Pressroom;
 using DotGain.Printers;
 
 namespace DotGain.Curves;
 
 /// <summary>The press as a whole: its model, the curves that are fitted on it, and what any curves do to its colours and greys.</summary>
-internal sealed class Overprints
+internal sealed class WholePrint
 {
-    public const string GreysNotMeasured = "greys-not-measured";
-
     // A patch whose C, M and Y lie within this of each other is near enough the greys to tell about them.
     private const double NearGrey = 0.35;
 
     // Up to this many patches, a model takes about a second.
     private const int SmallChart = 300;
 
-    private readonly CurveAim aim;
+    private readonly CurveMethod method;
     private readonly PrinterModel model;
-    private readonly ReferenceColours? reference;
     private readonly Lazy<GreyBalance?>? referenceGreys;
 
-    private Overprints(CurveAim aim, PrinterModel model, ReferenceColours? reference, Lazy<GreyBalance?>? referenceGreys = null)
+    private WholePrint(Press press, PrinterModel model, AimComparison comparison, CurveMethod method, Lazy<GreyBalance?>? referenceGreys)
     {
-        this.aim = aim;
-        this.model = model;
-        this.reference = reference;
+        this.method = method;
+        this.model = model.Under(comparison.Condition);
         this.referenceGreys = referenceGreys;
+        AreGreysInferred = GreyBalance.AppliesTo(Device) && !press.Patches.Patches.Any(patch => IsGreyTint(Device, patch));
+        if (comparison.Patches.Any(patch => patch.Device.Any(Demichel.IsTint)))
+        {
+            var onPaper = comparison.WithPaper(this.model.PredictLab(new double[Device.Count]));
+            Patches = [.. onPaper.Patches];
+            Notices = [.. onPaper.PaperNotices];
+        }
     }
+
+    /// <summary>The reference's patches that this press can print; none unless there are tints among them.</summary>
+    public ImmutableArray<PressColour> Patches { get; } = [];
+
+    public ImmutableArray<Notice> Notices { get; } = [];
+
+    /// <summary>The channels of which the reference has tints.</summary>
+    public IEnumerable<int> Channels => Enumerable.Range(0, Device.Count).Where(ink => Patches.Any(patch => Demichel.IsTint(patch.Device[ink])));
+
+    public bool AreGreysInferred { get; }
 
     /// <summary>The mean ΔE00 with which the model predicts patches that it was not fitted to; null if that is not known.</summary>
     public double? ModelError => (model as FittedPrinterModel)?.CrossValidated?.Mean;
 
     private DeviceSpace Device => model.Device;
 
-    /// <summary>Null where the curves need no model and there is nothing to score.</summary>
-    /// <exception cref="DotGainException">The method needs overprints or reference colours, and there are none.</exception>
-    public static Overprints? Of(
-        Press press, CurveAim aim, CurveOptions options, List<Notice> notices, IProgress<double>? progress, CancellationToken cancellation)
-    {
-        var found = aim.Method == CurveMethod.Tone
-            ? ForScores(press, aim, options, notices, progress, cancellation)
-            : ForFitting(press, aim, options, progress, cancellation);
-        if (found is not null && GreyBalance.AppliesTo(press.Device) && !press.Patches.Patches.Any(patch => IsGreyTint(press.Device, patch)))
-        {
-            var guess = Notice.Warning(
-                GreysNotMeasured,
-                "The chart has no three-colour greys, so they are inferred from its other patches, and may be off by 2 ΔE or more. "
-                + "Print a chart that has them, such as the grey-balance chart of `dotgain chart`.");
-            notices.Add(aim.Method == CurveMethod.Tone ? guess with { Level = NoticeLevel.Assumption } : guess);
-        }
-
-        return found;
-    }
-
     /// <summary>Whether a notice of the model's fit bears on these curves. Greys need no overprint but that of C, M and Y.</summary>
     public bool Concerns(Notice notice)
     {
-        var threeColourSolid = aim.Method == CurveMethod.GreyBalance
+        var threeColourSolid = method == CurveMethod.GreyBalance
             ? Ink.Process.Remove(Ink.Black).Sum(ink => 1 << Device.IndexOf(ink))
             : 0;
         return threeColourSolid == 0 || model.IsInferred(threeColourSolid) || notice.Code is not ("inferred-solids" or "no-overprints");
@@ -67,16 +61,16 @@ internal sealed class Overprints
     public SplineCurves FitCurves(double[] limits, double greyFade, List<Notice> notices, CancellationToken cancellation)
     {
         Lab Print(double[] shares) => model.PredictLab([.. shares.Zip(limits, (share, limit) => share * limit)]);
-        var fitted = aim.Method == CurveMethod.GreyBalance ? Ink.Process.Select(Device.IndexOf) : reference!.Channels;
+        var fitted = method == CurveMethod.GreyBalance ? Ink.Process.Select(Device.IndexOf) : Channels;
         if (Enumerable.Range(0, Device.Count).Except(fitted).Select(channel => Device.Channels[channel]).ToList() is [_, ..] others)
         {
             notices.Add(Notice.Warning(
                 "ink-not-corrected", $"The aim says nothing of {string.Join(", ", others)}, which the curves leave as printed."));
         }
 
-        return aim.Method == CurveMethod.GreyBalance
+        return method == CurveMethod.GreyBalance
             ? GreyCurves.Fit(Device, Print, greyFade, cancellation)
-            : new BestFitCurves(Device, Print, reference!, cancellation).Fit(() => referenceGreys?.Value, notices);
+            : new BestFitCurves(Device, Print, this, cancellation).Fit(() => referenceGreys?.Value, notices);
     }
 
     /// <param name="tint">From a channel and an input to the chart's tint that it prints like.</param>
@@ -84,57 +78,75 @@ internal sealed class Overprints
     {
         var print = Through(tint);
         var greys = GreyBalance.AppliesTo(Device) ? GreyBalance.Of(Device, print) : null;
-        var colours = aim.Method == CurveMethod.GreyBalance
+        var colours = method == CurveMethod.GreyBalance
             ? ErrorSummary.Of(greys!.Cmy.Select(step => new PatchError(new("", []), step.Aim, step.Printed)))
-            : reference?.Compare(print);
+            : Patches.IsEmpty ? null : Compare(print);
         return new(colours, greys);
     }
 
-    /// <inheritdoc cref="Score"/>
-    public ImmutableArray<SolidMiss> BeyondCurves(Func<int, double, double> tint) => [.. reference?.Solids(Through(tint)) ?? []];
+    public ErrorSummary Compare(Func<double[], Lab> print) => ErrorSummary.Of(ParallelWork.Map(
+        Patches.Length, i => new PatchError(Patches[i].Patch!, Patches[i].Lab, print(Patches[i].Device)), null, default));
 
-    private static Overprints ForFitting(
-        Press press, CurveAim aim, CurveOptions options, IProgress<double>? progress, CancellationToken cancellation)
+    /// <summary>The paper, each solid, and the overprints of two or three solids without black: those that the reference has.</summary>
+    public ImmutableArray<SolidMiss> BeyondCurves(Func<int, double, double> tint)
     {
-        if (aim.Method == CurveMethod.GreyBalance)
+        const int MostInks = 3;
+        var black = Device.IndexOf(Ink.Black);
+        string Name(double[] solid) => solid.Sum() == 0 ? "Paper" : string.Join(" + ", Device.Channels.Where((_, ink) => solid[ink] == 1));
+        return
+        [
+            .. from patch in Patches
+               where patch.Device.All(amount => amount is 0 or 1) && patch.Device.Sum() <= (black >= 0 && patch.Device[black] == 1 ? 1 : MostInks)
+               orderby patch.Device.Sum(), Array.IndexOf(patch.Device, 1)
+               group patch by Name(patch.Device) into repeats
+               let aim = PressColour.Mean(repeats, model.Condition)
+               select new SolidMiss(repeats.Key, ColourDifference.DeltaE00(aim.Lab, Through(tint)(aim.Device))),
+        ];
+    }
+
+    /// <exception cref="DotGainException">The method needs overprints or reference colours, and there are none.</exception>
+    public static WholePrint ForFitting(
+        Press press, AimComparison comparison, CurveMethod method, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        if (method == CurveMethod.GreyBalance)
         {
             _ = new GreyScales(press.Device);
         }
 
-        if (!HasOverprints(press.Patches) && (press.Device.Count > 1 || !press.Patches.Patches.Any(HasColour)))
+        if (!HasOverprints(press.Patches) && (press.Device.Count > 1 || !press.Patches.HasColour))
         {
             throw DotGainException.Of(
                 "needs-overprints",
-                $"{(aim.Method == CurveMethod.BestFit ? "A best fit" : "Grey balance")} rests on the colours of overprints, "
+                $"{(method == CurveMethod.BestFit ? "A best fit" : "Grey balance")} rests on the colours of overprints, "
                 + $"and {press.Source} has none. "
                 + "Read a chart that has them, such as a P2P or one from `dotgain chart`, with a spectrophotometer; or aim at a tone curve.")
                 .About("aim");
         }
 
-        var greys = aim.Target.Reference is { } print ? ReferenceGreys(press, print, cancellation) : null;
-        var model = press.Model(progress, cancellation).Under(Condition(aim, options));
-        var reference = aim.Target.Reference is null ? null : ReferenceColours.Of(aim.Target, model) ?? throw DotGainException.Of(
+        var reference = comparison.Aim.Reference;
+        var greys = reference is null ? null : ReferenceGreys(press, reference, cancellation);
+        var whole = new WholePrint(press, press.Model(progress, cancellation), comparison, method, greys);
+        return reference is null || !whole.Patches.IsEmpty ? whole : throw DotGainException.Of(
             "reference-lacks-colours",
-            $"{aim.Target.Name} holds no colours for tints of {string.Join(", ", press.Device.Channels)}. Choose a reference with these inks.")
-            .About("aim");
-        return new(aim, model, reference, greys);
+            $"{comparison.Aim.Name}, which is of {string.Join(", ", reference.Device.Channels)}, holds no colours for tints of "
+            + $"{string.Join(", ", press.Device.Channels)}. Choose a reference with these inks.").About("aim");
     }
 
-    /// <summary>Curves that match tone stand without a model, so a chart that supports none only loses its scores.</summary>
-    private static Overprints? ForScores(
-        Press press, CurveAim aim, CurveOptions options, List<Notice> notices, IProgress<double>? progress, CancellationToken cancellation)
+    /// <summary>Null where there is nothing to score. Curves that match tone stand without a model, and only lose their scores.</summary>
+    public static WholePrint? ForScores(
+        Press press, AimComparison comparison, List<Notice> notices, IProgress<double>? progress, CancellationToken cancellation)
     {
-        var hasReference = aim.Target.Reference?.Patches.Patches.Any(HasColour) ?? false;
-        if (options.SkipsOverprints || !HasOverprints(press.Patches) || !(hasReference || GreyBalance.AppliesTo(press.Device)))
+        var hasGreys = GreyBalance.AppliesTo(press.Device);
+        if (!HasOverprints(press.Patches) || !(hasGreys || comparison.Reference is not null))
         {
             return null;
         }
 
         try
         {
-            var model = (hasReference ? press : AroundGreys(press)).Model(progress, cancellation).Under(Condition(aim, options));
-            var reference = hasReference ? ReferenceColours.Of(aim.Target, model) : null;
-            return reference is not null || GreyBalance.AppliesTo(press.Device) ? new(aim, model, reference) : null;
+            var model = (comparison.Reference is null ? AroundGreys(press) : press).Model(progress, cancellation);
+            var whole = new WholePrint(press, model, comparison, CurveMethod.Tone, null);
+            return hasGreys || !whole.Patches.IsEmpty ? whole : null;
         }
         catch (DotGainException error)
         {
@@ -143,16 +155,8 @@ internal sealed class Overprints
         }
     }
 
-    /// <summary>A reference without spectra has colours for one light only.</summary>
-    private static ViewingCondition Condition(CurveAim aim, CurveOptions options) =>
-        aim.Target.Reference?.Patches is { } set && set.Patches.Any(patch => patch is { Spectrum: null, Xyz: not null })
-            ? set.Condition
-            : options.Condition;
-
-    private static bool HasColour(Patch patch) => patch.Spectrum is not null || patch.Xyz is not null;
-
     private static bool HasOverprints(MeasurementSet set) =>
-        set.Patches.Any(patch => HasColour(patch) && patch.Device.Count(amount => amount > 0) > 1);
+        set.Patches.Any(patch => patch.HasColour && patch.Device.Count(amount => amount > 0) > 1);
 
     /// <summary>Cyan, magenta and yellow, in amounts near each other, and no other ink.</summary>
     private static bool IsNearGrey(DeviceSpace device, Patch patch)
