@@ -47,7 +47,7 @@ internal abstract class DotGainCommand : Command
         call.CheckOutputOptions();
         FiguresOption.Check(folder);
         var outcome = Run(call);
-        var document = outcome.Document;
+        var document = terminal.Presenting(outcome.Document);
         if (folder is not null)
         {
             (document, folder) = FiguresOption.Write(call, folder, document);
@@ -60,7 +60,6 @@ internal abstract class DotGainCommand : Command
         }
 
         var wording = WordingOf(this) with { HasDetails = WantsDetails(call) };
-        terminal.Reader(document);
         foreach (var notice in document.Notices)
         {
             terminal.Listener(notice);

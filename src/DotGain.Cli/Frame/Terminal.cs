@@ -17,8 +17,8 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
     /// <summary>Is told every notice of a run, the error too, so that no caller has to read them back from the text.</summary>
     public Action<Notice> Listener { get; init; } = _ => { };
 
-    /// <summary>Is given the result, so that the workbench can show it in its own way.</summary>
-    public Action<ResultDocument> Reader { get; init; } = _ => { };
+    /// <summary>Has the last word on the result, before any of its forms is made.</summary>
+    public Func<ResultDocument, ResultDocument> Presenting { get; init; } = document => document;
 
     public static void NoProgress(string label, Action<IProgress<double>?> work) => work(null);
 

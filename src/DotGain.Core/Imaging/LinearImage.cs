@@ -3,7 +3,7 @@ using System.Numerics.Tensors;
 namespace DotGain.Imaging;
 
 /// <summary>A grey or colour picture in values proportional to light, with its scale and what was assumed to get there.</summary>
-public sealed record LinearImage
+public sealed partial record LinearImage
 {
     /// <summary>The most pixels that an image may have.</summary>
     public const int PixelLimit = 120_000_000;
@@ -47,20 +47,6 @@ public sealed record LinearImage
     /// <summary>What was assumed and what is doubted about the file and its calibration. <see cref="NoticesFor"/> adds clipping.</summary>
     public ImmutableArray<Notice> Notices { get; init; } = [];
 
-    /// <summary>Sentences that say where the encoding, the scale and the levels came from.</summary>
-    public ImmutableArray<string> Assumptions
-    {
-        get => Notices.Texts(NoticeLevel.Assumption);
-        init => Notices = Notices.WithTexts(NoticeLevel.Assumption, value);
-    }
-
-    /// <summary>Doubts about the file and its calibration. <see cref="WarningsFor"/> adds those about a channel's pixels.</summary>
-    public ImmutableArray<string> Warnings
-    {
-        get => Notices.Texts(NoticeLevel.Warning);
-        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
-    }
-
     /// <summary>Whether the file was compressed as JPEG, which blurs colour more than lightness.</summary>
     internal bool IsJpeg { get; init; }
 
@@ -87,9 +73,6 @@ public sealed record LinearImage
 
         return this with { Source = Source.Crop(region), Clipping = Clipping?.Crop(region) };
     }
-
-    /// <summary><see cref="Warnings"/>, and one more for each end of the range at which over 0.1% of the channel's pixels are clipped.</summary>
-    public ImmutableArray<string> WarningsFor(ImageChannel channel) => NoticesFor(channel).Texts(NoticeLevel.Warning);
 
     /// <summary><see cref="Notices"/>, and a warning for each end of the range at which over 0.1% of the channel's pixels are clipped.</summary>
     public ImmutableArray<Notice> NoticesFor(ImageChannel channel)

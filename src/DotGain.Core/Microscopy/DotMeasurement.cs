@@ -46,7 +46,7 @@ public sealed record DotShape(bool AreHoles, int Count, double DiameterPixels, d
 /// <param name="Kind">What it shows.</param>
 /// <param name="Channel">The channel that was measured; luminance for a grey image.</param>
 /// <param name="Reflectance">R, the mean.</param>
-public sealed record DotMeasurement(string Name, PrintKind Kind, ImageChannel Channel, double Reflectance)
+public sealed partial record DotMeasurement(string Name, PrintKind Kind, ImageChannel Channel, double Reflectance)
 {
     /// <summary>The area that was asked of the printer, if it was given or is in the name.</summary>
     public double? NominalArea { get; init; }
@@ -92,13 +92,6 @@ public sealed record DotMeasurement(string Name, PrintKind Kind, ImageChannel Ch
     {
         get => Notices.Texts(NoticeLevel.Note);
         init => Notices = Notices.WithTexts(NoticeLevel.Note, value);
-    }
-
-    /// <summary>Reasons to doubt the numbers, a sentence each.</summary>
-    public ImmutableArray<string> Warnings
-    {
-        get => Notices.Texts(NoticeLevel.Warning);
-        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
     }
 
     internal PaperKVerdict? Verdict { get; init; }

@@ -18,7 +18,7 @@ public sealed record Micrograph(string Name, Func<LinearImage> Read, double? Nom
 public sealed record FailedImage(string Name, string Reason);
 
 /// <summary>The dots of one or more micrographs of a print: the image microdensitometry of Arney1995 and Arney1996b.</summary>
-public sealed record DotSeries
+public sealed partial record DotSeries
 {
     internal DotSeries(DotSettings settings, PrintLevels levels)
     {
@@ -40,12 +40,6 @@ public sealed record DotSeries
 
     /// <summary>What the numbers assume, what was done to each image, and all doubts and failures.</summary>
     public ImmutableArray<Notice> Notices { get; internal init; } = [];
-
-    /// <summary>What the numbers assume, a sentence each.</summary>
-    public ImmutableArray<string> Assumptions => Notices.Texts(NoticeLevel.Assumption);
-
-    /// <summary>All doubts and failures, each with its image's name.</summary>
-    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>The paper's MTF, with the median k of the images that gave one; null if none did.</summary>
     public PowerLawMtf? PaperMtf => Images.Any(image => image.PaperK is not null)

@@ -11,7 +11,7 @@ namespace DotGain.Printers;
 public sealed record ModelParameter(string Name, double Value);
 
 /// <summary>A printer model that <see cref="PrinterFit"/> made from measurements, and that can be saved.</summary>
-public sealed class FittedPrinterModel : PrinterModel
+public sealed partial class FittedPrinterModel : PrinterModel
 {
     // Colour changes little over ten points of total ink in the shadows.
     private const double SafeExtraInk = 0.1;
@@ -58,9 +58,6 @@ public sealed class FittedPrinterModel : PrinterModel
         ? [Notice.Warning("model-from-densities", "The model rests on red, green and blue densities, which do not fix a colour: "
             + "its Lab values and ΔE are a rough guide only. For colour, measure Lab or spectra.")]
         : [];
-
-    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
-    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>The colours and spectra that it was fitted to; null for a model of densities, or one from version 1 of the saved format.</summary>
     public MeasurementSet? Measurements => field ??= Data.Measured?.ToSet(this);

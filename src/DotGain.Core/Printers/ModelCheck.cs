@@ -9,7 +9,7 @@ namespace DotGain.Printers;
 /// <param name="Condition">The illuminant and observer under which they were compared.</param>
 /// <param name="Patches">Every measured patch, in the file's order.</param>
 /// <param name="Warnings">What the user should know, a sentence each.</param>
-public sealed record ModelCheck(
+public sealed partial record ModelCheck(
     FittedPrinterModel Model,
     MeasurementSet Measurements,
     ViewingCondition Condition,
@@ -18,13 +18,6 @@ public sealed record ModelCheck(
 {
     /// <summary>What was assumed, and what the user should know.</summary>
     public ImmutableArray<Notice> Notices { get; init; } = ImmutableArray<Notice>.Empty.WithTexts(NoticeLevel.Warning, Warnings);
-
-    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
-    public ImmutableArray<string> Warnings
-    {
-        get => Notices.Texts(NoticeLevel.Warning);
-        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
-    }
 
     /// <summary>The errors over all the patches. None is left out.</summary>
     public ErrorSummary DeltaE00 => ErrorSummary.Of(Patches);

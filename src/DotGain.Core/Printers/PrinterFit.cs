@@ -30,7 +30,7 @@ public sealed record PrinterFitOptions
 public sealed record KindScore(PrinterModelKind Kind, bool PairTerms, ErrorSummary CrossValidated);
 
 /// <summary>A printer model, and what fitting it showed about the measurements.</summary>
-public sealed record PrinterFit
+public sealed partial record PrinterFit
 {
     /// <summary>The measurements.</summary>
     public required MeasurementSet Measurements { get; init; }
@@ -58,13 +58,6 @@ public sealed record PrinterFit
 
     /// <summary>What was assumed, and what the user should know before trusting the model.</summary>
     public ImmutableArray<Notice> Notices { get; init; } = [];
-
-    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
-    public ImmutableArray<string> Warnings
-    {
-        get => Notices.Texts(NoticeLevel.Warning);
-        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
-    }
 
     /// <summary>D50 and 2° for spectra, and otherwise the measurements' own illuminant and observer.</summary>
     public static ViewingCondition DefaultCondition(MeasurementSet measurements) =>

@@ -10,7 +10,7 @@ namespace DotGain.Proofing;
 
 /// <summary>How a set of plates will look on a paper: R = Rg·t·(PSF ∗ t) at every plate pixel (Arney1996b), averaged in linear light.</summary>
 /// <remarks>Beyond its edges the page is taken to go on as its mirror image, so that a flat tint is flat to its edges.</remarks>
-public sealed class PlateProof
+public sealed partial class PlateProof
 {
     /// <summary>The most plates in a proof.</summary>
     internal const int MaxPlates = 8;
@@ -85,9 +85,6 @@ public sealed class PlateProof
 
     /// <summary>What the proof takes for granted, and what makes it less sure.</summary>
     public ImmutableArray<Notice> Notices { get; }
-
-    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
-    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>How the physics were fitted to a press; null if the proof has none.</summary>
     public PressFit? Press => match?.Fit;

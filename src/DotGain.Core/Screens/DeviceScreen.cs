@@ -1,7 +1,7 @@
 namespace DotGain.Screens;
 
 /// <summary>A screen fitted to the pixel grid of a platesetter or printer. Threads may share it.</summary>
-public sealed class DeviceScreen
+public sealed partial class DeviceScreen
 {
     // In device pixels. A smaller cell has no room for a dot's shape, and one under 8 × 8 has too few tones of its own.
     private const double SmallestCell = 3;
@@ -59,9 +59,6 @@ public sealed class DeviceScreen
 
     /// <summary>Where the plates will fall short of what was asked for.</summary>
     public ImmutableArray<Notice> Notices { get; }
-
-    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
-    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>Starts a plate at its top row.</summary>
     /// <param name="width">Device pixels in a row.</param>

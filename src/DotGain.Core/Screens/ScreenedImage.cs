@@ -7,7 +7,7 @@ namespace DotGain.Screens;
 /// A picture on its way to becoming 1-bit plates, one for each ink. It is screened once, a band at a time from the top, so memory does not grow
 /// with its height. As in a RIP, a device pixel takes the tone of the picture's pixel that it lies in.
 /// </summary>
-public sealed class ScreenedImage
+public sealed partial class ScreenedImage
 {
     /// <summary>The rows that <see cref="NextBand"/> gives at once, but for the last band.</summary>
     internal const int BandRows = 64;
@@ -63,9 +63,6 @@ public sealed class ScreenedImage
 
     /// <summary>What was assumed about the picture, where the screens fall short, and which inks print dot on dot in the rows so far.</summary>
     public ImmutableArray<Notice> Notices => doubts.AddRange(dotOnDot.Notices());
-
-    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
-    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>Whether the plates are film negatives: the same dots, clear where ink will print and black elsewhere.</summary>
     public bool IsNegative { get; init; }

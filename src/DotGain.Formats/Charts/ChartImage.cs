@@ -7,7 +7,7 @@ namespace DotGain.Formats.Charts;
 
 /// <summary>Writes a chart as TIFF pages to print, with no profile embedded, so that the values reach the printer as they are.</summary>
 /// <remarks>One ink is grey, RGB is RGB, and process inks are CMYK. Any other set is a separated TIFF with a named channel for each ink.</remarks>
-public static class ChartImage
+public static partial class ChartImage
 {
     /// <summary>The files that <see cref="Write"/> makes: <paramref name="path"/>, then chart-2.tif and so on for further pages.</summary>
     /// <exception cref="DotGainException">The layout is impossible.</exception>
@@ -53,7 +53,7 @@ public static class ChartImage
     /// <param name="page">Which of the layout's <see cref="ChartLayout.PageCount"/> pages, from 0.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="DotGainException">The layout is impossible, or the stream did not take the data.</exception>
-    public static void WritePage(Stream stream, TestChart chart, ChartLayout layout, int page, CancellationToken cancellation = default)
+    public static void Write(Stream stream, TestChart chart, ChartLayout layout, int page, CancellationToken cancellation = default)
     {
         var pages = ChartPage.All(chart, layout);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)page, (uint)pages.Length, nameof(page));

@@ -4,7 +4,7 @@ using DotGain.Formats.Tiffs;
 namespace DotGain.Formats.Charts;
 
 /// <summary>Writes the line-screen target as a 1-bit TIFF at its device's resolution.</summary>
-public static class LineScreenImage
+public static partial class LineScreenImage
 {
     /// <summary>Writes the target, whole or not at all.</summary>
     /// <exception cref="DotGainException">The name does not end in .tif, or the file could not be written.</exception>
@@ -21,7 +21,7 @@ public static class LineScreenImage
 
     /// <summary>Writes the target to a stream, and leaves it open.</summary>
     /// <exception cref="DotGainException">The stream did not take the data.</exception>
-    public static void WriteTo(Stream stream, LineScreenTarget target, CancellationToken cancellation = default) =>
+    public static void Write(Stream stream, LineScreenTarget target, CancellationToken cancellation = default) =>
         Write(page => new(stream, page), target, cancellation);
 
     private static void Write(Func<TiffPage, TiffWriter> open, LineScreenTarget target, CancellationToken cancellation)

@@ -5,7 +5,7 @@ using DotGain.Screens;
 namespace DotGain.Formats.Plates;
 
 /// <summary>Screens a picture into its plates' files.</summary>
-public static class PlateSetWriter
+public static partial class PlateSetWriter
 {
     /// <summary>The files for a picture's inks: the path itself for one ink, and plate-Cyan.tif and so on for several.</summary>
     /// <exception cref="DotGainException">The name does not end in .tif.</exception>
@@ -41,7 +41,7 @@ public static class PlateSetWriter
     /// <param name="progress">Told the fraction done.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="DotGainException">The picture is damaged.</exception>
-    public static void WriteTo(
+    public static void Write(
         ScreenedImage image, IReadOnlyList<Stream> streams, PlateCompression? compression = null, IProgress<double>? progress = null,
         CancellationToken cancellation = default)
     {

@@ -54,7 +54,7 @@ public sealed partial class RippedPage : IDisposable
         try
         {
             using var file = File.OpenRead(path);
-            return ReadFrom(file, path, options, cancellation);
+            return Read(file, path, options, cancellation);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -68,7 +68,7 @@ public sealed partial class RippedPage : IDisposable
     /// <param name="options">The screens, the resolution and the page.</param>
     /// <param name="cancellation">Stops Ghostscript.</param>
     /// <exception cref="DotGainException">Ghostscript is not installed or fails, the data are no document, or it lacks the page.</exception>
-    public static RippedPage ReadFrom(Stream stream, string name, RipOptions? options = null, CancellationToken cancellation = default)
+    public static RippedPage Read(Stream stream, string name, RipOptions? options = null, CancellationToken cancellation = default)
     {
         var page = new RippedPage(name);
         try

@@ -19,7 +19,7 @@ public enum ProofFormat
 }
 
 /// <summary>Renders a proof into an image file, row by row.</summary>
-public static class ProofFile
+public static partial class ProofFile
 {
     /// <summary>Checks that a name and a kind of proof go together, which is worth knowing before any long work.</summary>
     /// <exception cref="DotGainException">The name ends in neither .tif nor .png, or a linear proof is to be a PNG.</exception>
@@ -51,7 +51,7 @@ public static class ProofFile
         CheckName(path, linear);
         var format = IsPng(path) ? ProofFormat.Png : linear ? ProofFormat.LinearTiff : ProofFormat.Tiff;
         ProofResult? result = null;
-        OutputFile.Write(path, file => result = WriteTo(file, proof, format, progress, cancellation));
+        OutputFile.Write(path, file => result = Write(file, proof, format, progress, cancellation));
         return result!;
     }
 
@@ -62,7 +62,7 @@ public static class ProofFile
     /// <param name="progress">Told the fraction done.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="DotGainException">A plate is damaged.</exception>
-    public static ProofResult WriteTo(
+    public static ProofResult Write(
         Stream stream, PlateProof proof, ProofFormat format = ProofFormat.Png, IProgress<double>? progress = null,
         CancellationToken cancellation = default)
     {

@@ -19,6 +19,8 @@ internal sealed class Outline(bool drawsFigures)
     private Shown shown = Shown.Everywhere;
     private int? detailsStart;
 
+    public bool DrawsFigures => drawsFigures;
+
     /// <summary>What follows is on the page, but in the text only on request. The assumptions go here.</summary>
     public Outline Details()
     {

@@ -45,6 +45,11 @@ public sealed record ResultDocument
     /// <summary>The same, with further notices, such as those of reading the input or of writing an output.</summary>
     public ResultDocument With(params IEnumerable<Notice> notices) => this with { Notices = [.. Notices.Union(notices)] };
 
+    /// <summary>The same, with these folders taken off the front of every file's name, for a result that goes to someone else.</summary>
+    /// <param name="folders">Each with the separator at its end.</param>
+    public ResultDocument WithoutFolders(params IReadOnlyList<string> folders) =>
+        new Rewording(text => folders.Aggregate(text, (rest, folder) => rest.Replace(folder, "", StringComparison.Ordinal))).Of(this);
+
     /// <summary>The answer, the warnings, the main numbers and the assumptions that could change the answer, as plain text.</summary>
     public string ToText(DocumentOptions? options = null) => TextForm.Of(this, options ?? new());
 

@@ -104,7 +104,7 @@ public sealed class ChartCommandTests : IDisposable
             "150", "--out", folder["c.ti1"], "--image", folder["c.tif"]);
 
         ChartFile.Write(list, MeasurementFormat.Argyll, chart, layout);
-        ChartImage.WritePage(image, chart, layout, 0, TestContext.Current.CancellationToken);
+        ChartImage.Write(image, chart, layout, 0, TestContext.Current.CancellationToken);
 
         Assert.Equal(File.ReadAllBytes(folder["c.ti1"]), list.ToArray());
         Assert.Equal(File.ReadAllBytes(folder["c.tif"]), image.ToArray());

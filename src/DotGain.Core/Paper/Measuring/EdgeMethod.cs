@@ -7,24 +7,10 @@ namespace DotGain.Paper.Measuring;
 /// <param name="Name">What messages call it.</param>
 /// <param name="Samples">Each position, and a value proportional to light. They may be in any order, and unevenly spaced.</param>
 /// <param name="Unit">The length of one unit of position; null if positions are in pixels of unknown size.</param>
-public sealed record EdgeTrace(string Name, ImmutableArray<(double Position, double Value)> Samples, Length? Unit)
+public sealed partial record EdgeTrace(string Name, ImmutableArray<(double Position, double Value)> Samples, Length? Unit)
 {
     /// <summary>What was taken for granted, and the reasons for doubt.</summary>
     public ImmutableArray<Notice> Notices { get; init; } = [];
-
-    /// <summary>What was taken for granted in reading the trace.</summary>
-    public ImmutableArray<string> Assumptions
-    {
-        get => Notices.Texts(NoticeLevel.Assumption);
-        init => Notices = Notices.WithTexts(NoticeLevel.Assumption, value);
-    }
-
-    /// <summary>Doubts about the file.</summary>
-    public ImmutableArray<string> Warnings
-    {
-        get => Notices.Texts(NoticeLevel.Warning);
-        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
-    }
 }
 
 /// <summary>A paper's MTF from a knife edge projected on it. Arney1996a, the first method.</summary>

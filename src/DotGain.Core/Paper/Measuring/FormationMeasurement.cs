@@ -16,7 +16,7 @@ public sealed record FormationSpread(KubelkaMunkMeasurement Mean, Length Low, Le
 }
 
 /// <summary>A paper's formation: its mottle in transmitted light, and what that does to k. Arney1996a, "Spatial Inhomogeneity".</summary>
-public sealed record FormationMeasurement
+public sealed partial record FormationMeasurement
 {
     private const int MapSide = 400;
 
@@ -67,12 +67,6 @@ public sealed record FormationMeasurement
 
     /// <summary>What was taken for granted, and the reasons for doubt.</summary>
     public ImmutableArray<Notice> Notices { get; }
-
-    /// <summary>What the result takes for granted.</summary>
-    public ImmutableArray<string> Assumptions => Notices.Texts(NoticeLevel.Assumption);
-
-    /// <summary>Reasons to doubt the result.</summary>
-    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     internal Thumbnail Picture { get; }
 

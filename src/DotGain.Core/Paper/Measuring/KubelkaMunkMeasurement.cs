@@ -3,7 +3,7 @@ using DotGain.Numerics;
 namespace DotGain.Paper.Measuring;
 
 /// <summary>A paper's MTF from its scattering and absorption. Arney1996a, the second method.</summary>
-public sealed record KubelkaMunkMeasurement
+public sealed partial record KubelkaMunkMeasurement
 {
     /// <summary>The error in each reading, as a fraction, that <see cref="KRange"/> allows for.</summary>
     public const double ReadingError = 0.005;
@@ -78,9 +78,6 @@ public sealed record KubelkaMunkMeasurement
 
     /// <summary>Reasons to doubt the result. The first is the method itself.</summary>
     public ImmutableArray<Notice> Notices { get; } = [Notice.Warning("km-inaccurate", Caution)];
-
-    /// <summary>The sentences of <see cref="Notices"/>.</summary>
-    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>The paper, with the Kubelka–Munk MTF.</summary>
     public NamedPaper ToPaper(string name) => new(name, Mtf, "Kubelka–Munk");

@@ -16,7 +16,7 @@ public enum PaperDirection
 /// <param name="Ruling">The screen's frequency.</param>
 /// <param name="Area">F, the fraction that the lines cover.</param>
 /// <param name="PaperReflectance">Rp, the mean reflectance of the paper between the lines, as a fraction.</param>
-public sealed record LineReading(Frequency Ruling, double Area, double PaperReflectance)
+public sealed partial record LineReading(Frequency Ruling, double Area, double PaperReflectance)
 {
     /// <summary>The image that it came from, or its place in a table.</summary>
     public string Name { get; init; } = "";
@@ -32,20 +32,6 @@ public sealed record LineReading(Frequency Ruling, double Area, double PaperRefl
 
     /// <summary>What was taken for granted, and the reasons for doubt.</summary>
     public ImmutableArray<Notice> Notices { get; init; } = [];
-
-    /// <summary>What was taken for granted.</summary>
-    public ImmutableArray<string> Assumptions
-    {
-        get => Notices.Texts(NoticeLevel.Assumption);
-        init => Notices = Notices.WithTexts(NoticeLevel.Assumption, value);
-    }
-
-    /// <summary>Reasons to doubt the reading.</summary>
-    public ImmutableArray<string> Warnings
-    {
-        get => Notices.Texts(NoticeLevel.Warning);
-        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
-    }
 
     /// <summary>Finds the ruling, the angle, F and Rp in a picture of a line screen on paper.</summary>
     /// <param name="image">The picture, after <see cref="Calibration.Apply"/>.</param>

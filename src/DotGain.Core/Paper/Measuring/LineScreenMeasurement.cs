@@ -29,7 +29,7 @@ public sealed record DirectionComparison(LineFit Machine, LineFit Cross, bool? D
 /// <param name="Directions">Null unless screens lay in both directions.</param>
 /// <param name="Assumptions">What the result takes for granted.</param>
 /// <param name="Warnings">Reasons to doubt the result.</param>
-public sealed record LineScreenMeasurement(
+public sealed partial record LineScreenMeasurement(
     ImmutableArray<LineReading> Readings,
     LineFit Usual,
     LineFit? Free,
@@ -40,20 +40,6 @@ public sealed record LineScreenMeasurement(
     /// <summary>What was taken for granted, and the reasons for doubt.</summary>
     public ImmutableArray<Notice> Notices { get; init; } =
         ImmutableArray<Notice>.Empty.WithTexts(NoticeLevel.Assumption, Assumptions).WithTexts(NoticeLevel.Warning, Warnings);
-
-    /// <summary>What the result takes for granted.</summary>
-    public ImmutableArray<string> Assumptions
-    {
-        get => Notices.Texts(NoticeLevel.Assumption);
-        init => Notices = Notices.WithTexts(NoticeLevel.Assumption, value);
-    }
-
-    /// <summary>Reasons to doubt the result.</summary>
-    public ImmutableArray<string> Warnings
-    {
-        get => Notices.Texts(NoticeLevel.Warning);
-        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
-    }
 
     /// <summary>Whether lengths are real ones.</summary>
     public bool HasScale => Readings[0].HasScale;

@@ -4,7 +4,7 @@ namespace DotGain.Paper.Measuring;
 
 /// <summary>A paper's MTF from a projected edge or spot.</summary>
 /// <remarks>Unless <see cref="HasScale"/>, a millimetre in every length and frequency here stands for one pixel.</remarks>
-public sealed record SpreadMeasurement
+public sealed partial record SpreadMeasurement
 {
     internal SpreadMeasurement()
     {
@@ -45,12 +45,6 @@ public sealed record SpreadMeasurement
 
     /// <summary>What was taken for granted, and the reasons for doubt.</summary>
     public ImmutableArray<Notice> Notices { get; internal init; } = [];
-
-    /// <summary>What the result takes for granted.</summary>
-    public ImmutableArray<string> Assumptions => Notices.Texts(NoticeLevel.Assumption);
-
-    /// <summary>Reasons to doubt the result.</summary>
-    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     internal double Step { get; init; } = 1;
 

@@ -1,0 +1,10 @@
+using System.ComponentModel;
+
+namespace DotGain.Proofing;
+
+public sealed partial class PlateProof
+{
+    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
+}
