@@ -41,12 +41,12 @@ internal sealed class ProofCommand : DotGainCommand
         }
 
         var press = inks.ReadPress(call);
-        using var job = plates.Open(call, call.Value(files), inks.HasPress(call));
+        using var job = plates.Open(call, call.Value(files), press, inks.HasPress(call));
         var proof = inks.Plan(call, press, job, matched => proofing.Read(call, matched));
         var result = call.WithProgress("Proofing", progress =>
             path is null ? proof.Render(null, progress, call.Cancellation) : ProofFile.Write(path, proof, call.Value(linear), progress, call.Cancellation));
         job.Keep?.Invoke();
-        var document = result.ToDocument(string.Join(", ", call.Value(files).Select(Path.GetFileName)), job.KeptPaths);
+        var document = result.ToDocument(string.Join(", ", call.Value(files).Select(Path.GetFileName)), job.KeptPaths, job.Skipped);
         var picture = Invariant($"{path}: {proof.Width} × {proof.Height} pixels at {proof.Resolution.PerInch:0.##} dpi");
         return new(document.With([.. job.Notices, .. press?.Notices ?? []]))
         {

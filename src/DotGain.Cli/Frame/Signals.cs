@@ -3,7 +3,8 @@ using DotGain.Formats;
 
 namespace DotGain.Cli.Frame;
 
-/// <summary>Turns Ctrl-C, a request to end and a closed terminal into a cancellation, so that no temporary file is left.</summary>
+/// <summary>Turns Ctrl-C, a request to end and a closed terminal into a cancellation, so that no temporary file or program is left.</summary>
+/// <remarks>A kill cannot be caught, so what one left is cleared at the start.</remarks>
 internal sealed class Signals : IDisposable
 {
     // Windows ends a process 5 s after its window is closed, whatever it is doing.
@@ -13,20 +14,35 @@ internal sealed class Signals : IDisposable
     private readonly TaskCompletionSource finished = new();
     private readonly PosixSignalRegistration[] registrations;
 
-    public Signals() => registrations =
-    [
-        PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
-        PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
-        PosixSignalRegistration.Create(PosixSignal.SIGHUP, End),
-        PosixSignalRegistration.Create(PosixSignal.SIGQUIT, End),
-    ];
+    public Signals()
+    {
+        registrations =
+        [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
+            PosixSignalRegistration.Create(PosixSignal.SIGHUP, End),
+            PosixSignalRegistration.Create(PosixSignal.SIGQUIT, End),
+            .. Array.ConvertAll(OtherEndings, number => PosixSignalRegistration.Create((PosixSignal)number, EndWithItsCode)),
+        ];
+        TemporaryFolder.ClearLeftovers();
+    }
 
     public CancellationToken Cancellation => cancellation.Token;
+
+    /// <summary>The other signals that end a process and are not the runtime's own: ALRM, XCPU, XFSZ, VTALRM, PROF, USR1, USR2, IO and PWR.</summary>
+    private static int[] OtherEndings =>
+        OperatingSystem.IsLinux() ? [14, 24, 25, 26, 27, 10, 12, 29, 30] : OperatingSystem.IsMacOS() ? [14, 24, 25, 26, 27, 31] : [];
 
     public void Dispose()
     {
         finished.TrySetResult();
         Array.ForEach(registrations, registration => registration.Dispose());
+    }
+
+    private static void Discard()
+    {
+        TemporaryFolder.DiscardAll();
+        OutputFile.DiscardUnfinished();
     }
 
     /// <summary>The first signal lets the work unwind; a second one ends the process at once.</summary>
@@ -35,7 +51,7 @@ internal sealed class Signals : IDisposable
         signal.Cancel = !cancellation.IsCancellationRequested;
         if (!signal.Cancel)
         {
-            OutputFile.DiscardUnfinished();
+            Discard();
         }
 
         cancellation.Cancel();
@@ -46,6 +62,14 @@ internal sealed class Signals : IDisposable
     {
         cancellation.Cancel();
         finished.Task.Wait(TimeToUnwind);
-        OutputFile.DiscardUnfinished();
+        Discard();
+    }
+
+    /// <summary>The runtime may leave a process running after a signal that it has no name for.</summary>
+    private void EndWithItsCode(PosixSignalContext signal)
+    {
+        const int EndedBySignal = 128;
+        End(signal);
+        Environment.Exit(EndedBySignal + (int)signal.Signal);
     }
 }

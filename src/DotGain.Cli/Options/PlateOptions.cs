@@ -1,7 +1,10 @@
 using System.CommandLine;
 using DotGain.Cli.Frame;
+using DotGain.Curves;
+using DotGain.Formats.Curves;
 using DotGain.Formats.Plates;
 using DotGain.Measurements;
+using DotGain.Printers;
 using DotGain.Proofing;
 using DotGain.Screens;
 
@@ -13,6 +16,9 @@ internal sealed record ProofJob(ImmutableArray<Plate> Plates, IDisposable? Sourc
     public ImmutableArray<SpotRecipe> Recipes { get; init; } = [];
 
     public ImmutableArray<Notice> Notices { get; init; } = [];
+
+    /// <summary>The inks and layers that are left out.</summary>
+    public ImmutableArray<string> Skipped { get; init; } = [];
 
     /// <summary>A screen that was named for plates which have one already, and so can only be that of the press's chart.</summary>
     public Screen? NamedScreen { get; init; }
@@ -38,18 +44,34 @@ internal sealed class PlateOptions
     private readonly Option<int?> page = Quantity.Count.Option("--page", "The page of a document. Default: 1.");
     private readonly OutputOption kept = new("--plates-out", "PLATE.tif", "Keep a document's plates, as PLATE(Cyan).tif and so on.");
     private readonly Option<Length?> width = Quantity.Length.Option("--width", "How wide to print an image. Default: as its own resolution says.");
+    private readonly Option<PageBox?> box = Quantity
+        .Choice(("trim", PageBox.Trim), ("bleed", PageBox.Bleed), ("crop", PageBox.Crop), ("media", PageBox.Media))
+        .Option("--box", "The part of a PDF's page to show. Default: media.");
+
+    private readonly Option<string[]> skip =
+        new("--skip") { HelpName = "NAME", Description = "An ink or a layer to leave out, such as a cut line or a varnish. May be repeated." };
+
+    private readonly Option<string> curve =
+        new("--curve") { HelpName = "FILE", Description = "Curves to apply to a document or an image before it is screened." };
+
+    private readonly Option<double?> timeLimit = Quantity.Number.Option(
+        "--time-limit", "The most seconds of processor time for each run of Ghostscript. Default: from 10, by the size of the job.");
 
     public void AddTo(Command command)
     {
         command.Add(resolution);
         command.Add(negative);
         screens.AddTo(command);
+        command.Add(curve);
+        command.Add(skip);
         command.Add(page);
+        command.Add(box);
+        command.Add(timeLimit);
         command.Add(kept);
         command.Add(width);
     }
 
-    public ProofJob Open(Invocation call, string[] files, bool hasPress)
+    public ProofJob Open(Invocation call, string[] files, Press? press, bool hasPress)
     {
         var isDocument = files.Length == 1 && RippedPage.IsDocument(files[0]);
         var isImage = files.Length == 1 && !isDocument && screens.IsGiven(call) && !PlateFile.IsPlate(files[0]);
@@ -64,31 +86,60 @@ internal sealed class PlateOptions
                 .About(call.Has(page) ? "page" : "plates-out");
         }
 
+        if ((call.Has(box) || call.Has(timeLimit)) && !isDocument)
+        {
+            throw DotGainException.Of("box-for-plates", "Only a PDF or PostScript file has boxes to choose from, and is ripped.")
+                .About(call.Has(box) ? "box" : "time-limit");
+        }
+
         if (isDocument || isImage)
         {
             return call.Value(negative)
                 ? throw DotGainException.Of("negative-for-plates", "Only 1-bit plates can be negatives.").About("negative")
-                : isDocument ? Ripped(call, files[0]) : Screened(call, files[0]);
+                : isDocument ? Ripped(call, files[0], press) : Screened(call, files[0]);
         }
 
-        var plates = ImmutableArray.Create(Array.ConvertAll(files, file => PlateFile.Open(file, call.Value(resolution), call.Value(negative))));
-        return !screens.IsGiven(call) ? new(plates)
-            : hasPress ? new(plates) { NamedScreen = screens.Read(call) }
+        var job = Printing(call, Array.ConvertAll(files, file => PlateFile.Open(file, call.Value(resolution), call.Value(negative))));
+        return call.Has(curve)
+            ? throw DotGainException.Of("curve-for-plates", "Curves apply before screening. Give the document or the image, not its 1-bit plates.")
+                .About("curve")
+            : !screens.IsGiven(call) ? job
+            : hasPress ? job with { NamedScreen = screens.Read(call) }
             : throw DotGainException.Of("screen-for-plates", "A screen is for a document or a continuous-tone image. 1-bit plates have one already: leave it out.")
                 .About("screen");
     }
 
-    private ProofJob Ripped(Invocation call, string path)
+    private ProofJob Printing(Invocation call, IEnumerable<Plate> all, IDisposable? source = null)
     {
+        var (plates, skipped, notices) = new SkippedNames(call.Value(skip) ?? []).ApplyTo(all);
+        return new(plates, source) { Skipped = skipped, Notices = notices };
+    }
+
+    private CurveSet? Curves(Invocation call) => call.Value(curve) is { } path ? CurveFile.Read(path) : null;
+
+    private ProofJob Ripped(Invocation call, string path, Press? press)
+    {
+        const double MostSeconds = 1e6;
         var device = call.Value(resolution) ?? UsualResolution;
+        var usual = new Screen(ScreenKind.Round, Frequency.FromPerInch(150));
         var options = new RipOptions
         {
-            Screens = screens.IsGiven(call) ? [.. screens.ReadForInks(call, [.. Ink.Process.Select(ink => ink.Name)], device)] : [],
+            ScreenSet = screens.ReadSet(call, [.. Ink.Process.Select(ink => ink.Name)], device, usual),
             Resolution = device,
             Page = call.Value(page),
+            Box = call.Value(box) ?? PageBox.Media,
+            Press = press,
+            Curves = Curves(call),
+            Skip = [.. call.Value(skip) ?? []],
+            TimeLimit = call.Value(timeLimit) switch
+            {
+                null => null,
+                > 0 and var seconds => TimeSpan.FromSeconds(Math.Min(seconds, MostSeconds)),
+                _ => throw DotGainException.Of("time-limit-range", "A time limit is a number of seconds above 0.").About("time-limit"),
+            },
         };
         var ripped = call.WithProgress("Ripping", _ => RippedPage.Read(path, options, call.Cancellation));
-        var job = new ProofJob(ripped.Plates, ripped) { Recipes = ripped.Spots, Notices = ripped.Notices };
+        var job = new ProofJob(ripped.Plates, ripped) { Recipes = ripped.Spots, Notices = ripped.Notices, Skipped = ripped.Skipped };
         if (call.Value(kept) is not { } name)
         {
             return job;
@@ -116,7 +167,8 @@ internal sealed class PlateOptions
         var picture = ContoneFile.Open(path);
         try
         {
-            return new(ScreenedPlates.Of(new(picture, screens.ReadForPicture(call, picture.Inks, path, device), device, call.Value(width))), picture);
+            var chosen = screens.ReadForPicture(call, picture.Inks, path, device);
+            return Printing(call, ScreenedPlates.Of(new(Curves(call)?.ApplyTo(picture) ?? picture, chosen, device, call.Value(width))), picture);
         }
         catch
         {

@@ -10,13 +10,14 @@ internal sealed class Workspace : IDisposable
     private const int MostUploads = 500;
     private const int MostJobs = 20;
 
+    private readonly Formats.TemporaryFolder temporary = new("workbench");
     private readonly Lock gate = new();
     private readonly List<Upload> uploads = [];
     private readonly List<Job> jobs = [];
 
     public static DotGainException Gone => DotGainException.Of("file-gone", "That file is no longer here. Add it again.");
 
-    public string Root { get; } = Directory.CreateTempSubdirectory("dotgain-workbench-").FullName;
+    public string Root => temporary.FullName;
 
     public Upload? FindUpload(string? id)
     {
@@ -97,7 +98,7 @@ internal sealed class Workspace : IDisposable
         }
 
         Task.WaitAll(stopping, TimeSpan.FromSeconds(10));
-        Directory.Delete(Root, recursive: true);
+        temporary.Dispose();
     }
 
     /// <summary>The name is kept because inks and tints are read from it, but nothing in it can leave its folder.</summary>

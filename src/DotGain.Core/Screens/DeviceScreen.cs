@@ -60,6 +60,12 @@ public sealed partial class DeviceScreen
     /// <summary>Where the plates will fall short of what was asked for.</summary>
     public ImmutableArray<Notice> Notices { get; }
 
+    /// <summary>Null for error diffusion.</summary>
+    internal ThresholdArray? Thresholds => thresholds.Value;
+
+    /// <summary>Device pixels across one of the <see cref="Thresholds"/>.</summary>
+    internal int PixelsPerDot => pixelsPerDot;
+
     /// <summary>Starts a plate at its top row.</summary>
     /// <param name="width">Device pixels in a row.</param>
     /// <param name="plate">Which plate of a set this is, from 0. Screens that cannot turn are shifted instead, so that inks do not print dot on dot.</param>

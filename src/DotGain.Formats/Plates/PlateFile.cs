@@ -1,6 +1,5 @@
 using DotGain.Formats.Tiffs;
 using DotGain.Proofing;
-using DotGain.Screens;
 
 namespace DotGain.Formats.Plates;
 
@@ -42,14 +41,10 @@ public static class PlateFile
         return Read(stream, name, () => bytes, resolution, negative);
     });
 
-    /// <summary>A plate that was made for us, under a name that the user will know.</summary>
-    internal static Plate OpenRipped(string path, string name, Frequency resolution, Screen screen) =>
-        Inspect(path, file => Read(file, name, () => new FileBytes(path), resolution, negative: false, screen));
-
     internal static DotGainException Damaged(string path, string cause, Exception error) =>
         DotGainException.Of("plate-damaged", $"{path} is damaged: {cause}. Copy or export the plate again.", error);
 
-    private static TiffPlate Read(Stream file, string name, Func<IStoredBytes> open, Frequency? resolution, bool negative, Screen? screen = null)
+    private static TiffPlate Read(Stream file, string name, Func<IStoredBytes> open, Frequency? resolution, bool negative)
     {
         var tags = OneBitTags(name, file);
         var (width, height) = (tags.Number(TiffField.Width) ?? 0, tags.Number(TiffField.Height) ?? 0);
@@ -67,7 +62,6 @@ public static class PlateFile
         {
             Ink = tags.Texts(TiffField.PageName) is [var ink, ..] ? DotGain.Measurements.Ink.Named(ink) : null,
             Notices = Doubts(name, tags),
-            Screen = screen,
         };
     }
 

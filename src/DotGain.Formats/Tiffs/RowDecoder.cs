@@ -39,6 +39,9 @@ internal abstract class ByteDecoder(int width) : RowDecoder
         BitRow.ReverseBitsOfBytes(row);
     }
 
+    /// <summary>The next bytes as they were packed, for an image of 8 bits.</summary>
+    public void ReadBytes(Span<byte> bytes) => Fill(bytes);
+
     protected abstract void Fill(Span<byte> bytes);
 
     /// <summary>The next stored byte, or −1 after the last.</summary>

@@ -10,8 +10,10 @@ public static class ProofDocument
     /// <param name="result">The finished proof.</param>
     /// <param name="subject">What was proofed, such as the plates' names.</param>
     /// <param name="savedPlates">Where each plate was saved, if they were.</param>
-    public static ResultDocument ToDocument(this ProofResult result, string subject, IReadOnlyList<string>? savedPlates = null) => new(
-        "Proof", subject, Conclusion(result), result.Notices, page => page
+    /// <param name="skipped">The inks and layers of the job that were left out.</param>
+    public static ResultDocument ToDocument(
+        this ProofResult result, string subject, IReadOnlyList<string>? savedPlates = null, IReadOnlyList<string>? skipped = null) => new(
+        "Proof", subject, Conclusion(result) + (skipped is [_, ..] ? $" Skipped: {string.Join(", ", skipped)}." : ""), result.Notices, page => page
             .Facts(Facts(result.Proof))
             .Figures(() => result.Pictures is { } pictures ? Pictures(result.Proof, pictures) : [])
             .AboutFigures((result.Proof.Inks.Channels == 1 ? "" : $"Colours are for {result.Proof.Inks.Condition}. ")
@@ -19,7 +21,7 @@ public static class ProofDocument
             .Heading("Plates")
             .Table(Plates(result))
             .Assuming("Light spreads equally far at every wavelength, and the page goes on beyond its edges as its mirror image."),
-        () => ProofJson.Of(result, savedPlates ?? []));
+        () => ProofJson.Of(result, savedPlates ?? [], skipped ?? []));
 
     /// <summary>Each plate's ink and coverage, and its screen, ink spread and shift where there is any.</summary>
     internal static Table Plates(ProofResult result)

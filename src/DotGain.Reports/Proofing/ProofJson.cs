@@ -6,7 +6,7 @@ namespace DotGain.Reports;
 /// <summary>The values of a proof.</summary>
 internal static class ProofJson
 {
-    public static JsonObject Of(ProofResult result, IReadOnlyList<string> saved)
+    public static JsonObject Of(ProofResult result, IReadOnlyList<string> saved, IReadOnlyList<string> skipped)
     {
         var proof = result.Proof;
         JsonArray? Colour(Lab lab) => proof.Inks.Channels == 1 ? null : Json.Lab(lab);
@@ -30,6 +30,7 @@ internal static class ProofJson
                 ? new JsonObject { ["name"] = screen.Kind.Name, ["ruling"] = screen.Ruling.PerMillimetre, ["angle"] = screen.Angle }
                 : null,
         });
+        document["skipped"] = Json.Array(skipped, name => name);
         document["k"] = proof.Paper.K.Millimetres;
         document["press"] = proof.Press is { } press ? Of(press) : null;
         document["widthPixels"] = proof.Width;

@@ -5,7 +5,7 @@ using DotGain.Formats.Icc;
 using DotGain.Measurements;
 using DotGain.Proofing;
 
-namespace DotGain.Formats.Plates;
+namespace DotGain.Formats.Plates.Ripping;
 
 /// <summary>Gets a document's alternate colours for its spot inks out of Ghostscript, which prints them only as CMYK.</summary>
 /// <remarks>
