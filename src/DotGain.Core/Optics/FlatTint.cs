@@ -4,7 +4,7 @@ namespace DotGain.Optics;
 public static class FlatTint
 {
     /// <summary>R, Ri and Rp of a tint of sharp dots. Arney1997, eqs. 12 and 13, with the surface.</summary>
-    /// <param name="print">The paper and the solid.</param>
+    /// <param name="print">The paper and the solid, and for an ink that scatters the solid over black.</param>
     /// <param name="area">F, the fraction that ink covers.</param>
     /// <param name="crossing">X, the probability that light enters through ink and leaves through bare paper: 0 to F(1 − F).</param>
     /// <param name="surface">What reflects light back into the paper; by default nothing.</param>

@@ -11,22 +11,24 @@ internal sealed class InkBands
 {
     private readonly double[] paper;
     private readonly double[] solid;
+    private readonly double[] overBlack;
     private readonly Weights weights;
 
     /// <summary>An ink known by one reflectance.</summary>
     public InkBands(InkOnPaper print, Surface surface = default)
-        : this([print.Paper], [print.Solid], new([1], [1]), print, surface)
+        : this([print.Paper], [print.Solid], [print.SolidOverBlack], new([1], [1]), print, surface)
     {
     }
 
-    private InkBands(double[] paper, double[] solid, Weights weights, InkOnPaper print, Surface surface)
+    private InkBands(double[] paper, double[] solid, double[] overBlack, Weights weights, InkOnPaper print, Surface surface)
     {
         this.paper = paper;
         this.solid = solid;
+        this.overBlack = overBlack;
         this.weights = weights;
         Print = print;
         Surface = surface;
-        Layers = [.. paper.Zip(solid, (bare, inked) => new InkLayer(bare, inked, surface))];
+        Layers = [.. paper.Select((bare, band) => new InkLayer(bare, solid[band], surface, overBlack[band]))];
     }
 
     /// <summary>The paper and the solid, each as the one reflectance that <see cref="Tint"/> speaks in.</summary>
@@ -41,8 +43,10 @@ internal sealed class InkBands
     /// <param name="solid">The solid.</param>
     /// <param name="toneBasis">The number that tone values are linear in. It must be linear in the spectrum.</param>
     /// <param name="reflectance">The one reflectance that stands for a spectrum, likewise.</param>
+    /// <param name="overBlack">The solid over black, if the ink scatters.</param>
     /// <exception cref="DotGainException">The solid is not darker than the paper.</exception>
-    public static InkBands Of(Spectrum paper, Spectrum solid, Func<Spectrum, double> toneBasis, Func<Spectrum, double> reflectance)
+    public static InkBands Of(
+        Spectrum paper, Spectrum solid, Func<Spectrum, double> toneBasis, Func<Spectrum, double> reflectance, SolidOverBlack? overBlack = null)
     {
         // Noise can take a dark band below zero, where it has no root.
         const double DarkestPaper = 1e-6;
@@ -52,15 +56,24 @@ internal sealed class InkBands
         Spectrum Line(int band) => new(paper.Wavelengths, [.. bare.Select((_, other) => other == band ? 1.0 : 0)]);
         Spectrum[] lines = [.. bare.Select((_, band) => Line(band))];
         var weights = new Weights([.. lines.Select(toneBasis)], [.. lines.Select(reflectance)]);
-        var print = new InkOnPaper(Sum(weights.Reflectance, bare), Math.Max(Sum(weights.Reflectance, inked), 0));
-        return new(bare, inked, weights, print, default);
+        var onPaper = Math.Max(Sum(weights.Reflectance, inked), 0);
+        if (overBlack?.Reflectance is { } stated)
+        {
+            _ = new InkOnPaper(Sum(weights.Reflectance, bare), onPaper, stated);
+        }
+
+        var onBlack = overBlack?.InBands(paper.Wavelengths, inked, onPaper) ?? new double[bare.Length];
+        var print = new InkOnPaper(Sum(weights.Reflectance, bare), onPaper, Math.Clamp(Sum(weights.Reflectance, onBlack), 0, onPaper));
+        return new(bare, inked, onBlack, weights, print, default);
     }
 
     /// <summary>The same paper and solid, explained by another surface.</summary>
-    public InkBands Under(Surface surface) => surface == Surface ? this : new(paper, solid, weights, Print, surface);
+    public InkBands Under(Surface surface) => surface == Surface ? this : new(paper, solid, overBlack, weights, Print, surface);
 
     /// <summary>The same ink, made to pass through other readings of its paper and solid.</summary>
-    public InkBands Through(InkOnPaper print) => Layers.Length == 1 ? new(print, Surface) : new(paper, solid, weights, print, Surface);
+    public InkBands Through(InkOnPaper print) => Layers.Length == 1
+        ? new(new InkOnPaper(print.Paper, print.Solid, Math.Min(Print.SolidOverBlack, print.Solid)), Surface)
+        : new(paper, solid, overBlack, weights, print, Surface);
 
     /// <summary>A flat tint's R in each band.</summary>
     public double[] Spectrum(TintGeometry tint) => Each(layer => layer.Tint(tint).Mean);

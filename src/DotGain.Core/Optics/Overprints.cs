@@ -30,7 +30,7 @@ internal static class Overprints
         for (var u = 0; u < layers.Length; u++)
         {
             var solid = layers[u].Reflectance(inSolid[u], 1);
-            var perLight = layers[u].Reflectance(1, 1) / (1 + layers[u].Drain);
+            var perLight = layers[u].Paper * layers[u].Transmittance / (1 + layers[u].Drain);
             for (var v = 0; v < layers.Length; v++)
             {
                 pairs[(u * layers.Length) + v] = solid + (perLight * (inSolid[v] - inSolid[u]) / (1 - feedback[u] - feedback[v]));

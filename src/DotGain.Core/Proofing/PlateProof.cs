@@ -19,12 +19,18 @@ public sealed partial class PlateProof
     private const int MostGradeBits = 3;
     private const double DoubtfulShare = 0.02;
 
+    /// <summary>A cascade cannot follow an MTF that falls more steeply than any paper's, nor pixels that are far from square.</summary>
+    private const double LargestCascadeMisfit = 0.04;
+
+    /// <summary>Up to this many inks, a soft edge has four thicknesses, and beyond it three: their combinations must stay in the thousands.</summary>
+    private const int MostInksWithCubicEdges = 6;
+
     /// <summary>With fewer pixels in k, much of the spreading happens within one pixel.</summary>
     private const double FewestPixelsInK = 4;
 
     private readonly PressMatch? match;
 
-    /// <summary>Checks the plates and plans the work. No pixel is read, but under a surface a few, to find the screens.</summary>
+    /// <summary>Checks the plates and plans the work. No pixel is read, as a rule.</summary>
     /// <param name="plates">From 1 to 8 plates of one size and resolution.</param>
     /// <param name="inks">An ink for each plate, in the same order.</param>
     /// <param name="paper">The paper's MTF.</param>
@@ -39,7 +45,7 @@ public sealed partial class PlateProof
     {
         PlateSet.Check(plates, inks.Names.Length);
         Plates = [.. plates];
-        Inks = inks;
+        Inks = inks = inks.Layered(options.Layering);
         Paper = paper;
         Options = options;
         this.match = match;
@@ -47,16 +53,21 @@ public sealed partial class PlateProof
         Grid = new(plate, options);
         Shifts = PlateSet.ShiftsInPixels(plates, options.Shifts);
         SpreadLengths = match?.Spreads ?? Array.ConvertAll(PlateSet.Spreads(plates, options), spread => spread ?? Length.Zero);
+        SoftEdges = PlateSet.SoftEdges(plates, options);
         Spreads = new InkSpread[plates.Count];
         for (var ink = 0; ink < Spreads.Length; ink++)
         {
-            Spreads[ink] = PlanSpread(plate, SpreadLengths[ink], Math.Min(MostGradeBits, StateBits / plates.Count));
+            Spreads[ink] = PlanSpread(plate, SpreadLengths[ink], SoftEdges[ink], plates.Count);
         }
 
         Pairs = new(inks, options.Surface);
-        Tables = new(Pairs, Spreads, paper, plate.HorizontalResolution);
-        Pyramid = SpreadPyramid.Fit(paper, plate, Grid.IsAveraged);
-        Correction = match is not null ? match.Correction() : options.Surface.Reflects ? SurfaceEffect.Correction(this) : null;
+        var isSoft = Array.Exists(SoftEdges, edge => edge != Length.Zero);
+        var cascade = HasFeedback || isSoft ? SpreadPyramid.Fit(paper, plate, Grid.IsAveraged, asCascade: true) : null;
+        Pyramid = cascade is not null && (isSoft || cascade.Misfit <= LargestCascadeMisfit) ? cascade : SpreadPyramid.Fit(paper, plate, Grid.IsAveraged);
+        Tables = Pyramid.IsCascade
+            ? new(inks, options.Surface, Spreads, paper, plate.HorizontalResolution, Pyramid)
+            : new(Pairs, Spreads, paper, plate.HorizontalResolution);
+        Correction = match is not null ? match.Correction(this) : HasFeedback && !Pyramid.IsCascade ? SurfaceEffect.Correction(this) : null;
         List<Notice> notices = [.. plates.SelectMany(each => each.Notices).Distinct(), .. inks.Notices, .. Grid.Notices, .. Doubts(plate)];
         notices.AddRange(match?.Notices() ?? [NoPress()]);
         Notices = [.. notices];
@@ -98,7 +109,12 @@ public sealed partial class PlateProof
 
     internal Length[] SpreadLengths { get; }
 
+    internal Length[] SoftEdges { get; }
+
     internal InkSpread[] Spreads { get; }
+
+    /// <summary>Whether ink acts on light that is already in the paper, so that R is not linear in the plates.</summary>
+    internal bool HasFeedback => Options.Surface.Reflects || Inks.Solids.Stack is not null;
 
     internal PairColours Pairs { get; }
 
@@ -150,9 +166,20 @@ public sealed partial class PlateProof
         pipeline.Run(null, CancellationToken.None);
     }
 
-    private static InkSpread PlanSpread(Plate plate, Length spread, int mostBits)
+    private static InkSpread PlanSpread(Plate plate, Length spread, Length softEdge, int plates)
     {
-        var (across, down) = (spread.Millimetres * plate.HorizontalResolution.PerMillimetre, spread.Millimetres * plate.VerticalResolution.PerMillimetre);
+        var (columns, rows) = (plate.HorizontalResolution.PerMillimetre, plate.VerticalResolution.PerMillimetre);
+        var (across, down) = (spread.Millimetres * columns, spread.Millimetres * rows);
+        var mostBits = Math.Min(MostGradeBits, StateBits / plates);
+        var reach = (Math.Abs(spread.Millimetres) + (InkSpread.EdgeReach * softEdge.Millimetres)) * Math.Max(columns, rows);
+        if (softEdge != Length.Zero)
+        {
+            return softEdge.Millimetres > 0 && reach <= InkSpread.Widest
+                ? new(across, softEdge.Millimetres * columns, rows / columns, mostBits, plates <= MostInksWithCubicEdges ? 4 : 3)
+                : throw DotGainException.Of("soft-edge-range", Invariant($"The ink cannot have a soft edge of {softEdge}: with its spread it may ")
+                    + Invariant($"reach {InkSpread.Widest} plate pixels. A bare length is in mm; for micrometres write 5um.")).About("soft-edge");
+        }
+
         return Math.Abs(across) <= InkSpread.Widest && Math.Abs(down) <= InkSpread.Widest
             ? new(Math.Round(across, 3), Math.Round(down, 3), mostBits)
             : throw DotGainException.Of("spread-range", Invariant(
@@ -163,10 +190,10 @@ public sealed partial class PlateProof
     /// <summary>The figures are those of three real presses: see the methods page.</summary>
     private Notice NoPress()
     {
-        var text = Array.TrueForAll(SpreadLengths, spread => spread.Millimetres == 0)
+        var text = SpreadLengths.Concat(SoftEdges).All(length => length == Length.Zero)
             ? "A press will print darker than this, by about 3 to 10 points of tone value in the midtones, or 2 to 6 ΔE00: its ink spreads, "
                 + "and the gain shown is that of light alone. To match a press, give its chart."
-            : "Dots spread as given, and are as dense as the solids. Even with the best spread a press's tints are 1 to 3 ΔE00 away, "
+            : "Dots spread and thin out as given. Even with the best spread a press's tints are 1 to 3 ΔE00 away, "
                 + "and with too little it will print darker. To match a press, give its chart.";
         return Notice.Assumption("no-press", text).About("press");
     }
@@ -181,9 +208,15 @@ public sealed partial class PlateProof
             Warn("plate-coarse", $"The plates' pixels ({pixel}) are coarse beside the paper's k ({Paper.K}). Spreading within a pixel is not seen, so the gain is understated.");
         }
 
-        if (Pyramid.Misfit > DoubtfulShare && !Pyramid.IsQuick)
+        if (Pyramid.Misfit > (Pyramid.IsCascade ? LargestCascadeMisfit : DoubtfulShare) && !Pyramid.IsQuick)
         {
             Warn("mtf-misfit", Invariant($"On these plates' grid the paper's MTF is matched only to {Pyramid.Misfit:0.00} at its worst frequency."));
+        }
+
+        if (HasFeedback && !Pyramid.IsCascade)
+        {
+            Warn("hairlines-approximate", "With this paper's MTF on these plates' grid, light is spread once and flat tints are corrected. "
+                + "Lone hairlines may come out 15 to 40% weak, and reversed ones close up.");
         }
 
         if (Pyramid.StrayLight > DoubtfulShare)

@@ -70,6 +70,13 @@ internal static class PlateSet
         return spreads;
     }
 
+    public static Length[] SoftEdges(IReadOnlyList<Plate> plates, ProofOptions options) =>
+        options.SoftEdges.IsEmpty ? new Length[plates.Count]
+        : options.SoftEdges.Length == plates.Count ? [.. options.SoftEdges]
+        : throw DotGainException.Of(
+            "soft-edge-count", Invariant($"There are {options.SoftEdges.Length} soft edges for {plates.Count} plates. Give one for each, or none."))
+            .About("soft-edge");
+
     public static PixelShift[] ShiftsInPixels(IReadOnlyList<Plate> plates, ImmutableArray<PlateShift> shifts)
     {
         if (!shifts.IsEmpty && shifts.Length != plates.Count)

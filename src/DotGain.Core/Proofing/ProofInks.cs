@@ -97,6 +97,17 @@ public sealed class ProofInks
     /// <summary>The number of the plate whose ink has this name or initial, from 0; or −1 if there is none.</summary>
     public int PlateOf(string ink) => InkMatching.IndexOf(ink, Names);
 
+    /// <summary>The same inks, laid on each other and on their ground as told.</summary>
+    internal ProofInks Layered(Layering layering)
+    {
+        var stack = new InkStack(this, layering);
+        return new(Names, Solids with { Stack = stack.Matters ? stack : null }, Condition)
+        {
+            Notices = [.. Notices, .. stack.Notices()],
+            PrinterChannels = PrinterChannels,
+        };
+    }
+
     /// <summary>The colour of a proof's pixel; a reflectance is taken as a neutral grey.</summary>
     internal Xyz ColourOf(ReadOnlySpan<float> pixel) =>
         Channels == 1 ? new(Condition.White.X * pixel[0], pixel[0], Condition.White.Z * pixel[0]) : new(pixel[0], pixel[1], pixel[2]);
@@ -191,7 +202,7 @@ public sealed class ProofInks
         {
             yield return Notice.Assumption(
                 "spot-ink",
-                Invariant($"{name} is a transparent ink of L*a*b* {colour.L:0.#}, {colour.A:0.#}, {colour.B:0.#}. Its tints and overprints are worked out from that."))
+                Invariant($"{name} is an ink of L*a*b* {colour.L:0.#}, {colour.A:0.#}, {colour.B:0.#}. Unless it has an opacity, it is transparent."))
                 .About("spot");
         }
     }

@@ -29,6 +29,12 @@ public sealed record ProofOptions
     /// <summary>A spread for each plate, in their order, or none at all. Where one is null, the plate has <see cref="InkSpread"/>; or on a press, if that is zero, the one that is fitted.</summary>
     public ImmutableArray<Length?> InkSpreads { get; init; } = [];
 
+    /// <summary>For each plate, in their order, or for none at all: σ of the distance over which its ink thins out at an edge.</summary>
+    public ImmutableArray<Length> SoftEdges { get; init; } = [];
+
+    /// <summary>Which inks are opaque, their printing order, and the ground. By default the inks are as their solids were given.</summary>
+    public Layering Layering { get; init; } = new();
+
     /// <summary>What reflects light back into the paper. By default nothing.</summary>
     public Surface Surface { get; init; }
 

@@ -44,19 +44,15 @@ internal sealed unsafe class FineLevels
     }
 
     /// <summary>Hands a row of the first wide level to the window.</summary>
-    public void Reduce(int y)
-    {
-        var count = Math.Min(Tile.Width / Window.Cell, target!.Width - left);
-        new Span<float>(reduced[y] + (Tile.Margin / Window.Cell), count).CopyTo(new(target[y] + left, count));
-    }
+    public void Reduce(int y) => target!.Store(y, left, reduced[y] + (Tile.Margin / Window.Cell), Tile.Width / Window.Cell);
+}
 
-    /// <summary>The tile's piece of the light from the wide levels.</summary>
-    private sealed class WideLight(int height) : RowSource
-    {
-        public RowRing? Rows { get; set; }
+/// <summary>A tile's piece of the light from the wide levels.</summary>
+internal sealed unsafe class WideLight(int height) : RowSource
+{
+    public RowRing? Rows { get; set; }
 
-        public int Left { get; set; }
+    public int Left { get; set; }
 
-        public override float* this[int y] => Rows![RowRing.Mirror(y, height)] + Left;
-    }
+    public override float* this[int y] => Rows![RowRing.Mirror(y, height)] + Left;
 }

@@ -3,20 +3,14 @@ using DotGain.Proofing.Rows;
 
 namespace DotGain.Proofing.Bands;
 
-/// <summary>A tile with a whole kernel on the plates' own grid, for proofs that show single pixels. It takes one field after another.</summary>
+/// <summary>A tile for cascades, and for proofs that show single pixels. It takes one field after another.</summary>
 internal sealed unsafe class PixelTile : Tile
 {
     private readonly Window window;
     private readonly StateTables tables;
     private readonly RowKernels kernels;
     private readonly TileStates states;
-
-    // The coarser levels read rows well ahead of the finest kernel. Looking them up twice is cheaper than keeping them.
-    private readonly FieldRows fieldAhead;
-    private readonly FieldRows field;
-    private readonly FineLevels levels;
-    private readonly LightRows light;
-    private readonly RowCache[] caches;
+    private readonly ITileLight light;
 
     /// <summary>For each proof row of the band and each channel, the weighted sum of its plate rows.</summary>
     private readonly RowRing sums;
@@ -28,15 +22,8 @@ internal sealed unsafe class PixelTile : Tile
         this.window = window;
         this.kernels = kernels;
         tables = proof.Tables;
-        var finest = proof.Pyramid.Shapes[0];
         states = new(arena, window, tables.Bits);
-        fieldAhead = new(arena, kernels, states, finest.Order + 1);
-        field = new(arena, kernels, states, (2 * finest.Radius) + 1);
-        var half = new ReducedRows(arena, kernels, fieldAhead, finest, Span / 2, 16);
-        levels = new(proof.Pyramid, window, kernels, arena, half);
-        var coarse = new ExpandedRows(arena, kernels, levels.Light, finest, Span);
-        light = new(arena, kernels, field, coarse, proof.Pyramid.Kernels[0], Width) { First = Margin };
-        caches = [fieldAhead, field, half, coarse, light];
+        light = proof.Pyramid.IsCascade ? new CascadeLight(proof, window, kernels, arena, states) : new BlurredLight(proof, window, kernels, arena, states);
         sums = new(arena, Width, TileOutput.MostRows(window) * proof.Inks.Channels);
         ones = arena.Take<float>(Span);
         exits = arena.Take<float>(Span);
@@ -49,10 +36,10 @@ internal sealed unsafe class PixelTile : Tile
         var (top, bottom) = window.CellRows(band);
         for (var index = 0; index < tables.Entries.Length; index++)
         {
-            Begin(index, tile);
+            light.Begin(index, tile);
             for (var y = top; y < bottom; y++)
             {
-                levels.Reduce(y);
+                light.Reduce(y);
             }
         }
     }
@@ -71,32 +58,22 @@ internal sealed unsafe class PixelTile : Tile
 
         for (var index = 0; index < tables.Entries.Length; index++)
         {
-            Begin(index, output.Tile);
+            light.Begin(index, output.Tile);
             Add(runs, light, tables.Exits[index]);
         }
 
         output.Take(band, sums, isSpread: true);
     }
 
-    private void Begin(int index, int tile)
-    {
-        field.Table = fieldAhead.Table = tables.Entries[index];
-        levels.Begin(index, tile);
-        foreach (var cache in caches)
-        {
-            cache.Forget();
-        }
-    }
-
     /// <summary>Adds a table of the states for each channel, times the light that arrives if there is any.</summary>
-    private void Add(Run[] runs, LightRows? arriving, float[][] channels)
+    private void Add(Run[] runs, ITileLight? arriving, float[][] channels)
     {
         for (var row = 0; row < runs.Length; row++)
         {
             var (top, weights) = runs[row];
             for (var i = 0; i < weights.Length; i++)
             {
-                var factors = arriving is null ? ones : arriving[top + i];
+                var factors = arriving is null ? ones : arriving.Row(top + i);
                 for (var channel = 0; channel < channels.Length; channel++)
                 {
                     AddRow(sums.Slot((row * channels.Length) + channel), factors, weights[i], channels[channel], states[top + i] + Margin);

@@ -17,6 +17,9 @@ internal sealed class PlateFeed : IDisposable
 
     /// <summary>The latest rows, shifted. Where dots shrink, the bits stand for paper.</summary>
     private readonly ulong[][] recent;
+
+    /// <summary>The same inverted, where a soft edge thins the ink near paper.</summary>
+    private readonly ulong[][] gaps;
     private readonly ulong[] scratch;
     private readonly ulong[][] planes;
     private int next;
@@ -28,6 +31,7 @@ internal sealed class PlateFeed : IDisposable
         firstPlane = proof.Spreads.Take(ink).Sum(before => before.Bits);
         counts = window.Counts[ink];
         recent = [.. new ulong[(2 * spread.Rows) + 1][].Select(_ => new ulong[plate.Words])];
+        gaps = spread.FirstEroded < spread.HalfWidths.Length ? Array.ConvertAll(recent, _ => new ulong[plate.Words]) : [];
         scratch = new ulong[plate.Words];
         planes = [.. new ulong[spread.Bits][].Select(_ => window.Bits.NewRow())];
         reader = plate.OpenReader();
@@ -48,6 +52,11 @@ internal sealed class PlateFeed : IDisposable
             for (next = Math.Max(next, row - spread.Rows); next <= row + spread.Rows && next < plate.Height; next++)
             {
                 Read(next, recent[next % recent.Length]);
+                if (gaps.Length > 0)
+                {
+                    recent[next % recent.Length].CopyTo(gaps[next % gaps.Length], 0);
+                    BitRow.Invert(gaps[next % gaps.Length], plate.Width);
+                }
             }
 
             var own = InWindow(recent[row % recent.Length]);
@@ -114,7 +123,12 @@ internal sealed class PlateFeed : IDisposable
         Covered += spread.Coverage[0] * Shown(y);
         for (var grade = 1; grade < spread.HalfWidths.Length; grade++)
         {
-            Grow(window.Top + y, spread.HalfWidths[grade]);
+            Grow(grade < spread.FirstEroded ? recent : gaps, window.Top + y, spread.HalfWidths[grade]);
+            if (grade >= spread.FirstEroded)
+            {
+                BitRow.Invert(scratch, plate.Width);
+            }
+
             var reached = InWindow(scratch);
             Covered += (spread.Coverage[grade] - spread.Coverage[grade - 1]) * Shown(reached, y);
             for (var bit = 0; (grade ^ (grade - 1)) >> bit != 0; bit++)
@@ -125,7 +139,7 @@ internal sealed class PlateFeed : IDisposable
     }
 
     /// <summary>Dilates into the scratch row. The rows that reach farthest sideways go in first, and so are widened most often.</summary>
-    private void Grow(int y, int[] halfWidths)
+    private void Grow(ulong[][] rows, int y, int[] halfWidths)
     {
         scratch.AsSpan().Clear();
         for (var halfWidth = halfWidths[0]; halfWidth >= 0; halfWidth--)
@@ -139,7 +153,7 @@ internal sealed class PlateFeed : IDisposable
             {
                 if (halfWidths[Math.Abs(row - y)] == halfWidth)
                 {
-                    BitRow.Or(recent[row % recent.Length], scratch);
+                    BitRow.Or(rows[row % rows.Length], scratch);
                 }
             }
         }

@@ -13,23 +13,38 @@ internal sealed unsafe class WideLevels
     public WideLevels(SpreadPyramid pyramid, Window window, int field, RowKernels kernels, Arena arena)
     {
         (this.window, target) = (window, window.Light[field]);
-        light = LightFrom(SpreadPyramid.FirstWideLevel, window.Fields[field]);
+        light = pyramid.IsCascade
+            ? CascadeFrom(SpreadPyramid.FirstWideLevel, new(window.Fields[field], window.Drains[field]))
+            : LightFrom(SpreadPyramid.FirstWideLevel, window.Fields[field]);
+
+        MirroredRows Mirrored(int level, RowSource inside) =>
+            new(arena, kernels, inside, Math.ScaleB(window.Width, -level), Math.ScaleB(window.Height, -level));
+
+        // A level must keep its rows for as long as the levels above it read ahead.
+        int KeptAbove(int level) => Math.Min((pyramid.Reach >> (level + 1)) + 1, Window.Cells(window.Height, 1 << level));
+
+        RowSource CascadeFrom(int level, InkRows ink)
+        {
+            var own = new CascadeLevel(
+                arena, kernels, ink, pyramid.Kernels[level][0], Window.Cells(window.Width, 1 << level), [], rows => Mirrored(level, rows));
+            return own.Light(level + 1 < pyramid.Shapes.Length ? CascadeFrom(level + 1, own.HandUp(KeptAbove(level), MirroredRows.Cells / 2)) : null);
+        }
 
         MirroredRows LightFrom(int level, RowSource rows)
         {
-            var (width, height) = (Window.Cells(window.Width, 1 << level), Window.Cells(window.Height, 1 << level));
-            MirroredRows Mirrored(RowSource inside) => new(arena, kernels, inside, Math.ScaleB(window.Width, -level), Math.ScaleB(window.Height, -level));
-            var mirrored = Mirrored(rows);
+            var width = Window.Cells(window.Width, 1 << level);
+            var mirrored = Mirrored(level, rows);
             ExpandedRows? coarser = null;
             if (level + 1 < pyramid.Shapes.Length)
             {
-                // A level must keep its rows for as long as the levels above it read ahead.
-                var kept = Math.Min((pyramid.Reach >> (level + 1)) + 1, height);
-                var reduced = new ReducedRows(arena, kernels, mirrored, pyramid.Shapes[level], (width + 1) / 2, kept) { Beyond = MirroredRows.Cells / 2 };
+                var reduced = new ReducedRows(arena, kernels, mirrored, pyramid.Shapes[level], (width + 1) / 2, KeptAbove(level))
+                {
+                    Beyond = MirroredRows.Cells / 2,
+                };
                 coarser = new(arena, kernels, LightFrom(level + 1, reduced), pyramid.Shapes[level], width);
             }
 
-            return Mirrored(new LightRows(arena, kernels, mirrored, coarser, pyramid.Kernels[level], width, MirroredRows.Cells));
+            return Mirrored(level, new LightRows(arena, kernels, mirrored, coarser, pyramid.Kernels[level], width, MirroredRows.Cells));
         }
     }
 

@@ -48,7 +48,9 @@ internal sealed class Window
         }
 
         var cellRows = Cells(Height, Cell);
-        Fields = [.. proof.Tables.Entries.Select(_ => new RowRing(arena, Cells(Width, Cell), Math.Min((ReachInBands + 3) * BandRows / Cell, cellRows)))];
+        RowRing Field(float[] table) => new(arena, Cells(Width, Cell), Math.Min((ReachInBands + 3) * BandRows / Cell, cellRows));
+        Fields = Array.ConvertAll(proof.Tables.Entries, Field);
+        Drains = Array.ConvertAll(proof.Tables.Drains, Field);
         Light = [.. proof.Tables.Entries.Select(_ => new RowRing(arena, Cells(Width, Cell), 4 * BandRows / Cell))];
     }
 
@@ -88,6 +90,9 @@ internal sealed class Window
 
     /// <summary>Each field on the first wide level.</summary>
     public RowRing[] Fields { get; }
+
+    /// <summary>In a cascade, each field's b there.</summary>
+    public RowRing[] Drains { get; }
 
     /// <summary>The light that the wide levels bring to each field.</summary>
     public RowRing[] Light { get; }

@@ -5,7 +5,7 @@ namespace DotGain.Proofing.Optics;
 /// A pixel at distance d from the nearest ink is covered by s + 1 − d, for a spread of s pixels, which is exact for level and upright edges.
 /// A spread below one pixel covers that fraction of what one pixel would. A negative spread lets the paper grow in the same way.
 /// </remarks>
-internal sealed class InkSpread
+internal sealed partial class InkSpread
 {
     /// <summary>The widest spread, in pixels.</summary>
     public const int Widest = 64;
@@ -44,7 +44,19 @@ internal sealed class InkSpread
                 HalfWidths[grade][y] = Array.FindLastIndex(covers[y], cover => cover >= least);
             }
         }
+
+        FirstEroded = grades.Length;
+        Shares = Array.ConvertAll(Coverage, cover => new[] { 1 - cover, cover });
     }
+
+    /// <summary>The thicknesses of ink that a pixel is taken to be made of, as shares of the solid's.</summary>
+    public double[] Thicknesses { get; } = [0, 1];
+
+    /// <summary>By grade, the pixel's share of each of the <see cref="Thicknesses"/>.</summary>
+    public double[][] Shares { get; }
+
+    /// <summary>From this grade up, a pixel has at least the grade where no paper lies within its <see cref="HalfWidths"/>.</summary>
+    public int FirstEroded { get; }
 
     /// <summary>Whether it is the paper that grows.</summary>
     public bool Shrinks { get; }

@@ -25,8 +25,17 @@ internal sealed record SpreadPyramid(LevelShape[] Shapes, float[][] Kernels, dou
     private const double LargestQuickMisfit = 0.025;
     private const double LargestQuickAliasing = 0.012;
 
+    /// <summary>Up to this a cascade's flat tints are within 0.005 of their reflectance. Beyond it, pixels must trade with their neighbours.</summary>
+    private const double LargestPlainMisfit = 0.02;
+
     /// <summary>Whether the finest kernel is at most 3 × 3, and a row takes its coarser light from only two rows.</summary>
-    public bool IsQuick => Shapes[0].Radius <= 1;
+    public bool IsQuick => !IsCascade && Shapes[0].Radius <= 1;
+
+    /// <summary>Whether it is from <see cref="CascadeFit"/>. Each kernel is then the share of light that its level keeps, the pixel's own too.</summary>
+    public bool IsCascade { get; init; }
+
+    /// <summary>In a cascade, the share of its light that a pixel trades with each of its four neighbours.</summary>
+    public float NeighbourShare { get; init; }
 
     /// <summary>The middle weight of the finest kernel.</summary>
     public float OwnLight => Kernels[0][Kernels[0].Length / 2];
@@ -44,7 +53,8 @@ internal sealed record SpreadPyramid(LevelShape[] Shapes, float[][] Kernels, dou
     /// <param name="paper">The MTF to match.</param>
     /// <param name="plate">Any of the plates, for their size and resolution.</param>
     /// <param name="isAveraged">Whether the proof averages enough pixels to hide the small errors that narrow kernels leave near the pixel's frequency.</param>
-    public static SpreadPyramid Fit(Mtf paper, Plate plate, bool isAveraged)
+    /// <param name="asCascade">Whether to fit a cascade, in which ink can act on light that is already in the paper.</param>
+    public static SpreadPyramid Fit(Mtf paper, Plate plate, bool isAveraged, bool asCascade = false)
     {
         var finest = Math.Max(plate.HorizontalResolution.PerMillimetre, plate.VerticalResolution.PerMillimetre);
         double LightBeyond(int level) => Math.Abs(1 - paper.At(finest / (CellsPerPeriod * (1 << level))));
@@ -59,7 +69,11 @@ internal sealed record SpreadPyramid(LevelShape[] Shapes, float[][] Kernels, dou
         SpreadPyramid? Quick(LevelShape finest, LevelShape next) =>
             isAveraged && new PyramidFit(Levels(top, finest, next, new(2, 5)), paper, plate).Solve() is
             { Misfit: <= LargestQuickMisfit, Aliasing: <= LargestQuickAliasing } near ? near : null;
-        var fitted = Quick(new(0, 3), new(2, 3)) ?? Quick(new(1, 3), new(1, 3)) ?? new PyramidFit(Levels(top), paper, plate).Solve();
+        SpreadPyramid Cascade(CascadeFit fit) =>
+            isAveraged && fit.Solve(withNeighbours: false) is { Misfit: <= LargestPlainMisfit } plain ? plain : fit.Solve(withNeighbours: true);
+        var fitted = asCascade
+            ? Cascade(new(top, paper, plate))
+            : Quick(new(0, 3), new(2, 3)) ?? Quick(new(1, 3), new(1, 3)) ?? new PyramidFit(Levels(top), paper, plate).Solve();
         return fitted with { StrayLight = SpansPlate(top) ? 0 : LightBeyond(top) };
     }
 

@@ -3,7 +3,7 @@ using DotGain.Paper;
 namespace DotGain.Proofing.Optics;
 
 /// <summary>What a pixel does to light, by its state: the grade of each ink in it, side by side in binary. With no ink spread, a state is a primary.</summary>
-internal sealed class StateTables
+internal sealed partial class StateTables
 {
     /// <summary>Up to this many states, a table fits in vector registers.</summary>
     public const int Small = 16;
@@ -16,11 +16,6 @@ internal sealed class StateTables
     public StateTables(PairColours inks, InkSpread[] spreads, Mtf paper, Frequency resolution)
     {
         this.spreads = spreads;
-        foreach (var spread in spreads)
-        {
-            Bits += spread.Bits;
-        }
-
         var factors = paper.K == Length.Zero ? null : new PairFactors(inks);
         var fields = factors?.Entries.Count ?? 0;
         Unspread = Each(inks.Channels, channel => Mixed(u => inks.Pair(channel, u, u)));
@@ -34,13 +29,16 @@ internal sealed class StateTables
     }
 
     /// <summary>The bits of a state.</summary>
-    public int Bits { get; }
+    public int Bits => field > 0 ? field : field = spreads.Sum(spread => spread.Bits);
 
     /// <summary>By channel, the colour with no spreading of light.</summary>
     public float[][] Unspread { get; }
 
     /// <summary>By field, its value under the pixel.</summary>
     public float[][] Entries { get; }
+
+    /// <summary>In a cascade, where a field is a band of light and its entry is t′: by field, b′.</summary>
+    public float[][] Drains { get; } = [];
 
     /// <summary>By field and channel, what a unit more of the field adds.</summary>
     public float[][][] Exits { get; }
@@ -74,27 +72,32 @@ internal sealed class StateTables
         return table;
     }
 
-    /// <summary>A value of the primaries for every state, mixed by Demichel's areas (Nonaka1999, eq. 1), one ink after another.</summary>
-    private float[] Mixed(Func<int, double> ofPrimary)
-    {
-        var values = new double[1 << spreads.Length];
-        for (var u = 0; u < values.Length; u++)
-        {
-            values[u] = ofPrimary(u);
-        }
+    private float[] Mixed(Func<int, double> ofPrimary) => Mixed(Each(1 << spreads.Length, ofPrimary));
 
-        var done = 0;
+    /// <summary>A value for every state, mixed by Demichel's areas (Nonaka1999, eq. 1), one ink after another.</summary>
+    /// <param name="values">For each combination of the inks' <see cref="InkSpread.Thicknesses"/>, the first ink's changing fastest.</param>
+    private float[] Mixed(double[] values)
+    {
+        var done = 1;
         foreach (var spread in spreads)
         {
-            var wider = new double[values.Length << (spread.Bits - 1)];
-            for (var i = 0; i < wider.Length; i++)
+            var (thicknesses, grades) = (spread.Thicknesses.Length, spread.Shares.Length);
+            var wider = new double[values.Length / thicknesses * grades];
+            for (var run = 0; run < wider.Length / done; run++)
             {
-                var bare = (i & ((1 << done) - 1)) | (i >> (done + spread.Bits) << (done + 1));
-                wider[i] = double.Lerp(values[bare], values[bare | (1 << done)], spread.Coverage[(i >> done) & (spread.Coverage.Length - 1)]);
+                var (later, grade) = Math.DivRem(run, grades);
+                for (var thickness = 0; thickness < thicknesses; thickness++)
+                {
+                    var (share, from) = (spread.Shares[grade][thickness], ((later * thicknesses) + thickness) * done);
+                    for (var i = 0; i < done; i++)
+                    {
+                        wider[(run * done) + i] += share * values[from + i];
+                    }
+                }
             }
 
             values = wider;
-            done += spread.Bits;
+            done *= grades;
         }
 
         var table = new float[Math.Max(values.Length, Small)];

@@ -60,6 +60,7 @@ internal sealed class PressMatch
         Inks = given.Inks.IsEmpty ? ProofInks.OfPlates(solids, plates, given.Spots) : ProofInks.Of(solids, given.Inks, given.Spots);
         PlateSet.Check(plates, Inks.Names.Length);
         var asked = PlateSet.Spreads(plates, options);
+        var softEdges = PlateSet.SoftEdges(plates, options);
         survey = new(plates, given.ChartScreen, cancellation);
         chartScreens = [.. survey.Screens.Select((own, plate) => IsLike(own, given.ChartScreen ?? own) ? own : given.ChartScreen!.ForInk(Inks.Names[plate]))];
         curves = [.. press.Device.Channels.Select((_, channel) =>
@@ -84,8 +85,8 @@ internal sealed class PressMatch
         ParallelInks.For(plates.Count, plate =>
         {
             var isSame = chartScreens[plate] == survey.Screens[plate];
-            onChart[plate] = ramps[plate].Printed(Spreads[plate], Paper);
-            onPlates[plate] = isSame ? onChart[plate] : new ScreenRamp(survey.Screens[plate], resolution).Printed(Spreads[plate], Paper);
+            onChart[plate] = ramps[plate].Printed(Spreads[plate], Paper, softEdges[plate]);
+            onPlates[plate] = isSame ? onChart[plate] : new ScreenRamp(survey.Screens[plate], resolution).Printed(Spreads[plate], Paper, softEdges[plate]);
         }, cancellation);
         Fit = new(press.Source, survey.Screens, given.Paper is null, PhysicsAlone());
     }
@@ -99,23 +100,28 @@ internal sealed class PressMatch
     public PressFit Fit { get; }
 
     /// <summary>Takes a tint on the plates to the press's, or as far as the chart's tint that looks like it had to go. Null if there are only spot inks.</summary>
-    public TintCorrection? Correction()
+    public TintCorrection? Correction(PlateProof proof)
     {
-        int[] plates = [.. Enumerable.Range(0, fits.Length).Where(plate => fits[plate] is not null || surface.Reflects)];
+        var stack = proof.Inks.Solids.Stack;
+        double[] hiding = [.. fits.Select((fit, plate) => fit is null ? stack?.Hiding(plate) ?? 0 : 0)];
+        var linear = proof.HasFeedback && !proof.Pyramid.IsCascade ? new FlatTints(proof.Inks, surface) : null;
+        int[] plates = [.. Enumerable.Range(0, fits.Length).Where(plate => fits[plate] is not null || hiding[plate] > 0 || linear is not null)];
         var share = Math.Clamp(((Fit.PhysicsAlone?.Mean ?? Unexplained) - Explained) / (Unexplained - Explained), 0, 1);
         return plates.Length == 0 ? null : new(plates, survey.Screens, resolution, some =>
         {
             var printed = new TintGeometry[fits.Length];
             var areas = new double[fits.Length];
+            var shown = share;
             foreach (var (plate, area) in plates.Zip(some))
             {
                 printed[plate] = onPlates[plate].At(area);
                 areas[plate] = fits[plate] is null ? 0 : onChart[plate] == onPlates[plate] ? area : onChart[plate].AreaLike(printed[plate]);
+                shown *= 1 - (hiding[plate] * printed[plate].Area);
             }
 
             var (wanted, physics) = (PressAt(areas), PhysicsAt(areas));
-            var (exact, rendered) = surface.Reflects ? (tints.Exact(printed), tints.Rendered(printed)) : (physics, physics);
-            return [.. wanted.Select((value, channel) => double.Lerp(1, value / physics[channel], share) * exact[channel] / rendered[channel])];
+            var (exact, rendered) = linear is null ? (physics, physics) : (linear.Exact(printed), linear.Rendered(printed));
+            return [.. wanted.Select((value, channel) => double.Lerp(1, value / physics[channel], shown) * exact[channel] / rendered[channel])];
         });
     }
 

@@ -60,6 +60,13 @@ internal sealed unsafe class RowRing : RowSource
 
     public float* Slot(int index) => rows + ((long)index * Stride);
 
+    /// <summary>Copies values into a row from a column on, as many as it has room for.</summary>
+    public void Store(int y, int left, float* values, int count)
+    {
+        count = Math.Min(count, Width - left);
+        new Span<float>(values, count).CopyTo(new(this[y] + left, count));
+    }
+
     public void Clear() => new Span<float>(rows, Stride * Capacity).Clear();
 }
 

@@ -14,7 +14,7 @@ internal sealed class FlatTints
     {
         solids = inks.Solids;
         Pairs = new(inks, surface);
-        layers = new InkLayer[surface.Reflects ? solids.Bands : 0][];
+        layers = new InkLayer[surface.Reflects || solids.Stack is not null ? solids.Bands : 0][];
         for (var band = 0; band < layers.Length; band++)
         {
             layers[band] = solids.Layers(band, surface);
@@ -40,7 +40,7 @@ internal sealed class FlatTints
         return colour;
     }
 
-    /// <summary>Each channel as the optics have it. That differs from <see cref="Rendered"/> only under a surface, which is not linear.</summary>
+    /// <summary>Each channel as the optics have it. That differs from <see cref="Rendered"/> only under a surface or an opaque ink, which are not linear.</summary>
     public double[] Exact(ReadOnlySpan<TintGeometry> tints)
     {
         var colour = Rendered(tints);

@@ -47,11 +47,11 @@ internal sealed class ScreenRamp : Plate, IPlateReader
 
     internal override bool SkipsCheaply => true;
 
-    /// <summary>The printed area and the mixing of every tint, for one ink's spread on one paper.</summary>
-    public TintCurve Printed(Length spread, Mtf paper)
+    /// <summary>The printed area and the mixing of every tint, for one ink's spread on one paper. A soft edge counts as the area that is as dark.</summary>
+    public TintCurve Printed(Length spread, Mtf paper, Length softEdge = default)
     {
         var resolution = Frequency.FromPerMillimetre(HorizontalResolution.PerMillimetre / RowsInMean);
-        var proof = new PlateProof([this], ProofInks.Of(AnyInk), paper, new() { InkSpread = spread, Resolution = resolution });
+        var proof = new PlateProof([this], ProofInks.Of(AnyInk), paper, new() { InkSpread = spread, SoftEdges = [softEdge], Resolution = resolution });
         var layer = new InkLayer(AnyInk);
         var halfCrossing = layer.Tint(new(0.5, 0)).Mean - layer.Tint(new(0.5, 1)).Mean;
         var sums = new Vector4[Steps + 1];
