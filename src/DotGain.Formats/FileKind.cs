@@ -39,6 +39,10 @@ public sealed class FileKind
     /// <summary>A paper that DotGain saved.</summary>
     public static FileKind SavedPaper { get; } = new("a saved paper", "`dotgain predict` and `dotgain proof` take it, as their paper.");
 
+    /// <summary>The optics that DotGain saved from a ladder.</summary>
+    public static FileKind SavedOptics { get; } =
+        new("a ladder's saved optics", "`dotgain predict`, `tone`, `curve` and `proof` take it, as their optics.");
+
     internal static FileKind PhotoshopCurves { get; } =
         new("a file of Photoshop curves", "`dotgain curve` takes it, as the previous curves.");
 
@@ -126,6 +130,7 @@ public sealed class FileKind
         ['\0', '\x04' or '\x01', '\0', > '\0' and < ' ', '\0', ..] => PhotoshopCurves,
         var start when start.Contains("\"dotgain-printer-model\"", StringComparison.Ordinal) => SavedModel,
         var start when start.Contains("\"dotgain-paper\"", StringComparison.Ordinal) => SavedPaper,
+        var start when start.Contains("\"dotgain-optics\"", StringComparison.Ordinal) => SavedOptics,
         ['\xFF', '\xFE', ..] or ['\xFE', '\xFF', ..] => Text,
         var start => start.TrimEnd('\0').Contains('\0') ? null : Text,
     };

@@ -5,6 +5,8 @@ using DotGain.Formats.Csv;
 using DotGain.Measurements;
 using DotGain.Prediction;
 using DotGain.Reports;
+using DotGain.Screens;
+using DotGain.Tone;
 
 namespace DotGain.Cli.Commands;
 
@@ -14,11 +16,12 @@ internal sealed class PredictCommand : DotGainCommand
     private readonly InkOptions inks = new();
     private readonly ScreenOptions screens = new();
     private readonly SurfaceOptions surface = new();
+    private readonly OpticsOptions optics = new();
     private readonly MeasurementOptions reading = new();
     private readonly ViewingOptions viewing = new();
     private readonly Option<string> solids =
         new("--solids") { HelpName = "FILE", Description = "Measurements of the paper and the solid, in place of two reflectances." };
-    private readonly Option<string> inkName = new("--ink") { HelpName = "NAME", Description = "Which ink of --solids, if it has several." };
+    private readonly Option<string> inkName = new("--ink") { HelpName = "NAME", Description = "Which ink of --solids or --optics, if it has several." };
     private readonly OutputOption output = new("--out", "RAMP.csv", "Write the tints as a ramp that tone and curve read.");
     private readonly Option<Length?> spread = Quantity.Length.Option("--spread", "How far the ink spreads beyond each edge of a dot, such as 4um. Default: 0.");
     private readonly Option<Length?> edgeK = Quantity.Length.Option("--edge-k", "The k of the dots' edges, such as 0.05. Default: 0, which is sharp.");
@@ -38,6 +41,7 @@ internal sealed class PredictCommand : DotGainCommand
         Add(spread);
         Add(edgeK);
         surface.AddTo(this);
+        optics.AddTo(this);
         Add(areas);
         Add(output);
         viewing.AddTo(this);
@@ -46,13 +50,15 @@ internal sealed class PredictCommand : DotGainCommand
 
     protected override Outcome Run(Invocation call)
     {
-        var named = papers.ReadAll(call) is [_, ..] all ? all : throw PaperOptions.Missing;
+        var ladder = optics.Read(call);
+        var named = ladder is not null ? [ladder.NamedPaper] : papers.ReadAll(call) is [_, ..] all ? all : throw PaperOptions.Missing;
         var chosen = screens.ReadAll(call) is [_, ..] some ? some : throw ScreenOptions.Missing;
         var measured = call.Value(solids) is { } path ? reading.Read(call, path) : null;
-        var setup = new PrintSetup(chosen[0], named[0], ReadInk(call, measured))
+        var setup = ladder is not null ? FromLadder(call, ladder, chosen[0], measured) : new PrintSetup(chosen[0], named[0], ReadInk(call, measured))
         {
             Spread = call.Value(spread) ?? default,
             EdgeK = call.Value(edgeK) ?? default,
+            SoftEdge = optics.SoftEdge(call),
             Surface = surface.Read(call) ?? default,
         };
         var predictions = call.WithProgress("Predicting", progress =>
@@ -66,6 +72,13 @@ internal sealed class PredictCommand : DotGainCommand
         }
 
         return new(predictions.ToDocument().With(measured?.Notices ?? [])) { Written = [ramp] };
+    }
+
+    /// <summary>The ladder's own solid serves, unless another is given.</summary>
+    private PrintSetup FromLadder(Invocation call, PrintOptics ladder, Screen screen, MeasurementSet? measured)
+    {
+        var setup = PrintSetup.Of(ladder, screen, call.Value(inkName), viewing.Read(call, ladder.Condition));
+        return setup with { Ink = measured is not null ? ReadInk(call, measured) : inks.Read(call) ?? setup.Ink };
     }
 
     private PrintedInk ReadInk(Invocation call, MeasurementSet? measured) => (inks.Read(call), measured) switch

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
+using DotGain.Formats.Optics;
+using DotGain.Measurements;
 using DotGain.Reports;
 using DotGain.Tone;
 
@@ -10,7 +12,7 @@ internal sealed class ToneCommand : DotGainCommand
 {
     private readonly Argument<string[]> files = new("FILE")
     {
-        Description = "A measured chart or ramp, a saved model or a printer profile, or several; - for standard input.",
+        Description = "A measured chart, ramp or ladder, a saved model or a printer profile, or several; - for standard input.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -19,6 +21,8 @@ internal sealed class ToneCommand : DotGainCommand
     private readonly BasisOptions basis = new();
     private readonly SurfaceOptions surface = new();
     private readonly ViewingOptions viewing = new();
+    private readonly OpticsOptions optics = new();
+    private readonly OutputOption opticsOut = new("--optics-out", "FILE", "Save a ladder's paper, surface and inks, for --optics.");
     private readonly PaperOptions paper = new();
     private readonly ScreenOptions screen = new();
     private readonly MeasurementOptions measurements = new();
@@ -41,6 +45,8 @@ internal sealed class ToneCommand : DotGainCommand
         screen.AddTo(this, withAngle: false);
         paper.AddTo(this, withClasses: true);
         surface.AddTo(this);
+        optics.AddTo(this, withSoftEdge: false);
+        Add(opticsOut);
         Add(edgeK);
         Add(split);
         Add(products);
@@ -54,7 +60,7 @@ internal sealed class ToneCommand : DotGainCommand
         var hasSpectra = prints[0].Patches.Any(patch => patch.Spectrum is not null);
         var ramps = basis.Read(call, viewing.Read(call, otherwise: hasSpectra ? default : prints[0].Condition));
         var (named, paperClass) = paper.ReadOrClass(call);
-        var result = ToneAnalysis.Run(prints, new ToneOptions
+        var options = new ToneOptions
         {
             Condition = ramps.Condition,
             Reading = ramps.Reading,
@@ -64,13 +70,40 @@ internal sealed class ToneCommand : DotGainCommand
             PaperClass = paperClass,
             PaperExponent = paper.Exponent(call),
             Surface = surface.Read(call),
+            SoakIsUnknown = !surface.HasSoak(call),
+            Optics = optics.Read(call),
             EdgeK = call.Value(edgeK),
             Route = call.Value(split),
             KTimesRuling = [.. call.Value(products) ?? []],
-        });
+        };
+        if (call.Has(opticsOut) || Array.TrueForAll(prints, LadderAnalysis.IsLadder))
+        {
+            return Climb(call, prints, options);
+        }
+
+        var result = ToneAnalysis.Run(prints, options);
         return new(result.ToDocument(call.Value(allModels)).With(presses.SelectMany(press => press.Notices)))
         {
             NextStep = WantsDetails(call) ? null : "--details has every step and the models.",
+        };
+    }
+
+    /// <summary>Several files are sheets of one ladder.</summary>
+    private Outcome Climb(Invocation call, MeasurementSet[] sheets, ToneOptions options)
+    {
+        var result = LadderAnalysis.Run(sheets, options, call.Cancellation);
+        var path = call.Value(opticsOut);
+        if (path is not null)
+        {
+            OpticsFile.Write(path, result.Optics);
+        }
+
+        return new(result.ToDocument())
+        {
+            Written = [path],
+            NextStep = path is null
+                ? "--optics-out FILE saves these optics, and --details has every patch."
+                : "predict, tone, curve and proof take that file as --optics.",
         };
     }
 

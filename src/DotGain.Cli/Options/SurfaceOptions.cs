@@ -19,6 +19,9 @@ internal sealed class SurfaceOptions
         command.Add(soak);
     }
 
+    /// <summary>Whether the user said how far the ink soaks in, if only that it does not.</summary>
+    public bool HasSoak(Invocation call) => call.Has(soak);
+
     /// <summary>The surface, or null if the user did not say.</summary>
     public Surface? Read(Invocation call) => (call.Value(index), call.Value(soak)) switch
     {

@@ -13,6 +13,9 @@ public sealed record Patch(string Name, ImmutableArray<double> Device)
     /// <summary>The channel whose ramp alone this reading belongs to, if any: paper read through cyan's filter says nothing of yellow's ramp.</summary>
     internal int? RampChannel { get; init; }
 
+    /// <summary>The patch's own screen, on a ladder.</summary>
+    public PatchScreen? Screen { get; init; }
+
     /// <summary>The measured spectrum.</summary>
     public Spectrum? Spectrum { get; init; }
 

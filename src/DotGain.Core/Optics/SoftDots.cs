@@ -1,4 +1,6 @@
+using DotGain.Numerics;
 using MathNet.Numerics.Distributions;
+using MathNet.Numerics.RootFinding;
 
 namespace DotGain.Optics;
 
@@ -21,11 +23,13 @@ internal sealed class SoftDots
 
     private readonly double[] areas = new double[Zones];
     private readonly double[] passages = new double[Zones * Zones];
+    private readonly double[] thicknesses;
     private readonly double outlineArea;
 
     /// <param name="contours">The sharp dot inside each of the <see cref="Contours"/>.</param>
     /// <param name="ringMixing">X/(F(1−F)) for the ring between two contours, from how many σ wide it is and its area.</param>
-    public SoftDots(ReadOnlySpan<TintGeometry> contours, Func<int, double, double> ringMixing)
+    /// <param name="soakShare">See <see cref="SoakShare"/>.</param>
+    public SoftDots(ReadOnlySpan<TintGeometry> contours, Func<int, double, double> ringMixing, double soakShare)
     {
         // The probability that light enters inside one contour and leaves inside another. The last row and column are of no dot at all.
         const int Side = Zones + 1;
@@ -55,13 +59,26 @@ internal sealed class SoftDots
         }
 
         outlineArea = contours[Outline].Area;
+        thicknesses = soakShare > 0 ? WithVolume(double.Lerp(Volume([.. Thicknesses]), outlineArea, soakShare)) : [.. Thicknesses];
     }
 
     /// <summary>How far each contour lies outside the dot's outline, in σ. A thin film of a strong ink still shows, so more lie outside.</summary>
     public static ImmutableArray<double> Contours { get; } = [3, 2, 1, 0, -1, -2];
 
     /// <summary>The thickness of the zone just inside each contour, as a share of the solid's.</summary>
-    public static ImmutableArray<double> Thicknesses { get; } = [.. Contours[..^1].Select(outside => Normal.CDF(0, 1, 0.5 - outside)), 1];
+    public static ImmutableArray<double> Thicknesses { get; } = [.. Profile(inwards: 0)];
+
+    /// <summary>
+    /// Light crosses soaked ink at a slant, which blurs a sharp edge much as thinning ink does. This is that blur's variance in µm².
+    /// It is empirical, from photons in ink 5 µm deep in coated paper and 20 µm deep in uncoated.
+    /// </summary>
+    public static double BlurOfSoak(double soak) => soak > 0 ? (12 * soak) + (6 * soak * soak) : 0;
+
+    /// <summary>
+    /// How much of a soft edge's variance a soak explains. Ink that thins out adds to a small dot, but a soak's blur only moves ink about.
+    /// </summary>
+    public static double SoakShare(Length softEdge, Surface surface) =>
+        surface.Reflects && softEdge != Length.Zero ? Math.Min(BlurOfSoak(surface.Soak) / Math.Pow(softEdge.Micrometres, 2), 1) : 0;
 
     /// <summary>R, and its means inside and outside the dots' outline, for one band of an ink.</summary>
     public TintReflectance Tint(InkLayer solid)
@@ -69,7 +86,7 @@ internal sealed class SoftDots
         Span<InkLayer> ink = stackalloc InkLayer[Zones];
         for (var zone = 0; zone < Zones; zone++)
         {
-            ink[zone] = solid.AtThickness(Thicknesses[zone]);
+            ink[zone] = solid.AtThickness(thicknesses[zone]);
         }
 
         Span<double> below = stackalloc double[Zones];
@@ -86,6 +103,20 @@ internal sealed class SoftDots
         outside += solid.Reflectance(belowPaper, cover: 0);
         var mean = inside + outside;
         return new(mean, outlineArea > LeastArea ? inside / outlineArea : mean, outlineArea < 1 - LeastArea ? outside / (1 - outlineArea) : mean);
+    }
+
+    /// <summary>Each zone's thickness, with the edge moved inwards by some σ.</summary>
+    private static double[] Profile(double inwards) => [.. Contours[..^1].Select(outside => Normal.CDF(0, 1, 0.5 - outside - inwards)), 1];
+
+    private double Volume(double[] profile) => LeastSquares.Dot(areas, profile);
+
+    /// <summary>The profile that holds this much ink, or as nearly as moving the edge by up to 2σ can.</summary>
+    private double[] WithVolume(double volume)
+    {
+        const double Furthest = 2;
+        double Excess(double inwards) => Volume(Profile(inwards)) - volume;
+        return Profile(
+            Excess(Furthest) >= 0 ? Furthest : Excess(-Furthest) <= 0 ? -Furthest : Brent.FindRoot(Excess, -Furthest, Furthest, 1e-12));
     }
 
     /// <summary>Solves A_i·u_i = A_i − Σ P_ij·(1 − t_j + b_j·u_j). The areas A dominate the diagonal, so it needs no pivots.</summary>

@@ -11,6 +11,9 @@ public readonly record struct Surface
     private const double LargestIndex = 2.5;
     private const double LargestSoak = 20;
 
+    // Photons give 3.3 for ink 20 µm deep in uncoated paper.
+    private const double DeepSoak = 4;
+
     // Kept as its excess over 1, so that the default value is the papers' model.
     private readonly double indexAboveAir;
 
@@ -56,6 +59,9 @@ public readonly record struct Surface
 
     /// <summary>The choice to set beside this one: a film if this is no surface, and else none.</summary>
     public Surface Other => Reflects ? None : Film;
+
+    /// <summary>The same index, with the ink soaked in as deeply as it is likely to be on any paper.</summary>
+    internal Surface Soaked => Reflects ? new(InkIndex, Math.Max(Soak, DeepSoak)) : this;
 
     /// <summary>B: over paper of reflectance Rg, light is sent back in B·Rg times for each time that it comes in. 1.47 for a film.</summary>
     internal double Bounce { get; }

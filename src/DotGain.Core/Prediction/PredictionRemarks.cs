@@ -1,4 +1,5 @@
 using DotGain.Screens;
+using DotGain.Tone;
 
 namespace DotGain.Prediction;
 
@@ -19,24 +20,36 @@ internal static class PredictionRemarks
     public static IEnumerable<Notice> Assumptions(TonePrediction prediction)
     {
         var setup = prediction.Setup;
-        yield return (setup.Spread == Length.Zero
+        yield return (setup.Ladder is var (optics, ink)
+            ? Notice.Assumption(
+                "optics-from-ladder",
+                $"The paper, the ink and the press are as they were for the ladder of {optics.Source}, where every edge moved by {setup.Spread}. "
+                + $"Ranges are over what its fit allows, and wider by the {ToneWords.Points(ink.HeldOut)} points to which it predicted its own rungs.")
+            : setup.Spread == Length.Zero
             ? Notice.Assumption(
                 "no-spread",
                 "The dots print at their size on the plate, so this is optical gain alone. A press adds physical gain: give its spread to include it.")
             : Notice.Assumption(
                 "spread-given",
                 $"Every edge of the ink moves by {setup.Spread}, and the ink stays as dense as the solid. w, v, n and the effect are those of the light alone."))
-            .About("spread");
+            .About(setup.Ladder is null ? "spread" : "optics");
 
         var change = 100 * (prediction.MidtoneToneUnderOtherSurface - prediction.Midtone.ToneValue);
-        yield return setup.Surface.Assumption(
-            Invariant($"the midtone of {setup.Screen} on {setup.Paper.Name} would print {Math.Abs(change):0.0} points {(change < 0 ? "lighter" : "darker")}"));
+        if (setup.Ladder is null)
+        {
+            yield return setup.Surface.Assumption(Invariant(
+                $"the midtone of {setup.Screen} on {setup.Paper.Name} would print {Math.Abs(change):0.0} points {(change < 0 ? "lighter" : "darker")}"));
+        }
+
         if (setup.Surface is { Reflects: false, Soak: > 0 })
         {
             yield return Notice.Warning("soak-without-surface", "The soak changes nothing at an index of 1.").About("ink-index", "1.5");
         }
 
-        yield return setup.EdgeK == Length.Zero
+        yield return setup.SoftEdge != Length.Zero
+            ? Notice.Assumption(
+                "ink-thins-out", $"The ink thins out over {setup.SoftEdge} at each edge. Printed areas and pictures are of its outline at half thickness.")
+            : setup.EdgeK == Length.Zero
             ? Notice.Assumption("sharp-edges", "The dots have sharp edges.").About("edge-k")
             : Notice.Assumption("soft-edges", $"The dots' edges are blurred with k = {setup.EdgeK}.").About("edge-k");
         if (setup.Ink.Band is { } band)

@@ -1,6 +1,8 @@
+using DotGain.Colorimetry;
 using DotGain.Optics;
 using DotGain.Paper;
 using DotGain.Screens;
+using DotGain.Tone;
 
 namespace DotGain.Prediction;
 
@@ -24,6 +26,9 @@ public sealed record PrintSetup(Screen Screen, NamedPaper Paper, PrintedInk Ink)
     /// <summary>What the top of the print reflects back in; by default nothing, as in the papers.</summary>
     public Surface Surface { get; init; }
 
+    /// <summary>The ladder that measured this physics, whose doubt gives each prediction a range.</summary>
+    internal (PrintOptics Optics, InkOptics Ink)? Ladder { get; private init; }
+
     /// <summary>The ink under this surface.</summary>
     internal InkBands Bands => Ink.Bands.Under(Surface);
 
@@ -32,6 +37,19 @@ public sealed record PrintSetup(Screen Screen, NamedPaper Paper, PrintedInk Ink)
 
     /// <summary>What has blurred the dots' shadow by the time the light comes back out of the paper.</summary>
     internal Mtf[] AllBlurs => [Paper.Mtf, .. EdgeBlurs];
+
+    /// <summary>One ink of a ladder's optics on any screen.</summary>
+    /// <param name="optics">What the ladder measured.</param>
+    /// <param name="screen">The screen.</param>
+    /// <param name="ink">The ink's name; not needed if there is only one.</param>
+    /// <param name="condition">The illuminant and observer for colours; by default the ladder's.</param>
+    /// <exception cref="DotGainException">The ladder did not hold that ink.</exception>
+    public static PrintSetup Of(PrintOptics optics, Screen screen, string? ink = null, ViewingCondition? condition = null)
+    {
+        var own = optics.Of(ink);
+        var printed = own.SolidPatch is null ? own.Print : PrintedInk.From((optics with { Inks = [own] }).Solids, null, condition ?? optics.Condition);
+        return new(screen, optics.NamedPaper, printed) { Spread = own.Spread, SoftEdge = own.SoftEdge, Surface = optics.Surface, Ladder = (optics, own) };
+    }
 
     internal void Check()
     {

@@ -71,6 +71,10 @@ public sealed class TonePrediction
     /// <summary>What the numbers assume.</summary>
     public ImmutableArray<string> Assumptions => Notices.Texts(NoticeLevel.Assumption);
 
+    private ToneDoubt? Doubt => field ??= Setup.Ladder is var (optics, ink)
+        ? new(optics, ink, Setup.Screen.Kind.OnlyArea, (physics, areas) => physics.ToneValues(Setup.Ink.Bands, Setup.Screen, areas))
+        : null;
+
     /// <summary>Predicts some tints; by default the whole scale in steps of 1%.</summary>
     /// <param name="setup">What is printed.</param>
     /// <param name="nominalAreas">The areas on the plate, as fractions.</param>
@@ -97,6 +101,9 @@ public sealed class TonePrediction
             .Select((screen, i) => Of(setup with { Screen = screen }, nominalAreas, progress.Stage((double)i / screens.Count, (i + 1.0) / screens.Count), cancellation))
             .SelectMany(first => papers.Select(first.On)),
     ];
+
+    /// <summary>The least and the most tone value that a ladder's fit allows for one of the tints; null unless the setup is from a ladder.</summary>
+    public GainRange? ToneRange(PredictedTint tint) => Doubt?.Around(tint.NominalArea, tint.ToneValue);
 
     /// <summary>The same tints on another paper. The geometry is kept, so each costs a dot product.</summary>
     public TonePrediction On(NamedPaper paper) => new(Setup with { Paper = paper }, tints, unspreadMidtone);
@@ -145,7 +152,7 @@ public sealed class TonePrediction
         }
 
         public TintGeometry[] On(PrintSetup setup) => setup.EdgeBlurs is []
-            ? Dots.On(setup.Paper.Mtf)
+            ? Dots.On(setup.Paper.Mtf, setup.Surface)
             : [.. Tints.Mixings(setup.AllBlurs).Select((mixing, i) => new TintGeometry(Tints.PrintedAreas[i], mixing, EdgeMixings[i]))];
     }
 }

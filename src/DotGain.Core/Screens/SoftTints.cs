@@ -48,14 +48,15 @@ internal sealed class SoftTints
         : [.. SoftDots.Contours.Select(outside => Length.FromMillimetres(spread.Millimetres + (outside * softEdge.Millimetres)))];
 
     /// <summary>One tint, from the sharp dots at its <see cref="Spreads"/>.</summary>
-    public static TintGeometry Stack(TintGeometry[] contours, EdgeRings rings) =>
-        contours is [var only] ? only : contours[SoftDots.Outline] with { Soft = new(contours, rings.Mixing) };
+    public static TintGeometry Stack(TintGeometry[] contours, EdgeRings rings, double soakShare) =>
+        contours is [var only] ? only : contours[SoftDots.Outline] with { Soft = new(contours, rings.Mixing, soakShare) };
 
-    /// <summary>Each tint on a paper, ready for any ink.</summary>
-    public TintGeometry[] On(Mtf paper)
+    /// <summary>Each tint on a paper, ready for any ink. The surface matters only to a soft edge under a soak.</summary>
+    public TintGeometry[] On(Mtf paper, Surface surface = default)
     {
         var sharp = Array.ConvertAll(contours, contour => contour.On(paper));
         var rings = new EdgeRings(softEdge, paper);
-        return [.. sharp[0].Select((_, tint) => Stack(Array.ConvertAll(sharp, contour => contour[tint]), rings))];
+        var soakShare = SoftDots.SoakShare(softEdge, surface);
+        return [.. sharp[0].Select((_, tint) => Stack(Array.ConvertAll(sharp, contour => contour[tint]), rings, soakShare))];
     }
 }

@@ -14,7 +14,8 @@ public static class ToneAnalysis
     /// <exception cref="DotGainException">A print has no ramp, or the options ask for what the data cannot give.</exception>
     public static ToneResult Run(IReadOnlyList<MeasurementSet> prints, ToneOptions? options = null)
     {
-        options ??= new();
+        var given = options ?? new();
+        options = LadderBudget.Settled(given);
         Check(options);
         var optics = new KnownOptics(options);
         List<InkTone> inks = [];
@@ -27,6 +28,7 @@ public static class ToneAnalysis
             read.AddRange([.. print.Notices, .. found.Notices.Select(notice => file is null ? notice : notice.For(file))]);
         }
 
+        read.AddRange(LadderBudget.Notices(inks.Select(ink => ink.Ramp), given));
         var isRgb = prints.Any(print => print.Device.IsRgb);
         if (isRgb)
         {
@@ -96,7 +98,9 @@ public static class ToneAnalysis
         var fitters = Definitions(ramp, options, optics).Select(model => new ModelFitter(ramp, model));
         var models = ModelRanking.Rank(fitters.Where(fitter => fitter.HasEnoughData).Select(fitter => fitter.Fit()));
         var scattering = models.FirstOrDefault(model => model.Name == ToneModels.Scattering);
-        return new(name, ramp, models, GainSplitter.Split(ramp, options, scattering), Budgeting.Of(ramp, optics, options.Route))
+        var split = GainSplitter.Split(ramp, options, scattering);
+        var budget = LadderBudget.Of(ramp, options) ?? Budgeting.Of(ramp, optics, options.Route);
+        return new(name, ramp, models, split, budget)
         {
             OtherPaperK = ramp.HasPrintedAreas && scattering is not null ? OtherPaperK(ramp, options) : null,
         };

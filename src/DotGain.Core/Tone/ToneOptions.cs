@@ -26,6 +26,12 @@ public sealed record ToneOptions
     /// <summary>What the top of the print reflects back in. If it is not known, single figures are for none, and ranges cover a film too.</summary>
     public Surface? Surface { get; init; }
 
+    /// <summary>Whether ink may have soaked in further than <see cref="Surface"/> says, as when only its index is known.</summary>
+    public bool SoakIsUnknown { get; init; }
+
+    /// <summary>What a ladder measured of this paper and these inks, in place of the paper and the surface.</summary>
+    public PrintOptics? Optics { get; init; }
+
     /// <summary>The kind of paper, where its MTF is not known. With <see cref="Screen"/>, it narrows each <see cref="InkTone.Budget"/>.</summary>
     public PaperClass? PaperClass { get; init; }
 

@@ -122,7 +122,8 @@ internal sealed record SavedFormat(string Name, int Version, string Noun, string
         }
 
         var bytes = Tables.InputBytes.Read(stream, name);
-        if (FileKind.Of(bytes) is { } kind && kind != FileKind.Text && kind != FileKind.SavedModel && kind != FileKind.SavedPaper)
+        if (FileKind.Of(bytes) is { } kind && kind != FileKind.Text && kind != FileKind.SavedModel && kind != FileKind.SavedPaper
+            && kind != FileKind.SavedOptics)
         {
             throw FileKind.Refusal(kind, name, $"a saved {Noun}");
         }

@@ -6,6 +6,9 @@ namespace DotGain.Formats.Measurements;
 /// <summary>The amounts of colorant in each row of a table.</summary>
 internal sealed record DeviceRows(DeviceSpace Space, double[][] Values)
 {
+    /// <summary>Each row's screen, where a ladder's chart gives them.</summary>
+    public PatchScreen?[]? Screens { get; init; }
+
     public static DeviceRows None(Table table) => new(new([]), [.. table.Rows.Select(_ => Array.Empty<double>())]);
 }
 
@@ -23,7 +26,11 @@ internal static class ChartTable
         var patches = ImmutableArray.CreateBuilder<Patch>(layout.Table.Rows.Count);
         foreach (var (i, row) in layout.Table.Rows.Index())
         {
-            var patch = new Patch(nameOf(row, i), ImmutableArray.Create(device.Values[i])) { Line = row.Line };
+            var patch = new Patch(nameOf(row, i), ImmutableArray.Create(device.Values[i]))
+            {
+                Line = row.Line,
+                Screen = device.Screens is { } screens ? screens[i] : layout.Screens?.Read(row),
+            };
             if (readers.Count == 0)
             {
                 patches.Add(patch);

@@ -21,8 +21,11 @@ internal static class DeviceValueJoin
     public static MeasurementSet Read(Layout readings, Layout chart, MeasurementReadOptions options, Notes notes)
     {
         var (space, values) = DeviceValues(chart, options, notes);
-        MeasurementSet Joined(Pairing pairing, Notes into) =>
-            ChartTable.Read(readings, new(space, Array.ConvertAll(pairing.Rows, row => values[row])), options, into);
+        DeviceRows Paired(int[] rows) => new(space, Array.ConvertAll(rows, row => values[row]))
+        {
+            Screens = chart.Screens is { } screens ? Array.ConvertAll(rows, row => screens.Read(chart.Table.Rows[row])) : null,
+        };
+        MeasurementSet Joined(Pairing pairing, Notes into) => ChartTable.Read(readings, Paired(pairing.Rows), options, into);
 
         var pairings = Pairings(readings, chart);
         var chosen = pairings[0];

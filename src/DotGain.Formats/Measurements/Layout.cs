@@ -10,24 +10,32 @@ internal sealed record Layout(Table Table, List<Column> Columns)
     // A column of step numbers may skip one in five, where patches were not read.
     private const double MostSkipped = 1.25;
 
+    /// <summary>The columns that give each patch's screen, if the table is a ladder. They are not among <see cref="Columns"/>.</summary>
+    public ScreenColumns? Screens { get; private init; }
+
     public bool HasReadings => Columns.Exists(column => column.IsReading);
 
     public bool HasDeviceValues => Columns.Exists(column => column.Role is Role.Tint or Role.Step or Role.Area or Role.Ink or Role.Signal);
 
     public static Layout Of(Table table)
     {
+        var screens = ScreenColumns.Of(table);
         var parsed = table.Columns.Select((name, index) => ColumnNames.Parse(name) with { Index = index })
-            .Where(column => !IsEmpty(table, column))
+            .Where(column => !IsEmpty(table, column) && screens?.Holds(column.Index) != true)
             .ToList();
         var columns = parsed.Select((_, position) => new HeadingInCompany(table, parsed, position).Meaning()).ToList();
 
         // The XYZ in Argyll's charts are guesses, made to help lay the chart out.
-        return new(table, table.Identifier is "CTI1" or "CTI2" ? columns.FindAll(column => !column.IsMeasured) : columns);
+        return new(table, table.Identifier is "CTI1" or "CTI2" ? columns.FindAll(column => !column.IsMeasured) : columns)
+        {
+            Screens = screens,
+        };
     }
 
     /// <summary>Names the columns that a user may think were read, and were not.</summary>
     public void NoteOmissions(Notes notes)
     {
+        Screens?.NoteOmissions(notes);
         var empty = Enumerable.Range(0, Table.Columns.Count).Except(Columns.Select(column => column.Index))
             .Select(index => ColumnNames.Parse(Table.Columns[index]) with { Index = index })
             .Where(column => column.Role is Role.Ink or Role.Signal or (>= Role.L and <= Role.Reflectance) && IsEmpty(Table, column))

@@ -44,7 +44,11 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
         foreach (var (i, step) in steps.Index().Where(step => !densities.Contains(step.Item.Row)))
         {
             var amount = Math.Clamp(cells[i].Value / scale, 0, 1);
-            var patch = new Patch(nameOf(step.Row, i), [options.LargestIsPaper == true ? 1 - amount : amount]) { Line = step.Row.Line };
+            var patch = new Patch(nameOf(step.Row, i), [options.LargestIsPaper == true ? 1 - amount : amount])
+            {
+                Line = step.Row.Line,
+                Screen = layout.Screens?.Read(step.Row),
+            };
             if ((reader is null ? patch : reader.Read(step.Row, patch)) is { } whole)
             {
                 found.Add(new(ChannelOf(step), amount, whole));

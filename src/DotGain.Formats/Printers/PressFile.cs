@@ -29,7 +29,7 @@ public static class PressFile
             return FromProfile(new(bytes, source), () => MeasurementFile.Read(stream, source, options));
         }
 
-        return IsJson(bytes) && FileKind.Of(bytes) != FileKind.SavedPaper
+        return IsJson(bytes) && FileKind.Of(bytes) is var kind && kind != FileKind.SavedPaper && kind != FileKind.SavedOptics
             ? Press.Of(PrinterModelFile.Read(stream, source), source)
             : Press.Of(MeasurementFile.Read(stream, source, options));
     }

@@ -1,4 +1,5 @@
 using DotGain.Prediction;
+using DotGain.Tone;
 
 namespace DotGain.Reports;
 
@@ -26,6 +27,7 @@ internal static class PredictionJson
         ["paper"] = prediction.Setup.Paper.Name,
         ["paperK"] = prediction.Setup.Paper.Mtf.K.Millimetres,
         ["edgeK"] = prediction.Setup.EdgeK.Millimetres,
+        ["softEdge"] = prediction.Setup.SoftEdge.Millimetres,
         ["spread"] = prediction.Setup.Spread.Millimetres,
         ["inkIndex"] = prediction.Setup.Surface.InkIndex,
         ["soak"] = prediction.Setup.Surface.Soak,
@@ -39,11 +41,11 @@ internal static class PredictionJson
         ["midtoneTviUnderOtherSurface"] = prediction.MidtoneToneUnderOtherSurface - prediction.Midtone.NominalArea,
         ["tviPerMicrometre"] = prediction.TviPerMicrometre(),
         ["wavelengths"] = prediction.Setup.Ink.Wavelengths is { } bands ? Json.Array(bands.Nanometres) : null,
-        ["points"] = Json.Array(prediction.Points, Of),
+        ["points"] = Json.Array(prediction.Points, tint => Of(tint, prediction.ToneRange(tint))),
         ["assumptions"] = Json.Array(prediction.Assumptions),
     };
 
-    private static JsonObject Of(PredictedTint tint)
+    private static JsonObject Of(PredictedTint tint, GainRange? range)
     {
         var point = new JsonObject
         {
@@ -58,6 +60,11 @@ internal static class PredictionJson
             ["toneValue"] = tint.ToneValue,
             ["tvi"] = tint.Tvi,
         };
+        if (range is var (low, high))
+        {
+            point["toneValueRange"] = new JsonArray(low, high);
+        }
+
         if (tint.Lab is { } lab)
         {
             point["lab"] = Json.Lab(lab);

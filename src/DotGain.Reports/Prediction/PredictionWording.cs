@@ -14,7 +14,8 @@ internal static class PredictionWording
         var spreads = prediction.Setup.Spread != Length.Zero;
         ImmutableArray<Cell> printed = spreads ? ["Printed %"] : [];
         ImmutableArray<Cell> colour = prediction.Midtone.Lab is null ? [] : ["L*", "a*", "b*"];
-        return new(["Area %", .. printed, "R %", "Ri %", "Rp %", "Pi", "Pp", "TVI", .. colour], Shown(prediction).Select(tint => (ImmutableArray<Cell>)
+        ImmutableArray<Cell> range = prediction.ToneRange(prediction.Midtone) is null ? [] : ["TVI from", "to"];
+        return new(["Area %", .. printed, "R %", "Ri %", "Rp %", "Pi", "Pp", "TVI", .. range, .. colour], Shown(prediction).Select(tint => (ImmutableArray<Cell>)
         [
             new Cell(Area(tint)) { Swatches = tint.Swatch is { } swatch ? [Colour.Of(swatch)] : [] },
             .. printed.Select(_ => (Cell)Percent(tint.PrintedArea)),
@@ -24,6 +25,9 @@ internal static class PredictionWording
             tint.PrintedArea > 0 ? Fixed(tint.InkProbability, 3) : "–",
             tint.PrintedArea < 1 ? Fixed(tint.PaperProbability, 3) : "–",
             Percent(tint.Tvi),
+            .. prediction.ToneRange(tint) is var (low, high)
+                ? [Percent(low - tint.NominalArea), Percent(high - tint.NominalArea)]
+                : Array.Empty<Cell>(),
             .. tint.Lab is { } lab ? [Fixed(lab.L, 1), Fixed(lab.A, 1), Fixed(lab.B, 1)] : Array.Empty<Cell>(),
         ]));
     }
@@ -35,7 +39,7 @@ internal static class PredictionWording
         [
             Label(prediction, predictions),
             Area(prediction.Midtone),
-            Percent(prediction.Midtone.Tvi),
+            Percent(prediction.Midtone.Tvi) + Doubt(prediction, less: prediction.Midtone.NominalArea),
             Percent(prediction.Midtone.PhysicalGain),
             Percent(prediction.Midtone.OpticalGain),
             Percent(prediction.TviPerMicrometre()),
@@ -92,14 +96,19 @@ internal static class PredictionWording
     {
         var tint = prediction.Midtone;
         var cause = prediction.Setup.Spread == Length.Zero ? "all of it optical" : $"{Percent(tint.PhysicalGain)} physical and {Percent(tint.OpticalGain)} optical";
-        return $"With {Describe(prediction)}, a {Area(tint)}% tint looks like {Percent(tint.ToneValue)}%: a gain of {Percent(tint.Tvi)} points, {cause}.";
+        return $"With {Describe(prediction)}, a {Area(tint)}% tint looks like {Percent(tint.ToneValue)}%{Doubt(prediction)}: "
+            + $"a gain of {Percent(tint.Tvi)} points, {cause}.";
     }
+
+    /// <summary>The range of the midtone's tone value, in brackets, where a ladder gives one.</summary>
+    private static string Doubt(TonePrediction prediction, double less = 0) =>
+        prediction.ToneRange(prediction.Midtone) is var (low, high) ? $" ({Percent(low - less)} to {Percent(high - less)})" : "";
 
     private static string Change(TonePrediction from, TonePrediction to)
     {
         var change = to.Midtone.Tvi - from.Midtone.Tvi;
         var going = $"Going from {Label(from, [from, to])} to {Label(to, [from, to])}";
-        var looks = $"a {Area(to.Midtone)}% tint looks like {Percent(to.Midtone.ToneValue)}%";
+        var looks = $"a {Area(to.Midtone)}% tint looks like {Percent(to.Midtone.ToneValue)}%{Doubt(to)}";
         return Math.Abs(change) < 5e-4
             ? $"{going} leaves the midtones as they are: {looks}."
             : $"{going} {(change > 0 ? "darkens" : "lightens")} the midtones by {Percent(Math.Abs(change))} points: "

@@ -9,8 +9,8 @@ internal static class ToneCharts
     private static readonly Series Zero = new(null, Mark.Line, Colour.Muted, [(0, 0), (100, 0)]);
     private static readonly Mark[] ModelMarks = [Mark.Line, Mark.Dashed, Mark.Dotted];
     private static readonly Mark[] AimMarks = [Mark.Dashed, Mark.Dotted, Mark.Line];
-    private static readonly Colour LightColour = new(0xE8, 0xA8, 0x38);
-    private static readonly Colour InkColour = new(0x3F, 0x6C, 0xB0);
+    public static readonly Colour LightColour = new(0xE8, 0xA8, 0x38);
+    public static readonly Colour InkColour = new(0x3F, 0x6C, 0xB0);
 
     public static Chart Tvi(ToneResult result)
     {

@@ -31,7 +31,7 @@ internal static class ToneJson
         ["notes"] = Json.Array(ink.Notes),
     };
 
-    private static JsonObject Budget(GainBudget budget) => new()
+    public static JsonObject Budget(GainBudget budget) => new()
     {
         ["nominal"] = budget.NominalArea,
         ["light"] = Json.Array([budget.Light.Low, budget.Light.High]),
@@ -42,6 +42,7 @@ internal static class ToneJson
             BudgetEvidence.MeasuredPaper => "paper",
             BudgetEvidence.Spectra => "spectra",
             BudgetEvidence.MeasuredAreas => "areas",
+            BudgetEvidence.Ladder => "ladder",
             _ => "nothing",
         },
     };

@@ -20,8 +20,8 @@ internal static class ToneRows
         ("25%", ink => Points(ink.TviAt(0.25))),
         ("50%", ink => Points(ink.MidtoneTvi)),
         ("75%", ink => Points(ink.TviAt(0.75))),
-        ("Light", ink => ink.Budget?.Light.ToString() ?? None),
-        ("Ink", ink => ink.Budget is { } budget && !ink.Ramp.LacksNominalAreas ? budget.Ink.ToString() : None),
+        ("Light", ink => SaysAnything(ink) ? ink.Budget!.Light.ToString() : None),
+        ("Ink", ink => SaysAnything(ink) && ink.Budget is { } budget && !ink.Ramp.LacksNominalAreas ? budget.Ink.ToString() : None),
         ("ISO curve", ink => ink.AimDistance <= ToneWords.NearAim ? ink.NearestAim.Name : None),
         ("SCTV 50%", ink => Points(0.5 + ink.Ramp.GainAt(0.5, step => step.Sctv - step.NominalArea))),
         ("Paper D", ink => Density(ink.Ramp.Steps[0])),
@@ -31,7 +31,7 @@ internal static class ToneRows
     /// <summary>A sentence to go above <see cref="Summary"/>.</summary>
     public static string SummaryCaption(ToneResult result) =>
         result.Inks.All(ink => ink.Ramp.IsSctvOnly) ? "Spot colour tone value (SCTV), in percent:"
-        : result.Inks.All(ink => ink.Budget is null) ? "Tone value increase, in points:"
+        : !result.Inks.Any(SaysAnything) ? "Tone value increase, in points:"
         : "Tone value increase, in points, and the parts of the midtone's that are light and ink:";
 
     /// <summary>One row for each step. Columns that would be empty are left out.</summary>
@@ -70,6 +70,9 @@ internal static class ToneRows
             Invariant($"{100 * model.ToneRms:0.00}"),
             string.Join(", ", model.Parameters.Select(Describe)),
         ]));
+
+    /// <summary>A budget that rests on nothing runs from no light to all that there can be, which the conclusion says once for all inks.</summary>
+    private static bool SaysAnything(InkTone ink) => ink.Budget is { RestsOn: not BudgetEvidence.Nothing };
 
     private static Table WithoutEmptyColumns<T>(ImmutableArray<T> rows, params (string Header, Func<T, string> Text)[] columns)
     {

@@ -27,7 +27,10 @@ internal static class Budgeting
         var palest = ramp.HasReflectances ? ramp.Bands() : new(PalestSolid);
         var darkest = ramp.HasReflectances ? palest : new(DarkestSolid);
         double? Light(OpticsCase account, InkBands ink) => optics.Light(account, ink, area, area + total);
-        var most = Math.Max(Light(OpticsCase.FullSpreading(optics.Most.Surface), darkest) ?? 0, 0);
+
+        // Spectra cannot tell soaked ink from larger dots, so their range must allow for it.
+        var deepest = insisted == SplitRoute.Spectra ? optics.Deepest : optics.Most.Surface;
+        var most = Math.Max(Light(OpticsCase.FullSpreading(deepest), darkest) ?? 0, 0);
         GainBudget Between(double? low, double? high, BudgetEvidence evidence)
         {
             var least = Math.Clamp((low ?? 0) - KnownOptics.Allowance, 0, most);
@@ -42,7 +45,7 @@ internal static class Budgeting
 
         if (insisted == SplitRoute.Spectra && BySpectra(optics.Least.Surface) is { } first)
         {
-            var second = BySpectra(optics.Most.Surface) ?? most;
+            var second = BySpectra(deepest) ?? most;
             return Between(Math.Min(first, second), Math.Max(first, second), BudgetEvidence.Spectra);
         }
 

@@ -1,6 +1,6 @@
 namespace DotGain.Tone;
 
-/// <summary>What a <see cref="GainBudget"/> rests on, from the least to the most telling.</summary>
+/// <summary>What a <see cref="GainBudget"/> rests on.</summary>
 public enum BudgetEvidence
 {
     /// <summary>Physics alone: light spreads somewhere between not at all and fully.</summary>
@@ -17,6 +17,9 @@ public enum BudgetEvidence
 
     /// <summary>The dots' measured areas.</summary>
     MeasuredAreas,
+
+    /// <summary>A ladder: the same tints at many rulings.</summary>
+    Ladder,
 }
 
 /// <summary>The least and the most that a part of the gain can be, as fractions of tone value.</summary>

@@ -33,6 +33,7 @@ internal sealed class KnownOptics
         var middle = kind is null ? null : new PowerLawMtf(Length.FromMillimetres(Math.Sqrt(kind.Least.K.Millimetres * kind.Most.K.Millimetres)));
         Least = new(options.Surface ?? Surface.None, options.Paper ?? kind?.Least, _ => 0);
         Most = new(options.Surface ?? Surface.Film, options.Paper ?? kind?.Most, _ => 1);
+        Deepest = options.Surface is null || options.SoakIsUnknown ? Most.Surface.Soaked : Most.Surface;
         Taken = new(Least.Surface, options.Paper ?? middle, GrowthModel.UsualMixing);
         Evidence = options.Paper is not null ? BudgetEvidence.MeasuredPaper : kind is not null ? BudgetEvidence.PaperClass : BudgetEvidence.Nothing;
     }
@@ -42,6 +43,9 @@ internal sealed class KnownOptics
 
     /// <summary>The one in which it does most.</summary>
     public OpticsCase Most { get; }
+
+    /// <summary>The surface of <see cref="Most"/>, with ink soaked in as far as it may be.</summary>
+    public Surface Deepest { get; }
 
     /// <summary>The one that models are fitted under.</summary>
     public OpticsCase Taken { get; }

@@ -13,9 +13,6 @@ public sealed record InkPhysics(PowerLawMtf Paper, Surface Surface, Length Sprea
 {
     /// <summary>The tone values of some tints of a screen, as fractions.</summary>
     internal double[] ToneValues(InkBands ink, Screen screen, IEnumerable<double> nominalAreas, CancellationToken cancellation = default) =>
-        Array.ConvertAll(new SoftTints(screen, [.. nominalAreas], Spread, SoftEdge, null, cancellation).On(Paper), ink.Under(Surface).ToneValue);
-
-    /// <summary>The ink's part of a tint's gain: what would remain if light did not spread.</summary>
-    internal double InkGain(InkBands ink, Screen screen, double nominalArea) =>
-        (this with { Paper = new(Length.Zero) }).ToneValues(ink, screen, [nominalArea])[0] - nominalArea;
+        Array.ConvertAll(
+            new SoftTints(screen, [.. nominalAreas], Spread, SoftEdge, null, cancellation).On(Paper, Surface), ink.Under(Surface).ToneValue);
 }

@@ -38,7 +38,8 @@ public sealed record PrintOptics(PowerLawMtf Paper, Surface Surface, ImmutableAr
     }
 
     /// <summary>The ink of this name, however either spells it; null if the ladder did not hold it.</summary>
-    public InkOptics? Find(string ink) => Inks.FirstOrDefault(known => Ink.Named(known.Name) == Ink.Named(ink));
+    public InkOptics? Find(string ink) =>
+        InkPairing.Of([Ink.Named(ink)], Inks.Select(known => Ink.Named(known.Name)))[0] is >= 0 and var place ? Inks[place] : null;
 
     /// <summary>The ink of this name; with no name, the only ink.</summary>
     /// <exception cref="DotGainException">The ladder did not hold it, or held several and none was named.</exception>

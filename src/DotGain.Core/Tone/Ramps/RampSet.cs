@@ -43,6 +43,14 @@ public sealed class RampSet
                 .About("device-values").About("even-steps");
         }
 
+        if (LadderAnalysis.IsLadder(measurements))
+        {
+            throw DotGainException.Of(
+                "ladder-is-no-ramp",
+                $"{measurements.Source} is a ladder: its tints have different screens, so they make no one ramp. "
+                + "'dotgain tone' takes it by itself, and saves its optics for the other commands.");
+        }
+
         measurements = measurements with { Patches = [.. measurements.Patches.Select(WithMeanOfParts)] };
         List<Notice> notices = [];
         options = Settled(measurements, options, notices);

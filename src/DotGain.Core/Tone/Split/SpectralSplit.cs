@@ -63,7 +63,8 @@ internal static class SpectralSplit
 
     private static double[] InBands(Ramp ramp, RampStep step) => Array.ConvertAll(Bands(ramp), band => step.Spectrum!.Reflectances[band]);
 
-    private static int[] Bands(Ramp ramp)
+    /// <summary>The bands of a ramp's spectra that the optics can be held to.</summary>
+    public static int[] Bands(Ramp ramp)
     {
         var paper = ramp.Steps[0].Spectrum!;
         bool IsUsable(int band) => paper.Wavelengths.Nanometres[band] is >= Shortest and <= Longest && paper.Reflectances[band] > DarkestPaper;

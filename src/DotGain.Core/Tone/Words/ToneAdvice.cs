@@ -12,6 +12,9 @@ internal static class ToneAdvice
     // The usual limit of the midtone spread. Past it, greys are visibly tinted.
     private const double VisibleSpread = 0.05;
 
+    // In tone value: a ladder leaves the ink's part about this wide.
+    private const double WideRange = 0.06;
+
     public static IEnumerable<Notice> For(ToneResult result, ToneOptions options, bool hasPlates)
     {
         var inks = result.Inks.Where(ink => ink.Budget is not null && !ink.Ramp.LacksNominalAreas).ToList();
@@ -25,8 +28,11 @@ internal static class ToneAdvice
 
         if (AtLeast(budget => budget.Ink.Low) is { } grown)
         {
-            var remedy = hasPlates ? " Some is normal. For less, look at the plate curve, the pressure and the ink's thickness." : "";
-            yield return Notice.Note("gain-is-ink", $"Light cannot explain it all: ink gives at least {grown}.{remedy}");
+            var maySoak = inks.Exists(ink => ink.Budget!.RestsOn is not (BudgetEvidence.MeasuredAreas or BudgetEvidence.Ladder));
+            var cause = maySoak ? " The dots grew, or the ink soaks in: a ladder of rulings tells which." : "";
+            var remedy = !hasPlates ? ""
+                : $" Some {(maySoak ? "growth " : "")}is normal. For less, look at the plate curve, the pressure and the ink's thickness.";
+            yield return Notice.Note("gain-is-ink", $"Light cannot explain it all: ink gives at least {grown}.{(hasPlates ? cause : "")}{remedy}");
         }
         else if (inks.Exists(ink => ink.Budget!.Total >= RealPart))
         {
@@ -64,12 +70,18 @@ internal static class ToneAdvice
             "'dotgain check' says whether the print is within limits. "
             + "'dotgain curve' brings it to an aim, whatever the gain's cause.");
 
+        if (hasPlates && inks.Exists(ink => ink.Budget is { RestsOn: not BudgetEvidence.Ladder, Ink: var part } && part.High - part.Low > WideRange))
+        {
+            yield return Notice.Note("print-ladder", "A ladder would settle how much is ink: print one with 'dotgain chart', and read it here.");
+        }
+
         if (inks.Count > 0 && Next(inks.Min(ink => ink.Budget!.RestsOn), options) is { } next)
         {
             yield return next;
         }
 
-        if (inks.Exists(ink => ink.Split is { Route: SplitRoute.Spectra, Midtone: not null } && ink.Budget!.RestsOn != BudgetEvidence.Spectra))
+        if (inks.Exists(ink =>
+            ink.Split is { Route: SplitRoute.Spectra, Midtone: not null } && ink.Budget!.RestsOn is not (BudgetEvidence.Spectra or BudgetEvidence.Ladder)))
         {
             yield return Notice.Note("spectra-narrow", "The spectra can give narrower ranges, if the dots are sharp and as dense as the solid.")
                 .About("split", "spectra");
@@ -86,7 +98,7 @@ internal static class ToneAdvice
             BudgetEvidence.Nothing =>
                 Narrow("give the screen's ruling, and say whether the paper is coated or uncoated").About("ruling").About("paper"),
             BudgetEvidence.PaperClass => Narrow("measure the paper's k with 'dotgain paper', and give that").About("paper-k"),
-            BudgetEvidence.MeasuredAreas => null,
+            BudgetEvidence.MeasuredAreas or BudgetEvidence.Ladder => null,
             _ => Narrow("measure the dots' areas under a microscope with 'dotgain dots', which settles them"),
         };
     }

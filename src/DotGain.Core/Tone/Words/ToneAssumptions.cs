@@ -126,7 +126,9 @@ internal static class ToneAssumptions
             BudgetEvidence.Nothing => $"Light may spread anywhere from not at all to fully, {surface}.",
             BudgetEvidence.PaperClass => $"Light is computed for {options.Screen} on any {options.PaperClass}, {surface}.",
             BudgetEvidence.MeasuredPaper => $"Light is computed for {options.Screen} on a paper of k = {options.Paper!.K}, {surface}.",
-            BudgetEvidence.Spectra => $"Light is estimated from the spectra, for sharp dots as dense as the solid, {surface}.",
+            BudgetEvidence.Ladder => $"Light is computed for {options.Screen} from the ladder of {options.Optics!.Source}.",
+            BudgetEvidence.Spectra => $"Light is estimated from the spectra, for sharp dots as dense as the solid, {surface}"
+                + (options is { Surface: { Reflects: true }, SoakIsUnknown: false } or { Surface.Reflects: false } ? "." : ", and for any soak."),
             _ when ink.Ramp.LacksNominalAreas =>
                 "The tints are measured dot areas, so how much the dots grew is unknown without the areas on the plate.",
             _ => "Ink is the measured dot area less the nominal one, and light is the rest.",
@@ -135,7 +137,7 @@ internal static class ToneAssumptions
 
     /// <summary>Unless a surface was given, the budget covers both, and of the answer only a fitted k is a single figure.</summary>
     private static bool AnswerLeansOnSurface(List<InkTone> inks, ToneOptions options) =>
-        options.Surface is not null || inks.Exists(ink => ink.Split.PaperK is not null || ink.OtherPaperK is not null);
+        options is { Surface: not null, Optics: null } || inks.Exists(ink => ink.Split.PaperK is not null || ink.OtherPaperK is not null);
 
     /// <summary>Which surface the single figures are for, and how far the other would move them; null if none leans on it.</summary>
     private static Notice? SurfaceTaken(List<InkTone> inks, ToneOptions options, KnownOptics optics)
