@@ -11,7 +11,7 @@ internal sealed partial class ValidationPage : IBenchmark
     public void Run(Bench bench)
     {
         var path = Bench.InRepository("docs/validation.md");
-        var parts = PublishedNumbers.Tables().ToDictionary(table => table.Name, table => Markdown(table.Table));
+        var parts = new Dictionary<string, string> { ["papers"] = PapersSection.Text() };
         parts["photons"] = Markdown(PhotonTable.Of());
         if (RealRamps.Fit(Path.Combine(Environment.GetEnvironmentVariable("DOTGAIN_TEST_DATA") ?? "", "measurements")) is { } ramps)
         {
@@ -22,23 +22,25 @@ internal sealed partial class ValidationPage : IBenchmark
             Bench.Report($"kept the table of real ramps, which needs icc-profiles-free and DOTGAIN_TEST_DATA");
         }
 
-        parts["figures"] = "";
-        foreach (var (name, chart) in PublishedFigures.Charts())
+        foreach (var plot in PapersSection.Plots())
         {
-            File.WriteAllText(Bench.InRepository($"docs/validation/{name}.svg"), StandaloneSvg.Of(chart));
-            parts["figures"] += $"![{chart.Title}](validation/{name}.svg)\n";
+            File.WriteAllText(Bench.InRepository($"docs/validation/{plot.Name}.svg"), plot.Svg);
         }
 
         string Renewed(Match part) =>
-            parts.TryGetValue(part.Groups[1].Value, out var text) ? $"<!-- computed: {part.Groups[1].Value} -->\n{text}<!-- end -->" : part.Value;
+            parts.TryGetValue(part.Groups[1].Value, out var text)
+                ? $"<!-- computed: {part.Groups[1].Value} -->\n{text}<!-- end -->"
+                : part.Value;
         File.WriteAllText(path, Computed().Replace(File.ReadAllText(path), Renewed));
         Bench.Report($"wrote docs/validation.md and its figures");
     }
 
-    private static string Markdown(Table table)
+    public static string Markdown(Table table)
     {
-        static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |\n";
-        return Row(table.Headers.Select(cell => cell.Text)) + Row(table.Headers.Select(_ => "---")) + string.Concat(table.Rows.Select(row => Row(row.Select(cell => cell.Text))));
+        static string Row(IEnumerable<string> cells) =>
+            $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|", StringComparison.Ordinal)))} |\n";
+        return Row(table.Headers.Select(cell => cell.Text)) + Row(table.Headers.Select(_ => "---")) + string.Concat(
+            table.Rows.Select(row => Row(row.Select(cell => cell.Text))));
     }
 
     [GeneratedRegex("<!-- computed: ([a-z-]+) -->.*?<!-- end -->", RegexOptions.Singleline)]

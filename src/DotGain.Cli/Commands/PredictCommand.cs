@@ -3,6 +3,7 @@ using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Formats.Csv;
 using DotGain.Measurements;
+using DotGain.Paper;
 using DotGain.Prediction;
 using DotGain.Reports;
 using DotGain.Screens;
@@ -10,7 +11,7 @@ using DotGain.Tone;
 
 namespace DotGain.Cli.Commands;
 
-internal sealed class PredictCommand : DotGainCommand
+internal sealed partial class PredictCommand : DotGainCommand
 {
     private readonly PaperOptions papers = new();
     private readonly InkOptions inks = new();
@@ -30,9 +31,10 @@ internal sealed class PredictCommand : DotGainCommand
     public PredictCommand()
         : base(
             "predict",
-            "Predict a screen's dot gain on a paper. Several screens, rulings or papers give a comparison.",
+            "Predict a screen's dot gain on a paper, or evaluate a model. Lists give a comparison.",
             "dotgain predict --paper-k 0.25 --paper-reflectance 0.9 --solid-reflectance 0.04 --screen round,fm --ruling 150lpi --dot-size 20um --spread 3um")
     {
+        models.AddTo(this);
         papers.AddTo(this);
         inks.AddTo(this);
         Add(solids);
@@ -48,19 +50,23 @@ internal sealed class PredictCommand : DotGainCommand
         reading.AddTo(this);
     }
 
+    /// <summary>The print that a command line describes, for a caller that shows it in its own way.</summary>
+    public static PrintSetup SetupOf(IReadOnlyList<string> words)
+    {
+        var parsed = App.Parse(words);
+        Usage.Check(parsed);
+        var command = (PredictCommand)parsed.CommandResult.Command;
+        return command.Read(new(parsed, new(TextWriter.Null, TextWriter.Null), wantsReport: false)).Setup;
+    }
+
     protected override Outcome Run(Invocation call)
     {
-        var ladder = optics.Read(call);
-        var named = ladder is not null ? [ladder.NamedPaper] : papers.ReadAll(call) is [_, ..] all ? all : throw PaperOptions.Missing;
-        var chosen = screens.ReadAll(call) is [_, ..] some ? some : throw ScreenOptions.Missing;
-        var measured = call.Value(solids) is { } path ? reading.Read(call, path) : null;
-        var setup = ladder is not null ? FromLadder(call, ladder, chosen[0], measured) : new PrintSetup(chosen[0], named[0], ReadInk(call, measured))
+        if (models.Names(call) is [_, ..] names)
         {
-            Spread = call.Value(spread) ?? default,
-            EdgeK = call.Value(edgeK) ?? default,
-            SoftEdge = optics.SoftEdge(call),
-            Surface = surface.Read(call) ?? default,
-        };
+            return Evaluate(call, names);
+        }
+
+        var (setup, chosen, named, measured) = Read(call);
         var predictions = call.WithProgress("Predicting", progress =>
             TonePrediction.Compare(setup, chosen, named, call.Has(areas) ? call.Value(areas) : null, progress, call.Cancellation));
         var ramp = call.Value(output);
@@ -79,6 +85,22 @@ internal sealed class PredictCommand : DotGainCommand
     {
         var setup = PrintSetup.Of(ladder, screen, call.Value(inkName), viewing.Read(call, ladder.Condition));
         return setup with { Ink = measured is not null ? ReadInk(call, measured) : inks.Read(call) ?? setup.Ink };
+    }
+
+    private (PrintSetup Setup, Screen[] Screens, ImmutableArray<NamedPaper> Papers, MeasurementSet? Solids) Read(Invocation call)
+    {
+        var ladder = optics.Read(call);
+        var named = ladder is not null ? [ladder.NamedPaper] : papers.ReadAll(call) is [_, ..] all ? all : throw PaperOptions.Missing;
+        var chosen = screens.ReadAll(call) is [_, ..] some ? some : throw ScreenOptions.Missing;
+        var measured = call.Value(solids) is { } path ? reading.Read(call, path) : null;
+        var setup = ladder is not null ? FromLadder(call, ladder, chosen[0], measured) : new PrintSetup(chosen[0], named[0], ReadInk(call, measured))
+        {
+            Spread = call.Value(spread) ?? default,
+            EdgeK = call.Value(edgeK) ?? default,
+            SoftEdge = optics.SoftEdge(call),
+            Surface = surface.Read(call) ?? default,
+        };
+        return (setup, chosen, named, measured);
     }
 
     private PrintedInk ReadInk(Invocation call, MeasurementSet? measured) => (inks.Read(call), measured) switch

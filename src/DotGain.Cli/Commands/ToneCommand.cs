@@ -1,6 +1,7 @@
 using System.CommandLine;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
+using DotGain.Formats.Csv;
 using DotGain.Formats.Optics;
 using DotGain.Measurements;
 using DotGain.Reports;
@@ -18,6 +19,9 @@ internal sealed class ToneCommand : DotGainCommand
 
     private readonly Option<bool> allModels =
         new("--all-models") { Description = "As --details, with every model of each ink and not just the best three." };
+    private readonly Option<string[]> models =
+        new("--models") { HelpName = "A,B", Description = "The models to draw, and to write with --out." };
+    private readonly OutputOption output = new("--out", "FILE.csv", "Write the data, the fitted curves and their residuals.");
     private readonly BasisOptions basis = new();
     private readonly SurfaceOptions surface = new();
     private readonly ViewingOptions viewing = new();
@@ -40,6 +44,8 @@ internal sealed class ToneCommand : DotGainCommand
     {
         Add(files);
         Add(allModels);
+        Add(models);
+        Add(output);
         basis.AddTo(this);
         viewing.AddTo(this);
         screen.AddTo(this, withAngle: false);
@@ -81,9 +87,15 @@ internal sealed class ToneCommand : DotGainCommand
             return Climb(call, prints, options);
         }
 
-        var result = ToneAnalysis.Run(prints, options);
+        var result = ToneAnalysis.Run(prints, options).Showing(ModelOptions.Split(call.Value(models)));
+        if (call.Value(output) is { } fits)
+        {
+            ToneFitFile.Write(fits, result);
+        }
+
         return new(result.ToDocument(call.Value(allModels)).With(presses.SelectMany(press => press.Notices)))
         {
+            Written = [call.Value(output)],
             NextStep = WantsDetails(call) ? null : "--details has every step and the models.",
         };
     }
@@ -91,6 +103,12 @@ internal sealed class ToneCommand : DotGainCommand
     /// <summary>Several files are sheets of one ladder.</summary>
     private Outcome Climb(Invocation call, MeasurementSet[] sheets, ToneOptions options)
     {
+        if (call.Has(models) || call.Has(output))
+        {
+            throw DotGainException.Of("ladder-has-no-models", "A ladder gives one set of optics, and no tone models to draw or write.")
+                .About("optics-out").About("figures");
+        }
+
         var result = LadderAnalysis.Run(sheets, options, call.Cancellation);
         var path = call.Value(opticsOut);
         if (path is not null)

@@ -40,6 +40,7 @@ internal static class App
             new ModelIccCommand(),
         }),
         ("proof", () => new ProofCommand()),
+        ("reproduce", () => new ReproduceCommand()),
         ("serve", () => new ServeCommand()),
     ];
 
@@ -94,7 +95,7 @@ internal static class App
     }
 
     /// <summary>Response files are off, or a file whose name starts with @ would be read as a list of arguments.</summary>
-    private static ParseResult Parse(IReadOnlyList<string> arguments) =>
+    public static ParseResult Parse(IReadOnlyList<string> arguments) =>
         Commands(arguments is [var first, ..] ? first : null).Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
 
     /// <summary>Memory can run out inside anything, so the exception may come wrapped in any other.</summary>

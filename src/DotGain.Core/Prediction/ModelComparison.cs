@@ -37,17 +37,21 @@ public sealed class ModelComparison
         [.. ModelRecipe.For(ToneModels.Named(model), setup ?? new()).First().Definition.Parameters.Select(ModelParameter.Of)];
 
     /// <summary>Evaluates models, by the names of <see cref="ToneModels"/>.</summary>
-    /// <exception cref="DotGainException">A model or a parameter is unknown, a value is out of its range, or a screen is missing.</exception>
+    /// <exception cref="DotGainException">
+    /// A model or a parameter is unknown, a value is out of its range, or a screen is missing.
+    /// </exception>
     public static ModelComparison Of(IEnumerable<string> models, ModelSetup setup)
     {
         List<ModelRecipe> recipes = [.. models.Select(ToneModels.Named).Distinct().SelectMany(name => ModelRecipe.For(name, setup))];
         ArgumentOutOfRangeException.ThrowIfZero(recipes.Count, nameof(models));
         Check(recipes, setup);
         double[] areas = [.. setup.Areas.IsEmpty ? Enumerable.Range(0, UsualSteps + 1).Select(i => (double)i / UsualSteps) : setup.Areas];
-        var wanted = recipes.SelectMany(recipe => Combinations(recipe, setup).Select(values => (recipe, values))).Take(MostCurves + 1).ToList();
+        var wanted =
+            recipes.SelectMany(recipe => Combinations(recipe, setup).Select(values => (recipe, values))).Take(MostCurves + 1).ToList();
         return wanted.Count <= MostCurves
             ? new([.. wanted.Select(curve => Curve(curve.recipe, curve.values, setup, areas))], [.. Remarks(recipes, setup).Distinct()])
-            : throw DotGainException.Of("too-many-curves", Invariant($"These lists make more than {MostCurves} curves. Give fewer values."))
+            : throw DotGainException.Of(
+                "too-many-curves", Invariant($"These lists make more than {MostCurves} curves. Give fewer values."))
                 .About("set");
     }
 
@@ -100,24 +104,28 @@ public sealed class ModelComparison
         string?[] terms = [screen?.ToString(), paper?.Name, .. Parameters(recipe).Zip(values, (parameter, value) => parameter.Is(value))];
         var label = string.Join(", ", terms.OfType<string>()) is [_, ..] list ? $"{definition.Name} ({list})" : definition.Name;
         var named = definition.Parameters.Select(parameter => parameter.Key).Zip(values);
-        return new(definition.Name, label, model, print, [.. paper is null ? named : named.Prepend(("paperK", paper.Mtf.K.Millimetres))], areas);
+        return new(
+            definition.Name, label, model, print, [.. paper is null ? named : named.Prepend(("paperK", paper.Mtf.K.Millimetres))], areas);
     }
 
     private static IEnumerable<Notice> Remarks(List<ModelRecipe> recipes, ModelSetup setup)
     {
         if (setup.Ink is null)
         {
-            yield return Notice.Assumption("usual-print", "The paper's reflectance is taken as 1 and the solid's as 0.04, so that T = 0.2.")
+            yield return Notice.Assumption(
+                "usual-print", "The paper's reflectance is taken as 1 and the solid's as 0.04, so that T = 0.2.")
                 .About("paper-reflectance").About("solid-reflectance");
         }
         else if (setup.Ink.Band is { } band)
         {
-            yield return Notice.Assumption("model-band", $"Reflectances and tone values are those of {band}, to which tone fits the models.");
+            yield return Notice.Assumption(
+                "model-band", $"Reflectances and tone values are those of {band}, to which tone fits the models.");
         }
 
         foreach (var parameter in recipes.SelectMany(Parameters).Where(parameter => Given(setup, parameter.Key).Length == 0))
         {
-            yield return Notice.Assumption("usual-parameter", $"{parameter.Is(parameter.Usual)} is taken for {parameter.Meaning}.").About("set");
+            yield return Notice.Assumption("usual-parameter", $"{parameter.Is(parameter.Usual)} is taken for {parameter.Meaning}.")
+                .About("set");
         }
 
         static Notice Unused(string what, string setting) =>
@@ -140,7 +148,8 @@ public sealed class ModelComparison
         if (recipes.Exists(recipe => recipe is { Definition.Name: ToneModels.Growth, Screen: null }))
         {
             yield return Notice.Assumption(
-                "growth-usual-optics", "Without both a screen and a paper, the growth model spreads light as probability does with w = 0.5.");
+                "growth-usual-optics",
+                "Without both a screen and a paper, the growth model spreads light as probability does with w = 0.5.");
         }
     }
 }

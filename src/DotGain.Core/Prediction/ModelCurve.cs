@@ -60,6 +60,17 @@ public sealed class ModelCurve
     /// <summary>The tint of a dot area from 0 to 1.</summary>
     public ModelTint At(double area) => ModelTint.Of(Model, Print, area);
 
+    /// <summary>The area that ink covers, for a dot area from 0 to 1.</summary>
+    public double PrintedArea(double area) => Model switch
+    {
+        GrowthModel growth => growth.PrintedArea(area),
+        ScatteringModel dots when TakesNominalAreas => dots.Screen.PrintedArea(area, dots.Spread),
+        _ => area,
+    };
+
+    /// <summary>How much less a tint reflects than by Murray–Davies. Nonaka1999, eq. 10.</summary>
+    public double Correction(double area) => new MurrayDaviesModel(Print).Reflectance(area) - Model.Reflectance(area);
+
     /// <summary>The rms of this curve less a ramp's tints, in reflectance: over R, and over Ri and Rp where both have them.</summary>
     public (double Mean, double? Parts) Miss(Ramp ramp)
     {

@@ -43,6 +43,6 @@ public sealed record ModelParameter(string Key, string Meaning, double Least, do
         ? Math.Min(value, Most)
         : throw DotGainException.Of(
             "parameter-range",
-            Invariant($"{Key} of {model} runs from {Least:0.####} to {$"{Invariant($"{Most:0.####}")} {Unit}".TrimEnd()}, and cannot be {value}."))
+            Invariant($"{Key} of {model} runs from {Least:0.####} to {Most:0.####} {Unit}").TrimEnd() + Invariant($", not {value}."))
             .About("set");
 }

@@ -3,7 +3,9 @@ using DotGain.Printers.Classic;
 
 namespace DotGain.Printers;
 
-/// <summary>Mixtures of process inks through red, green and blue filters, from the solids alone. Nonaka1999, eqs. 2 and 14 to 16.</summary>
+/// <summary>
+/// Mixtures of process inks through red, green and blue filters, from the solids alone. Nonaka1999, eqs. 2 and 14 to 16.
+/// </summary>
 /// <remarks>Every reflectance is relative to the paper's, as in that paper.</remarks>
 public sealed class PollakPrint
 {
@@ -27,7 +29,8 @@ public sealed class PollakPrint
         if (Solids.IsEmpty || Solids.Any(given => !given.Ink.IsProcess) || Solids.DistinctBy(given => given.Ink).Count() < Solids.Length)
         {
             throw DotGainException.Of(
-                "pollak-inks", "Give a solid for any of cyan, magenta, yellow and black, once each, such as C=0.03,0.35,0.7.").About("solid-rgb");
+                "pollak-inks", "Give a solid for any of cyan, magenta, yellow and black, once each, such as C=0.03,0.35,0.7.")
+                    .About("solid-rgb");
         }
 
         double[] k = [gains.Cyan, gains.Magenta, gains.Yellow];

@@ -32,6 +32,9 @@ public sealed record ToneResult
     /// <summary>What looks wrong in the data, a sentence each.</summary>
     public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
+    /// <summary>The models to draw and write; empty for the usual ones. See <see cref="ShownModels.Showing"/>.</summary>
+    public ImmutableArray<string> ChosenModels { get; internal init; } = [];
+
     /// <summary>The result in a sentence or two.</summary>
     public string Conclusion => ToneWords.Conclusion(this);
 }

@@ -5,16 +5,17 @@ namespace DotGain.Reports;
 /// <summary>The plots of a tone analysis.</summary>
 internal static class ToneCharts
 {
+    public static readonly Series Zero = new(null, Mark.Line, Colour.Muted, [(0, 0), (100, 0)]);
+
     private static readonly Axis Nominal = new("Nominal area (%)", 0, 100);
-    private static readonly Series Zero = new(null, Mark.Line, Colour.Muted, [(0, 0), (100, 0)]);
-    private static readonly Mark[] ModelMarks = [Mark.Line, Mark.Dashed, Mark.Dotted];
     private static readonly Mark[] AimMarks = [Mark.Dashed, Mark.Dotted, Mark.Line];
     public static readonly Colour LightColour = new(0xE8, 0xA8, 0x38);
     public static readonly Colour InkColour = new(0x3F, 0x6C, 0xB0);
 
     public static Chart Tvi(ToneResult result)
     {
-        var aims = result.Inks.Where(ink => ink.HasAim).Select(ink => ink.NearestAim).Distinct().OrderBy(aim => aim.Name, StringComparer.Ordinal)
+        var aims = result.Inks.Where(ink => ink.HasAim && !ink.Ramp.LacksNominalAreas)
+            .Select(ink => ink.NearestAim).Distinct().OrderBy(aim => aim.Name, StringComparer.Ordinal)
             .Select((aim, i) => Series.Curve(
                 $"ISO 12647-2 curve {aim.Name}", AimMarks[i % AimMarks.Length], Colour.Muted, 0, 100, x => 100 * aim.Tvi(x / 100)));
         var alike = result.Inks.DistinctBy(ColourOf).Count() < result.Inks.Length;
@@ -53,54 +54,6 @@ internal static class ToneCharts
         };
     }
 
-    public static Chart Reflectance(InkTone ink)
-    {
-        var (ramp, best, areaOf) = (ink.Ramp, ink.Models[0], ink.Ramp.ModelArea);
-        List<Series> series = [Curve(ToneModels.MurrayDavies, Mark.Dotted, Colour.Muted, new MurrayDaviesModel(ramp.Print).Reflectance)];
-        series.AddRange(Leaders(ink).Take(2).Where(model => model.Model is not MurrayDaviesModel)
-            .Select((model, i) => Curve(model.Name, ModelMarks[i], Colour.Series(i), model.Model.Reflectance)));
-        series.Add(new("R measured", Mark.Points, Colour.Text, ramp.Trusted.Select(step => (100 * areaOf(step), 100 * step.Reflectance))));
-        if (best is { IsJoint: true, Model: IMicrostructureModel parts })
-        {
-            void AddPart(string name, Colour colour, Func<TintReflectance, double> predicted, Func<RampStep, double?> measured)
-            {
-                series.Add(Series.Curve(null, Mark.Line, Colour.Series(0), 1, 99, x => 100 * predicted(parts.Tint(x / 100))));
-                series.Add(new(name, Mark.Points, colour, ramp.Tints.Select(step => (100 * areaOf(step), 100 * measured(step) ?? double.NaN))));
-            }
-
-            AddPart("Rp measured", Colour.Series(2), tint => tint.Paper, step => step.PaperReflectance);
-            AddPart("Ri measured", Colour.Series(3), tint => tint.Ink, step => step.InkReflectance);
-        }
-
-        series.AddRange(Misread(ramp.Steps.Where(step => step.LooksMisread).Select(step => (100 * areaOf(step), 100 * step.Reflectance))));
-        return new($"{ink.Name}: data and models", AreaAxis(ramp), new("Reflectance (%)", 0), [.. series])
-        {
-            Caption = $"Reflectance here is {ramp.Band}.",
-        };
-    }
-
-    public static Chart Residuals(InkTone ink)
-    {
-        var areaOf = ink.Ramp.ModelArea;
-        Series Of(string label, Mark mark, Colour colour, Func<RampStep, double?> measured, Func<double, double> predicted) =>
-            new(label, mark, colour, ink.Ramp.Tints.Select(step => (100 * areaOf(step), 100 * (measured(step) - predicted(areaOf(step))) ?? double.NaN)));
-
-        var best = ink.Models[0];
-        var series = best is { IsJoint: true, Model: IMicrostructureModel parts }
-            ?
-            [
-                Of($"R, {best.Name}", Mark.LineAndPoints, Colour.Series(0), step => step.Reflectance, parts.Reflectance),
-                Of("Rp", Mark.LineAndPoints, Colour.Series(2), step => step.PaperReflectance, area => parts.Tint(area).Paper),
-                Of("Ri", Mark.LineAndPoints, Colour.Series(3), step => step.InkReflectance, area => parts.Tint(area).Ink),
-            ]
-            : Leaders(ink).Take(3)
-                .Select((model, i) => Of(model.Name, Mark.LineAndPoints, Colour.Series(i), step => step.Reflectance, model.Model.Reflectance));
-        return new($"{ink.Name}: residuals", AreaAxis(ink.Ramp), new("Measured − model (% reflectance)"), [Zero, .. series])
-        {
-            Caption = "Scatter is noise; a wave means that the model has the wrong shape.",
-        };
-    }
-
     public static Chart Split(InkTone ink)
     {
         Series Of(string label, Colour colour, Func<SplitStep, double?> gain) =>
@@ -123,14 +76,6 @@ internal static class ToneCharts
     ]);
 
     private static Colour ColourOf(InkTone ink) => Colour.OfInk(ink.Ramp.Name, ink.Ramp.Steps[^1].Lab);
-
-    /// <summary>Rogers' curve would only hide its twin's.</summary>
-    private static IEnumerable<FittedModel> Leaders(InkTone ink) => ink.Models.Where(model => model.Name != ToneModels.Rogers);
-
-    private static Axis AreaAxis(Ramp ramp) => ramp.HasPrintedAreas ? Nominal with { Label = "Measured dot area (%)" } : Nominal;
-
-    private static Series Curve(string label, Mark mark, Colour colour, Func<double, double> reflectance) =>
-        Series.Curve(label, mark, colour, 0, 100, x => 100 * reflectance(x / 100));
 
     private static IEnumerable<Series> Misread(IEnumerable<(double, double)> points) =>
         points.Any() ? [new("Looks misread", Mark.Rings, Colour.Series(4), points)] : [];

@@ -74,7 +74,7 @@ internal static class ToneRows
     /// <summary>A budget that rests on nothing runs from no light to all that there can be, which the conclusion says once for all inks.</summary>
     private static bool SaysAnything(InkTone ink) => ink.Budget is { RestsOn: not BudgetEvidence.Nothing };
 
-    private static Table WithoutEmptyColumns<T>(ImmutableArray<T> rows, params (string Header, Func<T, string> Text)[] columns)
+    internal static Table WithoutEmptyColumns<T>(ImmutableArray<T> rows, params (string Header, Func<T, string> Text)[] columns)
     {
         var shown = Array.FindAll(columns, column => rows.Select(column.Text).Any(text => text is not (None or "")));
         ImmutableArray<Cell> Cells(T row) => [.. shown.Select(column => (Cell)column.Text(row))];

@@ -112,8 +112,10 @@ public class ModelComparisonTests
         var ink = DotGainCli.Json("tone", folder["ramp.csv"]).Items("inks").Single();
 
         Assert.Equal("printedArea", ink.Text("fittedAgainst"));
-        Assert.Equal(0.6, ink.Items("models").Single(model => model.Text("model") == "quadratic").GetProperty("parameters").Number("k"), 1e-4);
+        Assert.Equal(
+            0.6, ink.Items("models").Single(model => model.Text("model") == "quadratic").GetProperty("parameters").Number("k"), 1e-4);
     }
 
-    private static (string, double) Pair(string[] parts) => (parts[0], double.Parse(parts[1], System.Globalization.CultureInfo.InvariantCulture));
+    private static (string, double) Pair(string[] parts) =>
+        (parts[0], double.Parse(parts[1], System.Globalization.CultureInfo.InvariantCulture));
 }

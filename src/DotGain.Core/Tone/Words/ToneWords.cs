@@ -17,6 +17,7 @@ internal static class ToneWords
             : null;
         string?[] sentences =
         [
+            RankingWords.ModelsLead(result) ? RankingWords.Ranking(result) : null,
             isSctv[false].Any() ? $"The tone value increase {AtMidtones(result, isSctv[false], Tvi, " points")}{Likeness(result)}." : null,
             isSctv[true].Any() ? $"The spot colour tone value (SCTV) {AtMidtones(result, isSctv[true], Sctv, "%")}." : null,
             Budget(result),
@@ -56,7 +57,7 @@ internal static class ToneWords
     private static string Likeness(ToneResult result)
     {
         static string Names(IEnumerable<InkTone> inks) => string.Join(", ", inks.Select(ink => ink.Name));
-        var aims = result.Inks.Where(ink => ink.HasAim)
+        var aims = result.Inks.Where(ink => ink.HasAim && !ink.Ramp.LacksNominalAreas)
             .GroupBy(ink => ink.AimDistance <= NearAim ? $"curve {ink.NearestAim.Name}" : null)
             .OrderBy(inks => inks.Key is null)
             .ToList();
