@@ -1,8 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
+using DotGain.Cli.Commands;
 using DotGain.Cli.Frame;
-using DotGain.Formats.Papers;
-using DotGain.Paper;
 using DotGain.Prediction;
 using DotGain.Reports;
 using DotGain.Screens;
@@ -27,7 +26,8 @@ internal sealed class Explorer
             throw DotGainException.Of("no-such-task", "Only a prediction can be explored.");
         }
 
-        var setup = Setup(form);
+        var words = form.Words(Flows.Predict.Steps[0], "", leftOut: []);
+        var setup = PredictCommand.SetupOf([.. words.Select(word => word.Run)]);
         var prediction = last is { } known && IsSamePrint(known.Setup, setup) ? known.On(setup.Paper) : TonePrediction.Of(setup, Areas);
         WarmSpreads(setup);
         last = prediction;
@@ -48,7 +48,7 @@ internal sealed class Explorer
             ["picture"] = Preview.Of(picture.Reflectance),
             ["field"] = picture.Field.Millimetres,
             ["notes"] = Json.Array([.. prediction.Warnings, .. prediction.Assumptions]),
-            ["command"] = Form.Show(form.Words(Flows.Predict.Steps[0], "", leftOut: [])),
+            ["command"] = Form.Show(words),
         };
     }
 
@@ -63,22 +63,4 @@ internal sealed class Explorer
 
     private static bool IsSamePrint(PrintSetup first, PrintSetup second) =>
         (first.Screen, first.Spread, first.Ink.Print, first.Surface) == (second.Screen, second.Spread, second.Ink.Print, second.Surface);
-
-    private static PrintSetup Setup(Form form)
-    {
-        string? Text(string option) => form.Flow.Fields.Where(field => field.Option == option).Select(field => form.ValueOf(field) is { } value ? form.Resolve(field, value).Run : null).Single();
-        T Read<T>(Quantity<T> quantity, string option, string otherwise = "")
-            where T : struct => quantity.Parse(Text(option) ?? otherwise)
-                ?? throw DotGainException.Of("bad-value", $"Give {quantity.Expected}.").About(option.TrimStart('-'));
-
-        var kind = ScreenKind.Named(Text("--screen") ?? "");
-        var screen = kind.HasRuling ? new Screen(kind, Read(Quantity.Ruling, "--ruling")) : new Screen(kind, Read(Quantity.Length, "--dot-size"));
-        var paper = Text("--paper") is { } named ? PaperPreset.Find(named) ?? PaperFile.Read(named) : new("paper", new PowerLawMtf(Read(Quantity.Length, "--paper-k")));
-        var ink = new InkOnPaper(Read(Quantity.Fraction, "--paper-reflectance"), Math.Pow(10, -Read(Quantity.Number, "--solid-density")));
-        return new(screen, paper, ink)
-        {
-            Spread = Read(Quantity.Length, "--spread"),
-            Surface = new(Read(Quantity.Number, "--ink-index", "1"), Read(Quantity.Number, "--soak", "0")),
-        };
-    }
 }

@@ -98,7 +98,7 @@ internal sealed partial class Form
     [GeneratedRegex(@"^[-+]?[0-9.][-+0-9A-Za-z.,%µ° ]{0,200}\z")]
     private static partial Regex Numbers();
 
-    [GeneratedRegex(@"^[-+\w.,%/]+\z")]
+    [GeneratedRegex(@"^[-+\w.,%/=]+\z")]
     private static partial Regex PlainWord();
 
     /// <summary>A dash in front would make it an option.</summary>

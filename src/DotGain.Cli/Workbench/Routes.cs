@@ -17,6 +17,7 @@ internal sealed class Routes(Workspace workspace, Action quit)
     private static readonly FileExtensionContentTypeProvider ContentTypes = new();
 
     private readonly Explorer explorer = new();
+    private readonly ModelExplorer models = new(workspace);
     private readonly ProofDetails details = new(workspace);
 
     public static Task Send(HttpContext context, JsonObject document)
@@ -34,6 +35,7 @@ internal sealed class Routes(Workspace workspace, Action quit)
         routes.MapGet("/api/details/{id}", SendDetail);
         routes.MapPost("/api/examples/{name}", AddExample);
         routes.MapPost("/api/explore", async context => await Send(context, explorer.Answer(await ReadForm(context), context.Request.Query["area"])));
+        routes.MapGet("/api/explore/model", context => Send(context, models.Answer(context.Request.Query)));
         routes.MapPost("/api/jobs", async context => await Send(context, Replies.Of(workspace.Start(await ReadForm(context)))));
         routes.MapGet("/api/jobs/{id}", context => Send(context, Replies.Of(JobOf(context))));
         routes.MapDelete("/api/jobs/{id}", CancelJob);

@@ -1,11 +1,13 @@
 // The Explore view: sliders that move a prediction as they are dragged.
-import { byId, element, labelled, paint, setChoices, showError } from './dom.js';
+import { byId, element, labelled, paint, setChoices, setTabs, showError } from './dom.js';
+import { showModels } from './models.js';
+import { newest } from './newest.js';
 import { paperChoices, paperEvents } from './papers.js';
-import { Plot } from './plot.js';
+import { colours, Plot } from './plot.js';
 import * as server from './server.js';
 import { keep } from './work.js';
 
-const [blue, orange, green, violet, grey] = ['#1f85c7', '#e06c1b', '#2c9a62', '#9a62d0', '#8a949e'];
+const { blue, orange, green, violet, grey } = colours;
 const plots = [
   new Plot('gain', 'TVI (points)', [0, 25], [
     { label: 'Total', colour: blue, key: 'tvi' },
@@ -36,8 +38,6 @@ const sliders = [
 const control = option => byId(`slider${option}`);
 const fail = (message, option) => showError(byId('sliders'), byId('explore-error'), message, option);
 let current, pinned;
-let busy = false;
-let isOutdated = false;
 
 function form() {
   const isRuled = server.setup.ruledScreens.includes(control('--screen').value);
@@ -78,29 +78,15 @@ function draw() {
   byId('explore-command').textContent = current.command;
 }
 
-/** One request at a time, always for the sliders' newest position, so that a fast drag never builds a queue. */
-async function update() {
+const predict = newest(async () => {
+  const tint = control('--picture').value;
+  current = { ...await server.explore(form(), tint / 100), tint };
+  draw();
+}, fail);
+
+function update() {
   form();
-  isOutdated = true;
-  if (busy) {
-    return;
-  }
-
-  busy = true;
-  while (isOutdated) {
-    isOutdated = false;
-    try {
-      const tint = control('--picture').value;
-      current = { ...await server.explore(form(), tint / 100), tint };
-      fail();
-      draw();
-    } catch (error) {
-      fail(error.message, error.cause);
-    }
-  }
-
-  busy = false;
-  dispatchEvent(new Event('explored'));
+  return predict();
 }
 
 function select(option, label, choices) {
@@ -146,8 +132,21 @@ byId('predict-report').onclick = async () => {
   }
 };
 
+const parts = { Prediction: update, 'The papers’ models': showModels };
+let part = keep('explore-part', () => part) ?? 'Prediction';
+
+function showPart(title) {
+  part = title;
+  setTabs(byId('explore-parts'), Object.keys(parts), part, showPart);
+  document.querySelectorAll('#explore [data-part]').forEach(node => { node.hidden = (node.dataset.part === 'prediction') !== (part === 'Prediction'); });
+  return parts[part]();
+}
+
+// Another view asks for a paper to be explored, which only a prediction has.
+addEventListener('explore', () => { part = 'Prediction'; });
+
 export async function showExplorer() {
   // A canvas draws its text at once, in whatever font is there.
   await document.fonts.load('12px Inter');
-  await update();
+  await showPart(part);
 }

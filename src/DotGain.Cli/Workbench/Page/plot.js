@@ -1,22 +1,25 @@
-// A live plot against nominal area, in the page's current theme.
+// A live plot against dot area, in the page's current theme.
 import { byId, element } from './dom.js';
 
-const percent = values => values?.map(value => 100 * value);
+const percent = values => values?.map(value => value === null ? null : 100 * value);
+
+export const colours = { blue: '#1f85c7', orange: '#e06c1b', green: '#2c9a62', violet: '#9a62d0', grey: '#8a949e' };
 
 export class Plot {
-  #name; #label; #lines; #range; #chart; #data; #look;
+  #name; #areaLabel; #label; #lines; #range; #chart; #data; #look;
 
-  /** Each line is { label, colour, key, pinned }, where key names a column of a prediction. */
-  constructor(name, label, range, lines) {
-    [this.#name, this.#label, this.#range, this.#lines] = [name, label, range, lines];
+  /** Each line is { label, colour, key, pinned, points }, where key names a column of a prediction. */
+  constructor(name, label, range, lines, areaLabel = 'Nominal area (%)') {
+    [this.#name, this.#label, this.#range, this.#lines, this.#areaLabel] = [name, label, range, lines, areaLabel];
     new ResizeObserver(() => this.#draw()).observe(byId(`${name}-plot`));
     addEventListener('themechange', () => this.#draw());
   }
 
   show(current, pinned) {
     this.#data = [current.area, ...this.#lines.map(line => (line.pinned ? pinned : current)?.[line.key])].map(percent);
-    byId(`${this.#name}-legend`).replaceChildren(...this.#lines.filter(line => pinned || !line.pinned).map(line => {
-      const key = element('i', { className: line.pinned ? 'dashed' : '' });
+    const hasValues = (_, place) => this.#data[place + 1]?.some(value => value !== null);
+    byId(`${this.#name}-legend`).replaceChildren(...this.#lines.filter(hasValues).map(line => {
+      const key = element('i', { className: line.points ? 'point' : line.pinned ? 'dashed' : '' });
       key.style.color = line.colour;
       return element('span', {}, key, line.label);
     }));
@@ -47,8 +50,10 @@ export class Plot {
       legend: { show: false },
       cursor: { show: false },
       scales: { x: { time: false }, y: { range: (_, low, high) => [Math.min(this.#range[0], 5 * Math.floor(low / 5 + 0.01)), Math.max(this.#range[1], high)] } },
-      axes: [{ ...axis('Nominal area (%)'), size: 24 }, axis(this.#label)],
-      series: [{}, ...this.#lines.map(line => ({ stroke: line.colour, width: 2, dash: line.pinned ? [6, 4] : [], points: { show: false } }))],
+      axes: [{ ...axis(this.#areaLabel), size: 24 }, axis(this.#label)],
+      series: [{}, ...this.#lines.map(line => line.points
+        ? { stroke: line.colour, paths: () => null, points: { show: true, size: 7, fill: line.colour } }
+        : { stroke: line.colour, width: 2, dash: line.pinned ? [6, 4] : [], spanGaps: true, points: { show: false } })],
     }, data, box);
   }
 }

@@ -21,13 +21,20 @@ export async function upload(file) {
     throw new Error(`${file.name} is larger than the workbench's ${setup.uploadLimit >> 20} MB. Use the dotgain command for it.`);
   }
 
-  return ask('POST', `files?name=${encodeURIComponent(file.name)}`, file);
+  return announce(await ask('POST', `files?name=${encodeURIComponent(file.name)}`, file));
+}
+
+/** Lets every view know of a file, whichever of them it was given to. */
+function announce(file) {
+  dispatchEvent(new CustomEvent('uploaded', { detail: file }));
+  return file;
 }
 
 export const file = id => ask('GET', `files/${id}`);
-export const example = flow => ask('POST', `examples/${flow}`);
+export const example = flow => ask('POST', `examples/${flow}`).then(example => ({ ...example, files: example.files.map(announce) }));
 export const preview = file => ask('GET', `files/${file.id}/preview`);
 export const explore = (form, area) => ask('POST', `explore?area=${area}`, JSON.stringify(form));
+export const exploreModel = query => ask('GET', `explore/model?${new URLSearchParams(query)}`);
 export const downloadAddress = (job, name) => `api/jobs/${job.id}/${encodeURIComponent(name)}`;
 export const startJob = form => ask('POST', 'jobs', JSON.stringify(form));
 export const job = id => ask('GET', `jobs/${id}`);
