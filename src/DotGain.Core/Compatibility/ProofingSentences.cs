@@ -8,3 +8,10 @@ public sealed partial class PlateProof
     [EditorBrowsable(EditorBrowsableState.Never)]
     public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 }
+
+public abstract partial class Plate
+{
+    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
+}

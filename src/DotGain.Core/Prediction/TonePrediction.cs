@@ -8,7 +8,7 @@ using MathNet.Numerics.RootFinding;
 namespace DotGain.Prediction;
 
 /// <summary>How a screen will print on a paper, from their physics alone: the a priori model of Arney1996b, for any screen.</summary>
-public sealed class TonePrediction
+public sealed partial class TonePrediction
 {
     private readonly Geometry tints;
     private readonly Geometry unspreadMidtone;
@@ -64,12 +64,6 @@ public sealed class TonePrediction
 
     /// <summary>What in the setup looks mistaken, which tones are lost, and what the numbers assume.</summary>
     public ImmutableArray<Notice> Notices => [.. PredictionRemarks.Warnings(this), .. PredictionRemarks.Assumptions(this)];
-
-    /// <summary>What in the setup looks mistaken, and which tones are lost.</summary>
-    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
-
-    /// <summary>What the numbers assume.</summary>
-    public ImmutableArray<string> Assumptions => Notices.Texts(NoticeLevel.Assumption);
 
     private ToneDoubt? Doubt => field ??= Setup.Ladder is var (optics, ink)
         ? new(optics, ink, Setup.Screen.Kind.OnlyArea, (physics, areas) => physics.ToneValues(Setup.Ink.Bands, Setup.Screen, areas))

@@ -4,7 +4,7 @@ using DotGain.Screens;
 namespace DotGain.Proofing;
 
 /// <summary>One ink's 1-bit separation. Its rows are fetched as they are needed, so that a press sheet never lies in memory whole.</summary>
-public abstract class Plate
+public abstract partial class Plate
 {
     /// <summary>The most pixels in a row: over ten metres at 2400 dpi.</summary>
     internal const int MaxWidth = 1 << 20;
@@ -45,9 +45,6 @@ public abstract class Plate
 
     /// <summary>What looked wrong in the plate but does not stop it from being read.</summary>
     public ImmutableArray<Notice> Notices { get; internal init; } = [];
-
-    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
-    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>The ink that its file's tag names; null if there is none. A proof looks at <see cref="Name"/> first.</summary>
     public Ink? Ink { get; internal init; }

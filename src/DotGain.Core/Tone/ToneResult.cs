@@ -1,7 +1,7 @@
 namespace DotGain.Tone;
 
 /// <summary>The dot gain of a measured print.</summary>
-public sealed record ToneResult
+public sealed partial record ToneResult
 {
     internal ToneResult(string source, int patches, ImmutableArray<InkTone> inks) => (Source, Patches, Inks) = (source, patches, inks);
 
@@ -25,12 +25,6 @@ public sealed record ToneResult
 
     /// <summary>All that there is to say: the advice, the assumptions, the warnings and each ink's notes, with those of the files.</summary>
     public ImmutableArray<Notice> Notices { get; internal init; }
-
-    /// <summary>What the numbers assume, a sentence each.</summary>
-    public ImmutableArray<string> Assumptions => Notices.Texts(NoticeLevel.Assumption);
-
-    /// <summary>What looks wrong in the data, a sentence each.</summary>
-    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>The models to draw and write; empty for the usual ones. See <see cref="ShownModels.Showing"/>.</summary>
     public ImmutableArray<string> ChosenModels { get; internal init; } = [];

@@ -9,7 +9,7 @@ namespace DotGain.Formats.Charts;
 /// <remarks>One ink is grey, RGB is RGB, and process inks are CMYK. Any other set is a separated TIFF with a named channel for each ink.</remarks>
 public static partial class ChartImage
 {
-    /// <summary>The files that <see cref="Write"/> makes: <paramref name="path"/>, then chart-2.tif and so on for further pages.</summary>
+    /// <summary>The files that <c>Write</c> makes: <paramref name="path"/>, then chart-2.tif and so on for further pages.</summary>
     /// <exception cref="DotGainException">The layout is impossible.</exception>
     public static ImmutableArray<string> Paths(string path, TestChart chart, ChartLayout? layout = null) =>
     [

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using DotGain.Proofing;
 using DotGain.Screens;
 
 namespace DotGain.Formats.Plates;
@@ -19,4 +20,12 @@ public sealed partial class RippedPage
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static RippedPage ReadFrom(Stream stream, string name, RipOptions? options = null, CancellationToken cancellation = default) =>
         Read(stream, name, options, cancellation);
+}
+
+public static partial class PlateFile
+{
+    /// <summary>The same as the <c>Open</c> that takes a stream.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static Plate OpenFrom(Stream stream, string name, Frequency? resolution = null, bool negative = false) =>
+        Open(stream, name, resolution, negative);
 }

@@ -4,7 +4,7 @@ using DotGain.Proofing;
 namespace DotGain.Formats.Plates;
 
 /// <summary>Opens a RIP's 1-bit TIFF or BigTIFF separations: in strips or tiles; plain, PackBits, LZW, Deflate or CCITT; of either polarity.</summary>
-public static class PlateFile
+public static partial class PlateFile
 {
     /// <summary>Whether the file is a TIFF of one bit a sample, as opposed to a continuous-tone image.</summary>
     /// <exception cref="DotGainException">The file is missing, or a damaged TIFF.</exception>
@@ -28,7 +28,7 @@ public static class PlateFile
     /// <param name="resolution">The plate's resolution, in place of what the file says.</param>
     /// <param name="negative">Whether the file is a negative, in which white stands for ink.</param>
     /// <exception cref="DotGainException">The data are damaged, are no 1-bit TIFF, or have no resolution.</exception>
-    public static Plate OpenFrom(Stream stream, string name, Frequency? resolution = null, bool negative = false) => Guarded(name, () =>
+    public static Plate Open(Stream stream, string name, Frequency? resolution = null, bool negative = false) => Guarded(name, () =>
     {
         if (!stream.CanSeek || stream.Position != 0)
         {

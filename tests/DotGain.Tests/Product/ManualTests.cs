@@ -36,16 +36,21 @@ public partial class ManualTests
         }
     }
 
-    /// <summary>The build compiles the guide's blocks into <see cref="LibraryGuide"/>.</summary>
+    /// <summary>The build compiles the guide's blocks into <see cref="Guide.LibraryGuide"/>.</summary>
     [Fact]
     public void The_librarys_guide_runs()
     {
         using var folder = new ScratchFolder();
         using var output = new StringWriter();
 
-        LibraryGuide.Run(name => name.StartsWith("examples/", StringComparison.Ordinal) ? Files.InRepository(name) : folder[name], output);
+        Func<string, string> place = name => name.StartsWith("examples/", StringComparison.Ordinal) ? Files.InRepository(name) : folder[name];
 
-        Assert.Equal(["chart.tif", "curves.ted", "press.icc", "proof.png", "tone.html"], Directory.GetFiles(folder.Root).Select(Path.GetFileName).Order());
+        foreach (var block in typeof(Guide.LibraryGuide).GetMethods().Where(method => method.IsStatic))
+        {
+            block.Invoke(null, [place, output]);
+        }
+
+        Assert.Equal(["chart.tif", "curves.ted", "press.icc", "press.json", "proof.png", "tone.html"], Directory.GetFiles(folder.Root).Select(Path.GetFileName).Order());
         Assert.DoesNotContain("NaN", output.ToString(), StringComparison.Ordinal);
     }
 

@@ -146,7 +146,7 @@ public sealed class PlateFileTests : IDisposable
 
         packed.Position = 0;
         using var unpacked = new GZipStream(packed, CompressionMode.Decompress);
-        var plate = PlateFile.OpenFrom(unpacked, "plate");
+        var plate = PlateFile.Open(unpacked, "plate");
         Assert.Equal("Grün", plate.Ink?.Name);
         Assert.Equal(rows.SelectMany(bits => Enumerable.Range(0, 8).Select(x => (bits & (0x80 >> x)) != 0)), TestPlates.Pixels(plate).Cast<bool>());
     }

@@ -1,0 +1,14 @@
+using System.ComponentModel;
+
+namespace DotGain.Tone;
+
+public sealed partial record ToneResult
+{
+    /// <summary>What the numbers assume, a sentence each.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public ImmutableArray<string> Assumptions => Notices.Texts(NoticeLevel.Assumption);
+
+    /// <summary>What looks wrong in the data, a sentence each.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
+}
