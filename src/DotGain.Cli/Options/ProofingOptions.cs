@@ -29,6 +29,9 @@ internal sealed class ProofingOptions
         Description = "Show only this part of the page: four lengths from its top left, such as 20,30,5,5 (mm).",
     };
 
+    private readonly Option<Length?> distance =
+        Quantity.Length.Option("--distance", "From how far the print is seen, for its picture, moiré and graininess. Default: 40cm.");
+
     public void AddTo(Command command)
     {
         command.Add(spreads);
@@ -36,6 +39,7 @@ internal sealed class ProofingOptions
         command.Add(shifts);
         command.Add(region);
         command.Add(resolution);
+        command.Add(distance);
     }
 
     public ProofOptions Read(Invocation call, ProofInks inks) => new()
@@ -45,6 +49,7 @@ internal sealed class ProofingOptions
         Surface = surface.Read(call) ?? default,
         Region = call.Value(region) is { } text ? Region(text) : null,
         Shifts = call.Value(shifts) is { Length: > 0 } given ? Shifts(given, inks) : [],
+        ViewingDistance = call.Value(distance) ?? new ProofOptions().ViewingDistance,
         KeepPictures = call.WantsReport,
     };
 

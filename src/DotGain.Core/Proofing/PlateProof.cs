@@ -60,6 +60,7 @@ public sealed partial class PlateProof
             Spreads[ink] = PlanSpread(plate, SpreadLengths[ink], SoftEdges[ink], plates.Count);
         }
 
+        Eye = new(options.ViewingDistance);
         Pairs = new(inks, options.Surface);
         var isSoft = Array.Exists(SoftEdges, edge => edge != Length.Zero);
         var cascade = HasFeedback || isSoft ? SpreadPyramid.Fit(paper, plate, Grid.IsAveraged, asCascade: true) : null;
@@ -115,6 +116,8 @@ public sealed partial class PlateProof
 
     /// <summary>Whether ink acts on light that is already in the paper, so that R is not linear in the plates.</summary>
     internal bool HasFeedback => Options.Surface.Reflects || Inks.Solids.Stack is not null;
+
+    internal Viewing.Eye Eye { get; }
 
     internal PairColours Pairs { get; }
 

@@ -41,6 +41,9 @@ public sealed record ProofOptions
     /// <summary>A shift for each plate, in their order, or none at all. They are rounded to whole plate pixels.</summary>
     public ImmutableArray<PlateShift> Shifts { get; init; } = [];
 
+    /// <summary>From how far the print is seen. It sets what shows of moiré and grain, and how the picture of a whole page is filtered.</summary>
+    public Length ViewingDistance { get; init; } = Length.FromMillimetres(400);
+
     /// <summary>Whether the result keeps the small pictures that its report shows.</summary>
     public bool KeepPictures { get; init; }
 }

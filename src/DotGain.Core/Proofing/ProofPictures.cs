@@ -1,4 +1,5 @@
 using DotGain.Colorimetry;
+using DotGain.Proofing.Viewing;
 
 namespace DotGain.Proofing;
 
@@ -10,6 +11,8 @@ internal sealed class ProofPictures
     private readonly PlateProof proof;
     private readonly float[] spread;
     private readonly float[] unspread;
+    private readonly Action<ReadOnlySpan<float>> addSpread;
+    private readonly Action<ReadOnlySpan<float>> addUnspread;
 
     public ProofPictures(PlateProof proof)
     {
@@ -18,6 +21,8 @@ internal sealed class ProofPictures
         (Width, Height) = ((proof.Width + Reduction - 1) / Reduction, (proof.Height + Reduction - 1) / Reduction);
         spread = new float[Width * Height * proof.Inks.Channels];
         unspread = new float[spread.Length];
+        addSpread = Filling(spread);
+        addUnspread = Filling(unspread);
     }
 
     public int Width { get; }
@@ -31,7 +36,20 @@ internal sealed class ProofPictures
 
     public Xyz Unspread(int x, int y) => Pixel(unspread, x, y);
 
-    public void Add(int y, ReadOnlySpan<float> spreadRow, ReadOnlySpan<float> unspreadRow)
+    /// <summary>Takes the proof's next row.</summary>
+    public void Add(ReadOnlySpan<float> spreadRow, ReadOnlySpan<float> unspreadRow)
+    {
+        addSpread(spreadRow);
+        addUnspread(unspreadRow);
+    }
+
+    private Action<ReadOnlySpan<float>> Filling(float[] picture)
+    {
+        var y = 0;
+        return EyeFilter.Before(row => Add(picture, y++, row), proof);
+    }
+
+    private void Add(float[] picture, int y, ReadOnlySpan<float> row)
     {
         var channels = proof.Inks.Channels;
         var rows = Math.Min(Reduction, proof.Height - (y / Reduction * Reduction));
@@ -41,8 +59,7 @@ internal sealed class ProofPictures
             var pixel = ((y / Reduction * Width) + (x / Reduction)) * channels;
             for (var channel = 0; channel < channels; channel++)
             {
-                spread[pixel + channel] += share * spreadRow[(x * channels) + channel];
-                unspread[pixel + channel] += share * unspreadRow[(x * channels) + channel];
+                picture[pixel + channel] += share * row[(x * channels) + channel];
             }
         }
     }

@@ -32,9 +32,22 @@ public sealed record MeanAppearance(double Reflectance, Lab Lab);
 /// <param name="MeanWithoutSpreading">The mean of the same dots on a paper in which light does not spread, with no correction to a press.</param>
 public sealed record ProofResult(PlateProof Proof, ImmutableArray<ProofedPlate> Plates, MeanAppearance Mean, MeanAppearance MeanWithoutSpreading)
 {
-    /// <summary>The proof's notices, the plates that print dot on dot, and how far the other choice of surface would move this result.</summary>
+    /// <summary>The proof's notices, the plates that print dot on dot or make a moiré, and how far the other choice of surface would move this result.</summary>
     public ImmutableArray<Notice> Notices =>
-        (Proof.Press is null ? Proof.Notices.Add(Tints.SurfaceEffect.Assumption(this)) : Proof.Notices).AddRange(DotOnDot);
+        (Proof.Press is null ? Proof.Notices.Add(Tints.SurfaceEffect.Assumption(this)) : Proof.Notices).AddRange(DotOnDot)
+            .AddRange(Moires.Select(moire => moire.Notice));
+
+    /// <summary>The moirés that will be seen from <see cref="ProofOptions.ViewingDistance"/>, the strongest first.</summary>
+    public ImmutableArray<Moire> Moires => Texture?.Value.Moires ?? [];
+
+    /// <summary>How grainy the flat tints look from there, with all their inks: the standard deviation of L*. Null if there are none.</summary>
+    public double? Graininess => Texture?.Value.Graininess;
+
+    /// <summary>The same for each plate's screen alone, among the mean colour of the others.</summary>
+    public ImmutableArray<double?> PlateGraininess => Texture?.Value.PlateGraininess ?? [.. Plates.Select(_ => (double?)null)];
+
+    /// <summary>Worked out when it is first wanted, since the proofs that fit a press never want it.</summary>
+    internal Lazy<Viewing.Texture>? Texture { get; init; }
 
     /// <summary>A warning for each two plates whose dots are far from independent.</summary>
     internal ImmutableArray<Notice> DotOnDot { get; init; } = [];

@@ -11,6 +11,20 @@ internal static partial class PostScriptTransfer
     private const string Creator = "%%Creator: DotGain";
     private const int ValuesPerLine = 12;
 
+    /// <summary>
+    /// On a PDF's page with transparency, Ghostscript gives the functions ink in place of light. Mirroring them does not undo that in every
+    /// version and device, so such a page gets no curve, and says so. Other RIPs lack the key, and skip this.
+    /// </summary>
+    private const string ForTransparency = """
+        % Ghostscript would run these backwards on a page with transparency.
+        currentpagedevice /PageUsesTransparency known {
+          << /BeginPage { pop
+            currentpagedevice dup /PageUsesTransparency get exch /Colors get 3 gt and
+            { { } settransfer (DotGain: this page has transparency, so Ghostscript cannot apply the curves to it.\n) print flush } if
+          } bind >> setpagedevice
+        } if
+        """;
+
     public static bool Recognises(ReadOnlySpan<byte> bytes) => bytes.StartsWith("%!"u8);
 
     public static string ToText(CurveExport export)
@@ -23,6 +37,7 @@ internal static partial class PostScriptTransfer
             _ => (DeviceSpace.Cmyk.Channels, export.AsCmyk(set, "A PostScript transfer")),
         };
         var title = string.Concat(export.Description.Select(letter => letter is >= ' ' and <= '~' ? letter : '?').Take(200));
+        export.Notices.AddRange(set.Device.IsRgb ? [] : [Limits(isLone: curves.Length == 1)]);
         return $$"""
             %!PS
             {{Creator}}
@@ -31,6 +46,7 @@ internal static partial class PostScriptTransfer
             {{string.Join('\n', names.Zip(curves, Procedure))}}
             {{(curves.Length == 1 ? "settransfer" : "setcolortransfer")}}
             } bind >> setpagedevice
+            {{ForTransparency}}
 
             """.ReplaceLineEndings("\n");
     }
@@ -58,6 +74,12 @@ internal static partial class PostScriptTransfer
             : new([.. tables.Select(table => table.Name)]);
         return new(device, [.. tables.Take(device.Count).Select(table => CurveText.FromLight(table.Light, source, table.Name))]);
     }
+
+    private static Notice Limits(bool isLone) => Notice.Warning(
+        "postscript-limits",
+        $"A PostScript transfer cannot name a spot ink, so a job's spots get {(isLone ? "this curve too" : "black's curve")}. "
+            + "Ghostscript would run it backwards on a PDF's pages with transparency, so there the file applies no curve, and prints a message. "
+            + "Flatten such pages first, or use a format that your RIP applies itself.").About("out");
 
     /// <summary>Looks the value up in a table, and joins its two neighbours by a straight line.</summary>
     private static string Procedure(string name, ToneCurve curve)

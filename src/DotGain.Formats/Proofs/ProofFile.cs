@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using DotGain.Formats.Icc;
 using DotGain.Formats.Tiffs;
 using DotGain.Proofing;
+using DotGain.Proofing.Viewing;
 
 namespace DotGain.Formats.Proofs;
 
@@ -19,6 +20,7 @@ public enum ProofFormat
 }
 
 /// <summary>Renders a proof into an image file, row by row.</summary>
+/// <remarks>In sRGB, a whole page at up to 400 dpi is filtered as the eye does. A region, a finer picture and a linear one are not.</remarks>
 public static partial class ProofFile
 {
     /// <summary>Checks that a name and a kind of proof go together, which is worth knowing before any long work.</summary>
@@ -118,7 +120,9 @@ public static partial class ProofFile
     private static Action<ReadOnlySpan<float>> AsSrgb(PlateProof proof, Action<ReadOnlySpan<byte>> write)
     {
         var (display, bytes, inks) = (new DisplayColours(proof.Inks.Condition), new byte[3 * proof.Width], proof.Inks);
-        return row =>
+        return EyeFilter.Before(Show, proof);
+
+        void Show(ReadOnlySpan<float> row)
         {
             for (var x = 0; 3 * x < bytes.Length; x++)
             {
@@ -126,6 +130,6 @@ public static partial class ProofFile
             }
 
             write(bytes);
-        };
+        }
     }
 }

@@ -13,13 +13,15 @@ public static class ProofDocument
     /// <param name="skipped">The inks and layers of the job that were left out.</param>
     public static ResultDocument ToDocument(
         this ProofResult result, string subject, IReadOnlyList<string>? savedPlates = null, IReadOnlyList<string>? skipped = null) => new(
-        "Proof", subject, Conclusion(result) + (skipped is [_, ..] ? $" Skipped: {string.Join(", ", skipped)}." : ""), result.Notices, page => page
+        "Proof", subject, Conclusion(result) + Caveats(result, skipped ?? []), result.Notices, page => page
             .Facts(Facts(result.Proof))
             .Figures(() => result.Pictures is { } pictures ? Pictures(result.Proof, pictures) : [])
             .AboutFigures((result.Proof.Inks.Channels == 1 ? "" : $"Colours are for {result.Proof.Inks.Condition}. ")
                 + "The pictures show a perfect white as the screen's white, and clip what sRGB cannot show.")
             .Heading("Plates")
             .Table(Plates(result))
+            .Paragraph(Grain(result))
+            .Only(Shown.OnPage, part => Moires(part, result.Moires))
             .Assuming("Light spreads equally far at every wavelength, and the page goes on beyond its edges as its mirror image."),
         () => ProofJson.Of(result, savedPlates ?? [], skipped ?? []));
 
@@ -69,6 +71,38 @@ public static class ProofDocument
                 + Invariant($"which is {ColourDifference.DeltaE00(mean.Lab, sharp.Lab):0.0} ΔE00 away.");
     }
 
+    private static string Caveats(ProofResult result, IReadOnlyList<string> skipped) =>
+        (result.Moires.IsEmpty ? "" : " It will show moiré.") + (skipped.Count == 0 ? "" : $" Skipped: {string.Join(", ", skipped)}.");
+
+    private static string Grain(ProofResult result)
+    {
+        var screens = result.Plates.Zip(result.PlateGraininess).Where(each => each.Second is not null)
+            .Select(each => Invariant($"{each.First.Ink} {each.Second:0.00}")).ToList();
+        var together = screens.Count > 1 && result.Graininess is { } all ? Invariant($"; together {all:0.00}") : "";
+        var distance = Invariant($"{result.Proof.Options.ViewingDistance.Millimetres / 10:0.#} cm");
+        return screens.Count == 0 ? ""
+            : $"Graininess of flat tints, as the standard deviation of L* seen from {distance}: {string.Join(", ", screens)}{together}.";
+    }
+
+    private static void Moires(Outline page, ImmutableArray<Moire> moires)
+    {
+        static string Corner(PageRegion place) => Invariant($"{place.Left.Millimetres:0}, {place.Top.Millimetres:0}");
+        if (!moires.IsEmpty)
+        {
+            page.Heading("Moiré").Table(new(
+                ["Inks", "Period mm", "Peak to trough ΔE00", "As seen ΔE00", "Area %", "Strongest at left, top mm"],
+                moires.Select(moire => (ImmutableArray<Cell>)
+                [
+                    string.Join(", ", moire.Inks),
+                    Invariant($"{moire.Period.Millimetres:0.00}"),
+                    Invariant($"{moire.Strength:0.0}"),
+                    Invariant($"{moire.SeenStrength:0.0}"),
+                    Invariant($"{100 * moire.Share:0}"),
+                    Corner(moire.Strongest),
+                ])));
+        }
+    }
+
     private static string Text(Lab lab) => Invariant($"{lab.L:0.0}, {Math.Round(lab.A, 1) + 0:0.0}, {Math.Round(lab.B, 1) + 0:0.0}");
 
     private static IEnumerable<(string, string)> Facts(PlateProof proof)
@@ -103,6 +137,8 @@ public static class ProofDocument
                 proof.Press is null ? "On this paper" : "On this press",
                 proof.Grid.Columns.Step * pictures.Reduction <= 1
                     ? "Every pixel of the plates is shown."
+                    : Proofing.Viewing.EyeFilter.Suits(proof)
+                    ? Invariant($"Filtered as the eye does from {proof.Options.ViewingDistance.Millimetres / 10:0.#} cm, and shown at {shownDpi:0.#} dpi.")
                     : Invariant($"Averaged in linear light to {shownDpi:0.#} dpi. Near the screen's ruling, that can add a moiré of its own."),
                 (x, y) => Shown(pictures.Spread(x, y))),
             Drawn("With no spreading of light", "The same dots on a paper that returns light where it entered.", (x, y) => Shown(pictures.Unspread(x, y))),

@@ -13,7 +13,7 @@ internal static class ProofJson
         JsonObject Appearance(MeanAppearance mean) => proof.Inks.Channels == 1
             ? new() { ["reflectance"] = mean.Reflectance }
             : new() { ["reflectance"] = mean.Reflectance, ["lab"] = Colour(mean.Lab) };
-        var (document, region) = (Appearance(result.Mean), proof.Region);
+        var document = Appearance(result.Mean);
         document["withoutSpreading"] = Appearance(result.MeanWithoutSpreading);
         document["plates"] = Json.Array(result.Plates.Index(), each => new JsonObject
         {
@@ -24,6 +24,7 @@ internal static class ProofJson
             ["savedAs"] = saved.Count == 0 ? null : saved[each.Index],
             ["coverage"] = each.Item.Coverage,
             ["printedCoverage"] = each.Item.PrintedCoverage,
+            ["graininess"] = result.PlateGraininess[each.Index],
             ["spread"] = each.Item.Spread.Millimetres,
             ["shift"] = new JsonArray(each.Item.Shift.Right.Millimetres, each.Item.Shift.Down.Millimetres),
             ["screen"] = proof.Press?.Screens[each.Index] is { } screen
@@ -31,15 +32,32 @@ internal static class ProofJson
                 : null,
         });
         document["skipped"] = Json.Array(skipped, name => name);
+        document["moire"] = Json.Array(result.Moires, Of);
+        document["graininess"] = result.Graininess;
+        document["distance"] = proof.Options.ViewingDistance.Millimetres;
         document["k"] = proof.Paper.K.Millimetres;
         document["press"] = proof.Press is { } press ? Of(press) : null;
         document["widthPixels"] = proof.Width;
         document["heightPixels"] = proof.Height;
         document["resolution"] = proof.Resolution.PerMillimetre;
         document["plateResolution"] = Math.Max(proof.Plates[0].HorizontalResolution.PerMillimetre, proof.Plates[0].VerticalResolution.PerMillimetre);
-        document["region"] = new JsonArray(region.Left.Millimetres, region.Top.Millimetres, region.Width.Millimetres, region.Height.Millimetres);
+        document["region"] = Of(proof.Region);
         return document;
     }
+
+    private static JsonArray Of(PageRegion region) =>
+        new(region.Left.Millimetres, region.Top.Millimetres, region.Width.Millimetres, region.Height.Millimetres);
+
+    private static JsonObject Of(Moire moire) => new()
+    {
+        ["inks"] = Json.Array(moire.Inks, ink => ink),
+        ["period"] = moire.Period.Millimetres,
+        ["strength"] = moire.Strength,
+        ["seenStrength"] = moire.SeenStrength,
+        ["region"] = Of(moire.Region),
+        ["strongestAt"] = Of(moire.Strongest),
+        ["share"] = moire.Share,
+    };
 
     private static JsonObject Of(PressFit press) => new()
     {

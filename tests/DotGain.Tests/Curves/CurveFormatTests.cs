@@ -172,6 +172,19 @@ public sealed class CurveFormatTests : IDisposable
             Assert.Equal(ink.First.Curve.At(pixel.Index / 10.0), ink.Second / 255.0, 0.003)));
     }
 
+    [Fact]
+    public void Ghostscript_does_not_run_the_PostScript_backwards_on_transparency()
+    {
+        var notices = CurveFile.Write(folder["x.ps"], FourInks.Value, new());
+        var page = Files.InRepository("tests/DotGain.Tests/Proofing/Samples/documents/opaque-beside-transparency.pdf");
+
+        var run = OutsideProgram.Run("gs", ["-q", "-r18", "-sDEVICE=pamcmyk32", "-o", "out", "x.ps", page], folder.Root);
+
+        Assert.Contains("cannot apply the curves", run.Output);
+        Assert.All(File.ReadAllBytes(folder["out"])[^4..], ink => Assert.Equal(0.5, ink / 255.0, 0.003));
+        Assert.Contains("postscript-limits", notices.Codes());
+    }
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

@@ -42,6 +42,7 @@ internal sealed class Pipeline(PlateProof proof, RowKernels kernels, int threads
         {
             Pictures = stages.Assembler.Pictures,
             DotOnDot = [.. window.DotOnDot.Notices()],
+            Texture = new(() => Viewing.ScreenTexture.Of(proof, window.TintMap)),
         };
     }
 
@@ -124,6 +125,7 @@ internal sealed class Pipeline(PlateProof proof, RowKernels kernels, int threads
             Add(IsShown(step - ShadeLag - 1), 1, (_, _) => Assembler.Add(step - ShadeLag - 1, outputs));
             Add(Exists(step), feeds.Count, (i, _) => feeds[i].Fill(PartTop(i % parts), PartTop((i % parts) + 1)));
             Add(Exists(step - 1), 1, (_, _) => window.DotOnDot.Measure(PartTop(0)));
+            Add(Exists(step - 1), 1, (_, _) => window.TintMap.Measure(PartTop(0)));
             Add(Exists(step - SpreadLag), wideLevels.Length, (i, _) => wideLevels[i].Spread(step - SpreadLag));
             Add(IsShown(step - ShadeLag), Assembler.Levels.Length, (i, _) => Assembler.Levels[i].Find(step - ShadeLag));
             Add(IsShown(step - ShadeLag), outputs.Length, (i, thread) => workplaces[thread].Shade(outputs[i], step - ShadeLag));

@@ -62,6 +62,7 @@ internal sealed class PlateFeed : IDisposable
             var own = InWindow(recent[row % recent.Length]);
             counts?.Add(y, own, spread.Shrinks);
             Watch(own, window.DotOnDot.Row(ink, y));
+            Watch(own, window.TintMap.Row(ink, y));
             var marked = Shown(own, y);
             Inked += spread.Shrinks ? Shown(y) - marked : marked;
             if (spread.Rows == 0)

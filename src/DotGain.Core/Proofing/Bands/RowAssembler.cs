@@ -74,7 +74,7 @@ internal sealed class RowAssembler(PlateProof proof, Window window, RowTaker? ta
     {
         AddToMean(spreadMean, spread, y);
         AddToMean(unspreadMean, unspread, y);
-        Pictures?.Add(y, spread, unspread);
+        Pictures?.Add(spread, unspread);
         takeRow?.Invoke(spread, unspread);
         Array.Clear(spread);
         Array.Clear(unspread);

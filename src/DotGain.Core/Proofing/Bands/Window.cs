@@ -35,6 +35,7 @@ internal sealed class Window
         ReachInBands = Math.Min((reach + BandRows - 1) / BandRows, Bands);
         Bits = new(arena, Width, proof.Tables.Bits, Math.Min((ReachInBands + 7) * BandRows, Height));
         DotOnDot = new(proof.Inks.Names, Width, plate.HorizontalResolution, proof.Plates.Select(each => each.Screen), 2 * BandRows);
+        TintMap = new(proof, (Left, Top), (Width, Height), 2 * BandRows);
         Counts = new CellCounts?[proof.Plates.Length];
         foreach (var ink in correction?.Plates ?? [])
         {
@@ -55,6 +56,8 @@ internal sealed class Window
     }
 
     public DotOnDot DotOnDot { get; }
+
+    public Viewing.TintMap TintMap { get; }
 
     public int Left { get; }
 
