@@ -153,7 +153,8 @@ internal static class CorrectionWords
     {
         var inks = correction.Inks;
         var own = string.Join(", ", inks.Select(ink => Invariant($"{ink.OwnSpread!.Value.Micrometres:0.0} µm for {ink.Name}")));
-        var spreads = change.Spread is { } given ? Invariant($"{given.Micrometres:0.0} µm, as given")
+        var spreads = change.Optics is not null ? $"{own}, from the ladder"
+            : change.Spread is { } given ? Invariant($"{given.Micrometres:0.0} µm, as given")
             : inks.Length == 1 ? $"{own}, from the measured midtones"
             : inks.All(ink => ink.Spread == inks[0].Spread) ? Invariant($"{inks[0].Spread!.Value.Micrometres:0.0} µm, the mean of {own}")
             : $"{own}, which differ too much to be pooled";
@@ -161,6 +162,10 @@ internal static class CorrectionWords
             "screen-not-measured",
             $"These curves are a prediction: {change.To} was not measured. They take light to spread as in the paper {change.Paper.Name}, "
             + $"and ink to spread as far on both screens ({spreads}). Check them on the first print.");
+        if (change.Optics is not null)
+        {
+            yield break;
+        }
 
         var shifts = inks.SelectMany(ink => ToneCurve.EvenInputs(21).Select(ink.OtherSurfaceShift)).OfType<double>().ToList();
         yield return change.Surface.Assumption(shifts.Count == 0
@@ -176,8 +181,11 @@ internal static class CorrectionWords
         var outputs = correction.Inks.Select(ink => ink.OutputRange(0.5))
             .Select(range => Invariant($"{100 * range.Low:0.0} to {100 * range.High:0.0}"));
         var (least, most) = change.PaperRange;
-        return Invariant($"It hangs on the paper: for k from {least.K.Millimetres:0.##} to {most.K.Millimetres:0.##} mm, ")
-            + $"{(correction.Inks.Length == 1 ? "that runs" : "those run")} from {string.Join(", ", outputs)}.";
+        var surfaces = change.DeepestSurface == change.Surface ? "" : ", with any surface and soak that the print allows";
+        var over = change.Optics is not null
+            ? "Over what the ladder allows"
+            : Invariant($"It hangs on the paper: for k from {least.K.Millimetres:0.##} to {most.K.Millimetres:0.##} mm{surfaces}");
+        return $"{over}, {(correction.Inks.Length == 1 ? "that runs" : "those run")} from {string.Join(", ", outputs)}.";
     }
 
     private static double LargestUncertainty(PressCorrection correction) =>

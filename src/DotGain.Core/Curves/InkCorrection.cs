@@ -92,7 +92,7 @@ public sealed class InkCorrection
 
     /// <summary>
     /// How far the print may lie from <see cref="Expected"/>, 19 times in 20, if the press repeats itself.
-    /// It holds the noise of the readings, the gaps between them, and for a change of screen the range of the paper's k.
+    /// It holds the noise of the readings, the gaps between them, and for a change of screen the range of the optics.
     /// </summary>
     public double Uncertainty(double input)
     {
@@ -103,7 +103,7 @@ public sealed class InkCorrection
     }
 
     /// <summary>
-    /// For a change of screen, the least and the most output over the papers that are plausible; otherwise the output twice.
+    /// For a change of screen, the least and the most output over the optics that are plausible; otherwise the output twice.
     /// </summary>
     public (double Low, double High) OutputRange(double input)
     {
