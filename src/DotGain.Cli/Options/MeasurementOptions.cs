@@ -73,6 +73,16 @@ internal sealed class MeasurementOptions
     public MeasurementSet Read(Invocation call, string path, bool ignoreReadings = false) =>
         Read(call, path, Options(call, ignoreReadings));
 
+    /// <summary>Reads the sheets of a run, which may be a thousand.</summary>
+    public MeasurementSet[] ReadSheets(Invocation call, string[] paths) => paths is [var only]
+        ? [Read(call, only)]
+        : call.WithProgress("Reading sheets", progress => paths.Select((path, done) =>
+        {
+            call.Cancellation.ThrowIfCancellationRequested();
+            progress?.Report((double)done / paths.Length);
+            return Read(call, path);
+        }).ToArray());
+
     /// <summary>Reads a list of colours to look up, whatever their names say.</summary>
     public MeasurementSet ReadColours(Invocation call, string path) => Read(call, path, Options(call) with { IgnoreDeviceValues = true });
 

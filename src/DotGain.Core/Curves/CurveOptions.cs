@@ -1,4 +1,5 @@
 using DotGain.Colorimetry;
+using DotGain.Pressroom;
 using DotGain.Tone;
 
 namespace DotGain.Curves;
@@ -49,6 +50,9 @@ public sealed record CurveOptions
 
     /// <summary>Whether curves that match tone leave the overprints out, and so fit no model and give no scores.</summary>
     public bool SkipsOverprints { get; init; }
+
+    /// <summary>How much this press varies from run to run, for <see cref="PressCorrection.Expected"/>. By default, typical figures.</summary>
+    public PressVariation? Variation { get; init; }
 
     /// <summary>Makes the curves a prediction for another screen.</summary>
     public ScreenChange? ScreenChange { get; init; }

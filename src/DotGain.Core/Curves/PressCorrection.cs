@@ -91,6 +91,9 @@ public sealed partial class PressCorrection
     /// <summary>The whole print as it is expected through the new curves; null when <see cref="Before"/> is.</summary>
     public PrintScore? After { get; }
 
+    /// <summary>The same on a press that varies from run to run, as all do; null when <see cref="After"/> is.</summary>
+    public ExpectedPrint? Expected => After is null ? null : ExpectedPrint.Of(After, Method, Options.Variation);
+
     /// <summary>
     /// How far the paper and the solids stay from a reference's, whatever the curves. Empty without a reference or overprints.
     /// </summary>

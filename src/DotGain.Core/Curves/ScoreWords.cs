@@ -32,9 +32,9 @@ internal static class ScoreWords
         }
 
         var lead = correction.AreGreysInferred
-            ? "On greys that were inferred and not measured, the curves would"
-            : "The curves should";
-        return changes.Count == 0 ? null : $"{lead} take {string.Join(", and ", changes)}.";
+            ? "On greys that were inferred and not measured, and if the press repeated itself exactly, the curves would"
+            : "If the press repeated itself exactly, the curves would";
+        return changes.Count == 0 ? null : $"{lead} take {string.Join(", and ", changes)}. {WithVariation(correction)}";
     }
 
     public static IEnumerable<Notice> Notices(PressCorrection correction, double? modelError)
@@ -57,7 +57,16 @@ internal static class ScoreWords
             "scores-from-model",
             "Colours and greys, before and after, come from a model of this chart"
             + (modelError is null ? "" : Invariant($", which misses its patches by {modelError:0.0} ΔE00 on average"))
-            + ". A new print will differ by the press's own variation too.");
+            + ".");
+        if (correction.Options.Variation is null || (after.Greys is not null && correction.Options.Variation.GreyCast is null))
+        {
+            var (low, high) = PressVariation.TypicalGreyCast;
+            yield return Notice.Assumption(
+                "variation-typical",
+                Invariant($"Where this press's own variation is not known, that of one digital press stands in: a cast of {low} to {high}, ")
+                + Invariant($"and {PressVariation.TypicalDeltaE00} ΔE00 between runs. A history of four runs gives your own."));
+        }
+
         var method = correction.Method;
         if (after.DeltaE00?.Mean > before.DeltaE00?.Mean + WorseColours)
         {
@@ -81,6 +90,22 @@ internal static class ScoreWords
         {
             yield return Notice.Note("beyond-curves", left);
         }
+    }
+
+    private static string WithVariation(PressCorrection correction)
+    {
+        var (expected, own) = (correction.Expected!, correction.Options.Variation);
+        static string Range(double low, double high) =>
+            Math.Round(low, 1) == Math.Round(high, 1) ? Invariant($"about {high:0.0}") : Invariant($"{low:0.0} to {high:0.0}");
+        string?[] figures =
+        [
+            expected.DeltaE00 is { } mean ? Invariant($"a mean ΔE00 of about {mean:0.0}") : null,
+            expected.GreyCast is var (low, high) ? $"a mean cast of {Range(low, high)}" : null,
+        ];
+        var source = own is null || (expected.DeltaE00 is null && own.GreyCast is null)
+            ? "a typical press's variation"
+            : Invariant($"this press's own variation over {own.Runs} runs");
+        return $"With {source}, expect {string.Join(" and ", figures.OfType<string>())} in print.";
     }
 
     private static IEnumerable<Notice> Greys(GreyBalance before, GreyBalance after, CurveMethod method)

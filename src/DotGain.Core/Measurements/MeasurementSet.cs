@@ -16,6 +16,9 @@ public sealed record MeasurementSet(DeviceSpace Device, ImmutableArray<Patch> Pa
     /// <summary>How many rows of the file were read. With a column for each ink, one row makes several patches.</summary>
     public int RowsRead { get => field > 0 ? field : Patches.Length; init; }
 
+    /// <summary>How many readings the file lacks in rows that it has: empty cells, and patches that are all zeros.</summary>
+    internal int MissingReadings { get; init; }
+
     /// <summary>
     /// Whether the file gave an instrument's tone values in place of readings. Each <see cref="Patch.Reflectance"/> then reproduces
     /// its tone value, but rests on an invented solid, so no optical model can be fitted to it.

@@ -16,6 +16,9 @@ public sealed record Patch(string Name, ImmutableArray<double> Device)
     /// <summary>The patch's own screen, on a ladder.</summary>
     public PatchScreen? Screen { get; init; }
 
+    /// <summary>The ink zone that it lies in, if it is of a colour bar whose file says so.</summary>
+    public string? Zone { get; init; }
+
     /// <summary>The measured spectrum.</summary>
     public Spectrum? Spectrum { get; init; }
 

@@ -5,18 +5,16 @@ namespace DotGain.Measurements;
 /// <summary>Several sheets of one run, pooled: how much they scatter, and which of them disagrees with the rest.</summary>
 public sealed class PressRun
 {
-    private PressRun(ImmutableArray<MeasurementSet> sheets, SheetComparison? comparison)
+    private PressRun(ImmutableArray<MeasurementSet> sheets, CancellationToken cancellation)
     {
+        var uses = sheets.CountBy(sheet => Path.GetFileName(sheet.Source)).ToDictionary();
         Sheets = sheets;
+        Names = [.. sheets.Select(sheet => uses[Path.GetFileName(sheet.Source)] > 1 ? sheet.Source : Path.GetFileName(sheet.Source))];
+        var comparison = sheets.Length > 1 ? new SheetComparison(sheets, Names, cancellation) : null;
         OddSheets = comparison?.Odd ?? [];
         Scatter = comparison?.Scatter;
-        Notices =
-        [
-            .. OnceOrNamed([.. sheets.Select(sheet => (NameOf(sheet, sheets), sheet.Notices))]),
-            .. Mismatches(sheets),
-            .. comparison?.Notices ?? [],
-        ];
-        Pooled = sheets.Length == 1 ? sheets[0] : Pool([.. sheets.Where((_, index) => !OddSheets.Contains(index))]) with { Notices = Notices };
+        Notices = [.. OnceOrNamed([.. Names.Zip(sheets.Select(sheet => sheet.Notices))]), .. Mismatches(), .. comparison?.Notices ?? []];
+        Pooled = sheets.Length == 1 ? sheets[0] : Pool([.. Enumerable.Range(0, sheets.Length).Except(OddSheets)]) with { Notices = Notices };
     }
 
     /// <summary>The sheets in the order given, each with the first one's order of inks, and all under one illuminant and observer.</summary>
@@ -37,36 +35,43 @@ public sealed class PressRun
     /// <summary>What was noticed in reading each sheet and in comparing them.</summary>
     public ImmutableArray<Notice> Notices { get; }
 
+    /// <summary>What to call each sheet: its file's name, with the folder only if another sheet has the same name.</summary>
+    internal ImmutableArray<string> Names { get; }
+
     /// <summary>Pools one or more sheets. They need the same inks and the same kind of reading, but not the same patches.</summary>
     /// <exception cref="DotGainException">There is no sheet, or the sheets cannot be of one run.</exception>
-    public static PressRun Of(IEnumerable<MeasurementSet> sheets)
+    public static PressRun Of(IEnumerable<MeasurementSet> sheets) => Of(sheets, CancellationToken.None);
+
+    /// <inheritdoc cref="Of(IEnumerable{MeasurementSet})"/>
+    public static PressRun Of(IEnumerable<MeasurementSet> sheets, CancellationToken cancellation)
     {
         ImmutableArray<MeasurementSet> given = [.. sheets];
         if (given.Length <= 1)
         {
-            return given.IsEmpty ? throw DotGainException.Of("no-sheets", "Give at least one measured sheet.") : new(given, null);
+            return given.IsEmpty ? throw DotGainException.Of("no-sheets", "Give at least one measured sheet.") : new(given, cancellation);
         }
 
         CheckReadingsAlike(given);
         var condition = (given.FirstOrDefault(IsTiedToCondition) ?? given[0]).Condition;
         ImmutableArray<MeasurementSet> aligned = [.. given.Select(sheet => Under(InOrderOf(given[0], sheet), condition))];
-        return new(aligned, new SheetComparison(aligned));
+        return new(aligned, cancellation);
     }
 
-    /// <summary>What to call a sheet: its file's name, with the folder only if another sheet has the same name.</summary>
-    internal static string NameOf(MeasurementSet sheet, IEnumerable<MeasurementSet> all) =>
-        all.Count(other => Path.GetFileName(other.Source) == Path.GetFileName(sheet.Source)) > 1 ? sheet.Source : Path.GetFileName(sheet.Source);
-
     /// <summary>What every sheet says is said once. The rest name their sheet.</summary>
-    internal static IEnumerable<Notice> OnceOrNamed(IReadOnlyList<(string Name, ImmutableArray<Notice> Notices)> sheets) => sheets
-        .SelectMany(sheet => sheet.Notices, (sheet, notice) => sheets.All(other => other.Notices.Contains(notice)) ? notice : notice.For(sheet.Name))
-        .Distinct();
-
-    private static IEnumerable<Notice> Mismatches(ImmutableArray<MeasurementSet> sheets)
+    internal static IEnumerable<Notice> OnceOrNamed(IReadOnlyList<(string Name, ImmutableArray<Notice> Notices)> sheets)
     {
+        var uses = sheets.SelectMany(sheet => sheet.Notices.Distinct()).CountBy(notice => notice).ToDictionary();
+        return sheets.SelectMany(sheet => sheet.Notices, (sheet, notice) => uses[notice] == sheets.Count ? notice : notice.For(sheet.Name))
+            .Distinct();
+    }
+
+    private IEnumerable<Notice> Mismatches()
+    {
+        var sheets = Sheets;
+        string NameOf(MeasurementSet sheet) => Names[sheets.IndexOf(sheet)];
         if (sheets.Where(sheet => sheet.Mode is not null).DistinctBy(sheet => sheet.Mode).ToList() is [var first, var second, ..])
         {
-            yield return MeasurementModes.Mismatch(NameOf(first, sheets), first.Mode, NameOf(second, sheets), second.Mode)!;
+            yield return MeasurementModes.Mismatch(NameOf(first), first.Mode, NameOf(second), second.Mode)!;
         }
 
         static IEnumerable<double> Curves(MeasurementSet sheet) => sheet.Calibration?.Outputs.SelectMany(outputs => outputs) ?? [];
@@ -74,19 +79,19 @@ public sealed class PressRun
         {
             yield return Notice.Warning(
                 "calibrations-differ",
-                $"{NameOf(sheets[0], sheets)} and {NameOf(other, sheets)} record different curves, so they were not printed alike. "
+                $"{Names[0]} and {NameOf(other)} record different curves, so they were not printed alike. "
                 + "Pool only the sheets of one run.");
         }
     }
 
-    private static MeasurementSet Pool(ImmutableArray<MeasurementSet> sheets) => sheets[0] with
+    private MeasurementSet Pool(int[] kept) => Sheets[kept[0]] with
     {
-        Source = sheets.Length == 2
-            ? $"{sheets[0].Source} and {NameOf(sheets[1], sheets)}"
-            : Invariant($"{sheets[0].Source} and {sheets.Length - 1} more sheets"),
-        Mode = sheets.Select(sheet => sheet.Mode).FirstOrDefault(mode => mode is not null),
-        RowsRead = sheets.Sum(sheet => sheet.RowsRead),
-        Patches = [.. sheets.SelectMany(sheet => Labelled(sheet.Patches, NameOf(sheet, sheets)))],
+        Source = kept.Length == 2
+            ? $"{Sheets[kept[0]].Source} and {Names[kept[1]]}"
+            : Invariant($"{Sheets[kept[0]].Source} and {kept.Length - 1} more sheets"),
+        Mode = kept.Select(sheet => Sheets[sheet].Mode).FirstOrDefault(mode => mode is not null),
+        RowsRead = kept.Sum(sheet => Sheets[sheet].RowsRead),
+        Patches = [.. kept.SelectMany(sheet => Labelled(Sheets[sheet].Patches, Names[sheet]))],
     };
 
     private static IEnumerable<Patch> Labelled(ImmutableArray<Patch> patches, string sheet) =>

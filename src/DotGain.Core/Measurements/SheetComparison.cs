@@ -20,33 +20,51 @@ internal sealed class SheetComparison
     /// <summary>In ΔE00: about 6 points of tone value, which is more than the usual limits allow a whole run.</summary>
     private const double WideRun = 3;
 
-    /// <summary>Enough for a steady quantile. The work grows with the square of the number of sheets.</summary>
+    /// <summary>Enough for a steady quantile.</summary>
     private const int MostPatches = 300;
 
     /// <summary>Sheets of different charts may share only their paper, which says nothing of the press.</summary>
     private const int FewestPatches = 3;
 
-    private readonly ImmutableArray<MeasurementSet> sheets;
-    private readonly List<Pair> pairs = [];
-    private readonly bool hasColour;
+    /// <summary>In a longer run each sheet meets only this many, spread through the run, so that the work grows in step with it.</summary>
+    private const int MostWitnesses = 16;
 
-    public SheetComparison(ImmutableArray<MeasurementSet> sheets)
+    private readonly ImmutableArray<string> names;
+    private readonly List<Pair> pairs = [];
+    private readonly ILookup<int, double> distances;
+    private readonly Dictionary<int, double> distancesWithout = [];
+    private readonly HashSet<int> odd;
+    private readonly bool hasColour;
+    private readonly bool meetsAll;
+
+    public SheetComparison(ImmutableArray<MeasurementSet> sheets, ImmutableArray<string> names, CancellationToken cancellation)
     {
-        this.sheets = sheets;
-        hasColour = sheets[0].Patches.Any(patch => patch.Spectrum is not null || patch.Xyz is not null);
-        var colours = sheets.Select(Colours).ToList();
-        for (var first = 0; first < sheets.Length; first++)
+        this.names = names;
+        hasColour = sheets[0].HasColour;
+        var count = sheets.Length;
+        meetsAll = count <= MostWitnesses + 1;
+        var colours = ParallelWork.Map(count, sheet => Colours(sheets[sheet]), null, cancellation);
+
+        // Each sheet meets half of its witnesses by looking ahead around the run, and the rest by being looked at. Twins always meet.
+        var steps = Enumerable.Range(1, MostWitnesses / 2).Select(step => meetsAll ? step : step * count / (MostWitnesses + 1));
+        var twins = Enumerable.Range(0, count).GroupBy(sheet => colours[sheet].Values.Sum(colour => colour.L + colour.A + colour.B))
+            .Where(same => same.Count() > 1).Select(same => (First: same.First(), Second: same.ElementAt(1)));
+        var meetings = Enumerable.Range(0, count).SelectMany(_ => steps, (sheet, step) => (One: sheet, Other: (sheet + step) % count))
+            .Where(pair => pair.One != pair.Other)
+            .Select(pair => (First: Math.Min(pair.One, pair.Other), Second: Math.Max(pair.One, pair.Other)));
+        foreach (var (first, second) in meetings.Union(twins).Order())
         {
-            for (var second = first + 1; second < sheets.Length; second++)
+            cancellation.ThrowIfCancellationRequested();
+            if (Differences(colours[first], colours[second]) is { Count: >= FewestPatches } differences)
             {
-                if (Differences(colours[first], colours[second]) is { Count: >= FewestPatches } differences)
-                {
-                    pairs.Add(new(first, second, differences.Quantile(TellingShare), differences.Values.Average()));
-                }
+                pairs.Add(new(first, second, differences.Quantile(TellingShare), differences.Values.Average()));
             }
         }
 
-        Odd = [.. Enumerable.Range(0, sheets.Length).Where(IsOdd)];
+        distances = pairs.SelectMany(pair => new[] { (Sheet: pair.First, pair.Distance), (Sheet: pair.Second, pair.Distance) })
+            .ToLookup(meeting => meeting.Sheet, meeting => meeting.Distance);
+        Odd = [.. Enumerable.Range(0, count).Where(IsOdd)];
+        odd = [.. Odd];
     }
 
     public ImmutableArray<int> Odd { get; }
@@ -84,7 +102,7 @@ internal sealed class SheetComparison
         }
     }
 
-    private IEnumerable<Pair> SoundPairs => pairs.Where(pair => !Odd.Any(pair.Holds));
+    private IEnumerable<Pair> SoundPairs => pairs.Where(pair => !odd.Contains(pair.First) && !odd.Contains(pair.Second));
 
     /// <summary>The same for the same device values, to a tenth of a percent.</summary>
     public static string Key(IEnumerable<double> device) => string.Join(' ', device.Select(amount => (int)Math.Round(1000 * amount)));
@@ -115,12 +133,19 @@ internal sealed class SheetComparison
 
     private bool IsOdd(int sheet) => Distance(sheet) > Math.Max(LeastOddDistance, OddRatio * DistanceWithout(sheet));
 
-    private double Distance(int sheet) => pairs.Where(pair => pair.Holds(sheet)).Select(pair => pair.Distance).Median();
+    private double Distance(int sheet) => distances[sheet].Median();
 
     /// <summary>NaN where there is no other pair, so that of two sheets neither is odd.</summary>
-    private double DistanceWithout(int sheet) => pairs.Where(pair => !pair.Holds(sheet)).Select(pair => pair.Distance).Median();
+    private double DistanceWithout(int sheet)
+    {
+        // One sheet of a long run hardly moves the median, which is then found once for all.
+        var without = meetsAll ? sheet : -1;
+        return distancesWithout.TryGetValue(without, out var known)
+            ? known
+            : distancesWithout[without] = pairs.Where(pair => !pair.Holds(without)).Select(pair => pair.Distance).Median();
+    }
 
-    private string Name(int sheet) => PressRun.NameOf(sheets[sheet], sheets);
+    private string Name(int sheet) => names[sheet];
 
     private string Size(double distance) => hasColour ? Invariant($"{distance:0.0} ΔE00") : Invariant($"about {distance:0.0} ΔE00");
 

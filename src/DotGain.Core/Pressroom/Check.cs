@@ -1,6 +1,6 @@
 namespace DotGain.Pressroom;
 
-/// <summary>What would mend a miss, in the order in which to see to them.</summary>
+/// <summary>What would mend a miss.</summary>
 public enum Remedy
 {
     /// <summary>A patch looks misread.</summary>
@@ -18,11 +18,14 @@ public enum Remedy
     /// <summary>How one ink takes on another: their sequence and tack.</summary>
     Trapping,
 
-    /// <summary>A steadier press: most sheets are within, and a curve would move them all.</summary>
+    /// <summary>A steadier press: the sheets differ, and a curve would move them all alike.</summary>
     SteadyPress,
 
     /// <summary>Curves in the RIP.</summary>
     Curves,
+
+    /// <summary>The keys of some ink zones: the sheet is uneven across, and a curve would move every zone alike.</summary>
+    InkKeys,
 }
 
 /// <summary>Why a check is outside its limit, and what to do.</summary>
@@ -35,6 +38,9 @@ public sealed record Miss(Remedy Remedy, string Text)
 
     /// <summary>A sentence on why the remedy may not be enough.</summary>
     internal string? Caveat { get; init; }
+
+    /// <summary>Whether more ink would lessen it, or less; null if that is not known.</summary>
+    internal bool? WantsMoreInk { get; init; }
 }
 
 /// <summary>One measured quantity against its limit.</summary>
@@ -58,6 +64,9 @@ public sealed record Check(CheckKind Kind, string? Ink, double Deviation, double
 
     /// <summary>The sheet that it was measured on.</summary>
     public string Sheet { get; init; } = "";
+
+    /// <summary>The ink zone in which it is worst, if the sheet has zones.</summary>
+    public string? Zone { get; init; }
 
     /// <summary>The tint or grey at which it was found, as a fraction, if it belongs to one.</summary>
     public double? Tint { get; init; }

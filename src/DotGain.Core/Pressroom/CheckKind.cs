@@ -14,6 +14,11 @@ public sealed class CheckKind
         Listed.Add(this);
     }
 
+    /// <summary>
+    /// An ink's darkest patch, by its reflectance as a share of the paper's. It is listed only when it fails, and cannot be switched off.
+    /// </summary>
+    public static CheckKind DeadInk { get; } = new("dead-ink", Topics.DeadInk, null, "");
+
     /// <summary>The worst tint below 30%.</summary>
     public static CheckKind Highlights { get; } =
         new("tone-value-highlights", Topics.ToneValues, 0.03, "Points of tone value from the aim at any tint below 30%");
@@ -93,8 +98,8 @@ public sealed class CheckKind
     /// <summary>The largest ΔE00 over all patches.</summary>
     public static CheckKind DeltaE00Max { get; } = new("delta-e00-max", Topics.AllPatches, 4, "Largest dE00 over all patches");
 
-    /// <summary>Every kind, in the order of a report.</summary>
-    public static ImmutableArray<CheckKind> All { get; } = [.. Listed];
+    /// <summary>Every kind whose limit can be set, in the order of a report.</summary>
+    public static ImmutableArray<CheckKind> All { get; } = [.. Listed.Where(kind => kind != DeadInk)];
 
     /// <summary>Its stable name in JSON and in a file of limits, such as "midtone-spread".</summary>
     public string Name { get; }
@@ -110,6 +115,10 @@ public sealed class CheckKind
 
     /// <summary>What the limit applies to, in plain ASCII for the file of limits.</summary>
     internal string Meaning { get; }
+
+    /// <summary>Whether it sums up many patches, which one ink zone does not have.</summary>
+    internal bool IsStatistic =>
+        this == GreyChromaMean || this == GreyLightnessMean || this == BlackLightnessMean || this == DeltaE00Mean || this == DeltaE00P95;
 
     /// <summary>Where its topic comes in a report.</summary>
     internal int TopicPlace => Listed.FindIndex(kind => kind.Topic == Topic);
@@ -129,6 +138,9 @@ public sealed class CheckKind
 /// <summary>The subjects under which checks are grouped, and under which those that could not be made are listed.</summary>
 internal static class Topics
 {
+    public const string DeadInk = "an ink that does not print";
+    public const string Zones = "ink zones";
+    public const string Readings = "missing readings";
     public const string ToneValues = "tone values";
     public const string Spread = "midtone spread";
     public const string Solids = "solids";

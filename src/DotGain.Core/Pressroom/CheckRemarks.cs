@@ -51,23 +51,43 @@ internal static class CheckRemarks
             yield return Notice.Assumption("greys-on-own-paper", "Greys are held against the aim's, moved to the sheet's paper.");
         }
 
-        if (result.Checks.Any(check => check is { IsWithin: false, Kind.Topic: Topics.AllPatches } && check.Limit == check.Kind.UsualLimit))
+        var misses = result.Checks.Where(check => !check.IsWithin).ToList();
+        bool IsForProofs(Check check) => check.Kind.Topic == Topics.AllPatches && check.Limit == check.Kind.UsualLimit;
+        if (misses.Count > 0 && misses.TrueForAll(IsForProofs))
+        {
+            var wouldPass = misses.TrueForAll(check => !(check.Value > PressLimits.ForPress[check.Kind]));
+            yield return Notice.Assumption(
+                "limits-for-proofs",
+                "Only the limits over all patches fail, and they are those usual for proofs. "
+                + $"The run is {(wouldPass ? "within" : "also outside")} DotGain's own limits for a press: {ForPress}.").About("limits", "press");
+        }
+        else if (misses.Exists(IsForProofs))
         {
             yield return Notice.Assumption(
                 "limits-for-proofs",
                 "The limits over all patches are those usual for proofs. For a press you may agree on wider ones.").About("limits");
         }
 
-        var moves = result.Drift.Where(ink => Math.Abs(ink.Trend ?? 0) >= NoticeableTrend)
-            .Select(ink => Invariant($"{ink.Name} {(ink.Trend > 0 ? "up" : "down")} {100 * Math.Abs(ink.Trend!.Value):0.0}"))
-            .ToList();
-        if (moves.Count > 0)
+        if (result.Limits.AreForPress)
         {
-            yield return Notice.Warning(
-                "drift",
-                $"The midtones drift from the first sheet to the last, in points: {string.Join(", ", moves)}. Curves cannot follow that.");
+            yield return Notice.Assumption(
+                "limits-our-own", $"The limits for a press over all patches are DotGain's own figures, from no standard: {ForPress}.");
+        }
+
+        // The words give the table's own first and last values. The trend only tells a drift from one odd sheet at an end.
+        var moves = from ink in result.Drift
+                    let values = ink.Midtones.OfType<double>().ToList()
+                    where Math.Abs(ink.Trend ?? 0) >= NoticeableTrend && (values[^1] - values[0]) / ink.Trend > 0.5
+                    select Invariant($"{ink.Name} from {100 * values[0]:0.0} to {100 * values[^1]:0.0}");
+        if (moves.Any())
+        {
+            yield return Notice.Warning("drift", $"The values at 50% drift from the first sheet to the last: {string.Join(", ", moves)}.");
         }
     }
+
+    private static string ForPress => Invariant(
+        $"a mean ΔE00 of {PressLimits.ForPress[CheckKind.DeltaE00Mean]}, a 95th percentile of {PressLimits.ForPress[CheckKind.DeltaE00P95]}")
+        + " and no largest";
 
     private static string Accuracy(double error) => Invariant($"good to about {Math.Max(error, 0.1):0.0} ΔE00");
 }

@@ -111,6 +111,7 @@ internal sealed class ColourChecks(PressColours sheet, AimComparison comparison,
                 : new(Remedy.InkDensity, $"{(best.Change > 0 ? "raise" : "lower")} {name} by {amount}")
                 {
                     Caveat = isFar ? "That is a long way: this aim may be for another kind of paper." : null,
+                    WantsMoreInk = best.Change > 0,
                 };
         }
 

@@ -13,6 +13,9 @@ public sealed record GreyStep(double Tone, Lab Printed, Lab Aim)
     /// <summary>Whether the colour comes from a printer model, because the chart has no such patch.</summary>
     public bool IsModelled { get; init; }
 
+    /// <summary>Whether the aim sets only the cast, for want of the three-colour solid. Its L* is then the printed one.</summary>
+    public bool IsCastOnly { get; init; }
+
     /// <summary>wΔL*: the error in lightness, weighted down in the shadows. It is positive for a grey that is too light.</summary>
     public double LightnessError => NeutralAim.Weight(Tone) * (Printed.L - Aim.L);
 

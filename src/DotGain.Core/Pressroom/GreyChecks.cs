@@ -33,13 +33,14 @@ internal sealed class GreyChecks(PressColours sheet, AimComparison? reference, F
         var greys = Along(scales.Grey, cyan, mayFit: true);
         if (greys.Count == 0)
         {
-            return Omit(Topics.Greys, $"the sheet has no grey such as 50, 40, 40, and {sheet.WhyNoModel}");
+            return Omit(Topics.Greys, $"the sheet has no grey such as 50, 40, 40{(findings.IsOfZone ? "" : $", and {sheet.WhyNoModel}")}");
         }
 
         var (paper, solid) = (sheet.At(scales.Grey(0)), sheet.At(scales.Grey(1)));
         var knowsLightness = reference is not null || solid is not null;
         var neutral = paper is null ? null : new NeutralAim(paper.Lab, (solid ?? paper).Lab, default);
-        var steps = Steps(greys, cyan, tone => knowsLightness || tone <= Midtone + Rounding ? neutral?.Grey(tone) : null);
+        Lab? Neutral(double tone) => knowsLightness || tone <= Midtone + Rounding ? neutral?.Grey(tone) : null;
+        var steps = Steps(greys, cyan, Neutral);
         if (steps.IsEmpty)
         {
             return Omit(Topics.Greys, reference is not null
@@ -47,17 +48,18 @@ internal sealed class GreyChecks(PressColours sheet, AimComparison? reference, F
                 : "the sheet lacks its paper or the solid of C, M and Y together");
         }
 
-        var cast = steps.MaxBy(step => step.ChromaError)!;
-        Judge(CheckKind.GreyChromaMean, CheckKind.GreyChromaMax, null, steps, step => step.ChromaError,
+        var all = steps.AddRange(Steps(Measured(scales.Grey, cyan), cyan, Neutral));
+        var cast = all.MaxBy(step => step.ChromaError)!;
+        Judge(CheckKind.GreyChromaMean, CheckKind.GreyChromaMax, null, steps, all, step => step.ChromaError,
             Invariant($"greys are {CheckWords.Direction(cast.Printed with { L = cast.Aim.L }, cast.Aim)}, most at {100 * cast.Tone:0.#}%"));
         if (!knowsLightness)
         {
             findings.Omit(Topics.Greys, "lightness and shadows", "the sheet lacks the solid of C, M and Y together, which sets their aim");
-            return [.. steps.Select(step => step with { Aim = step.Aim with { L = double.NaN } })];
+            return [.. steps.Select(step => step with { Aim = step.Aim with { L = step.Printed.L }, IsCastOnly = true })];
         }
 
-        var fault = $"greys are {TooLightOrDark(steps)}";
-        Judge(CheckKind.GreyLightnessMean, CheckKind.GreyLightnessMax, null, steps, step => step.LightnessError, fault);
+        var fault = $"greys are {TooLightOrDark(all)}";
+        Judge(CheckKind.GreyLightnessMean, CheckKind.GreyLightnessMax, null, steps, all, step => step.LightnessError, fault);
         return steps;
     }
 
@@ -67,7 +69,8 @@ internal sealed class GreyChecks(PressColours sheet, AimComparison? reference, F
         var neutral = (sheet.Measured(Tint(0)), sheet.Measured(Tint(1))) is ({ } paper, { } solid)
             ? new NeutralAim(paper.Lab, default, solid.Lab)
             : null;
-        var steps = Steps(Along(Tint, black, mayFit: false), black, tone => neutral is null ? null : new Lab(neutral.BlackLightness(tone), 0, 0));
+        Lab? Neutral(double tone) => neutral is null ? null : new Lab(neutral.BlackLightness(tone), 0, 0);
+        var steps = Steps(Along(Tint, black, mayFit: false), black, Neutral);
         if (steps.IsEmpty)
         {
             return Omit(Topics.BlackScale, reference is null
@@ -76,8 +79,9 @@ internal sealed class GreyChecks(PressColours sheet, AimComparison? reference, F
         }
 
         var name = sheet.Device.Channels[black];
-        var fault = $"{name} is {TooLightOrDark(steps)}";
-        Judge(CheckKind.BlackLightnessMean, CheckKind.BlackLightnessMax, name, steps, step => step.LightnessError, fault);
+        var all = steps.AddRange(Steps(Measured(Tint, black), black, Neutral));
+        var fault = $"{name} is {TooLightOrDark(all)}";
+        Judge(CheckKind.BlackLightnessMean, CheckKind.BlackLightnessMax, name, steps, all, step => step.LightnessError, fault);
         return steps;
     }
 
@@ -94,15 +98,16 @@ internal sealed class GreyChecks(PressColours sheet, AimComparison? reference, F
     private List<PressColour> Along(Func<double, double[]> scale, int channel, bool mayFit)
     {
         var usual = NeutralAim.Tones.Select(tone =>
-            sheet.Measured(scale(tone), Rounding) ?? (mayFit || sheet.ModelError is not null ? sheet.Predicted(scale(tone)) : null)).ToList();
-        return usual.TrueForAll(colour => colour is not null)
-            ? [.. usual.OfType<PressColour>()]
-            : [
-                .. sheet.Known.Select(colour => colour.Device[channel]).Where(tone => tone is > 0 and < 1).Distinct().Order()
-                    .Select(tone => sheet.Measured(scale(tone), Rounding)).OfType<PressColour>()
-                    .Where(colour => colour.Device[channel] is > 0 and < 1).Distinct(),
-            ];
+            sheet.Measured(scale(tone), Rounding) ?? ((mayFit && !findings.IsOfZone) || sheet.ModelError is not null ? sheet.Predicted(scale(tone)) : null)).ToList();
+        return usual.TrueForAll(colour => colour is not null) ? [.. usual.OfType<PressColour>()] : Measured(scale, channel);
     }
+
+    private List<PressColour> Measured(Func<double, double[]> scale, int channel) =>
+    [
+        .. sheet.Known.Select(colour => colour.Device[channel]).Where(tone => tone is > 0 and < 1).Distinct().Order()
+            .Select(tone => sheet.Measured(scale(tone), Rounding)).OfType<PressColour>()
+            .Where(colour => colour.Device[channel] is > 0 and < 1).Distinct(),
+    ];
 
     private ImmutableArray<GreyStep> Steps(List<PressColour> greys, int channel, Func<double, Lab?> neutral)
     {
@@ -119,12 +124,20 @@ internal sealed class GreyChecks(PressColours sheet, AimComparison? reference, F
         return steps.Any(step => step.Tone is > 0 and < 1) ? steps : [];
     }
 
-    private void Judge(CheckKind mean, CheckKind max, string? ink, ImmutableArray<GreyStep> steps, Func<GreyStep, double> error, string fault)
+    /// <summary>The mean is of the scale's own steps. The largest is of all, so that no measured grey between them goes unjudged.</summary>
+    private void Judge(
+        CheckKind mean,
+        CheckKind max,
+        string? ink,
+        ImmutableArray<GreyStep> steps,
+        ImmutableArray<GreyStep> all,
+        Func<GreyStep, double> error,
+        string fault)
     {
         var size = GreyError.Of(steps.Select(error));
-        var worst = steps.MaxBy(step => Math.Abs(error(step)))!;
+        var worst = all.MaxBy(step => Math.Abs(error(step)))!;
         var isModelled = steps.Any(step => step.IsModelled);
         findings.Judge(mean, ink, size.Mean, () => new(Remedy.Curves, fault), isModelled: isModelled);
-        findings.Judge(max, ink, size.Max, () => new(Remedy.Curves, fault), worst.Tone, isModelled);
+        findings.Judge(max, ink, Math.Abs(error(worst)), () => new(Remedy.Curves, fault), worst.Tone, isModelled);
     }
 }

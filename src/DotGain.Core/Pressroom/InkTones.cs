@@ -29,4 +29,7 @@ public sealed record InkTones(string Name, string Basis, ImmutableArray<TintTone
 
     /// <summary>The aim at any tint; null if there is none.</summary>
     internal Func<double, double>? Aim { get; init; }
+
+    /// <summary>What readings that were set aside say of the tints. They are judged too.</summary>
+    internal ImmutableArray<TintTone> SetAside { get; init; } = [];
 }

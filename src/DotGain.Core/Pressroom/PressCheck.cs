@@ -12,11 +12,24 @@ public sealed class PressCheck
         Scale = comparison.Scale;
         Limits = limits;
         Sheets = sheets;
-        var alike = sheets.SelectMany(sheet => sheet.Checks).GroupBy(check => (check.Kind, check.Ink));
-        Checks = [.. alike.Select(Worst).OrderBy(check => check.Kind.TopicPlace)];
-        Omissions = [.. sheets.SelectMany(sheet => sheet.Omissions, OfSomeSheets).Distinct()];
+        var settle = Remedies.AcrossSheets([.. sheets.SelectMany(sheet => sheet.Checks)]);
+        Checks = Remedies.WithSpreadFollowing([.. Remedies.Worst(sheets.SelectMany(sheet => sheet.Checks)).Select(settle)]);
+        var zones = sheets.SelectMany(sheet => sheet.Zones).ToLookup(zone => zone.Name);
+        Zones =
+        [
+            .. InkZones.Across(zones.Select(zone => zone.Key))
+                .Select(name => zones[name].Last() with { Checks = [.. Remedies.Worst(zones[name].SelectMany(zone => zone.Checks)).Select(settle)] }),
+        ];
+        Omissions =
+        [
+            .. sheets.SelectMany(sheet => sheet.Omissions, (sheet, omission) => (sheet.Name, Omission: omission))
+                .GroupBy(found => found.Omission, found => found.Name)
+                .Select(same => same.Count() == sheets.Length
+                    ? same.Key
+                    : same.Key with { Reason = $"in {CheckWords.Few([.. same])}, {same.Key.Reason}" }),
+        ];
         Drift = InkDrift.Among(sheets);
-        Advice = [.. CheckWords.Advice(Checks)];
+        Advice = [.. CheckWords.Advice(this)];
         Notices = [.. notices(this).Distinct()];
     }
 
@@ -40,6 +53,12 @@ public sealed class PressCheck
 
     /// <summary>The sheets, in the order given.</summary>
     public ImmutableArray<SheetCheck> Sheets { get; }
+
+    /// <summary>The ink zones across the sheets; none unless their patches name several.</summary>
+    public ImmutableArray<ZoneCheck> Zones { get; }
+
+    /// <summary>When the sheets were measured: the earliest date that their files give; null if none gives one.</summary>
+    public MeasuringDate? Measured { get; private init; }
 
     /// <summary>How each ink moved from sheet to sheet; none for a single sheet.</summary>
     public ImmutableArray<InkDrift> Drift { get; }
@@ -68,48 +87,39 @@ public sealed class PressCheck
         IProgress<double>? progress = null,
         CancellationToken cancellation = default)
     {
-        var run = PressRun.Of(sheets);
+        var run = PressRun.Of(sheets, cancellation);
         options ??= new();
         var tied = run.Sheets.Append(aim.Reference?.Patches).OfType<MeasurementSet>().FirstOrDefault(PressRun.IsTiedToCondition);
         options = options with { Basis = options.Basis with { Condition = tied?.Condition ?? options.Basis.Condition } };
 
         var comparison = new AimComparison(aim, run.Sheets[0], options.Basis, cancellation);
         List<SheetCheck> checks = [];
-        foreach (var sheet in run.Sheets)
+        foreach (var (sheet, name) in run.Sheets.Zip(run.Names))
         {
             cancellation.ThrowIfCancellationRequested();
-            checks.Add(new(PressRun.NameOf(sheet, run.Sheets), sheet, comparison, options, cancellation));
+            checks.Add(new(name, sheet, comparison, options, cancellation));
             progress?.Report((double)checks.Count / run.Sheets.Length);
         }
 
+        var measured = run.Sheets.Select(sheet => sheet.Date).OfType<MeasuringDate>().MinBy(date => date.When);
         IEnumerable<Notice> Notices(PressCheck result) =>
         [
             .. run.Notices,
             .. comparison.ReferenceNotices(checks[0].Name, run.Pooled.Mode),
             .. comparison.BasisNotices,
+            .. measured?.Doubt is { } doubt ? [doubt] : Array.Empty<Notice>(),
             .. PressRun.OnceOrNamed([.. checks.Select(sheet => (sheet.Name, sheet.Notices))]),
             .. CheckRemarks.For(result, options.Basis.Condition, comparison.Reference?.ModelError),
         ];
         var names = run.Sheets.Zip(checks, (sheet, check) => (sheet.Source, check.Name)).Append((aim.Reference?.Source ?? "", aim.Name)).ToList();
-        return new(comparison, options.Limits, [.. checks], result => Notices(result).Select(notice => WithoutFolders(notice, names)));
+        return new(comparison, options.Limits, [.. checks], result => Notices(result).Select(notice => WithoutFolders(notice, names))) { Measured = measured };
     }
 
     /// <summary>The notices go on a page for the customer, who has no business with the printer's folders.</summary>
-    private static Notice WithoutFolders(Notice notice, List<(string Source, string Name)> files) => notice with
-    {
-        Text = files.Where(file => file.Source.Length > file.Name.Length)
-            .Aggregate(notice.Text, (text, file) => text.Replace(file.Source, file.Name, StringComparison.Ordinal)),
-    };
-
-    /// <summary>One check's worst sheet. Curves are no remedy for what most sheets do not show.</summary>
-    private static Check Worst(IEnumerable<Check> sheets)
-    {
-        var worst = sheets.MaxBy(check => check.Severity)!;
-        return worst.Miss is { Remedy: Remedy.Curves } miss && 2 * sheets.Count(check => check.IsWithin) > sheets.Count()
-            ? worst with { Miss = miss with { Remedy = Remedy.SteadyPress } }
-            : worst;
-    }
-
-    private Omission OfSomeSheets(SheetCheck sheet, Omission omission) =>
-        Sheets.All(other => other.Omissions.Contains(omission)) ? omission : omission with { Reason = $"in {sheet.Name}, {omission.Reason}" };
+    private static Notice WithoutFolders(Notice notice, List<(string Source, string Name)> files) =>
+        !notice.Text.AsSpan().ContainsAny('/', '\\') ? notice : notice with
+        {
+            Text = files.Where(file => file.Source.Length > file.Name.Length)
+                .Aggregate(notice.Text, (text, file) => text.Replace(file.Source, file.Name, StringComparison.Ordinal)),
+        };
 }

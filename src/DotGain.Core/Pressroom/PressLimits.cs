@@ -12,6 +12,16 @@ public sealed record PressLimits
     /// <summary>Limits in common use in pressrooms. They are no standard's text, and a print within them is not thereby certified.</summary>
     public static PressLimits Usual { get; } = new();
 
+    /// <summary>
+    /// The usual limits, but with room for a press over all patches: a mean ΔE00 of 3, a 95th percentile of 5, and no largest.
+    /// Those three figures are DotGain's own, and come from no standard.
+    /// </summary>
+    public static PressLimits ForPress { get; } =
+        Usual.With(CheckKind.DeltaE00Mean, 3).With(CheckKind.DeltaE00P95, 5).With(CheckKind.DeltaE00Max, null) with { Source = "press" };
+
+    /// <summary>Whether they are <see cref="ForPress"/>, or a stored copy of them.</summary>
+    internal bool AreForPress => Source == ForPress.Source && CheckKind.All.All(kind => this[kind] == ForPress[kind]);
+
     /// <summary>Where they came from, such as a file's name; null for <see cref="Usual"/>.</summary>
     public string? Source { get; init; }
 

@@ -13,6 +13,8 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
 
     private readonly PressAim aim = comparison.Aim;
 
+    public static bool IsInSpread(string ink) => Ink.Named(ink) is { IsProcess: true } named && named != Ink.Black;
+
     public ImmutableArray<InkTones> Run()
     {
         if (sheet.ToneValuesAreSctv && aim.Kind is not (AimKind.LinearSctv or AimKind.Reference))
@@ -23,12 +25,16 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
                 .About("aim", "sctv");
         }
 
-        var (ramps, notices) = Ramps(comparison.Basis);
-        findings.Notices.AddRange(notices);
+        var keepsRepeats = !findings.IsOfZone && InkZones.Of(sheet).Count > 0;
+        var found = Ramps(comparison.Basis with { KeepsRepeats = keepsRepeats });
+        var ramps = found?.Ramps ?? [];
+        findings.Notices.AddRange(found?.Notices ?? []);
+        findings.Unusable.AddRange(found?.LeftOut.Where(ink => ink.IsComplete) ?? []);
         var hasCounterparts = !ramps.IsEmpty && ReferenceHasRamps();
 
         // Densities that were asked for are shown, even if the tone values must come from colours.
-        var densities = (comparison.BasisNotices.IsEmpty ? ramps : Ramps(asked).Ramps).ToLookup(ramp => ramp.Name, ramp => ramp.Steps[^1].Density);
+        var densities = (comparison.BasisNotices.IsEmpty ? ramps : Ramps(asked)?.Ramps ?? [])
+            .ToLookup(ramp => ramp.Name, ramp => ramp.Steps[^1].Density);
         ImmutableArray<InkTones> inks =
         [
             .. ramps.Select(ramp => Judge(ramp, hasCounterparts ? comparison.Counterpart(ramp, ramps) : null) with
@@ -44,7 +50,10 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
 
         foreach (var name in sheet.Device.Channels.Where(name => !sheet.Device.IsRgb && !ramps.Any(ramp => ramp.Name == name)))
         {
-            findings.Omit(Topics.ToneValues, ramps.IsEmpty ? null : name, "the sheet lacks its paper, its solid or a tint");
+            var isUnusable = findings.Unusable.Exists(ink => ink.Ink == name);
+            findings.Omit(Topics.ToneValues, ramps.IsEmpty ? null : name, isUnusable ? "its solid is not clearly darker than the paper"
+                : ramps.IsEmpty ? "no ink has its paper, a tint and a solid that is clearly darker"
+                : "the sheet lacks its paper, its solid or a tint");
         }
 
         JudgeSpread(inks);
@@ -60,17 +69,30 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
     };
 
     /// <summary>A sheet with no ramp may still have solids and greys, but other aims leave nothing else to check.</summary>
-    private (ImmutableArray<Ramp> Ramps, ImmutableArray<Notice> Notices) Ramps(RampOptions basis)
+    private RampSet? Ramps(RampOptions basis)
     {
         try
         {
-            var found = RampSet.Of(sheet, basis);
-            return (found.Ramps, found.Notices);
+            return RampSet.Of(sheet, basis);
         }
-        catch (DotGainException) when (aim.Tones is null && HasColoursAndInks(sheet) && basis is { Reading: null, Status: null })
+        catch (DotGainException) when (
+            findings.IsOfZone || (aim.Tones is null && HasColoursAndInks(sheet) && basis is { Reading: null, Status: null }))
         {
-            return ([], []);
+            return null;
         }
+    }
+
+    /// <summary>A stray tint stands for itself. A paper or a solid that was set aside would move every tint, had it been used.</summary>
+    private static IEnumerable<TintTone> AsRead(Ramp ramp, Func<RampStep, double> value, Func<double, double> aim)
+    {
+        TintTone Tint(RampStep step, double printed) => new(step.NominalArea, printed, aim(step.NominalArea)) { LooksMisread = true };
+        static double Share(double part, double whole) => whole > 0 ? Math.Clamp(part / whole, 0, 1) : 1;
+        return ramp.SetAside.Where(step => step.Sctv is null == ramp.Steps[0].Sctv is null).SelectMany(aside => aside.NominalArea switch
+        {
+            0 => ramp.Tints.Select(step => Tint(step, Share(value(step) - value(aside), 1 - value(aside)))),
+            1 => ramp.Tints.Select(step => Tint(step, Share(value(step), value(aside)))),
+            _ => [Tint(aside, value(aside))],
+        });
     }
 
     private static bool IsDensity(Ramp ramp) => ramp.Definition.IsDensity;
@@ -107,7 +129,7 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
 
         double Lightness(RampStep step) => step.Lab?.L ?? new Colorimetry.Xyz(0, step.Reflectance, 0).ToLab(asked.Condition.White).L;
         var (paper, solid) = (Lightness(ramp.Steps[0]), Lightness(ramp.Steps[^1]));
-        return ramp.HasReflectances ? step => (paper - Lightness(step)) / (paper - solid) : null;
+        return ramp.HasReflectances && paper != solid ? step => (paper - Lightness(step)) / (paper - solid) : null;
     }
 
     private InkTones Judge(Ramp ramp, Ramp? theirs)
@@ -131,6 +153,7 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
             Midtone = hasMidtone ? Through(ramp, value)(Midtone) : null,
             Solid = ramp.Steps[^1].Lab,
             Aim = wanted,
+            SetAside = wanted is null ? [] : [.. AsRead(ramp, value, wanted)],
         };
         if (wanted is not null)
         {
@@ -140,6 +163,7 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
         {
             findings.Omit(Topics.ToneValues, ramp.Name, (scale, theirs) switch
             {
+                (null, _) when ramp.HasReflectances && !comparison.IsSctv => "its solid has the paper's L*",
                 (null, _) => $"the sheet's readings give no {comparison.Scale}, which needs spectra, XYZ or Lab",
                 (_, null) => $"the aim, which is of {string.Join(", ", aim.Reference!.Device.Channels)}, has no such ramp",
                 _ => $"the aim's readings give no {comparison.Scale}",
@@ -160,21 +184,26 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
     private void JudgeTints(InkTones ink)
     {
         static double Deviation(TintTone tint) => tint.Printed - tint.Aim!.Value;
-        var zones = ink.Tints.ToLookup(tint => CheckKind.ForTint(tint.Tint));
-        foreach (var zone in zones)
+        var ranges = ink.Tints.Concat(ink.SetAside).ToLookup(tint => CheckKind.ForTint(tint.Tint));
+        foreach (var range in ranges)
         {
             // A tint that looks misread still fails the sheet, but is blamed only if the sound ones are within.
-            var worst = zone.MaxBy(tint => Math.Abs(Deviation(tint)))!;
-            var blamed = zone.Where(tint => !tint.LooksMisread && Math.Abs(Deviation(tint)) > findings.Limits[zone.Key])
-                .MaxBy(tint => Math.Abs(Deviation(tint))) ?? worst;
+            var worst = range.Where(tint => !tint.LooksMisread).MaxBy(tint => Math.Abs(Deviation(tint))) is { } sound
+                && !new Check(range.Key, null, Deviation(sound), findings.Limits[range.Key] ?? 0).IsWithin
+                    ? sound
+                    : range.MaxBy(tint => Math.Abs(Deviation(tint)))!;
+            var miss = Deviation(worst);
             Miss Explain() => new(
-                blamed.LooksMisread ? Remedy.MeasureAgain : Remedy.Curves,
-                Invariant($"{ink.Name} is {100 * Math.Abs(Deviation(blamed)):0.0} points too {(Deviation(blamed) > 0 ? "high" : "low")} ")
-                + Invariant($"at {100 * blamed.Tint:0.#}%"));
-            findings.Judge(zone.Key, ink.Name, Deviation(worst), Explain, worst.Tint);
+                worst.LooksMisread ? Remedy.MeasureAgain : Remedy.Curves,
+                Invariant($"{ink.Name} is {100 * Math.Abs(miss):0.0} points too {(miss > 0 ? "high" : "low")} at {100 * worst.Tint:0.#}%")
+                + (ink.SetAside.Contains(worst) ? ", by a reading that was set aside" : ""))
+            {
+                WantsMoreInk = miss < 0,
+            };
+            findings.Judge(range.Key, ink.Name, miss, Explain, worst.Tint);
         }
 
-        if (!zones.Contains(CheckKind.Midtones))
+        if (!ranges.Contains(CheckKind.Midtones))
         {
             findings.Omit(Topics.ToneValues, $"{ink.Name}'s midtones", "the sheet has no tint from 30 to 60%");
         }
@@ -182,7 +211,7 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
 
     private void JudgeSpread(ImmutableArray<InkTones> inks)
     {
-        var misses = inks.Where(ink => Ink.Named(ink.Name) is { IsProcess: true } named && named != Ink.Black)
+        var misses = inks.Where(ink => IsInSpread(ink.Name))
             .Where(ink => ink is { Midtone: not null, Aim: not null })
             .Select(ink => (ink.Name, Deviation: ink.Midtone!.Value - ink.Aim!(Midtone)))
             .OrderBy(ink => ink.Deviation)
@@ -213,7 +242,10 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
 
         if (ours.Steps[^1].Density - theirs.Steps[^1].Density is { } excess)
         {
-            Miss Explain() => new(Remedy.InkDensity, Invariant($"{(excess > 0 ? "lower" : "raise")} {ours.Name} by {Math.Abs(excess):0.00}"));
+            Miss Explain() => new(Remedy.InkDensity, Invariant($"{(excess > 0 ? "lower" : "raise")} {ours.Name} by {Math.Abs(excess):0.00}"))
+            {
+                WantsMoreInk = excess < 0,
+            };
             findings.Judge(CheckKind.SolidDensity, ours.Name, excess, Explain);
         }
         else if (findings.Limits[CheckKind.SolidDensity] is not null)

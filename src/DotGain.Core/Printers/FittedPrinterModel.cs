@@ -54,10 +54,7 @@ public sealed partial class FittedPrinterModel : PrinterModel
         [.. ClassicModel.Settings(Kind, Device).Select((setting, i) => new ModelParameter(setting.Name, Data.Classic!.Parameters[i]))];
 
     /// <summary>What whoever uses the model's colours should be told.</summary>
-    public ImmutableArray<Notice> Notices => FromDensities
-        ? [Notice.Warning("model-from-densities", "The model rests on red, green and blue densities, which do not fix a colour: "
-            + "its Lab values and ΔE are a rough guide only. For colour, measure Lab or spectra.")]
-        : [];
+    public ImmutableArray<Notice> Notices => [.. Doubts()];
 
     /// <summary>The colours and spectra that it was fitted to; null for a model of densities, or one from version 1 of the saved format.</summary>
     public MeasurementSet? Measurements => field ??= Data.Measured?.ToSet(this);
@@ -74,4 +71,23 @@ public sealed partial class FittedPrinterModel : PrinterModel
 
     /// <inheritdoc/>
     protected override Spectrum? SpectrumAt(ReadOnlySpan<double> device) => Wavelengths is null ? null : new(Wavelengths, [.. predictor.Spectrum(device)]);
+
+    private IEnumerable<Notice> Doubts()
+    {
+        if (FromDensities)
+        {
+            yield return Notice.Warning("model-from-densities", "The model rests on red, green and blue densities, which do not fix a colour: "
+                + "its Lab values and ΔE are a rough guide only. For colour, measure Lab or spectra.");
+        }
+
+        Xyz Solid(int ink) => PredictLab([.. Device.Channels.Select((_, channel) => channel == ink ? 1.0 : 0)]).ToXyz(Condition.White);
+        var paper = PredictLab(new double[Device.Count]).ToXyz(Condition.White);
+        foreach (var dead in Enumerable.Range(0, Device.Count).Select(ink => DeadInk.Of(Device, ink, paper, Solid(ink))).OfType<DeadInk>())
+        {
+            yield return Notice.Warning(
+                "dead-ink",
+                $"{dead.Fault}. Any amount of it that is worked out from these patches means nothing. "
+                + "Unless it is a clear ink, mend the press and print the chart again.");
+        }
+    }
 }

@@ -11,7 +11,8 @@ internal static partial class CsvReader
 
     public static List<Table> Read(ReadOnlyMemory<char> text, InputLimits limits, HeaderFinder headers)
     {
-        var separator = text.Span is ['s', 'e', 'p', '=', var declared, '\r' or '\n', ..] ? declared : Separator(text);
+        var separator = text.Span is ['s', 'e', 'p', '=', var declared, '\r' or '\n', ..] ? declared
+            : (headers.RowsMayBeWords ? SeparatorOfHeader(text, headers) : null) ?? Separator(text);
         List<Row> rows = [];
         foreach (var row in new RowSplitter(separator, limits) { QuotesSpanLines = true }.Rows(text))
         {
@@ -27,6 +28,16 @@ internal static partial class CsvReader
         }
 
         return tables;
+    }
+
+    /// <summary>Among rows of words a few numbers say little, so the separator is the first that parts two known headings.</summary>
+    private static char? SeparatorOfHeader(ReadOnlyMemory<char> text, HeaderFinder headers)
+    {
+        var lines = text[..Math.Min(text.Length, SampleLength)].ToString().Split('\r', '\n')
+            .Select(line => line.AsMemory(0, Math.Min(line.Length, InputLimits.Columns))).ToList();
+        bool PartsHeadings(char separator) => lines.Select(new RowSplitter(separator, new InputLimits("")).Cells)
+            .Any(cells => cells.Count(cell => headers.IsColumnName(cell.ToString())) > 1);
+        return Separators.Where(PartsHeadings).Select(separator => (char?)separator).FirstOrDefault();
     }
 
     /// <summary>

@@ -23,12 +23,14 @@ internal static class ChartTable
         var repeats = options.IgnoreReadings || (device.Space.Count > 0 && IsUnread(layout)) ? [] : WithoutAsides(layout).Repeats();
         var readers = repeats.ConvertAll(repeat => new ReadingColumns(repeat, options, notes));
         var nameOf = PatchNames.For(layout);
+        var zoneOf = layout.Zones();
         var patches = ImmutableArray.CreateBuilder<Patch>(layout.Table.Rows.Count);
         foreach (var (i, row) in layout.Table.Rows.Index())
         {
             var patch = new Patch(nameOf(row, i), ImmutableArray.Create(device.Values[i]))
             {
                 Line = row.Line,
+                Zone = zoneOf(row),
                 Screen = device.Screens is { } screens ? screens[i] : layout.Screens?.Read(row),
             };
             if (readers.Count == 0)

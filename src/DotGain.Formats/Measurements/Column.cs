@@ -12,6 +12,9 @@ internal enum Role
     Id,
     Name,
     Location,
+
+    /// <summary>The ink zone of a colour bar.</summary>
+    Zone,
     InkName,
     Condition,
     Colorimetry,

@@ -17,6 +17,7 @@ internal static partial class ColumnNames
         (Role.Id, "sampleid id patchid no nr num number index patchno patchnumber sampleno"),
         (Role.Name, "samplename name patchname patch sample label wavelength wavelengths lambda nm"),
         (Role.Location, "sampleloc location position"),
+        (Role.Zone, "zone inkzone zoneno zonenr zonenumber zoneid inkkey keyno keynumber farbzone zona"),
         (Role.InkName, "ink inkname colour color colorant channel separation colourname colorname "
             + "farbe druckfarbe encre couleur tinta inchiostro colore inkt kleur"),
         (Role.Condition, "condition measurementcondition mode measurementmode mcondition filter"),

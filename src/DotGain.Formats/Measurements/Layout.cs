@@ -69,6 +69,20 @@ internal sealed record Layout(Table Table, List<Column> Columns)
         Invariant($"columns {first.Index + 1} and {second.Index + 1}, {Heading(first)} and {Heading(second)}, seem to hold the same quantity. ")
         + "Remove one, put each ink's name in its headings, or rename them all.").About("columns");
 
+    /// <summary>The ink zone of each row, if the table names any. A spreadsheet's merged cell names it in the first row only.</summary>
+    public Func<Row, string?> Zones()
+    {
+        if (All(Role.Zone) is not [var column, ..])
+        {
+            return _ => null;
+        }
+
+        var zones = new Dictionary<Row, string>(
+            Table.Rows.Zip(RampRows.InkNames(this, column), (row, zone) => KeyValuePair.Create(row, zone.Trim())),
+            ReferenceEqualityComparer.Instance);
+        return row => zones.GetValueOrDefault(row) is [_, ..] zone ? zone : null;
+    }
+
     public string Heading(Column column) => CellText.Quote(Table.Columns[column.Index]);
 
     /// <summary>The column's numbers, passing over any other cells.</summary>

@@ -85,7 +85,7 @@ public static class MeasurementFile
             Date = Provenance.Date(read),
             Instrument = Provenance.Instrument(read),
             Calibration = calibration,
-            Notices = notes.All,
+            MissingReadings = notes.Gaps, Notices = notes.All,
         };
     }
 

@@ -15,6 +15,9 @@ internal sealed class Notes
         : [.. notices.Distinct(), Notice.Warning(
             "reading-missing", Invariant($"{gaps - MostGaps} more readings are missing, and are left out."))];
 
+    /// <summary>How many readings were missing.</summary>
+    public int Gaps => gaps;
+
     public void Assume(string code, string text, string? setting = null) => Add(Notice.Assumption(code, text), setting);
 
     public void Warn(string code, string text, string? setting = null) => Add(Notice.Warning(code, text), setting);

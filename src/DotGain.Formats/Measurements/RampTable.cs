@@ -40,6 +40,7 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
         WarnOfMixedPrints(layout, steps);
         var densities = solids.Find(columns, reader?.ToneValueColumn, Named, notes);
         var nameOf = PatchNames.For(layout);
+        var zoneOf = layout.Zones();
         List<Entry> found = [];
         foreach (var (i, step) in steps.Index().Where(step => !densities.Contains(step.Item.Row)))
         {
@@ -48,6 +49,7 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
             {
                 Line = step.Row.Line,
                 Screen = layout.Screens?.Read(step.Row),
+                Zone = zoneOf(step.Row),
             };
             if ((reader is null ? patch : reader.Read(step.Row, patch)) is { } whole)
             {
@@ -141,14 +143,15 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
         return isReversed;
     }
 
-    /// <summary>A density of exactly 0, after lighter tints that print, is an empty cell that a spreadsheet filled in.</summary>
+    /// <summary>A density of exactly 0, after lighter tints of its ink that print, is an empty cell that a spreadsheet filled in.</summary>
     private void RemoveUnread(Table table, List<Entry> found)
     {
         const double Printed = 0.8;
         var paper = found.Where(entry => entry.Amount == 0).Select(entry => Lightness.Of(entry.Patch)).DefaultIfEmpty(1).Max();
-        var lightestPrinted = found.Where(entry => Lightness.Of(entry.Patch) < Printed * paper).Select(entry => entry.Amount)
-            .DefaultIfEmpty(1).Min();
-        bool IsUnread(Entry entry) => entry.Amount > lightestPrinted && Lightness.Of(entry.Patch) == 1;
+        var printed = found.Where(entry => Lightness.Of(entry.Patch) < Printed * paper)
+            .ToLookup(entry => (entry.Channel, entry.Patch.Zone), entry => entry.Amount);
+        bool IsUnread(Entry entry) =>
+            Lightness.Of(entry.Patch) == 1 && printed[(entry.Channel, entry.Patch.Zone)].Any(amount => amount < entry.Amount);
         found.FindAll(IsUnread).ForEach(entry => notes.Unread(table, entry.Patch with { Device = [entry.Amount] }));
         found.RemoveAll(IsUnread);
     }

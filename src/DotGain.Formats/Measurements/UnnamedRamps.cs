@@ -18,7 +18,7 @@ internal static class UnnamedRamps
     /// <exception cref="DotGainException">Its repeats are different inks, and their colours do not say which.</exception>
     public static MeasurementSet Part(MeasurementSet set, Table table, Notes notes)
     {
-        if (set.Device.Channels is not [var name] || Ink.Named(name) != Ink.Unnamed)
+        if (set.Device.Channels is not [var name] || Ink.Named(name) != Ink.Unnamed || AreZones(set))
         {
             return set;
         }
@@ -61,6 +61,10 @@ internal static class UnnamedRamps
         }));
         return set with { Device = new([.. inks.Select(ink => ink.Name)]), Patches = [.. patches.OrderBy(patch => patch.Line)] };
     }
+
+    /// <summary>Whether the repeats are the zones of a colour bar, which has each tint of an ink once in a zone.</summary>
+    private static bool AreZones(MeasurementSet set) =>
+        set.Patches.All(patch => patch.Zone is not null) && set.Patches.CountBy(patch => (patch.Zone, patch.Device[0])).All(same => same.Value == 1);
 
     /// <summary>Whether the ramps stand one under another, and not as repeats side by side.</summary>
     private static bool FollowOneAnother(List<List<Patch>> tints) =>

@@ -35,7 +35,7 @@ internal sealed class HeaderFinder(InputLimits limits, Func<string, bool> isColu
     }
 
     /// <summary>Judging a name is slow, so a long text that is no table is not judged to its end.</summary>
-    private bool IsColumnName(string cell) =>
+    public bool IsColumnName(string cell) =>
         judged.TryGetValue(cell, out var known) ? known : judged.Count < InputLimits.Headings && (judged[cell] = isColumnName(cell));
 
     private static Table Noted(Table table)

@@ -22,6 +22,12 @@ internal static class CurveJson
         ["inks"] = Json.Array(correction.Inks, ink => Ink(ink, correction.IsPrediction)),
         ["before"] = Score(correction.Before),
         ["after"] = Score(correction.After),
+        ["expected"] = correction.Expected is not { } expected ? null : new JsonObject
+        {
+            ["deltaE00"] = expected.DeltaE00,
+            ["greyChroma"] = expected.GreyCast is var (low, high) ? new JsonArray(low, high) : null,
+            ["runs"] = correction.Options.Variation?.Runs,
+        },
         ["beyondCurves"] =
             Json.Array(correction.BeyondCurves, solid => new JsonObject { ["name"] = solid.Name, ["deltaE00"] = solid.DeltaE00 }),
         ["conclusion"] = correction.Conclusion,

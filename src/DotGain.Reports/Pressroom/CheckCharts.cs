@@ -10,7 +10,7 @@ internal static class CheckCharts
     public const int MostAcross = 4;
 
     /// <summary>Low enough that two rows of plots and the table share one sheet.</summary>
-    private const int Height = 200;
+    public const int Height = 200;
 
     // In points or ΔE, and in density. On a shorter axis an instrument's noise would look like drift.
     private const double LeastSpan = 2;
@@ -21,7 +21,9 @@ internal static class CheckCharts
 
     /// <summary>How to read them, said once for all.</summary>
     public static string Key(PressCheck result) => "Green bands are the limits."
-        + (result.Sheets.Any(sheet => sheet.ModelError is not null) ? " Dots were measured, and rings modelled." : "");
+        + (result.Sheets.Any(sheet => sheet.ModelError is not null) ? " Among the greys, rings are modelled." : "")
+        + (result.Sheets.Any(sheet => sheet.Inks.Any(ink => !ink.SetAside.IsEmpty)) ? " Among the tints, rings look misread." : "")
+        + (result.Zones.IsEmpty ? "" : " The gains are averaged across the sheet.");
 
     /// <summary>Each ink's gain, with the aim dashed.</summary>
     public static List<Chart> Tones(PressCheck result)
@@ -44,7 +46,7 @@ internal static class CheckCharts
         Chart?[] charts =
         [
             Greys("Greys' cast", "wΔCh", greys, step => step.ChromaError, 0, result.Limits[CheckKind.GreyChromaMax]),
-            Lightness("Greys' lightness", greys, result.Limits[CheckKind.GreyLightnessMax]),
+            Lightness("Greys' lightness", greys.FindAll(step => !step.IsCastOnly), result.Limits[CheckKind.GreyLightnessMax]),
 
             // Beside the plots of tone values, black's lightness would say the same again.
             result.Aim.Kind == AimKind.Grey ? Lightness("Black's lightness", blacks, result.Limits[CheckKind.BlackLightnessMax]) : null,
@@ -52,6 +54,56 @@ internal static class CheckCharts
             Solids(result),
         ];
         return [.. charts.OfType<Chart>()];
+    }
+
+    /// <summary>Each ink's worst tint and its solid, zone by zone.</summary>
+    public static List<Chart> Across(PressCheck result)
+    {
+        var areNumbered = result.Zones.All(zone => InkZones.Number(zone.Name) is not null);
+        double[] places = [.. result.Zones.Select((zone, i) => areNumbered ? InkZones.Number(zone.Name)!.Value : i + 1.0)];
+        var inks = result.Sheets.SelectMany(sheet => sheet.Inks).DistinctBy(ink => ink.Name).ToList();
+        Chart? Zoned(string title, string unit, Func<ZoneCheck, string, double?> value, double leastSpan, double? low, double? high)
+        {
+            var lines = inks.ConvertAll(ink => new Series(
+                Measurements.Ink.Named(ink.Name).Letters ?? ink.Name,
+                Mark.LineAndPoints,
+                Colour.OfInk(ink.Name, ink.Solid),
+                places.Zip(result.Zones, (place, zone) => (place, value(zone, ink.Name) ?? double.NaN)))).FindAll(line => line.Drawn().Length > 0);
+            return lines.Count == 0 ? null : Plot(
+                title,
+                new("Ink zone", places[0] - 0.5, places[^1] + 0.5) { IsCount = true },
+                unit,
+                [Level(places[0] - 1, places[^1] + 1, low, high), .. lines],
+                leastSpan);
+        }
+
+        // Tints have different limits, so only a share of its own limit puts each on one band.
+        static double? Share(ZoneCheck zone, string ink, string topic) =>
+            zone.Checks.Where(check => check.Ink == ink && check.Kind.Topic == topic).MaxBy(check => check.Severity) is { } worst
+                ? 100 * worst.Deviation / worst.Limit
+                : null;
+        static double? Density(ZoneCheck zone, string ink) => zone.SolidDensities.Where(solid => solid.Ink == ink).Max(solid => (double?)solid.Density);
+        Chart?[] charts =
+        [
+            Zoned("Tints across the sheet", "Worst miss (% of limit)", (zone, ink) => Share(zone, ink, Topics.ToneValues), LeastSpan, -100, 100),
+            Zoned("Solids across the sheet", "Miss (% of limit)", (zone, ink) => Math.Abs(Share(zone, ink, Topics.Solids) ?? double.NaN), LeastSpan, 0, 100)
+                ?? Zoned("Solids across the sheet", "Density", Density, LeastDensitySpan, null, null),
+        ];
+        return [.. charts.OfType<Chart>()];
+    }
+
+    /// <summary>The worst misses that no other plot shows, such as a mean or a solid, so that a run never looks within when it is not.</summary>
+    public static RangeChart? OtherMisses(PressCheck result, Func<Check, string> label)
+    {
+        const int MostRows = 3;
+        static bool IsPlotted(Check check) => check.Kind.Topic == Topics.ToneValues
+            || (check.Zone is null && (check.Kind == CheckKind.GreyChromaMax || check.Kind == CheckKind.GreyLightnessMax));
+        ImmutableArray<RangeRow> rows =
+        [
+            .. result.Checks.Where(check => !check.IsWithin && !IsPlotted(check)).OrderByDescending(check => check.Severity).Take(MostRows)
+                .Select(check => new RangeRow(label(check), check.Severity, [new("Within", Band, 0, 1)])),
+        ];
+        return rows.IsEmpty ? null : new("Worst other misses", "Times its limit", "Found", rows);
     }
 
     private static ImmutableArray<Series> Gains(InkTones[] sheets, PressLimits limits)
@@ -66,6 +118,8 @@ internal static class CheckCharts
             Series.Curve(null, Mark.Dashed, Colour.Muted, 0, 100, percent => Gain(percent / 100)),
             .. sheets.Select(ink => new Series(null, Mark.Points, colour,
                 ink.Tints.Select(tint => (100 * tint.Tint, 100 * (tint.Printed - tint.Tint))))),
+            new(null, Mark.Rings, colour,
+                sheets.SelectMany(ink => ink.SetAside).Select(tint => (100 * tint.Tint, 100 * (tint.Printed - tint.Tint)))),
         ];
     }
 
@@ -81,7 +135,7 @@ internal static class CheckCharts
     {
         Series Marks(Mark mark, bool modelled) =>
             new(null, mark, Colour.Text, steps.Where(step => step.IsModelled == modelled).Select(step => (100 * step.Tone, error(step))));
-        return steps.Exists(step => double.IsFinite(error(step)))
+        return steps.Count > 0
             ? Plot(title, Tint, unit, [Level(0, 100, low, high), Marks(Mark.Rings, modelled: true), Marks(Mark.Points, modelled: false)], LeastSpan)
             : null;
     }

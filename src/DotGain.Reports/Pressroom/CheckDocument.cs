@@ -5,18 +5,30 @@ namespace DotGain.Reports;
 /// <summary>Presents a press check.</summary>
 public static class CheckDocument
 {
-    /// <summary>The verdict, what would mend each miss, the tolerance bands and every check. Its page prints on one sheet.</summary>
+    /// <summary>The verdict and every check, which print on one sheet for the customer, and on a second the advice for the pressroom.</summary>
     /// <param name="result">The check.</param>
     /// <param name="date">The day of checking.</param>
     /// <param name="job">The job's or the customer's name, to put at its head.</param>
-    public static ResultDocument ToDocument(this PressCheck result, DateOnly date, string? job = null)
+    /// <param name="press">The press's name, to put there too.</param>
+    public static ResultDocument ToDocument(this PressCheck result, DateOnly date, string? job = null, string? press = null)
     {
-        var sheets = result.Sheets is [var only]
-            ? only.Name
-            : Invariant($"{result.Sheets.Length} sheets, {result.Sheets[0].Name} to {result.Sheets[^1].Name}");
-        var subject = Invariant($"{(string.IsNullOrWhiteSpace(job) ? "" : $"{job} · ")}{sheets} · checked on {date:d MMMM yyyy}");
-        var title = $"Press check: {(result.IsWithin ? "within" : "outside")} these limits";
-        return new(title, subject, result.Conclusion, [.. result.Notices, .. result.Advice], page => SetOut(page, result), () => CheckJson.Of(result, date));
+        string?[] head =
+        [
+            string.IsNullOrWhiteSpace(press) ? null : $"Press: {press}",
+            string.IsNullOrWhiteSpace(job) ? null : $"Job: {job}",
+            result.Sheets is [var only]
+                ? only.Name
+                : Invariant($"{result.Sheets.Length} sheets, {result.Sheets[0].Name} to {result.Sheets[^1].Name}"),
+            result.Measured is { } measured ? $"measured {measured}" : "date of measuring not given",
+            Invariant($"checked on {date:d MMMM yyyy}"),
+        ];
+        return new(
+            $"Press check: {(result.IsWithin ? "within" : "outside")} these limits",
+            string.Join(" · ", head.OfType<string>()),
+            result.Conclusion,
+            [.. result.Notices, .. result.Advice],
+            page => SetOut(page, result),
+            () => CheckJson.Of(result, date));
     }
 
     /// <summary>The limits alone.</summary>
@@ -24,21 +36,7 @@ public static class CheckDocument
         ResultDocument.Of("Limits", "These are the limits of a press check.", new() { ["limits"] = CheckJson.Limits(limits) });
 
     /// <summary>Every check beside its limit. Of an ink's tints, the one that is nearest its limit or furthest beyond it stands for all.</summary>
-    internal static Table Checks(PressCheck result) => new(
-        ["Check", "Found", "Limit", "Result", .. result.IsWithin ? [] : new Cell[] { "Mend by" }, "Where"],
-        result.Checks.GroupBy(Label).Select(same =>
-        {
-            Check[] shown = same.First().Kind.Topic == Topics.ToneValues ? [same.MaxBy(check => check.Severity)!] : [.. same];
-            return (ImmutableArray<Cell>)
-            [
-                LabelOf(shown, result),
-                string.Join(" / ", shown.Select(Found)),
-                string.Join(" / ", shown.Select(check => Invariant($"{(IsSigned(check) ? "±" : "")}{Unit(check) * check.Limit:0.0##}"))),
-                shown.All(check => check.IsWithin) ? "within" : "OUTSIDE",
-                .. result.IsWithin ? [] : new Cell[] { Mend(shown.MaxBy(check => check.Severity)!.Miss) },
-                Where(shown, result),
-            ];
-        }));
+    internal static Table Checks(PressCheck result) => Checks(result, result.Checks, withRemedies: !result.IsWithin);
 
     /// <summary>A row for each sheet of a run: each ink's value at 50%, and how its solid moved. It has no rows for a single sheet.</summary>
     internal static Table Drift(PressCheck result)
@@ -68,24 +66,76 @@ public static class CheckDocument
     /// <summary>What was not checked, a sentence for each reason.</summary>
     internal static ImmutableArray<string> NotChecked(PressCheck result) => [.. CheckWords.Omissions(result.Omissions)];
 
+    private static Table Checks(PressCheck result, IEnumerable<Check> checks, bool withRemedies) => new(
+        ["Check", "Found", "Limit", "Result", .. withRemedies ? new Cell[] { "Mend by" } : [], "Where"],
+        checks.GroupBy(Label).SelectMany(Rows).Select(shown => (ImmutableArray<Cell>)
+        [
+            LabelOf(shown, result),
+            string.Join(" / ", shown.Select(Found)),
+            string.Join(" / ", shown.Select(check => Invariant($"{(IsSigned(check) ? "±" : "")}{Unit(check) * check.Limit:0.0##}"))),
+            shown.All(check => check.IsWithin) ? "within" : "OUTSIDE",
+            .. withRemedies ? new Cell[] { string.Join(", ", shown.Select(check => Mend(check.Miss)).OfType<string>().Distinct()) } : [],
+            Where(shown, result),
+        ]));
+
+    /// <summary>An ink whose tints have two remedies, as when one is misread, has a row for each, since the advice quotes both.</summary>
+    private static IEnumerable<Check[]> Rows(IEnumerable<Check> same) => same.First().Kind.Topic != Topics.ToneValues
+        ? [[.. same]]
+        : same.OrderByDescending(check => check.Severity).Where((check, rank) => rank == 0 || !check.IsWithin)
+            .DistinctBy(check => check.Miss?.Remedy).Select(check => new[] { check });
+
+    /// <summary>A row for each ink zone, with the check that is nearest its limit or furthest beyond it.</summary>
+    private static Table Zones(PressCheck result) => new(
+        ["Zone", "Result", "Worst check", "Found", "Keys"],
+        result.Zones.Select(zone => (Zone: zone, Worst: zone.Checks.MaxBy(check => check.Severity))).Select(row => (ImmutableArray<Cell>)
+        [
+            row.Zone.Name,
+            row.Zone.IsWithin switch { true => "within", false => "OUTSIDE", null => "not checked" },
+            row.Worst is null ? "" : LabelOf([row.Worst], result),
+            row.Worst is null ? "" : Found(row.Worst),
+            string.Join(", ", row.Zone.Keys.Select(key => $"{(key.Opens ? "open" : "close")} {key.Ink}")),
+        ]));
+
     private static void SetOut(Outline page, PressCheck result)
     {
-        var (table, plots) = (Checks(result), 0.0);
-        page.Notes(result.Advice).Drawing(_ =>
+        var omitted = result.Omissions.IsEmpty ? "" : $"Not checked: {string.Join(' ', NotChecked(result))}";
+        page.Only(Shown.InText, _ => page
+            .Notes(result.Advice).Table(Checks(result), int.MaxValue).Table(Zones(result), int.MaxValue).Table(Drift(result)).Paragraph(omitted));
+        page.Only(Shown.OnPage, _ => ForCustomer(page, result, omitted));
+        if (!result.IsWithin)
         {
-            foreach (var row in new[] { CheckCharts.Tones(result), CheckCharts.GreysAndDrift(result) }.Where(row => row.Count > 0))
+            page.Details().Only(Shown.OnPage, _ => page
+                .NewSheet()
+                .Heading("For the pressroom")
+                .Notes(result.Advice)
+                .Table(Checks(result, result.Checks.Where(check => !check.IsWithin), withRemedies: true))
+                .Table(Zones(result))
+                .Table(Drift(result)));
+        }
+    }
+
+    private static void ForCustomer(Outline page, PressCheck result, string omitted)
+    {
+        var (table, plots) = (Checks(result, result.Checks, withRemedies: false), 0.0);
+        page.Drawing(_ =>
+        {
+            Plot?[] others =
+            [
+                .. CheckCharts.Across(result),
+                .. CheckCharts.GreysAndDrift(result),
+                CheckCharts.OtherMisses(result, check => LabelOf([check], result)),
+            ];
+            foreach (var row in new List<Plot>[] { [.. CheckCharts.Tones(result)], [.. others.OfType<Plot>()] }.Where(row => row.Count > 0))
             {
-                var across = Math.Clamp(row.Count, CheckCharts.FewestAcross, CheckCharts.MostAcross);
-                page.Figures(across, () => row);
-                plots += Math.Ceiling((double)row.Count / across) * (row[0].Height!.Value + Heights.AroundPlot);
+                var rows = Math.Ceiling((double)row.Count / CheckCharts.MostAcross);
+                page.Figures(Math.Max((int)Math.Ceiling(row.Count / rows), CheckCharts.FewestAcross), () => row);
+                plots += rows * (CheckCharts.Height + Heights.AroundPlot);
             }
         });
-        var omitted = result.Omissions.IsEmpty ? "" : $"Not checked: {string.Join(' ', NotChecked(result))}";
         string[] small = [CheckCharts.Key(result), Bases(result), LimitsLine(result)];
-        page.Table(table, int.MaxValue).Only(Shown.InText, _ => page.Table(Drift(result))).Paragraph(omitted);
-        page.Only(Shown.OnPage, _ => page.SmallPrint(string.Join(' ', small)));
+        page.Table(table).Paragraph(omitted).SmallPrint(string.Join(' ', small));
 
-        var text = Heights.Text([result.Conclusion, .. result.Notices.Texts(NoticeLevel.Warning), .. result.Advice.Texts(NoticeLevel.Note), omitted])
+        var text = Heights.Text([result.Conclusion, .. result.Notices.Texts(NoticeLevel.Warning), omitted])
             + (Heights.SmallShare * Heights.Text([.. small, string.Join(' ', result.Notices.Texts(NoticeLevel.Assumption))]));
         page.OnOneSheet(Heights.Frame + text + plots + (Heights.Row * (table.Rows.Length + 1)));
     }
@@ -98,19 +148,24 @@ public static class CheckDocument
     }
 
     private static string LimitsLine(PressCheck result) =>
-        $"The limits are {(result.Limits.Source is { } file ? $"those of {file}" : "DotGain's usual ones")}. "
-        + "The verdict holds for the patches measured.";
+        result.Limits switch
+        {
+            { AreForPress: true } => "The limits are DotGain's own for a press.",
+            { Source: { } file } => $"The limits are those of {file}.",
+            _ => "The limits are DotGain's usual ones.",
+        } + " The verdict holds for the patches measured.";
 
-    private static string Mend(Miss? miss) => miss?.Remedy switch
+    private static string? Mend(Miss? miss) => miss?.Remedy switch
     {
-        null => "",
+        null => null,
         Remedy.MeasureAgain => "measuring again",
         Remedy.SteadyPress => "a steadier press",
         Remedy.InkDensity => "ink density",
+        Remedy.InkKeys => "ink keys",
         { } other => other.ToString().ToLowerInvariant(),
     };
 
-    private static double Unit(Check check) => check.Kind.IsToneValue ? 100 : 1;
+    private static double Unit(Check check) => check.Kind.IsToneValue || check.Kind == CheckKind.DeadInk ? 100 : 1;
 
     private static bool IsSigned(Check check) => check.Kind.Topic == Topics.ToneValues || check.Kind == CheckKind.SolidDensity
         || (check.Kind.Topic == Topics.Paper && check.Kind != CheckKind.Paper);
@@ -130,6 +185,7 @@ public static class CheckDocument
     private static (string Subject, string Unit) Label(Check check) => check.Kind switch
     {
         { Topic: Topics.ToneValues } => (check.Ink!, "points"),
+        { Topic: Topics.DeadInk } => ($"{check.Ink} at its darkest", "% of the paper's light"),
         { Topic: Topics.Spread } => ("Midtone spread", "points"),
         var kind when kind == CheckKind.SolidDensity => ($"{check.Ink} solid", "density"),
         { Topic: Topics.Solids } => ($"{check.Ink} solid", check.Kind == CheckKind.SolidDeltaE76 ? "ΔE*ab" : "ΔE00"),
@@ -162,11 +218,16 @@ public static class CheckDocument
     private static string Where(Check[] row, PressCheck result)
     {
         var worst = row.MaxBy(check => check.Severity)!;
-        var density = result.Sheets.First(sheet => sheet.Name == worst.Sheet).Inks.FirstOrDefault(ink => ink.Name == worst.Ink)?.SolidDensity;
+        var sheet = result.Sheets.First(sheet => sheet.Name == worst.Sheet);
+        var density = worst.Zone is null
+            ? sheet.Inks.FirstOrDefault(ink => ink.Name == worst.Ink)?.SolidDensity
+            : sheet.Zones.Where(zone => zone.Name == worst.Zone).SelectMany(zone => zone.SolidDensities)
+                .Where(solid => solid.Ink == worst.Ink).Max(solid => (double?)solid.Density);
         var showsDensity = worst.Kind.Topic == Topics.Solids || !result.Checks.Any(check => check.Kind.Topic == Topics.Solids);
         string?[] parts =
         [
             row[^1].Tint is { } tint && row[^1].Sheet == worst.Sheet ? Invariant($"at {100 * tint:0.#}%") : null,
+            worst.Zone is null ? null : $"zone {worst.Zone}",
             result.Sheets.Length > 1 ? worst.Sheet : null,
             density is not null && showsDensity ? Invariant($"solid density {density:0.00}") : null,
             row.Any(check => check.IsModelled) ? "partly modelled" : null,

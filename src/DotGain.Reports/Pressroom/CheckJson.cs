@@ -10,10 +10,12 @@ internal static class CheckJson
         ["conclusion"] = result.Conclusion,
         ["aim"] = result.Aim.Name,
         ["date"] = Invariant($"{date:yyyy-MM-dd}"),
+        ["measured"] = result.Measured?.Iso,
         ["scale"] = result.Scale,
         ["checks"] = Json.Array(result.Checks, Check),
         ["notChecked"] = Json.Array(result.Omissions, omission =>
             new JsonObject { ["name"] = omission.Topic, ["part"] = omission.Part, ["reason"] = omission.Reason }),
+        ["zones"] = Json.Array(result.Zones, Zone),
         ["sheets"] = Json.Array(result.Sheets, Sheet),
         ["drift"] = Json.Array(result.Drift, ink => new JsonObject
         {
@@ -39,9 +41,18 @@ internal static class CheckJson
         ["deviation"] = check.Deviation,
         ["tint"] = check.Tint,
         ["sheet"] = check.Sheet,
+        ["zone"] = check.Zone,
         ["modelled"] = check.IsModelled,
         ["remedy"] = check.Miss is { } miss ? Json.Word(miss.Remedy) : null,
         ["advice"] = check.Miss?.Text,
+    };
+
+    private static JsonObject Zone(ZoneCheck zone) => new()
+    {
+        ["name"] = zone.Name,
+        ["within"] = zone.IsWithin,
+        ["keys"] = Json.Array(zone.Keys, key => new JsonObject { ["ink"] = key.Ink, ["move"] = key.Opens ? "open" : "close" }),
+        ["checks"] = Json.Array(zone.Checks, Check),
     };
 
     private static JsonObject Sheet(SheetCheck sheet) => new()
@@ -61,7 +72,7 @@ internal static class CheckJson
         {
             ["tint"] = grey.Tone,
             ["lab"] = Json.Lab(grey.Printed),
-            ["aimLab"] = Json.Lab(grey.Aim),
+            ["aimLab"] = grey.IsCastOnly ? new JsonArray(null, grey.Aim.A, grey.Aim.B) : Json.Lab(grey.Aim),
             ["modelled"] = grey.IsModelled,
         }),
         ["modelError"] = sheet.ModelError,

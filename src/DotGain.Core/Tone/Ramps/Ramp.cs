@@ -63,6 +63,11 @@ public sealed class Ramp
     /// <summary>The warning that the tone jumps from the paper, if it does. It is set once, as the ramp is built.</summary>
     internal Notice? PaperDoubt { get; set; }
 
+    /// <summary>
+    /// The readings that its steps do not rest on, each as a step of its own: stray repeats, and a paper or solid that was estimated.
+    /// </summary>
+    internal ImmutableArray<RampStep> SetAside { get; set; } = [];
+
     internal InkBands PlainBands => field ??= RampOptics.Find(this);
 
     /// <summary>The steps between paper and solid that can be trusted.</summary>

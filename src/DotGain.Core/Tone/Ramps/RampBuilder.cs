@@ -39,6 +39,9 @@ internal sealed class RampBuilder(RampInk ink, List<Level> levels, RampOptions o
 
     private bool IsNamedWhite => ink.Ink == Ink.White;
 
+    /// <summary>Whether there is a paper, a tint and a solid, whatever they read.</summary>
+    public bool IsComplete => levels is [{ Area: 0 }, _, .., { Area: >= 1 }];
+
     /// <summary>Why these readings make no ramp; null if they do.</summary>
     public Notice? Obstacle()
     {
@@ -60,17 +63,19 @@ internal sealed class RampBuilder(RampInk ink, List<Level> levels, RampOptions o
 
     public Ramp Build(List<Notice> notices)
     {
-        var (kept, strays) = StrayRepeats.Remove(levels, Basis.Value);
+        var (kept, strays) = options.KeepsRepeats ? ([.. levels], []) : StrayRepeats.Remove(levels, Basis.Value);
         notices.AddRange(strays.Select(stray => RampDoubts.Stray(name, stray.Area, stray.Reading.Patch)));
 
+        var setAside = strays.ConvertAll(stray => new Level(stray.Area, [stray.Reading]));
         var ends = source.HasOnlyToneValues ? [] : MisreadEnds.Find(kept, Basis);
         foreach (var end in ends)
         {
             notices.Add(RampDoubts.MisreadEnd(name, kept[end.Index], kept[end.Neighbour].Area));
+            setAside.Add(kept[end.Index]);
             kept[end.Index] = kept[end.Index] with { Readings = [end.Estimate] };
         }
 
-        var steps = Steps(kept);
+        var steps = Steps(kept, kept);
         var (misread, unevenness) = MisreadSteps.Find(steps);
         notices.AddRange(misread.Select(step => RampDoubts.MisreadTint(name, kept[step.Index], step.Departure)));
         foreach (var index in misread.Select(step => step.Index).Concat(ends.Select(end => end.Index)))
@@ -79,6 +84,7 @@ internal sealed class RampBuilder(RampInk ink, List<Level> levels, RampOptions o
         }
 
         var ramp = new Ramp(ink, Basis, [.. steps]);
+        ramp.SetAside = setAside.Count == 0 ? [] : [.. Steps(kept, [kept[0], .. setAside, kept[^1]])[1..^1]];
         ramp.PaperDoubt = RampDoubts.StandsOff(ramp, kept[0]);
         notices.AddRange(RampDoubts.Of(ramp, unevenness).Append(ramp.PaperDoubt).Append(RampDoubts.StandsOff(ramp, kept[^1])).OfType<Notice>());
         if (ramp.IsLighterThanGround)
@@ -133,11 +139,14 @@ internal sealed class RampBuilder(RampInk ink, List<Level> levels, RampOptions o
         return tone - middle.Area < MirroredGain;
     }
 
-    private RampStep[] Steps(List<Level> kept)
+    /// <summary>Levels that run from paper to solid, on the scale of those that were kept.</summary>
+    private RampStep[] Steps(List<Level> kept, List<Level> wanted)
     {
         var paper = kept[0].Readings.Average(Basis.Value);
         var solid = kept[^1].Readings.Average(Basis.Value);
-        RampStep[] steps = [.. kept.Select(level => Average(level, reading => (paper - Basis.Value(reading)) / (paper - solid)))];
+        RampStep[] steps = [.. wanted.Select(level => Average(level, reading => (paper - Basis.Value(reading)) / (paper - solid)))];
+        steps[0] = steps[0] with { ToneValue = 0 };
+        steps[^1] = steps[^1] with { ToneValue = 1 };
         if (ReferenceEquals(Basis, ToneBasis.Sctv))
         {
             return Array.ConvertAll(steps, step => step with { Sctv = step.ToneValue });
@@ -152,9 +161,8 @@ internal sealed class RampBuilder(RampInk ink, List<Level> levels, RampOptions o
     {
         var readings = level.Readings;
         var mean = Reading.Combine(readings, values => values.Average());
-        var tone = level.Area is 0 or 1 ? level.Area : readings.Average(toneValue);
         var reflectance = readings.Average(Basis.Reflectance);
-        return new(level.Area, reflectance, tone)
+        return new(level.Area, reflectance, readings.Average(toneValue))
         {
             Lab = mean.Colour?.ToLab(options.Condition.White),
             Spectrum = mean.Patch.Spectrum,

@@ -13,4 +13,7 @@ public sealed record RampOptions
 
     /// <summary>Takes tone values from the densities that a densitometer of this status would read from the spectra.</summary>
     public DensityStatus? Status { get; init; }
+
+    /// <summary>Whether repeats are averaged however far apart they lie, as those across a sheet's ink zones are.</summary>
+    internal bool KeepsRepeats { get; init; }
 }

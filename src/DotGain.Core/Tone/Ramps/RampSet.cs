@@ -3,6 +3,12 @@ using DotGain.Measurements;
 
 namespace DotGain.Tone;
 
+/// <summary>An ink that has no ramp.</summary>
+/// <param name="Ink">Its name.</param>
+/// <param name="Reason">Why not.</param>
+/// <param name="IsComplete">Whether it has every patch that a ramp needs, so that the fault is in what they read.</param>
+internal sealed record LeftOutInk(string Ink, Notice Reason, bool IsComplete);
+
 /// <summary>The one-ink ramps in a set of measurements.</summary>
 public sealed class RampSet
 {
@@ -19,6 +25,9 @@ public sealed class RampSet
 
     /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
     public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
+
+    /// <summary>The inks that have no ramp.</summary>
+    internal ImmutableArray<LeftOutInk> LeftOut { get; private init; } = [];
 
     /// <summary>Finds each ink's ramp, averages repeated patches, and computes tone values.</summary>
     /// <param name="measurements">A whole chart or one ramp.</param>
@@ -64,7 +73,7 @@ public sealed class RampSet
                 : null);
 
         List<Ramp> ramps = [];
-        List<(string Ink, Notice Reason)> leftOut = [];
+        List<LeftOutInk> leftOut = [];
         foreach (var ink in Inks(measurements.Device, measured))
         {
             var levels = measured.Where(patch => HoldsOnly(patch, ink.Channel))
@@ -75,7 +84,7 @@ public sealed class RampSet
             var builder = new RampBuilder(ink, levels, options, measurements);
             if (builder.Obstacle() is { } reason)
             {
-                leftOut.Add((ink.Name, reason));
+                leftOut.Add(new(ink.Name, reason, builder.IsComplete));
             }
             else
             {
@@ -84,12 +93,12 @@ public sealed class RampSet
         }
 
         return ramps.Count > 0
-            ? new([.. ramps], [.. leftOut.Select(ink => ink.Reason.For($"{ink.Ink} is left out")), .. notices])
+            ? new([.. ramps], [.. leftOut.Select(ink => ink.Reason.For($"{ink.Ink} is left out")), .. notices]) { LeftOut = [.. leftOut] }
             : throw NoRamp(measurements, leftOut);
     }
 
     /// <summary>It takes the code of the first ink that has any patch of its own. The file's warnings often hold the cause.</summary>
-    private static DotGainException NoRamp(MeasurementSet measurements, List<(string Ink, Notice Reason)> leftOut)
+    private static DotGainException NoRamp(MeasurementSet measurements, List<LeftOutInk> leftOut)
     {
         var causes = leftOut.OrderBy(ink => ink.Reason.Code == RampBuilder.NotPrinted).GroupBy(ink => ink.Reason, ink => ink.Ink).ToList();
         string[] sentences =
