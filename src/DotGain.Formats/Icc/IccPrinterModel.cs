@@ -17,6 +17,7 @@ internal sealed class IccPrinterModel : PrinterModel
     private IccPrinterModel(IccReader profile, DeviceSpace device)
         : base(device, default)
     {
+        Bytes = profile.Bytes;
         countsLight = profile.DeviceSpace is "RGB " or "GRAY";
         paper = profile.Tag("wtpt")?.Xyz(8) ?? D50;
         if (paper is not { X: > 0, Y: > 0, Z: > 0 } || profile.ConnectionSpace is not ("Lab " or "XYZ "))
@@ -40,6 +41,9 @@ internal sealed class IccPrinterModel : PrinterModel
     }
 
     public ImmutableArray<Notice> Notices { get; }
+
+    /// <summary>The profile that it was read from.</summary>
+    public ArraySegment<byte> Bytes { get; }
 
     /// <exception cref="DotGainException">The profile is damaged, or has no table for inks.</exception>
     public static IccPrinterModel Read(IccReader profile)

@@ -150,6 +150,16 @@ public static class MeasurementWriter
         var cgats = new CgatsWriter(identifier, ["SAMPLE_ID", .. fields.Select(field => field.Name)])
             .Keyword("ORIGINATOR", "DotGain")
             .Keyword("DESCRIPTOR", description);
+        if (set.Date is { } date)
+        {
+            cgats.Keyword(Provenance.DateKeyword, date.Iso);
+        }
+
+        if (set.Instrument is { } instrument)
+        {
+            cgats.Keyword(Provenance.InstrumentKeyword, instrument);
+        }
+
         if (HasColours(set))
         {
             cgats.Keyword("ILLUMINATION_NAME", $"{set.Condition.Illuminant}")
