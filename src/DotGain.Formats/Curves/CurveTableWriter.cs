@@ -18,13 +18,15 @@ internal static class CurveTableWriter
     private const int Decimals = 4;
     private const int Steps = 101;
 
-    /// <summary>Whether a table has the first heading and the rows of <see cref="ToCsv"/>.</summary>
+    /// <summary>Whether a table has the first heading and the rows of <see cref="ToCsv(CurveExport)"/>.</summary>
     public static bool IsItsLayout(Table table) => table is { Columns: [WantedHeading, ..], Rows.Count: Steps };
 
-    public static string ToCsv(CurveExport export)
+    public static string ToCsv(CurveExport export) => ToCsv(export.Listed(ToneCurve.EvenInputs(Steps)), export.IsMeasuredForm);
+
+    /// <summary>For curves that all have the same inputs.</summary>
+    public static string ToCsv(CurveSet set, bool isMeasuredForm)
     {
-        var set = export.Listed(ToneCurve.EvenInputs(Steps));
-        var csv = new CsvWriter([export.IsMeasuredForm ? MeasuredHeading : WantedHeading, .. set.Device.Channels.Select(Heading)]);
+        var csv = new CsvWriter([isMeasuredForm ? MeasuredHeading : WantedHeading, .. set.Device.Channels.Select(Heading)]);
         foreach (var row in Percentages(set.Curves))
         {
             csv.Row(row.Cast<object>());

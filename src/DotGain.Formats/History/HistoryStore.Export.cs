@@ -1,4 +1,4 @@
-using DotGain.Curves;
+using DotGain.Formats.Curves;
 using DotGain.Formats.Measurements;
 using DotGain.History;
 
@@ -38,7 +38,8 @@ public sealed partial class HistoryStore
 
             foreach (var change in history.CurveChanges)
             {
-                File.WriteAllText(Invariant($"{draft}/curves-{change.Number:0000}.csv"), CurveTable(Curves(press, change.Number)));
+                var table = CurveTableWriter.ToCsv(Curves(press, change.Number), isMeasuredForm: false);
+                File.WriteAllText(Invariant($"{draft}/curves-{change.Number:0000}.csv"), table);
             }
 
             if (Directory.Exists(target))
@@ -71,17 +72,6 @@ public sealed partial class HistoryStore
                 run.Number, run.Date.Iso, run.Job, run.IsWithin ? "within" : "outside", run.Aim, run.SheetCount, run.Instrument, history.CurvesOf(run)?.Number,
                 .. indicators.Select(each => (object?)(levels.GetValueOrDefault(each) * (each.Kind == IndicatorKind.Gain ? 100 : 1))),
             ]);
-        }
-
-        return table.ToString();
-    }
-
-    private static string CurveTable(CurveSet curves)
-    {
-        var table = new CsvWriter(["Input", .. curves.Device.Channels.Select(Formats.Curves.CurveTableWriter.Heading)]);
-        foreach (var input in curves.Curves[0].Points.Select(point => curves.Device.Signal(point.Input)).Order())
-        {
-            table.Row([100 * input, .. curves.Curves.Select(curve => (object)(100 * curves.Device.Signal(curve.At(curves.Device.Signal(input)))))]);
         }
 
         return table.ToString();

@@ -8,6 +8,9 @@ internal sealed record Axis(string Label, double? Min = null, double? Max = null
 {
     /// <summary>Whether only whole numbers mean anything on it.</summary>
     public bool IsCount { get; init; }
+
+    /// <summary>Whether its values are dates, in days as <see cref="DateTime.ToOADate"/> and spreadsheets count them.</summary>
+    public bool IsDate { get; init; }
 }
 
 /// <summary>An x–y plot.</summary>
@@ -34,7 +37,8 @@ internal sealed record Chart(string Title, Axis X, Axis Y, ImmutableArray<Series
         {
             foreach (var (x, y, error) in series.Drawn())
             {
-                csv.Row([series.Label ?? Invariant($"Series {index + 1}"), x, y, .. hasErrors ? [error] : Array.Empty<object>()]);
+                object at = X.IsDate ? Invariant($"{DateTime.FromOADate(x):s}") : x;
+                csv.Row([series.Label ?? Invariant($"Series {index + 1}"), at, y, .. hasErrors ? [error] : Array.Empty<object>()]);
             }
         }
 

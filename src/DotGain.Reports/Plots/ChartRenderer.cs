@@ -104,6 +104,11 @@ internal static partial class ChartRenderer
         }
 
         ((NumericAutomatic)plot.Axes.Bottom.TickGenerator).IntegerTicksOnly = chart.X.IsCount;
+        if (chart.X is { IsDate: true, Min: { } first, Max: { } last })
+        {
+            plot.Axes.Bottom.TickGenerator = DateTicks(first, last);
+        }
+
         plot.Axes.Left.Label.OffsetX = -6;
         plot.Layout.Fixed(new PixelPadding(left: 66, right: 14, bottom: 48, top: 10));
         plot.Axes.Margins(0.03, 0.06);
@@ -114,6 +119,19 @@ internal static partial class ChartRenderer
         {
             plot.Axes.Rules.Add(new ScottPlot.AxisRules.SquareZoomOut(plot.Axes.Bottom, plot.Axes.Left));
         }
+    }
+
+    /// <summary>Three or four whole days, which is as many dates as a narrow plot has room for.</summary>
+    private static NumericManual DateTicks(double first, double last)
+    {
+        var (span, ticks) = (last - first, new NumericManual());
+        for (var day = Math.Ceiling(first + (span / 20)); day < last - (span / 12); day += Math.Ceiling(span / 3.6))
+        {
+            var date = DateTime.FromOADate(day);
+            ticks.AddMajor(day, span < 180 ? Invariant($"{date:d MMM}") : Invariant($"{date:MMM yyyy}"));
+        }
+
+        return ticks;
     }
 
     /// <summary>Drops the outer element, dashes the lines, and names clip paths by content so that charts on one page cannot clash.</summary>
