@@ -22,21 +22,28 @@ internal sealed class AimOptions
 
     public bool IsGiven(Invocation call) => call.Has(aim);
 
-    public PressAim Read(Invocation call, MeasurementOptions measurements)
+    /// <summary>The aim that was given, or else the one that a press remembers.</summary>
+    public PressAim Read(Invocation call, MeasurementOptions measurements, PressAim? remembered = null)
     {
+        if (remembered is not null && !IsGiven(call))
+        {
+            return !call.Value(adapt) ? remembered
+                : PressAim.Match(remembered.Reference ?? throw NothingToAdapt(remembered), adaptToPaper: true);
+        }
+
         var text = call.Value(aim) ?? throw DotGainException.Of("no-aim", $"Say how the press should print: {Aims}.").About("aim");
         if (Named(text) is { } named)
         {
-            return call.Value(adapt)
-                ? throw DotGainException.Of(
-                    "nothing-to-adapt", $"The aim, {named.Name}, already follows your paper. Adapt only a reference file.").About("adapt-paper")
-                : named;
+            return call.Value(adapt) ? throw NothingToAdapt(named) : named;
         }
 
         return File.Exists(text)
             ? PressAim.Match(measurements.ReadOtherPress(call, text), call.Value(adapt))
             : throw DotGainException.Of("unknown-aim", $"There is no aim '{text}', and no such file. Give {Aims}.").About("aim");
     }
+
+    private static DotGainException NothingToAdapt(PressAim aim) =>
+        DotGainException.Of("nothing-to-adapt", $"The aim, {aim.Name}, already follows your paper. Adapt only a reference file.").About("adapt-paper");
 
     private static PressAim? Named(string word) => word.ToLowerInvariant() switch
     {

@@ -1,0 +1,129 @@
+using System.Text.Json;
+using DotGain.Formats.Curves;
+
+namespace DotGain.Tests.History;
+
+public sealed class HistoryCommandTests : IDisposable
+{
+    private readonly ScratchFolder folder = new();
+
+    private string Store => folder["presses.db"];
+
+    public void Dispose() => folder.Dispose();
+
+    /// <summary>Synthetic densities of cyan and black, whose tone values follow Murray–Davies with a parabolic gain.</summary>
+    internal static string Wedge(double cyanGain, string? date = null)
+    {
+        static double Density(double tint, double gain) => -Math.Log10(0.85 * (1 - (0.96 * (tint + (4 * gain * tint * (1 - tint))))));
+        var rows = Enumerable.Range(0, 11).Select(step => Invariant($"{10 * step},{Density(step / 10.0, cyanGain):0.00000},{Density(step / 10.0, 0.16):0.00000}"));
+        return $"{(date is null ? "" : $"Date: {date}\n")}Tint,Cyan density,Black density\n{string.Join('\n', rows)}\n";
+    }
+
+    [Fact]
+    public void A_month_of_checks_says_what_moved_and_since_when_and_gives_curves_that_undo_it()
+    {
+        for (var day = 1; day <= 13; day++)
+        {
+            Check(Wedge((day > 10 ? 0.21 : 0.16) + (0.0002 * day), Invariant($"2026-03-{day:00}")), day == 1 ? ["--aim", "iso-a", "--job", "<b>Menu"] : []);
+        }
+
+        var history = History("--report", folder["history.html"]);
+        var signal = Assert.Single(history.Items("signals"));
+        Assert.Equal(("Cyan", "tone-value-midtones", "2026-03-11", "curves"), (signal.Text("ink"), signal.Text("name"), signal.Text("since"), signal.Text("remedy")));
+        Assert.Equal(0.2124, signal.Number("now"), 1e-3);
+        Assert.Equal([.. Enumerable.Repeat(true, 10), false, false, false], history.Items("runs").Select(run => run.GetProperty("within").GetBoolean()));
+        Assert.Contains("CUSUM of gain", File.ReadAllText(folder["history.html"]), StringComparison.Ordinal);
+        Assert.DoesNotContain("<b>Menu", File.ReadAllText(folder["history.html"]), StringComparison.Ordinal);
+        Assert.Equal(0.052, History("--compare", "2,12").Items("changes")[0].Number("change"), 1e-3);
+
+        History("--curves", folder["curves.csv"], "--record");
+        var plate = CurveFile.Read(folder["curves.csv"]).Curves[0].At(0.5);
+        Assert.Equal(0.66, plate + (4 * 0.2124 * plate * (1 - plate)), 0.003);
+        Assert.Empty(History().Items("signals"));
+    }
+
+    [Fact]
+    public void A_press_remembers_its_reference_and_limits_though_their_files_are_gone()
+    {
+        var limits = folder.Write("limits.csv", "check,limit\ntone-value-midtones,1\n");
+        Check(Wedge(0.2), "--aim", folder.Write("aim.csv", Wedge(0.2)), "--limits", limits);
+        File.Delete(limits);
+        File.Delete(folder["aim.csv"]);
+        var second = Check(Wedge(0.215));
+
+        Assert.Equal(("aim.csv", false), (second.Text("aim"), second.GetProperty("within").GetBoolean()));
+        Assert.Equal(0.015, second.Items("checks").Max(check => check.Number("value")), 1e-3);
+        Assert.Equal(second.GetProperty("checks").ToString(), History("--run", "2").GetProperty("checks").ToString());
+    }
+
+    [Fact]
+    public void The_same_readings_are_kept_once_and_an_ambiguous_date_is_said_until_it_is_settled()
+    {
+        Assert.Contains("date-ambiguous", Check(Wedge(0.16, "4/3/2026"), "--aim", "iso-a").Codes());
+        Assert.Contains("date-ambiguous", History().Codes());
+        Assert.Contains("run-already-kept", Check(Wedge(0.16), "--date", "2026-03-04").Codes());
+
+        Assert.Equal("2026-03-04", Assert.Single(History().Items("runs")).Text("date"));
+        Assert.Empty(History().Codes());
+        string[] both = [folder.Write("a.csv", Wedge(0.16)), folder.Write("b.csv", Wedge(0.17))];
+        Assert.Equal("sheet-in-other-run", DotGainCli.Error(["check", .. both, "--record", "Press", "--store", Store]).Code);
+    }
+
+    [Fact]
+    public void Curve_offers_the_last_curves_and_never_takes_its_own_for_them()
+    {
+        JsonElement Curve(string sheet, params string[] options) =>
+            DotGainCli.Json(["curve", folder.Write("sheet.csv", sheet), "--record", "Press", "--store", Store, "--out", folder["out.csv"], .. options]);
+        double Midtone() => CurveFile.Read(folder["out.csv"]).Curves[0].At(0.5);
+        Check(Wedge(0.22, "2026-03-01"), "--aim", "iso-a");
+
+        Assert.Empty(Curve(Wedge(0.22, "2026-03-01")).Codes());
+        var first = Midtone();
+        Assert.Contains("previous-curves-offered", Curve(Wedge(0.16, "2026-03-02")).Codes());
+        Curve(Wedge(0.16, "2026-03-02"), "--previous", "last");
+        Curve(Wedge(0.16, "2026-03-02"), "--previous", "last");
+        Assert.Equal(first, Midtone(), 0.002);
+        Assert.InRange(first, 0.42, 0.46);
+        Assert.Equal(2, History().Items("curves").Length);
+    }
+
+    [Fact]
+    public void Runs_are_renamed_removed_and_exported_with_readings_that_check_alike()
+    {
+        var kept = Check(Wedge(0.18, "2026-03-02"), "--aim", "iso-a");
+        Check(Wedge(0.17, "2026-03-01"));
+        History("--run", "1", "--rename", "=Menu");
+        History("--remove", "2");
+        History("--export", folder["out"]);
+        var again = DotGainCli.Json("check", folder["out/run-0001/sheet-001.txt"], "--aim", "iso-a");
+
+        Assert.Equal("=Menu", Assert.Single(History().Items("runs")).Text("job"));
+        Assert.Contains("1,2026-03-02,'=Menu,within", File.ReadAllText(folder["out/runs.csv"]), StringComparison.Ordinal);
+        Assert.All(kept.Items("checks").Zip(again.Items("checks")), pair => Assert.Equal(pair.First.Number("value"), pair.Second.Number("value"), 1e-5));
+        Assert.Equal("export-folder-in-use", DotGainCli.Error("history", "Press", "--store", Store, "--export", folder["out"]).Code);
+        Assert.Equal("no-such-run", DotGainCli.Error("history", "Press", "--store", Store, "--remove", "1,2").Code);
+        History("--rename", "Old press");
+        Assert.Equal(1, Assert.Single(DotGainCli.Json("history", "--store", Store).Items("presses")).Number("runCount"));
+        DotGainCli.Json("history", "old PRESS", "--store", Store, "--remove", "all");
+        Assert.Empty(DotGainCli.Json("history", "--store", Store).Items("presses"));
+    }
+
+    [Fact]
+    public void Nothing_is_stored_unless_asked()
+    {
+        Assert.Empty(DotGainCli.Json("history", "--store", Store).Items("presses"));
+        Assert.Equal("no-such-press", DotGainCli.Error("history", "Press", "--store", Store, "--remove", "all").Code);
+        Assert.Equal("no-aim", DotGainCli.Error("check", folder.Write("a.csv", Wedge(0.16)), "--record", "Press", "--store", Store).Code);
+        Assert.Equal("store-without-press", DotGainCli.Error("check", folder["a.csv"], "--aim", "iso-a", "--store", Store).Code);
+        Assert.False(File.Exists(Store));
+    }
+
+    private JsonElement Check(string sheet, params string[] options)
+    {
+        var run = DotGainCli.Run(["check", folder.Write("sheet.csv", sheet), "--record", "Press", "--store", Store, "--json", .. options]);
+        Assert.True(run.ExitCode is 0 or 1, run.Error);
+        return JsonElement.Parse(run.Output);
+    }
+
+    private JsonElement History(params string[] options) => DotGainCli.Json(["history", "Press", "--store", Store, .. options]);
+}
