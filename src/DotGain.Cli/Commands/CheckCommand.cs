@@ -1,6 +1,7 @@
 using System.CommandLine;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
+using DotGain.Formats.History;
 using DotGain.Formats.Pressroom;
 using DotGain.Pressroom;
 using DotGain.Reports;
@@ -17,10 +18,21 @@ internal sealed class CheckCommand : DotGainCommand
         Description = "The measured sheets of a run, in the order of printing; - for standard input.",
     };
 
-    private readonly Option<string> limits = new("--limits") { HelpName = "FILE", Description = "Your own limits. Default: the usual ones." };
+    private readonly Option<string> limits = new("--limits")
+    {
+        HelpName = "FILE|press",
+        Description = "Your own limits, or DotGain's for a press, which are wider over all patches. Default: the usual ones.",
+    };
+
     private readonly OutputOption writeLimits = new("--write-limits", "FILE.csv", "Write the limits to a file to edit. It needs no sheet.");
     private readonly Option<string> job = new("--job") { HelpName = "TEXT", Description = "The job's name, for the head of the report." };
+    private readonly Option<string> pressName =
+        new("--press-name") { HelpName = "TEXT", Description = "The press's name, to go there too. Default: that of --record." };
+
     private readonly AimOptions aim = new();
+    private readonly RecordOptions record = new(
+        "Keep the run in this press's history. The press remembers its aim and limits.",
+        "When the sheets were measured. Default: their files' date.");
     private readonly BasisOptions basis = new();
     private readonly MeasurementOptions measurements = new();
 
@@ -30,26 +42,30 @@ internal sealed class CheckCommand : DotGainCommand
     {
         Add(files);
         aim.AddTo(this);
-        Array.ForEach<Option>([limits, writeLimits, job], Add);
+        Array.ForEach<Option>([limits, writeLimits, job, pressName], Add);
+        record.AddTo(this);
         basis.AddTo(this);
         measurements.AddTo(this);
     }
 
     protected override Outcome Run(Invocation call)
     {
-        var chosen = call.Value(limits) is { } file ? LimitsFile.Read(file) : PressLimits.Usual;
+        var press = record.Open(call);
+        var chosen = call.Value(limits) is { } text ? ReadLimits(text) : press?.Setup?.Options.Limits ?? PressLimits.Usual;
         var (paths, limitsPath) = (call.Value(files) ?? [], call.Value(writeLimits));
         if (paths.Length == 0)
         {
             // With an aim or a report, a verdict is wanted, and exit 0 would pass for one.
-            return limitsPath is null || call.WantsReport || aim.IsGiven(call)
+            return limitsPath is null || call.WantsReport || press is not null || aim.IsGiven(call)
                 ? throw DotGainException.Of("no-sheets", "Give at least one measured sheet. See 'dotgain check --help'.")
                 : OnlyLimits(limitsPath, chosen);
         }
 
-        var wanted = aim.Read(call, measurements);
-        var sheets = Array.ConvertAll(paths, path => measurements.Read(call, path));
-        var options = new CheckOptions { Limits = chosen, Basis = basis.Read(call, default) };
+        var wanted = aim.Read(call, measurements, press?.Setup?.Aim);
+        var sheets = measurements.ReadSheets(call, paths);
+        sheets = record.Date(call) is { } date ? [.. sheets.Select(sheet => sheet with { Date = date })] : sheets;
+        var asked = basis.Read(call, default);
+        var options = new CheckOptions { Limits = chosen, Basis = press?.Basis(asked) ?? asked };
         var result = call.WithProgress("Checking", progress => PressCheck.Of(sheets, wanted, options, progress, call.Cancellation));
         if (limitsPath is not null)
         {
@@ -57,8 +73,21 @@ internal sealed class CheckCommand : DotGainCommand
         }
 
         var today = DateOnly.FromDateTime(DateTime.Now);
-        return new(result.ToDocument(today, call.Value(job))) { ExitCode = result.IsWithin ? 0 : OutsideLimits, Written = [limitsPath] };
+        var document = result.ToDocument(today, call.Value(job), call.Value(pressName) ?? press?.Name);
+        if (press is not null)
+        {
+            var run = new CheckedRun(sheets, result) { Job = call.Value(job), Basis = options.Basis, SavedCheck = document.Save() };
+            call.Cancellation.ThrowIfCancellationRequested();
+            document = document.With(press.Store.Record(press.Name, run).Notices);
+        }
+
+        return new(document) { ExitCode = result.IsWithin ? 0 : OutsideLimits, Written = [limitsPath] };
     }
+
+    private static PressLimits ReadLimits(string text) =>
+        text.Equals(PressLimits.ForPress.Source, StringComparison.OrdinalIgnoreCase) && !File.Exists(text)
+            ? PressLimits.ForPress
+            : LimitsFile.Read(text);
 
     private static Outcome OnlyLimits(string path, PressLimits limits)
     {

@@ -35,7 +35,7 @@ internal sealed class CurveCommand : DotGainCommand
     private readonly Argument<string[]> files = new("FILE")
     {
         Description = "A measured chart or ramp, or several sheets of one run; a saved model or a profile; - for standard input.",
-        Arity = ArgumentArity.OneOrMore,
+        Arity = ArgumentArity.ZeroOrMore,
     };
 
     private readonly Option<CurveMethod?> method = Quantity.Choice(("tone", CurveMethod.Tone), ("best-fit", CurveMethod.BestFit))
@@ -50,7 +50,7 @@ internal sealed class CurveCommand : DotGainCommand
     private readonly Option<bool> measured =
         new("--measured") { Description = "Write the measured form, for a RIP that inverts it itself." };
     private readonly Option<string> previous =
-        new("--previous") { HelpName = "FILE", Description = "The curves that the chart was printed through." };
+        new("--previous") { HelpName = "FILE", Description = "The curves that the chart was printed through. With --record, also last or none." };
     private readonly Option<double[]> points = Quantity.Percentage.ListOption(
         "--points", "A count of even steps, such as 21, or inputs in percent, such as 0,10,25,50,100.");
 
@@ -67,6 +67,9 @@ internal sealed class CurveCommand : DotGainCommand
         new("--ramps-only") { Description = "Leave the overprints out: faster, but with no ΔE00 or grey error." };
     private readonly Option<Length?> spread =
         Quantity.Length.Option("--spread", "With two screens, how far ink spreads. Default: from the midtones.");
+    private readonly Option<int?> last = Quantity.Count.Option("--last", "With --record and no FILE, how many of the press's last runs to use.");
+    private readonly RecordOptions record = new(
+        "Keep the curves in this press's history, and take its aim.", "With --record, when the curves come into use. Default: the readings' date.");
     private readonly AimOptions aim = new();
     private readonly BasisOptions basis = new();
     private readonly ViewingOptions viewing = new();
@@ -87,6 +90,8 @@ internal sealed class CurveCommand : DotGainCommand
             Add(option);
         }
 
+        record.AddTo(this);
+        Add(last);
         basis.AddTo(this);
         viewing.AddTo(this);
         screens.AddTo(this, withAngle: false);
@@ -98,20 +103,28 @@ internal sealed class CurveCommand : DotGainCommand
 
     protected override Outcome Run(Invocation call)
     {
-        var wanted = ReadAim(call);
+        var recorded = record.Open(call);
+        var wanted = ReadAim(call, recorded);
         var path = call.Value(output);
         var file = ReadFileOptions(call, path);
-        var press = ReadPress(call);
-        var options = ReadOptions(call, press);
+        var (press, printedThrough) = ReadPress(call, recorded);
+        var options = ReadOptions(call, press, recorded);
+        options = call.Has(previous) ? options : options with { Previous = printedThrough };
         var correction =
             call.WithProgress("Making curves", progress => PressCorrection.OfPress(press, wanted, options, progress, call.Cancellation));
         Notice[] notices = [.. Unused(call, correction), .. path is null ? [] : CurveFile.Write(path, correction, file)];
+        if (recorded is not null)
+        {
+            Notice[] offer = call.Has(previous) || correction.Options.Previous is not null ? [] : [.. recorded.OfferOfCurves(press)];
+            notices = [.. notices, .. offer, .. recorded.Store.RecordCurves(recorded.Name, correction, press.Patches, record.Date(call)).Notices];
+        }
+
         return new(correction.ToDocument().With(notices)) { Written = [path] };
     }
 
-    private CurveAim ReadAim(Invocation call)
+    private CurveAim ReadAim(Invocation call, RecordedPress? recorded)
     {
-        var target = aim.Read(call, measurements);
+        var target = aim.Read(call, measurements, recorded?.Setup?.Aim);
         return call.Value(method) == CurveMethod.BestFit ? CurveAim.BestFit(target) : CurveAim.Of(target);
     }
 
@@ -120,17 +133,40 @@ internal sealed class CurveCommand : DotGainCommand
         ? throw DotGainException.Of("no-output", "A format, or the measured form, is for a file. Name one to write.").About("out")
         : new() { Format = call.Value(format) ?? (path is null ? null : CurveFile.FormatOf(path)), IsMeasuredForm = call.Value(measured) };
 
-    private Press ReadPress(Invocation call) => call.Value(files) is [var only]
-        ? measurements.ReadPress(call, only)
-        : Press.Of(PressRun.Of(call.Value(files).Select(sheet => measurements.Read(call, sheet))).Pooled);
+    /// <summary>The files' press; or the last runs of a history, with the curves that they were printed through.</summary>
+    private (Press Press, CurveSet? Previous) ReadPress(Invocation call, RecordedPress? recorded)
+    {
+        var hasFiles = call.Value(files) is [_, ..];
+        var problem = hasFiles == call.Has(last) ? hasFiles ? "Give either FILE or --last." : "FILE is missing."
+            : recorded is null && (call.Has(last) || record.Date(call) is not null) ? "--last and --date go with --record."
+            : null;
+        if (problem is not null)
+        {
+            throw DotGainException.Of("usage", $"{problem} See 'dotgain curve --help'.");
+        }
 
-    private CurveOptions ReadOptions(Invocation call, Press press)
+        if (hasFiles)
+        {
+            return (ReadFiles(call), null);
+        }
+
+        var (readings, curves) = recorded!.Store.LastRuns(recorded.Name, call.Value(last));
+        return (Press.Of(readings), curves);
+    }
+
+    private Press ReadFiles(Invocation call) => call.Value(files) is [var only]
+        ? measurements.ReadPress(call, only)
+        : Press.Of(PressRun.Of(measurements.ReadSheets(call, call.Value(files)), call.Cancellation).Pooled);
+
+    private CurveOptions ReadOptions(Invocation call, Press press, RecordedPress? recorded)
     {
         var hasSpectra = press.Patches.Patches.Any(patch => patch.Spectrum is not null);
         var ramps = basis.Read(call, viewing.Read(call, otherwise: hasSpectra ? default : press.Patches.Condition));
+        ramps = recorded?.Basis(ramps) ?? ramps;
         var options = new CurveOptions
         {
-            Previous = call.Value(previous) is { } curves ? CurveFile.Read(curves) : null,
+            Previous = RecordedPress.Previous(call.Value(previous), recorded, press),
+            Variation = recorded?.Store.VariationOf(recorded.Name),
             Inputs = ReadInputs(call),
             InkLimits = [.. call.Value(inkLimits) ?? []],
             MinimumDots = [.. call.Value(minimumDots) ?? []],

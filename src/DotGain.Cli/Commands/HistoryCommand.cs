@@ -147,8 +147,16 @@ internal sealed class HistoryCommand : DotGainCommand
         var (readings, previous) = store.LastRuns(press, call.Value(last));
         var (aim, checking) = store.SetupOf(press)!;
         var basis = checking.Basis;
-        var options = new CurveOptions { Previous = previous, Condition = readings.DefaultCondition, Reading = basis.Reading, Status = basis.Status };
-        var correction = call.WithProgress("Making curves", progress => PressCorrection.For(Press.Of(readings), aim, options, progress, call.Cancellation));
+        var options = new CurveOptions
+        {
+            Previous = previous,
+            Variation = store.VariationOf(press),
+            Condition = readings.DefaultCondition,
+            Reading = basis.Reading,
+            Status = basis.Status,
+        };
+        var correction = call.WithProgress("Making curves", progress =>
+            PressCorrection.For(Press.Of(readings), aim, options, progress, call.Cancellation));
         var document = correction.ToDocument().With(CurveFile.Write(path, correction, file));
         return call.Value(record)
             ? new(document.With(store.RecordCurves(press, correction, readings, stores.Date(call)).Notices)) { Written = [path] }

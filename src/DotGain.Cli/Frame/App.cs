@@ -17,6 +17,7 @@ internal static class App
         ("tone", () => new ToneCommand()),
         ("check", () => new CheckCommand()),
         ("curve", () => new CurveCommand()),
+        ("history", () => new HistoryCommand()),
         ("paper", () => new Command("paper", "Measure how far light spreads in a paper.")
         {
             new PaperKmCommand(),

@@ -12,3 +12,10 @@ public sealed partial record ToneResult
     [EditorBrowsable(EditorBrowsableState.Never)]
     public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 }
+
+public sealed partial class RampSet
+{
+    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
+}

@@ -105,12 +105,6 @@ public sealed partial class PressCorrection
     /// <summary>What the curves assume, and every doubt about them or the files read.</summary>
     public ImmutableArray<Notice> Notices { get; }
 
-    /// <summary>Plateaus, reversals, misread patches and other doubts, a sentence each.</summary>
-    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
-
-    /// <summary>What the curves assume.</summary>
-    public ImmutableArray<string> Assumptions => Notices.Texts(NoticeLevel.Assumption);
-
     /// <summary>The result in a sentence or two.</summary>
     public string Conclusion => CorrectionWords.Conclusion(this);
 

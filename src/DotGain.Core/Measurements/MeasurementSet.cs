@@ -5,7 +5,7 @@ namespace DotGain.Measurements;
 /// <summary>The patches of a chart or ramp, in their file's order, with repeats kept apart.</summary>
 /// <param name="Device">The channels that the patches' device values belong to; none when the file has no device values.</param>
 /// <param name="Patches">The patches. A chart that is still to be printed has device values only.</param>
-public sealed record MeasurementSet(DeviceSpace Device, ImmutableArray<Patch> Patches)
+public sealed partial record MeasurementSet(DeviceSpace Device, ImmutableArray<Patch> Patches)
 {
     /// <summary>What to call the data in messages: usually the file's name.</summary>
     public string Source { get; init; } = "the measurements";
@@ -56,23 +56,6 @@ public sealed record MeasurementSet(DeviceSpace Device, ImmutableArray<Patch> Pa
     /// The curves that the chart was printed through, if its file carries them. Device values are those before the curves.
     /// </summary>
     public DeviceCalibration? Calibration { get; init; }
-
-    /// <summary>What was assumed in reading the file, and what looked wrong in it.</summary>
-    public ImmutableArray<Notice> Notices { get; init; } = [];
-
-    /// <summary>What was assumed in reading the file, such as the scale of its tints, a sentence each.</summary>
-    public ImmutableArray<string> Assumptions
-    {
-        get => Notices.Texts(NoticeLevel.Assumption);
-        init => Notices = Notices.WithTexts(NoticeLevel.Assumption, value);
-    }
-
-    /// <summary>What looked wrong in the file but did not stop it from being read, a sentence each.</summary>
-    public ImmutableArray<string> Warnings
-    {
-        get => Notices.Texts(NoticeLevel.Warning);
-        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
-    }
 
     /// <summary>A patch's colour under <paramref name="condition"/>, from its spectrum if it has one; null if it has no colour.</summary>
     /// <exception cref="DotGainException">The patch has only XYZ or Lab, for another illuminant or observer.</exception>

@@ -57,6 +57,10 @@ public sealed class PressRun
         return new(aligned, cancellation);
     }
 
+    /// <summary>A run has the latest date of its sheets, so that whatever is made from them comes after them all.</summary>
+    internal static MeasuringDate? DateOf(IEnumerable<MeasurementSet> sheets) =>
+        sheets.Select(sheet => sheet.Date).OfType<MeasuringDate>().MaxBy(date => date.When);
+
     /// <summary>What every sheet says is said once. The rest name their sheet.</summary>
     internal static IEnumerable<Notice> OnceOrNamed(IReadOnlyList<(string Name, ImmutableArray<Notice> Notices)> sheets)
     {
@@ -90,6 +94,7 @@ public sealed class PressRun
             ? $"{Sheets[kept[0]].Source} and {Names[kept[1]]}"
             : Invariant($"{Sheets[kept[0]].Source} and {kept.Length - 1} more sheets"),
         Mode = kept.Select(sheet => Sheets[sheet].Mode).FirstOrDefault(mode => mode is not null),
+        Date = DateOf(Sheets),
         RowsRead = kept.Sum(sheet => Sheets[sheet].RowsRead),
         Patches = [.. kept.SelectMany(sheet => Labelled(Sheets[sheet].Patches, Names[sheet]))],
     };

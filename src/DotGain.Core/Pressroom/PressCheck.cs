@@ -57,7 +57,7 @@ public sealed class PressCheck
     /// <summary>The ink zones across the sheets; none unless their patches name several.</summary>
     public ImmutableArray<ZoneCheck> Zones { get; }
 
-    /// <summary>When the sheets were measured: the earliest date that their files give; null if none gives one.</summary>
+    /// <summary>When the sheets were measured: the latest date that their files give; null if none gives one.</summary>
     public MeasuringDate? Measured { get; private init; }
 
     /// <summary>How each ink moved from sheet to sheet; none for a single sheet.</summary>
@@ -101,7 +101,7 @@ public sealed class PressCheck
             progress?.Report((double)checks.Count / run.Sheets.Length);
         }
 
-        var measured = run.Sheets.Select(sheet => sheet.Date).OfType<MeasuringDate>().MinBy(date => date.When);
+        var measured = PressRun.DateOf(run.Sheets);
         IEnumerable<Notice> Notices(PressCheck result) =>
         [
             .. run.Notices,

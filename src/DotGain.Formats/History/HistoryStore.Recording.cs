@@ -185,10 +185,6 @@ public sealed partial class HistoryStore
         {
             yield return Notice.Assumption("date-of-recording", "The sheets give no date, so the run is kept under today's.").About("date");
         }
-        else if (last.Doubt is { } doubt)
-        {
-            yield return doubt;
-        }
         else if (last.Precision == DatePrecision.Month)
         {
             yield return Notice.Warning("date-without-day", $"The sheets give only their month, {last}, so the run comes before that month's others.")

@@ -24,6 +24,9 @@ public sealed partial class HistoryStore(string? path = null)
 {
     private const string RunColumns = "runs.number, date, other_date, undated, job, within, setups.aim, sheets, instrument, runs.id";
 
+    // Enough for a steady median, and few enough to be the press as it is now.
+    private const int VariationRuns = 20;
+
     private readonly StoreFile file = new(path ?? DefaultPath);
 
     /// <summary>The file that DOTGAIN_STORE names, or else DotGain/history.db in the user's data folder.</summary>
@@ -106,6 +109,15 @@ public sealed partial class HistoryStore(string? path = null)
             pooled with { Date = runs[^1].Date, Notices = [.. notices, .. pooled.Notices] },
             history.CurvesOf(runs[^1]) is { } change ? Curves(press, change.Number) : null);
     }
+
+    /// <summary>How much a press varies, from the last sheet of each of its last 20 runs.</summary>
+    /// <returns>Null if there is no such press, or too few of its runs share patches with colours.</returns>
+    public PressVariation? VariationOf(string press) => PressVariation.Between(file.Read(session => session.Rows(
+        "SELECT data FROM runs JOIN sheets ON run = runs.id AND place = runs.sheets - 1 "
+        + "WHERE press = ?1 ORDER BY date DESC, number DESC LIMIT ?2",
+        row => Blob.Unpack(row[0], StoredJson.Default.StoredSheet).ToSet(),
+        Find(session, press),
+        VariationRuns)));
 
     /// <summary>Gives a press another name.</summary>
     /// <exception cref="DotGainException">There is no such press, or another has that name.</exception>

@@ -23,6 +23,7 @@ internal sealed record StoredPatch(
 {
     public static StoredPatch Of(Patch patch, List<Wavelengths> bands) => new(patch.Name, [.. patch.Device], patch.Line, patch.RampChannel)
     {
+        Zone = patch.Zone,
         Bands = patch.Spectrum is null ? 0 : bands.IndexOf(patch.Spectrum.Wavelengths),
         Spectrum = patch.Spectrum?.Reflectances.ToArray(),
         Xyz = patch.Xyz is var (x, y, z) ? [x, y, z] : null,
@@ -37,6 +38,7 @@ internal sealed record StoredPatch(
     {
         Line = Line,
         RampChannel = RampChannel,
+        Zone = Zone,
         Spectrum = Spectrum is null ? null : new(bands[Bands], [.. Spectrum]),
         Xyz = Xyz is [var x, var y, var z] ? new(x, y, z) : null,
         Reflectance = Reflectance,
@@ -53,7 +55,7 @@ internal sealed record StoredNotice(string Code, NoticeLevel Level, string Text)
 internal sealed record StoredSheet(
     string Name, string[] Channels, double[][] Bands, StoredPatch[] Patches, StoredNotice[] Notices, bool IsRgb = false,
     Illuminant Illuminant = default, Observer Observer = default, MeasurementMode? Mode = null, string? Date = null, string? Instrument = null,
-    bool HasOnlyToneValues = false, bool ToneValuesAreSctv = false, double[][]? Calibration = null)
+    bool HasOnlyToneValues = false, bool ToneValuesAreSctv = false, double[][]? Calibration = null, int MissingReadings = 0)
 {
     public static StoredSheet Of(MeasurementSet set)
     {
@@ -65,7 +67,8 @@ internal sealed record StoredSheet(
             name, [.. set.Device.Channels], [.. bands.Select(each => each.Nanometres.ToArray())],
             [.. set.Patches.Select(patch => StoredPatch.Of(patch, bands))], [.. notices], set.Device.IsRgb,
             set.Condition.Illuminant, set.Condition.Observer, set.Mode, set.Date?.Iso, set.Instrument, set.HasOnlyToneValues, set.ToneValuesAreSctv,
-            set.Calibration is { } curves ? [.. curves.Outputs.Prepend(curves.Inputs).Select(curve => curve.ToArray())] : null);
+            set.Calibration is { } curves ? [.. curves.Outputs.Prepend(curves.Inputs).Select(curve => curve.ToArray())] : null,
+            set.MissingReadings);
     }
 
     /// <summary>The same for the same readings, whatever their file is called, however it is laid out, and in whichever order they stand.</summary>
@@ -97,6 +100,7 @@ internal sealed record StoredSheet(
             Mode = Mode,
             Date = Date is null ? null : MeasuringDate.Parse(Date),
             Instrument = Instrument,
+            MissingReadings = MissingReadings,
             HasOnlyToneValues = HasOnlyToneValues,
             ToneValuesAreSctv = ToneValuesAreSctv,
             Calibration = Calibration is [var inputs, .. var outputs] ? new([.. inputs], [.. outputs.Select(curve => curve.ToImmutableArray())]) : null,

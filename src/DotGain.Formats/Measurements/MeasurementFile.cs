@@ -85,7 +85,8 @@ public static class MeasurementFile
             Date = Provenance.Date(read),
             Instrument = Provenance.Instrument(read),
             Calibration = calibration,
-            MissingReadings = notes.Gaps, Notices = notes.All,
+            MissingReadings = notes.Gaps,
+            Notices = notes.All,
         };
     }
 

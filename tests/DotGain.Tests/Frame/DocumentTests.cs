@@ -23,6 +23,8 @@ public sealed partial class DocumentTests : IDisposable
         "tone @synthetic-ramps.csv",
         "check @synthetic-run/sheet-1.txt --aim iso-a",
         "curve @synthetic-ramps.csv --aim iso-a",
+        "history Press --store +presses.db",
+        "history Press --store +presses.db --compare 1,2",
         "paper km --thickness 100um --over-black 0.76 --stack 0.88",
         "paper edge @synthetic-edge.png",
         "paper spot @synthetic-spot.png",
@@ -64,6 +66,11 @@ public sealed partial class DocumentTests : IDisposable
         if (line.Contains("+model.json", StringComparison.Ordinal))
         {
             DotGainCli.Json("model", "fit", Example("synthetic-50-patches.ti3"), "--kind", "neugebauer", "--out", folder["model.json"]);
+        }
+
+        foreach (var sheet in line.StartsWith("history", StringComparison.Ordinal) ? ["sheet-1.txt", "sheet-2.txt"] : Array.Empty<string>())
+        {
+            DotGainCli.Run("check", Example($"synthetic-run/{sheet}"), "--aim", "iso-a", "--record", "Press", "--store", folder["presses.db"]);
         }
 
         string[] words = [.. line.Split(' ').Select(word => word[0] == '@' ? Example(word[1..]) : word[0] == '+' ? folder[word[1..]] : word)];

@@ -10,7 +10,7 @@ namespace DotGain.Tone;
 internal sealed record LeftOutInk(string Ink, Notice Reason, bool IsComplete);
 
 /// <summary>The one-ink ramps in a set of measurements.</summary>
-public sealed class RampSet
+public sealed partial class RampSet
 {
     // Device values pass through percent or 8 bits on their way here.
     private const double SameAmount = 1e-5;
@@ -22,9 +22,6 @@ public sealed class RampSet
 
     /// <summary>Inks that were left out, and patches that look misread. The measurements' own notices are not repeated.</summary>
     public ImmutableArray<Notice> Notices { get; }
-
-    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
-    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>The inks that have no ramp.</summary>
     internal ImmutableArray<LeftOutInk> LeftOut { get; private init; } = [];
@@ -104,7 +101,7 @@ public sealed class RampSet
         string[] sentences =
         [
             $"{measurements.Source} holds no ramp, which needs bare paper (0%), the solid (100%) and a tint of that ink alone.",
-            .. measurements.Warnings,
+            .. measurements.Notices.Texts(NoticeLevel.Warning),
             .. causes.AsEnumerable().Reverse().Select(inks => inks.Key.For(string.Join(", ", inks)).Text),
         ];
         var error = DotGainException.Of(causes[0].Key.Code, string.Join(' ', sentences));
