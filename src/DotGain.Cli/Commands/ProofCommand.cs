@@ -10,7 +10,7 @@ internal sealed class ProofCommand : DotGainCommand
 {
     private readonly Argument<string[]> files = new("PLATE")
     {
-        Description = "One to eight 1-bit TIFF separations; or one PDF or PostScript file; or one grey or CMYK image, with --ruling.",
+        Description = "One to eight 1-bit TIFF separations; or one PDF or PostScript file; or one picture, with --press or --ruling.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -41,7 +41,7 @@ internal sealed class ProofCommand : DotGainCommand
         }
 
         var press = inks.ReadPress(call);
-        using var job = plates.Open(call, call.Value(files), press, inks.HasPress(call));
+        using var job = plates.Open(call, call.Value(files), press, inks.PressPath(call));
         var proof = inks.Plan(call, press, job, matched => proofing.Read(call, matched));
         var result = call.WithProgress("Proofing", progress =>
             path is null ? proof.Render(null, progress, call.Cancellation) : ProofFile.Write(path, proof, call.Value(linear), progress, call.Cancellation));

@@ -40,6 +40,7 @@ internal static class App
             new ModelInvertCommand(),
             new ModelIccCommand(),
         }),
+        ("separate", () => new SeparateCommand()),
         ("proof", () => new ProofCommand()),
         ("reproduce", () => new ReproduceCommand()),
         ("serve", () => new ServeCommand()),

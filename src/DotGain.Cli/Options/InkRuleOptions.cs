@@ -32,6 +32,8 @@ internal sealed class InkRuleOptions(string usualLimit)
         command.Add(blackLimit);
     }
 
+    public bool IsGiven(Invocation call) => call.Has(inkLimit) || call.Has(black) || call.Has(blackStart) || call.Has(blackLimit);
+
     public InkRules Read(Invocation call) => new()
     {
         InkLimit = call.Value(inkLimit),

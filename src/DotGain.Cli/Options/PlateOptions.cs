@@ -7,6 +7,7 @@ using DotGain.Measurements;
 using DotGain.Printers;
 using DotGain.Proofing;
 using DotGain.Screens;
+using DotGain.Separation;
 
 namespace DotGain.Cli.Options;
 
@@ -35,12 +36,14 @@ internal sealed record ProofJob(ImmutableArray<Plate> Plates, IDisposable? Sourc
 internal sealed class PlateOptions
 {
     private static readonly Frequency UsualResolution = Frequency.FromPerInch(2400);
+    private static readonly Screen UsualScreen = new(ScreenKind.Round, Frequency.FromPerInch(150));
 
     private readonly Option<Frequency?> resolution =
         Quantity.Resolution.Option("--dpi", "The plates' resolution, in place of their own. Default for a document or an image: 2400.");
 
     private readonly Option<bool> negative = new("--negative") { Description = "The plates are negatives, in which white stands for ink." };
     private readonly ScreenOptions screens = new();
+    private readonly SeparationOptions separation = new();
     private readonly Option<int?> page = Quantity.Count.Option("--page", "The page of a document. Default: 1.");
     private readonly OutputOption kept = new("--plates-out", "PLATE.tif", "Keep a document's plates, as PLATE(Cyan).tif and so on.");
     private readonly Option<Length?> width = Quantity.Length.Option("--width", "How wide to print an image. Default: as its own resolution says.");
@@ -69,12 +72,21 @@ internal sealed class PlateOptions
         command.Add(timeLimit);
         command.Add(kept);
         command.Add(width);
+        separation.AddTo(command);
     }
 
-    public ProofJob Open(Invocation call, string[] files, Press? press, bool hasPress)
+    public ProofJob Open(Invocation call, string[] files, Press? press, string? pressPath)
     {
+        var hasPress = pressPath is not null;
         var isDocument = files.Length == 1 && RippedPage.IsDocument(files[0]);
-        var isImage = files.Length == 1 && !isDocument && screens.IsGiven(call) && !PlateFile.IsPlate(files[0]);
+        var isImage = files.Length == 1 && !isDocument && (screens.IsGiven(call) || hasPress) && !PlateFile.IsPlate(files[0]);
+        var isSeparated = isImage && hasPress && !press!.Device.IsRgb && IsRgb(files[0]);
+        if (separation.IsGiven(call) && !isSeparated)
+        {
+            const string Problem = "An intent, ink limits and a black rule are for an RGB picture that is proofed on a press. Leave them out.";
+            throw DotGainException.Of("nothing-to-separate", Problem);
+        }
+
         if (call.Has(width) && !isImage)
         {
             throw DotGainException.Of("width-for-plates", "A width is for an image that is screened. Plates and documents have their own size.").About("width");
@@ -96,7 +108,7 @@ internal sealed class PlateOptions
         {
             return call.Value(negative)
                 ? throw DotGainException.Of("negative-for-plates", "Only 1-bit plates can be negatives.").About("negative")
-                : isDocument ? Ripped(call, files[0], press) : Screened(call, files[0]);
+                : isDocument ? Ripped(call, files[0], press) : Screened(call, files[0], press, isSeparated ? separation.Read(call, pressPath!, () => press!) : null);
         }
 
         var job = Printing(call, Array.ConvertAll(files, file => PlateFile.Open(file, call.Value(resolution), call.Value(negative))));
@@ -107,6 +119,12 @@ internal sealed class PlateOptions
             : hasPress ? job with { NamedScreen = screens.Read(call) }
             : throw DotGainException.Of("screen-for-plates", "A screen is for a document or a continuous-tone image. 1-bit plates have one already: leave it out.")
                 .About("screen");
+    }
+
+    private static bool IsRgb(string path)
+    {
+        using var picture = ContoneFile.Open(path);
+        return picture.IsRgb;
     }
 
     private ProofJob Printing(Invocation call, IEnumerable<Plate> all, IDisposable? source = null)
@@ -121,10 +139,9 @@ internal sealed class PlateOptions
     {
         const double MostSeconds = 1e6;
         var device = call.Value(resolution) ?? UsualResolution;
-        var usual = new Screen(ScreenKind.Round, Frequency.FromPerInch(150));
         var options = new RipOptions
         {
-            ScreenSet = screens.ReadSet(call, [.. Ink.Process.Select(ink => ink.Name)], device, usual),
+            ScreenSet = screens.ReadSet(call, [.. Ink.Process.Select(ink => ink.Name)], device, UsualScreen),
             Resolution = device,
             Page = call.Value(page),
             Box = call.Value(box) ?? PageBox.Media,
@@ -161,18 +178,23 @@ internal sealed class PlateOptions
         }
     }
 
-    private ProofJob Screened(Invocation call, string path)
+    private ProofJob Screened(Invocation call, string path, Press? press, PictureSeparation? toInks)
     {
         var device = call.Value(resolution) ?? UsualResolution;
-        var picture = ContoneFile.Open(path);
+        ContoneImage Open() => toInks is not null ? SeparatedPicture.Open(path, () => toInks)
+            : press is null ? ContoneFile.Open(path)
+            : ContoneFile.Open(path, press.Device);
+        var picture = Open();
+        var source = (IDisposable)picture;
         try
         {
-            var chosen = screens.ReadForPicture(call, picture.Inks, path, device);
-            return Printing(call, ScreenedPlates.Of(new(Curves(call)?.ApplyTo(picture) ?? picture, chosen, device, call.Value(width))), picture);
+            var chosen = screens.ReadForPicture(call, picture.Inks, Open, device, UsualScreen);
+            var job = Printing(call, ScreenedPlates.Of(new(Curves(call)?.ApplyTo(picture) ?? picture, chosen, device, call.Value(width))), source);
+            return toInks is null ? job : job with { Notices = job.Notices.Add(toInks.Assumption) };
         }
         catch
         {
-            picture.Dispose();
+            source.Dispose();
             throw;
         }
     }

@@ -30,8 +30,8 @@ internal sealed class ProofInkOptions
 
     private readonly Option<string[]> spots = new("--spot")
     {
-        HelpName = "NAME=L,a,b",
-        Description = "The solid of an ink that the press's data lack, such as \"PANTONE 185 C=49,76,44\". May be repeated.",
+        HelpName = "NAME=L,a,b|FILE",
+        Description = "An ink that the press's data lack: its solid, such as \"PANTONE 185 C=49,76,44\", or its measured ramp. May be repeated.",
     };
 
     private readonly Option<string> inkNames =
@@ -64,7 +64,8 @@ internal sealed class ProofInkOptions
         measurements.AddTo(command);
     }
 
-    public bool HasPress(Invocation call) => call.Has(press);
+    /// <summary>The file of the press to match; null if the colours come from elsewhere.</summary>
+    public string? PressPath(Invocation call) => call.Value(press);
 
     /// <summary>Reads what can be read before there are plates, so that a slip costs no time in the RIP.</summary>
     public Press? ReadPress(Invocation call)
@@ -97,12 +98,21 @@ internal sealed class ProofInkOptions
     public PlateProof Plan(Invocation call, Press? source, ProofJob job, Func<ProofInks, ProofOptions> options) =>
         source is not null && call.Has(press) ? OnPress(call, source, job, options) : OnPaper(call, source, job, options);
 
-    private static SpotInk Spot(string text)
+    private SpotInk Spot(Invocation call, string text, ViewingCondition condition)
     {
+        // A file's name may hold an equals sign too.
+        var first = text.IndexOf('=', StringComparison.Ordinal);
+        if (first > 0 && text[(first + 1)..] is var path && File.Exists(path))
+        {
+            call.CheckOutputOptions(path);
+            return SpotInk.Measured(text[..first].Trim(), measurements.ReadOther(call, path), condition);
+        }
+
         var split = text.LastIndexOf('=');
         return split > 0 && Array.ConvertAll(text[(split + 1)..].Split(','), part => Quantity.Number.Parse(part.Trim())) is [{ } l, { } a, { } b]
             ? new(text[..split].Trim(), new(l, a, b))
-            : throw DotGainException.Of("spot-syntax", $"--spot takes an ink's name and its L*a*b*, such as \"PANTONE 185 C=49,76,44\", not '{text}'.");
+            : throw DotGainException.Of("spot-syntax", $"--spot takes an ink's name and its L*a*b*, such as \"PANTONE 185 C=49,76,44\", "
+                + $"or its name and a file that exists, not '{text}'.");
     }
 
     private static Screen ChartScreen(string text)
@@ -125,7 +135,7 @@ internal sealed class ProofInkOptions
         };
         var model = call.WithProgress("Fitting the press", progress => source.Model(progress, call.Cancellation));
         model = model.Under(viewing.Read(call, model.Condition));
-        known = known with { Condition = model.Condition, Spots = Spots(call, job, model.Device, recipe => recipe.On(model)) };
+        known = known with { Condition = model.Condition, Spots = Spots(call, job, model.Device, model.Condition, recipe => recipe.On(model)) };
         return PlateProof.OnPress(job.Plates, source, known, options(Matched(PrinterSolids.Of(model), job, known.Inks, known.Spots)), null, call.Cancellation);
     }
 
@@ -151,7 +161,7 @@ internal sealed class ProofInkOptions
             printer = PrinterSolids.Of(source.Patches, viewing.Read(call, source.Patches.DefaultCondition), call.Cancellation);
         }
 
-        return Matched(printer, job, Names(call, job), Spots(call, job, printer.Device, recipe => recipe.On(printer)));
+        return Matched(printer, job, Names(call, job), Spots(call, job, printer.Device, printer.Condition, recipe => recipe.On(printer)));
     }
 
     private static ProofInks Matched(PrinterSolids printer, ProofJob job, ImmutableArray<string> names, ImmutableArray<SpotInk> spotInks) =>
@@ -167,9 +177,9 @@ internal sealed class ProofInkOptions
     }
 
     /// <summary>The user's spot inks, and then a document's own for those that neither the user nor the press has.</summary>
-    private ImmutableArray<SpotInk> Spots(Invocation call, ProofJob job, DeviceSpace device, Func<SpotRecipe, SpotInk?> print)
+    private ImmutableArray<SpotInk> Spots(Invocation call, ProofJob job, DeviceSpace device, ViewingCondition condition, Func<SpotRecipe, SpotInk?> print)
     {
-        List<SpotInk> inks = [.. (call.Value(spots) ?? []).Select(Spot)];
+        List<SpotInk> inks = [.. (call.Value(spots) ?? []).Select(text => Spot(call, text, condition))];
         foreach (var recipe in job.Recipes)
         {
             var named = Ink.Named(recipe.Name);

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using DotGain.Cli.Frame;
 using DotGain.Formats.Images;
-using DotGain.Formats.Plates;
 using DotGain.Measurements;
 using DotGain.Screens;
 
@@ -54,15 +53,16 @@ internal sealed class ScreenOptions
             "one-angle",
             "Give one angle here, with no ink's name.").About("angle");
 
-    /// <summary>A screen for each ink, where it is not known how they overlap.</summary>
-    public Screen[] ReadForInks(Invocation call, IReadOnlyList<string> inks, Frequency resolution) => [.. ReadSet(call, inks, resolution).For(inks)];
-
-    /// <summary>A screen for each ink of a picture. If it has spots, its file is read once more, to find what they overlap.</summary>
-    public ImmutableArray<Screen> ReadForPicture(Invocation call, IReadOnlyList<string> inks, string path, Frequency resolution)
+    /// <summary>A screen for each ink of a picture. If it has spots, it is opened and read once more, to find what they overlap.</summary>
+    public ImmutableArray<Screen> ReadForPicture(
+        Invocation call, IReadOnlyList<string> inks, Func<ContoneImage> open, Frequency resolution, Screen? otherwise = null)
     {
-        var set = ReadSet(call, inks, resolution);
-        using var glance = set.NeedsOverlap(inks) ? ContoneFile.Open(path) : null;
-        return set.For(inks, glance is null ? null : InkOverlap.Of(glance));
+        var set = ReadSet(call, inks, resolution, otherwise);
+        var glance = set.NeedsOverlap(inks) ? open() : null;
+        using (glance as IDisposable)
+        {
+            return set.For(inks, glance is null ? null : InkOverlap.Of(glance));
+        }
     }
 
     /// <summary>One bare angle is black's, and the other inks keep their usual distances from it; a list gives each ink its own. A named ink overrides both.</summary>

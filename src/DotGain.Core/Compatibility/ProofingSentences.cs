@@ -15,3 +15,14 @@ public abstract partial class Plate
     [EditorBrowsable(EditorBrowsableState.Never)]
     public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 }
+
+public sealed partial class ProofInks
+{
+    /// <summary>The assumptions among <see cref="Notices"/>, a sentence each.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public ImmutableArray<string> Assumptions => Notices.Texts(NoticeLevel.Assumption);
+
+    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
+}

@@ -6,7 +6,7 @@ using DotGain.Tone;
 namespace DotGain.Proofing;
 
 /// <summary>The inks of a proof, in the order of its plates, with the paper and all their overprints.</summary>
-public sealed class ProofInks
+public sealed partial class ProofInks
 {
     /// <summary>More names than this would bury the warning that holds them.</summary>
     private const int MostNamed = 6;
@@ -29,12 +29,6 @@ public sealed class ProofInks
 
     /// <summary>What had to be taken for granted, and what may be wrong.</summary>
     public ImmutableArray<Notice> Notices { get; private init; } = [];
-
-    /// <summary>The assumptions among <see cref="Notices"/>, a sentence each.</summary>
-    public ImmutableArray<string> Assumptions => Notices.Texts(NoticeLevel.Assumption);
-
-    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
-    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
     /// <summary>The paper and every overprint. Bit i of a primary's number is set where plate i has ink.</summary>
     internal int Primaries => 1 << Names.Length;
@@ -198,8 +192,22 @@ public sealed class ProofInks
                 "smooth-spectra", "The solids have no spectra, so smooth ones of the same colours are assumed where light crosses from one ink to another.");
         }
 
-        foreach (var (name, colour) in spots)
+        foreach (var spot in spots)
         {
+            var (name, colour) = spot;
+            if (spot.Ramp is { } ramp)
+            {
+                foreach (var notice in ramp.Notices)
+                {
+                    yield return notice;
+                }
+
+                var source = Path.GetFileName(ramp.Readings.Source);
+                yield return Notice.Assumption("spot-measured", $"{name} has the solid of {ramp.Ink} in {source}. Its overprints are worked out from that.")
+                    .About("spot");
+                continue;
+            }
+
             yield return Notice.Assumption(
                 "spot-ink",
                 Invariant($"{name} is an ink of L*a*b* {colour.L:0.#}, {colour.A:0.#}, {colour.B:0.#}. Unless it has an opacity, it is transparent."))

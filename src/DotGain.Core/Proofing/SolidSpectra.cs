@@ -65,7 +65,9 @@ internal sealed record SolidSpectra(double[][] Spectra, double[][] ChannelWeight
             }
 
             var colour = plate < 0 ? printed[u].Colour : spots[plate]!.Colour.ToXyz(condition.White);
-            spectra[u] = plate < 0 && isSpectral ? [.. printed[u].Spectrum!.Reflectances] : Resampled(SmoothSpectrum.For(colour, condition), bands);
+            spectra[u] = plate < 0 && isSpectral ? [.. printed[u].Spectrum!.Reflectances]
+                : plate >= 0 && spots[plate]!.Ramp?.SolidSpectrum is { } measured ? Resampled(measured, bands)
+                : Resampled(SmoothSpectrum.For(colour, condition), bands);
             colours[u] = [colour.X, colour.Y, colour.Z];
         }
 
@@ -156,6 +158,9 @@ internal sealed record SolidSpectra(double[][] Spectra, double[][] ChannelWeight
 
         return both;
     }
+
+    private static double[] Resampled(Spectrum measured, Wavelengths bands) =>
+        [.. bands.Nanometres.Select(nanometres => LookUp.At(measured.Wavelengths.Nanometres.AsSpan(), measured.Reflectances.AsSpan(), nanometres))];
 
     private static double[] Resampled(double[] smooth, Wavelengths bands) =>
         [.. bands.Nanometres.Select(nanometres => LookUp.At(SmoothSpectrum.Bands.Nanometres.AsSpan(), smooth, nanometres))];

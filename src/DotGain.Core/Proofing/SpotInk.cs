@@ -5,10 +5,25 @@ using DotGain.Printers;
 
 namespace DotGain.Proofing;
 
-/// <summary>An ink that the press's data lack. It is taken to be transparent, with a smooth spectrum.</summary>
+/// <summary>An ink that the press's data lack. It is taken to be transparent, with a smooth spectrum unless one was measured.</summary>
 /// <param name="Name">Its name, as in its plate's.</param>
 /// <param name="Colour">Its solid on the press's paper, relative to a perfect white, under the illuminant and observer of the other solids.</param>
-public sealed record SpotInk(string Name, Lab Colour);
+public sealed record SpotInk(string Name, Lab Colour)
+{
+    /// <summary>Its measured tints, if it has any.</summary>
+    internal SpotRamp? Ramp { get; private init; }
+
+    /// <summary>An ink from its measured ramp. On a press, its own tints are then shown as they were measured.</summary>
+    /// <param name="name">Its name, as in its plate's. It chooses the ramp, if there are several.</param>
+    /// <param name="readings">The paper, the solid and at least one tint, with Lab or spectra.</param>
+    /// <param name="condition">The illuminant and observer of the other solids.</param>
+    /// <exception cref="DotGainException">The readings have no colours under that light, or no such ramp.</exception>
+    public static SpotInk Measured(string name, MeasurementSet readings, ViewingCondition condition = default)
+    {
+        var ramp = SpotRamp.Of(name, readings, condition);
+        return new(name, ramp.Solid) { Ramp = ramp };
+    }
+}
 
 /// <summary>A spot ink as a document gives it: by its colour, or by the process tint that stands in for it.</summary>
 /// <param name="Name">Its name, as in its plate's.</param>

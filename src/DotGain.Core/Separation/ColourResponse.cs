@@ -14,15 +14,15 @@ internal interface IColourResponse
     void Slopes(ReadOnlySpan<double> device, Lab colour, Span<Lab> slopes);
 }
 
-/// <summary>A printer model itself, with slopes by finite differences.</summary>
-internal sealed class ModelResponse(PrinterModel model) : IColourResponse
+/// <summary>A printer model itself, printing with only some of its channels, with slopes by finite differences.</summary>
+internal sealed class ModelResponse(PrinterModel model, int[] channels) : IColourResponse
 {
     // Large enough for a model that computes in single precision.
     private const double Nudge = 2e-4;
 
-    public int Channels => model.Device.Count;
+    public int Channels => channels.Length;
 
-    public Lab Colour(ReadOnlySpan<double> device) => model.PredictLab(device);
+    public Lab Colour(ReadOnlySpan<double> device) => model.PredictLab(channels.InAll(device, model.Device.Count));
 
     public void Slopes(ReadOnlySpan<double> device, Lab colour, Span<Lab> slopes)
     {
@@ -32,7 +32,7 @@ internal sealed class ModelResponse(PrinterModel model) : IColourResponse
             var change = device[channel] > 0.5 ? -Nudge : Nudge;
             device.CopyTo(moved);
             moved[channel] += change;
-            var near = model.PredictLab(moved);
+            var near = Colour(moved);
             slopes[channel] = new((near.L - colour.L) / change, (near.A - colour.A) / change, (near.B - colour.B) / change);
         }
     }

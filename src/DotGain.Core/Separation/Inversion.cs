@@ -1,6 +1,5 @@
 using DotGain.Colorimetry;
 using DotGain.Measurements;
-using DotGain.Numerics;
 using DotGain.Printers;
 
 namespace DotGain.Separation;
@@ -18,8 +17,23 @@ public sealed record SeparatedColour(string Name, Lab Target, ImmutableArray<dou
     /// <summary>CIEDE2000 from the target to the predicted colour. The model's own error comes on top of it.</summary>
     public double DeltaE00 => ColourDifference.DeltaE00(Target, Printed);
 
-    /// <summary>Whether the printer reaches the target under the rules, to within 0.05 ΔE00.</summary>
-    public bool IsInGamut => DeltaE00 <= Tolerance;
+    /// <summary>Whether the printer reaches the target under the rules, to within 0.05 ΔE00, if not by this recipe then by a less simple one.</summary>
+    public bool IsInGamut => Math.Min(DeltaE00, Least) <= Tolerance;
+
+    /// <inheritdoc cref="Recipe.Drift"/>
+    public double? Drift { get; init; }
+
+    /// <inheritdoc cref="Recipe.SecondLightDeltaE00"/>
+    public double? SecondLightDeltaE00 { get; init; }
+
+    /// <summary>Up to three recipes with other inks, the best first.</summary>
+    public ImmutableArray<Recipe> Alternatives { get; init; } = [];
+
+    /// <summary>The least ΔE00 of any recipe that the rules allow.</summary>
+    internal double Least { get; init; } = double.PositiveInfinity;
+
+    /// <summary>This colour's own recipe, and then the alternatives.</summary>
+    internal ImmutableArray<Recipe> Recipes => [new(Device, Printed, DeltaE00) { Drift = Drift, SecondLightDeltaE00 = SecondLightDeltaE00 }, .. Alternatives];
 
     /// <summary>The sum of all inks, as a fraction.</summary>
     public double TotalInk => Device.Sum();
@@ -31,17 +45,20 @@ public sealed record SeparatedColour(string Name, Lab Target, ImmutableArray<dou
 /// <param name="Rules">The ink limit and black rule that were kept.</param>
 /// <param name="BlackInk">The channel that the black rule applied to; null when it applied to none.</param>
 /// <param name="Colours">The colours, in the order given.</param>
-public sealed record Inversion(DeviceSpace Device, ViewingCondition Condition, InkRules Rules, int? BlackInk, ImmutableArray<SeparatedColour> Colours)
+public sealed partial record Inversion(
+    DeviceSpace Device, ViewingCondition Condition, InkRules Rules, int? BlackInk, ImmutableArray<SeparatedColour> Colours)
 {
+    /// <summary>Further inks print only what the others cannot, and a simpler recipe must still reach the colour.</summary>
+    private static readonly RecipeRules Strict = new() { Tolerance = 0.02, PrefersGreyInks = true };
+
+    /// <summary>What the recipes kept to.</summary>
+    public RecipeRules RecipeRules { get; init; } = Strict;
+
+    /// <summary>The light under which the matches were judged again; null unless the model and some colour have spectra.</summary>
+    public ViewingCondition? SecondLight { get; init; }
+
     /// <summary>What the user should know about the result.</summary>
     public ImmutableArray<Notice> Notices { get; init; } = [];
-
-    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
-    public ImmutableArray<string> Warnings
-    {
-        get => Notices.Texts(NoticeLevel.Warning);
-        init => Notices = Notices.WithTexts(NoticeLevel.Warning, value);
-    }
 
     /// <summary>The inks with the colours that they are predicted to print, to save as a chart.</summary>
     public MeasurementSet ToPatches() =>
@@ -52,43 +69,44 @@ public sealed record Inversion(DeviceSpace Device, ViewingCondition Condition, I
     public static Inversion Of(
         PrinterModel model, IEnumerable<Lab> colours, InkRules? rules = null, ViewingCondition? condition = null,
         IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        Of(model, [.. colours.Select((colour, i) => (Invariant($"{i + 1}"), Checked(colour, Invariant($"Colour {i + 1}"))))], rules, condition, progress, cancellation);
+        Recipes(model, colours, Strict, rules, condition, progress, cancellation);
 
     /// <summary>Finds the inks for the measured colours of a file, whose own device values are ignored.</summary>
     /// <exception cref="DotGainException">A rule is impossible, or a patch has no colour under <paramref name="condition"/>, by default the model's.</exception>
     public static Inversion Of(
         PrinterModel model, MeasurementSet colours, InkRules? rules = null, ViewingCondition? condition = null,
+        IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+        Recipes(model, colours, Strict, rules, condition, progress, cancellation);
+
+    /// <summary>The same for colours given as CIELAB, with a choice of how many inks, and which.</summary>
+    /// <exception cref="DotGainException">A rule is impossible, or a colour is not a colour.</exception>
+    public static Inversion Recipes(
+        PrinterModel model, IEnumerable<Lab> colours, RecipeRules recipes, InkRules? rules = null, ViewingCondition? condition = null,
+        IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        WantedColour Target(Lab colour, int i) => new(Invariant($"{i + 1}"), Checked(colour, Invariant($"Colour {i + 1}")));
+        return new RecipeBook(model, rules ?? new(), recipes, condition).For([.. colours.Select(Target)], progress, cancellation);
+    }
+
+    /// <summary>The same for a library of named colours.</summary>
+    /// <exception cref="DotGainException">A rule is impossible, or a patch has no colour under <paramref name="condition"/>, by default the model's.</exception>
+    public static Inversion Recipes(
+        PrinterModel model, MeasurementSet colours, RecipeRules recipes, InkRules? rules = null, ViewingCondition? condition = null,
         IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         var seen = condition ?? model.Condition;
-        (string, Lab) Target(Patch patch)
+        WantedColour Target(Patch patch)
         {
             var place = Invariant($"{colours.Source}, line {patch.Line}: patch {patch.Name}");
             var colour = colours.ColourOf(patch, seen)
                 ?? throw DotGainException.Of("no-colours", $"{place} has no colour to match. Give a file with Lab, XYZ or spectra.");
-            return (patch.Name, Checked(colour.ToLab(seen.White), place));
+            return new(patch.Name, Checked(colour.ToLab(seen.White), place), patch.Spectrum);
         }
 
-        var inversion = Of(model, [.. colours.Patches.Select(Target)], rules, condition, progress, cancellation);
+        var inversion = new RecipeBook(model, rules ?? new(), recipes, condition).For([.. colours.Patches.Select(Target)], progress, cancellation);
         return MeasurementModes.Mismatch(colours.Source, colours.Mode, "the model", model.Mode) is { } mismatch
             ? inversion with { Notices = inversion.Notices.Add(mismatch) }
             : inversion;
-    }
-
-    private static Inversion Of(
-        PrinterModel model, (string Name, Lab Colour)[] targets, InkRules? rules, ViewingCondition? condition, IProgress<double>? progress, CancellationToken cancellation)
-    {
-        rules ??= new();
-        rules.Check(model.Device);
-        var (roles, seen) = (InkRoles.Of(model), model.Under(condition ?? model.Condition));
-        var separator = new Separator(new ModelResponse(seen), roles, rules);
-        var colours = ParallelWork.Map(targets.Length, i =>
-        {
-            var device = separator.Match(targets[i].Colour);
-            return new SeparatedColour(targets[i].Name, targets[i].Colour, [.. device], seen.PredictLab(device));
-        }, progress, cancellation);
-        var mostInk = colours.Select(colour => colour.TotalInk).Append(0).Max();
-        return new(model.Device, seen.Condition, rules, roles.Black, [.. colours]) { Notices = [.. SeparationWarnings.For(model, rules, roles, mostInk)] };
     }
 
     private static Lab Checked(Lab colour, string place) => colour is { L: >= -1e-9 and <= 150, Chroma: <= 300 }

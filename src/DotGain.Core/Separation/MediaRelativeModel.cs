@@ -10,7 +10,7 @@ internal sealed class MediaRelativeModel : PrinterModel
     private readonly PrinterModel printer;
     private readonly int[] sources;
 
-    /// <exception cref="DotGainException">The printer is not CMYK, RGB or grey, or its colours cannot be had under that light.</exception>
+    /// <exception cref="DotGainException">The printer's colours cannot be had under that light.</exception>
     public MediaRelativeModel(PrinterModel model, ViewingCondition viewing)
         : base(StandardOrder(model.Device), default)
     {
@@ -29,7 +29,7 @@ internal sealed class MediaRelativeModel : PrinterModel
         }
 
         (Source, printer) = (model, model.Under(viewing));
-        sources = [.. model.Device.Channels.Select((name, channel) => Device.Count == 4 ? Device.IndexOf(Ink.Named(name)) : channel)];
+        sources = [.. model.Device.Inks.Select((ink, channel) => Device == model.Device ? channel : Device.IndexOf(ink))];
         Paper = Adapted(new double[Device.Count]);
     }
 
@@ -63,13 +63,8 @@ internal sealed class MediaRelativeModel : PrinterModel
 
     private ImmutableArray<T> Reordered<T>(ImmutableArray<T> values) => [.. sources.Select((_, channel) => values[sources.IndexOf(channel)])];
 
-    private static DeviceSpace StandardOrder(DeviceSpace device) => device switch
-    {
-        { Count: 1 } or { IsRgb: true, Count: 3 } => device,
-        { Count: 4 } when Ink.Process.All(ink => device.IndexOf(ink) >= 0) => DeviceSpace.Cmyk,
-        _ => throw DotGainException.Of(
-            "profile-inks",
-            $"An ICC profile can be made for CMYK, RGB or one ink, and this model's inks are {string.Join(", ", device.Channels)}. "
-            + "Use 'dotgain model invert' to find their values for given colours."),
-    };
+    /// <summary>Cyan, magenta, yellow and black come first, where all four are there. Any other inks keep their order.</summary>
+    public static DeviceSpace StandardOrder(DeviceSpace device) => Ink.Process.All(ink => device.IndexOf(ink) >= 0)
+        ? new([.. DeviceSpace.Cmyk.Channels, .. device.Inks.Where(ink => !ink.IsProcess).Select(ink => ink.Name)])
+        : device;
 }

@@ -10,25 +10,24 @@ namespace DotGain.Separation;
 /// <param name="Device">The amount of each channel that the relative colorimetric intent gives it, 0 (paper) to 1 (solid).</param>
 public sealed record GreyStep(double Lightness, ImmutableArray<double> Device);
 
-/// <summary>The tables of an ICC output profile for a CMYK, RGB or one-ink printer, and how well they hold.</summary>
-public sealed class OutputProfile
+/// <summary>The tables of an ICC output profile for a printer of one to eight inks, or one driven by RGB, and how well they hold.</summary>
+public sealed partial class OutputProfile
 {
-    // ICC2010, 6.3.4.3: the black of version 4's perceptual reference medium.
-    private const double ReferenceMediumBlack = 0.0034731;
     private const int CheckedColours = 2000;
 
     // Less chroma than this is hard to see in a black.
     private const double VisibleCast = 6;
 
-    private OutputProfile(MediaRelativeModel model, ProfileOptions options, IProgress<double>? progress, CancellationToken cancellation)
+    private OutputProfile(IntentTables tables, IProgress<double>? progress, CancellationToken cancellation)
     {
+        var (model, options, survey, roles) = (tables.Model, tables.Options, tables.Survey, tables.Survey.Roles);
         (Device, Options, PaperXyz) = (model.Device, options, model.Paper);
-        Forward = Sample(model, progress.Stage(0, 0.2), cancellation);
-        var roles = InkRoles.Of(model);
-        var surveyLevels = Math.Min(options.Grid, SmoothTable.UsualLevels);
-        var survey = new GamutSurvey(Forward, roles, options.Rules, surveyLevels, progress.Stage(0.2, 0.5), cancellation);
-        PerceptualBlack = PerceptualScaling(survey.BlackLuminance);
-        (Colorimetric, Perceptual) = Tables(survey, progress.Stage(0.5, 1), cancellation);
+        (Forward, PerceptualBlack) = (survey.Forward, tables.PerceptualBlack);
+        LabTable Solve(int i) => i == 0 ? tables.Colorimetric(progress.Stage(0, 0.6), cancellation) : tables.Perceptual(null, cancellation);
+        var solved = ParallelWork.Map(2, Solve, null, cancellation);
+        (Colorimetric, Perceptual) = (solved[0], solved[1]);
+        Forward.Fill(progress.Stage(0.6, 1), cancellation);
+        HasBlack = roles.Black is not null;
         GamutDistances = survey.Distances;
 
         Paper = model.Absolute(new(100, 0, 0));
@@ -36,7 +35,7 @@ public sealed class OutputProfile
         Black = model.Absolute(Forward.Colour(BlackDevice.AsSpan()));
         MostInk = Colorimetric.Nodes.Concat(Perceptual.Nodes).Max(inks => inks.Sum());
         GreyAxis = [.. Enumerable.Range(0, 101).Select(step => new GreyStep(100 - step, [.. Colorimetric.At(new(100 - step, 0, 0))]))];
-        (TableError, RoundTrip) = Check(model, roles);
+        (TableError, RoundTrip) = Check(model, survey);
         Measurements = model.Source is FittedPrinterModel { Measurements: { } measured } ? model.Reordered(measured) : null;
         Notices = [.. SeparationWarnings.For(model.Source, options.Rules, roles, MostInk), .. Remarks(model.Source)];
         ModelError = (model.Source as FittedPrinterModel)?.CrossValidated;
@@ -78,8 +77,8 @@ public sealed class OutputProfile
     /// <summary>What the user should know about the profile.</summary>
     public ImmutableArray<Notice> Notices { get; }
 
-    /// <summary>The warnings among <see cref="Notices"/>, a sentence each.</summary>
-    public ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
+    /// <summary>Whether the black rule applied.</summary>
+    internal bool HasBlack { get; }
 
     internal Xyz PaperXyz { get; }
 
@@ -94,47 +93,9 @@ public sealed class OutputProfile
     internal LabTable GamutDistances { get; }
 
     /// <summary>Builds the tables.</summary>
-    /// <exception cref="DotGainException">The printer is not CMYK, RGB or one ink; its colours are not for D50, or rest on densities; or an option is impossible.</exception>
-    public static OutputProfile Of(PrinterModel model, ProfileOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
-    {
-        options ??= new();
-        options.Check();
-        options.Rules.Check(model.Device);
-        var relative = new MediaRelativeModel(model, options.Viewing);
-        if (relative.Device == DeviceSpace.Cmyk && options.Rules.InkLimit is null)
-        {
-            options = options with { Rules = options.Rules with { InkLimit = ProfileOptions.UsualInkLimit } };
-        }
-
-        return new(relative, options, progress, cancellation);
-    }
-
-    private static DeviceTable Sample(PrinterModel model, IProgress<double>? progress, CancellationToken cancellation)
-    {
-        var channels = model.Device.Count;
-        var levels = channels switch { 1 => 255, 3 => 33, _ => 17 };
-        return new(channels, levels, ParallelWork.Map(DeviceTable.NodeCount(channels, levels), node =>
-        {
-            Span<double> device = stackalloc double[channels];
-            DeviceTable.Node(node, levels, device);
-            return model.PredictLab(device);
-        }, progress, cancellation));
-    }
-
-    private (LabTable Colorimetric, LabTable Perceptual) Tables(GamutSurvey survey, IProgress<double>? progress, CancellationToken cancellation)
-    {
-        IntentAims[] intents = [new ColorimetricAims(survey), new PerceptualAims(survey, PerceptualBlack, Options.SourceGamut)];
-        if (Device.Count == 1)
-        {
-            return (survey.Preferred, survey.OneInkTable(new(Options.Grid, intents[1].BlackLightness), PerceptualBlack));
-        }
-
-        var response = new InkResponse(Forward);
-        var bounds = new InkBounds(Device.Count, Options.Rules);
-        LabTable Solve(int i) => SmoothTable.Solve(Options.Grid, response, bounds, intents[i], i == 0 ? progress : null, cancellation);
-        var tables = ParallelWork.Map(intents.Length, Solve, null, cancellation);
-        return (tables[0], tables[1]);
-    }
+    /// <exception cref="DotGainException">The printer's colours are not for D50, or rest on densities; or an option is impossible.</exception>
+    public static OutputProfile Of(PrinterModel model, ProfileOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+        new(new(model, options ?? new(), progress.Stage(0, 0.3), cancellation), progress.Stage(0.3, 1), cancellation);
 
     private IEnumerable<Notice> Remarks(PrinterModel model)
     {
@@ -161,14 +122,12 @@ public sealed class OutputProfile
         }
     }
 
-    /// <summary>For version 4, engines scale black themselves from a grey profile's tone curve, and scaling it here too would lighten it twice.</summary>
-    private BlackScaling PerceptualScaling(double black) => new(Options.Version == 2 ? 0 : Device.Count == 1 ? black : ReferenceMediumBlack, black);
-
-    private (ErrorSummary Table, ErrorSummary RoundTrip) Check(MediaRelativeModel model, InkRoles roles)
+    private (ErrorSummary Table, ErrorSummary RoundTrip) Check(MediaRelativeModel model, GamutSurvey survey)
     {
         PatchError Error(Patch patch, Lab wanted, Lab got) => new(patch, model.Absolute(wanted), model.Absolute(got));
-        var samples = EvenSequence.Under(Device.Count, Options.Rules.InkLimit ?? Device.Count).Take(CheckedColours)
-            .Select(inks => inks.Select((value, ink) => ink == roles.Black ? Math.Min(value, Options.Rules.BlackLimit) : value).ToArray())
+        var samples = EvenSequence.Under(survey.Roles.GreyInks.Length, Options.Rules.InkLimit ?? Device.Count).Take(CheckedColours)
+            .Select(survey.InSomeSet)
+            .Select(inks => inks.Select((value, ink) => ink == survey.Roles.Black ? Math.Min(value, Options.Rules.BlackLimit) : value).ToArray())
             .Select(inks => (Patch: new Patch("", [.. inks]), Model: model.PredictLab(inks), Table: Forward.Colour(inks)))
             .ToArray();
         return (

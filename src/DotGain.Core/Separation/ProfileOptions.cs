@@ -5,10 +5,10 @@ namespace DotGain.Separation;
 /// <summary>How to build an <see cref="OutputProfile"/>.</summary>
 public sealed record ProfileOptions
 {
-    /// <summary>The ink limit of a CMYK profile whose <see cref="Rules"/> set none: 300%.</summary>
+    /// <summary>The ink limit of a profile of four inks or more whose <see cref="Rules"/> set none: 300%.</summary>
     internal const double UsualInkLimit = 3;
 
-    /// <summary>The ink limit and black generation. A CMYK profile with no limit gets 300%.</summary>
+    /// <summary>The ink limit and black generation. A profile of four inks or more with no limit gets 300%.</summary>
     public InkRules Rules { get; init; } = new();
 
     /// <summary>The ICC major version, 2 or 4. They differ in layout, and in the black of the perceptual intent.</summary>

@@ -7,32 +7,33 @@ internal sealed class Separator
 {
     // In ΔE for an ink's whole range. Small, so that a preference gives way to the colour; not zero, so that the answer is unique and continuous.
     private const double BlackWeight = 1;
-    private const double ExtraInkWeight = 1.5;
-    private const double UnrankedInkWeight = 0.5;
     private const double ReachedCost = 1e-5;
 
     // Under heavy black the other inks hardly show, and would swing from end to end for a fraction of a ΔE if nothing held them.
     private const double SteadyingWeight = 6;
 
     private readonly InkSolver solver;
-    private readonly InkRoles roles;
+    private readonly int? blackInk;
     private readonly InkRules rules;
     private readonly double[] weights;
+    private readonly double[] favouringWeights;
     private readonly int preferredInks;
-    private readonly (double[] Device, Lab Colour)[] starts;
+    private readonly StartingInks starts;
     private readonly BlackCurve? blackCurve;
 
-    public Separator(IColourResponse response, InkRoles roles, InkRules rules)
+    /// <param name="response">Up to three inks, or three and then black.</param>
+    /// <param name="rules">The limits, and the black rule.</param>
+    public Separator(IColourResponse response, InkRules rules)
     {
         var inks = Enumerable.Range(0, response.Channels).ToArray();
-        (this.roles, this.rules) = (roles, rules);
-        solver = new(response, [.. inks.Select(ink => ink == roles.Black ? rules.BlackLimit : 1)], rules.InkLimit ?? double.PositiveInfinity);
-        preferredInks = inks.Where(ink => ink == roles.Black || roles.Extra.Contains(ink)).Sum(ink => 1 << ink);
-        var unranked = inks.Length - int.PopCount(preferredInks) > 3 ? UnrankedInkWeight : 0;
-        weights = [.. inks.Select(ink => ink == roles.Black ? BlackWeight : roles.Extra.Contains(ink) ? ExtraInkWeight : unranked)];
-        starts = Starts();
+        (blackInk, this.rules) = (inks.Length == 4 ? 3 : null, rules);
+        solver = new(response, [.. inks.Select(ink => ink == blackInk ? rules.BlackLimit : 1)], rules.InkLimit ?? double.PositiveInfinity);
+        preferredInks = inks.Where(ink => ink == blackInk).Sum(ink => 1 << ink);
+        weights = [.. inks.Select(ink => ink == blackInk ? BlackWeight : 0)];
+        favouringWeights = [.. inks.Select(ink => ink == blackInk ? 0 : BlackWeight)];
+        starts = new(solver);
         DarkestGrey = FindDarkestGrey();
-        blackCurve = roles.Black is { } black ? new(response, DarkestGrey, black, rules) : null;
+        blackCurve = blackInk is { } black ? new(response, DarkestGrey, black, rules) : null;
     }
 
     /// <summary>The inks of the darkest neutral that the rules allow.</summary>
@@ -47,7 +48,7 @@ internal sealed class Separator
     public double[] Separate(in ColourAim aim, double steadiness = 0)
     {
         var preference = PreferenceFor(aim.Target, steadiness);
-        var nearest = NearestStart(aim);
+        var nearest = starts.Nearest(aim);
         double[] device = [.. nearest.Select((value, ink) => (preferredInks & (1 << ink)) != 0 ? preference.Values[ink] : value)];
         if (solver.Improve(aim, preference with { Frozen = preferredInks }, device) < ReachedCost)
         {
@@ -57,6 +58,16 @@ internal sealed class Separator
         // The gamut's surface has hollows, so the nearest start and the preferred inks can lead to different minima.
         double[] other = [.. nearest];
         return solver.Improve(aim, preference, other) < solver.Improve(aim, preference, device) - ReachedCost ? other : device;
+    }
+
+    /// <summary>The inks that come nearest to the aim with as much as they can have of one, whatever the black rule.</summary>
+    public double[] Favouring(in ColourAim aim, int favoured)
+    {
+        double[] device = [.. starts.Nearest(aim)];
+        var wanted = new double[device.Length];
+        wanted[favoured] = 1;
+        solver.Improve(aim, new(wanted, favouringWeights), device);
+        return device;
     }
 
     /// <summary>The inks that print the colour exactly if any do, and otherwise those with the least CIEDE2000.</summary>
@@ -71,7 +82,7 @@ internal sealed class Separator
             return best;
         }
 
-        double[][] others = [best, .. starts.OrderBy(start => aim.Cost(start.Colour)).Take(4).Select(start => start.Device)];
+        double[][] others = [best, .. starts.NearestFirst(aim).Take(4)];
         foreach (var device in others.Select(other => other.ToArray()))
         {
             if (Settle(aim, device) is var cost && cost < least - ReachedCost)
@@ -93,7 +104,7 @@ internal sealed class Separator
     private InkPreference PreferenceFor(Lab target, double steadiness)
     {
         var values = new double[weights.Length];
-        if (roles.Black is not { } black || rules.Black == BlackRule.Min)
+        if (blackInk is not { } black || rules.Black == BlackRule.Min)
         {
             return new(values, weights);
         }
@@ -115,41 +126,10 @@ internal sealed class Separator
     {
         const double LightnessWeight = 0.1;
         const double EvennessWeight = 8;
-        double[] even = [.. weights.Select((_, ink) => ink == roles.Black ? 1 : roles.Extra.Contains(ink) ? 0 : 0.85)];
+        double[] even = [.. weights.Select((_, ink) => ink == blackInk ? 1 : 0.85)];
         solver.MakeAllowed(even, preferredInks);
         double[] device = [.. even];
-        solver.Improve(new(default, LightnessWeight), new(even, [.. even.Select(_ => roles.Black is null ? 0 : EvennessWeight)], preferredInks), device);
+        solver.Improve(new(default, LightnessWeight), new(even, [.. even.Select(_ => blackInk is null ? 0 : EvennessWeight)], preferredInks), device);
         return device;
-    }
-
-    private double[] NearestStart(in ColourAim aim)
-    {
-        var (nearest, least) = (0, double.PositiveInfinity);
-        for (var i = 0; i < starts.Length; i++)
-        {
-            if (aim.Cost(starts[i].Colour) is var cost && cost < least)
-            {
-                (nearest, least) = (i, cost);
-            }
-        }
-
-        return starts[nearest].Device;
-    }
-
-    /// <summary>A coarse grid over the allowed inks, with its colours.</summary>
-    private (double[] Device, Lab Colour)[] Starts()
-    {
-        var count = weights.Length;
-        var levels = count switch { <= 2 => 9, 3 => 6, 4 => 4, <= 7 => 3, _ => 2 };
-        return
-        [
-            .. Enumerable.Range(0, DeviceTable.NodeCount(count, levels)).Select(node =>
-            {
-                var device = new double[count];
-                DeviceTable.Node(node, levels, device);
-                solver.MakeAllowed(device);
-                return (device, solver.Response.Colour(device));
-            }),
-        ];
     }
 }

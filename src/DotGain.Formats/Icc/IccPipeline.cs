@@ -3,7 +3,7 @@ using DotGain.Numerics;
 
 namespace DotGain.Formats.Icc;
 
-/// <summary>A profile's steps from device values to its connection space, all on values from 0 to 1. ICC2010, 10.8 to 10.10.</summary>
+/// <summary>A profile's steps from device values to its connection space, or back, all on values from 0 to 1. ICC2010, 10.8 to 10.10.</summary>
 internal sealed class IccPipeline
 {
     private const int Colours = 3;
@@ -16,22 +16,22 @@ internal sealed class IccPipeline
     // Each changes the values in place.
     private readonly List<Action<Span<double>>> steps = [];
 
-    /// <param name="tag">A lut8Type, lut16Type or lutAToBType.</param>
+    /// <param name="tag">A lut8Type, lut16Type, lutAToBType or lutBToAType.</param>
     /// <param name="inputs">The number of channels that it must have.</param>
-    /// <param name="outputs">The number that it must give: three, unless it is a device link's.</param>
+    /// <param name="outputs">The number that it must give: three, unless it leads to inks.</param>
     public IccPipeline(IccReader tag, int inputs, int outputs = Colours)
     {
         this.outputs = outputs;
         var type = tag.Signature(0);
-        if (type is not ("mft1" or "mft2" or "mAB ") || tag.UInt8(8) != inputs || tag.UInt8(9) != outputs)
+        if (type is not ("mft1" or "mft2" or "mAB " or "mBA ") || tag.UInt8(8) != inputs || tag.UInt8(9) != outputs)
         {
             throw tag.Damaged();
         }
 
         hasLegacyLab = type == "mft2";
-        if (type == "mAB ")
+        if (type is "mAB " or "mBA ")
         {
-            ReadAToB(tag, inputs);
+            ReadStages(tag, inputs, fromDevice: type == "mAB ");
         }
         else
         {
@@ -79,6 +79,13 @@ internal sealed class IccPipeline
             : new Xyz(LargestXyz * stored[0], LargestXyz * stored[1], LargestXyz * stored[2]).ToLab(default(ViewingCondition).White);
     }
 
+    /// <summary>The device values for a media-relative colour, from a table whose connection space is CIELAB.</summary>
+    public double[] DeviceFor(Lab colour)
+    {
+        double Stored(double share) => Math.Clamp(share * (hasLegacyLab ? 0xFF00 / 65535.0 : 1), 0, 1);
+        return Apply([Stored(colour.L / 100), Stored((colour.A + 128) / 255), Stored((colour.B + 128) / 255)]);
+    }
+
     private static Func<double, double> Tabulated(double[] entries) => x => LookUp.AtShare(entries, x);
 
     private void Run(ReadOnlySpan<double> device, Span<double> values)
@@ -106,7 +113,8 @@ internal sealed class IccPipeline
         Curves(outputs, outputEntries);
     }
 
-    private void ReadAToB(IccReader tag, int inputs)
+    /// <summary>From the device, the stages are A curves, table, M curves, matrix and B curves. Towards it they run the other way.</summary>
+    private void ReadStages(IccReader tag, int inputs, bool fromDevice)
     {
         const int TableHeader = 20;
         var (b, matrix, m, table, a) = (tag.UInt32(12), tag.UInt32(16), tag.UInt32(20), tag.UInt32(24), tag.UInt32(28));
@@ -125,7 +133,8 @@ internal sealed class IccPipeline
             }
         }
 
-        Curves(a, inputs);
+        var (deviceSide, colourSide) = fromDevice ? (inputs, outputs) : (outputs, inputs);
+        Curves(a, deviceSide);
         if (table != 0)
         {
             AddTable(tag.From(table + TableHeader), [.. Enumerable.Range(0, inputs).Select(i => (int)tag.UInt8(table + i))], tag.UInt8(table + 16));
@@ -135,16 +144,20 @@ internal sealed class IccPipeline
             throw tag.Damaged();
         }
 
-        Curves(m, outputs);
+        Curves(m, colourSide);
         if (matrix != 0)
         {
-            double[] e = outputs == Colours ? [.. Enumerable.Range(0, 12).Select(i => tag.Fixed(matrix + (4 * i)))] : throw tag.Damaged();
+            double[] e = colourSide == Colours ? [.. Enumerable.Range(0, 12).Select(i => tag.Fixed(matrix + (4 * i)))] : throw tag.Damaged();
             double Row(int i, ReadOnlySpan<double> x) =>
                 Math.Clamp((e[3 * i] * x[0]) + (e[(3 * i) + 1] * x[1]) + (e[(3 * i) + 2] * x[2]) + e[9 + i], 0, 1);
             steps.Add(x => (x[0], x[1], x[2]) = (Row(0, x), Row(1, x), Row(2, x)));
         }
 
-        Curves(b, outputs);
+        Curves(b, colourSide);
+        if (!fromDevice)
+        {
+            steps.Reverse();
+        }
     }
 
     private void AddCurves(Func<double, double>[] curves) => steps.Add(values =>

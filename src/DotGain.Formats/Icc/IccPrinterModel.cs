@@ -45,6 +45,11 @@ internal sealed class IccPrinterModel : PrinterModel
     /// <summary>The profile that it was read from.</summary>
     public ArraySegment<byte> Bytes { get; }
 
+    /// <summary>Whether the profile's full scale is paper, as in RGB and grey.</summary>
+    public bool CountsLight => countsLight;
+
+    public Xyz Paper => paper;
+
     /// <exception cref="DotGainException">The profile is damaged, or has no table for inks.</exception>
     public static IccPrinterModel Read(IccReader profile)
     {
@@ -76,7 +81,7 @@ internal sealed class IccPrinterModel : PrinterModel
     protected override Lab LabAt(ReadOnlySpan<double> device) =>
         relativeColour(Array.ConvertAll(device.ToArray(), amount => countsLight ? 1 - amount : amount)).ToXyz(paper).ToLab(D50);
 
-    private static DeviceSpace DeviceOf(IccReader profile) => profile.DeviceSpace switch
+    public static DeviceSpace DeviceOf(IccReader profile) => profile.DeviceSpace switch
     {
         "CMYK" => DeviceSpace.Cmyk,
         "CMY " => new([.. DeviceSpace.Cmyk.Channels.Take(3)]),

@@ -24,8 +24,8 @@ internal sealed class IccTables(OutputProfile profile)
 
     private bool IsVersion4 => profile.Options.Version == 4;
 
-    /// <summary>RGB and grey count light, where CMYK counts ink.</summary>
-    private bool CountsLight => profile.Device.Count < 4;
+    /// <summary>RGB and grey count light, where the rest count ink.</summary>
+    private bool CountsLight => profile.Device.IsRgb || profile.Device.Count == 1;
 
     /// <summary>The stored value of L* = 100 and of a* = 127. Version 2 puts them at 0xFF00, and version 4 at 0xFFFF.</summary>
     private double FullScale => IsVersion4 ? 1 : 0xFF00 / 65535.0;
@@ -33,7 +33,7 @@ internal sealed class IccTables(OutputProfile profile)
     public byte[] ToColour(Func<Lab, Lab> render)
     {
         var colours = CountsLight ? profile.Forward.Colours.Reverse() : profile.Forward.Colours;
-        var table = colours.Select(render).SelectMany(colour => new[] { colour.L / 100, (colour.A + 128) / 255, (colour.B + 128) / 255 }).Select(value => value * FullScale);
+        var table = colours.Select(render).SelectMany(Stored);
         return Encode(new(Repeat(DeviceCurve, profile.Device.Count), profile.Forward.Levels, table, Repeat(Identity, 3)), fromDevice: true);
     }
 
@@ -56,6 +56,12 @@ internal sealed class IccTables(OutputProfile profile)
 
     /// <summary>The curve that a grey profile must have. With a CIELAB connection space it gives L*/100.</summary>
     public byte[] GreyCurve() => IccTag.Curve([.. profile.Forward.Colours.Reverse().Select(colour => colour.L / 100)]);
+
+    /// <summary>Each ink's name and solid.</summary>
+    public byte[] Colorants() =>
+        IccTag.Colorants([.. profile.Device.Channels.Select((name, ink) => (name, Stored(profile.Forward.Only([ink]).Colour([1]))))]);
+
+    private double[] Stored(Lab colour) => [colour.L / 100 * FullScale, (colour.A + 128) / 255 * FullScale, (colour.B + 128) / 255 * FullScale];
 
     private byte[] Encode(IccLookUp lookUp, bool fromDevice) => IsVersion4 ? lookUp.ToVersion4(fromDevice) : lookUp.ToLut16();
 

@@ -21,6 +21,20 @@ internal sealed record IccTag(byte[] Data, params string[] Signatures)
     /// <summary>curveType.</summary>
     public static byte[] Curve(double[] values) => IccBytes.OfType("curv").UInt32(values.Length).Fractions(values).ToArray();
 
+    /// <summary>colorantTableType: each ink's name in 32 bytes, and its solid in the connection space, as values from 0 to 1.</summary>
+    public static byte[] Colorants(IReadOnlyList<(string Name, double[] Solid)> inks)
+    {
+        const int NameBytes = 32;
+        var tag = IccBytes.OfType("clrt").UInt32(inks.Count);
+        foreach (var (name, solid) in inks)
+        {
+            var ascii = string.Concat(Printable(name).Take(NameBytes - 1));
+            tag.Ascii(ascii).Zeros(NameBytes - ascii.Length).Fractions(solid);
+        }
+
+        return tag.ToArray();
+    }
+
     /// <summary>textType.</summary>
     public static byte[] Text(string text) => IccBytes.OfType("text").Ascii(Printable(text)).Zeros(1).ToArray();
 

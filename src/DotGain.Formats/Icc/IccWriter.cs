@@ -2,6 +2,8 @@ using System.Diagnostics.CodeAnalysis;
 using System.Security.Cryptography;
 using DotGain.Colorimetry;
 using DotGain.Formats.Measurements;
+using DotGain.Measurements;
+using DotGain.Printers;
 using DotGain.Separation;
 
 namespace DotGain.Formats.Icc;
@@ -28,8 +30,7 @@ public static class IccWriter
     [SuppressMessage("Security", "CA5351", Justification = "The specification defines the profile's ID as its MD5; it guards nothing.")]
     public static void Write(Stream stream, OutputProfile profile, string description, string? copyright = null)
     {
-        var space = profile.Device.Count switch { 1 => "GRAY", 3 => "RGB ", _ => "CMYK" };
-        var bytes = new IccFile(profile.Options.Version, "prtr", space, "Lab ", DateTime.UtcNow)
+        var bytes = new IccFile(profile.Options.Version, "prtr", SpaceOf(profile.Device), "Lab ", DateTime.UtcNow)
             .Assemble([.. Tags(profile, description, string.IsNullOrWhiteSpace(copyright) ? IccTag.NoCopyright : copyright)]);
         if (profile.Options.Version == 4)
         {
@@ -39,6 +40,9 @@ public static class IccWriter
 
         stream.Write(bytes);
     }
+
+    private static string SpaceOf(DeviceSpace device) =>
+        device.IsRgb ? "RGB " : device.Count == 1 ? "GRAY" : device == DeviceSpace.Cmyk ? "CMYK" : Invariant($"{device.Count}CLR");
 
     private static IEnumerable<IccTag> Tags(OutputProfile profile, string description, string copyright)
     {
@@ -62,8 +66,22 @@ public static class IccWriter
             yield return new(tables.GreyCurve(), "kTRC");
         }
 
-        yield return new(tables.ToColour(profile.PerceptualBlack.Inverse.Apply), "A2B0", "A2B2");
-        yield return new(tables.ToColour(colour => colour), "A2B1");
+        if (SpaceOf(profile.Device).EndsWith("CLR", StringComparison.Ordinal))
+        {
+            yield return new(tables.Colorants(), "clrt");
+        }
+
+        // A table of eight inks takes 10 MB, so there is room for only one.
+        if (profile.Device.Count == PrinterModel.MaxChannels)
+        {
+            yield return new(tables.ToColour(colour => colour), "A2B0", "A2B1", "A2B2");
+        }
+        else
+        {
+            yield return new(tables.ToColour(profile.PerceptualBlack.Inverse.Apply), "A2B0", "A2B2");
+            yield return new(tables.ToColour(colour => colour), "A2B1");
+        }
+
         yield return new(tables.ToDevice(profile.Perceptual), "B2A0", "B2A2");
         yield return new(tables.ToDevice(profile.Colorimetric), "B2A1");
         yield return new(tables.Gamut(), "gamt");

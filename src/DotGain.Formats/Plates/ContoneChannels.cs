@@ -12,10 +12,16 @@ internal sealed record ContoneChannels(ImmutableArray<string> Inks, int Count, b
 {
     private static readonly ContoneChannels Grey = new([Ink.Black.Name], 1, CountsInk: false);
     private static readonly ContoneChannels Rgb = Grey with { Count = 3 };
-    private static readonly ContoneChannels Cmyk = new(DeviceSpace.Cmyk.Channels, 4, CountsInk: true);
+    private static readonly ContoneChannels Cmyk = new(DeviceSpace.Cmyk.Channels, 4, CountsInk: true) { IsSeparated = true };
 
     /// <summary>Whether the next channel is transparency, and not a spot colour or a saved selection.</summary>
     public bool HasAlpha { get; private init; }
+
+    /// <summary>Whether the file says that it holds inks, and not light.</summary>
+    public bool IsSeparated { get; private init; }
+
+    /// <summary>What had to be guessed of the channels, in words that follow the file's name.</summary>
+    public Notice? Doubt { get; init; }
 
     public bool IsRgb => Count != Inks.Length;
 
@@ -27,29 +33,17 @@ internal sealed record ContoneChannels(ImmutableArray<string> Inks, int Count, b
     }
 
     /// <summary>A TIFF's. libvips calls every separated image CMYK, and turns min-is-white round only for whole numbers.</summary>
-    public static ContoneChannels Of(Image image, TiffDirectory tags)
+    public static ContoneChannels Of(Image image, TiffDirectory tags, Func<ContoneChannels> separated)
     {
         var extras = tags.Numbers(TiffField.ExtraSamples);
         var channels = (TiffColours?)tags.Number(TiffField.Photometric) switch
         {
-            TiffColours.Separated => Separated(Math.Max(image.Bands - extras.Length, 1), tags),
+            TiffColours.Separated => separated() with { IsSeparated = true },
             TiffColours.MinIsWhite => Grey with { CountsInk = image.Format is Enums.BandFormat.Float or Enums.BandFormat.Double },
             TiffColours.MinIsBlack => Grey,
             _ => image.Bands >= 3 ? Rgb : Grey,
         };
-        return channels with { HasAlpha = extras is [not 0, ..] && image.Bands > channels.Count };
-    }
-
-    private static ContoneChannels Separated(int count, TiffDirectory tags)
-    {
-        var names = tags.Texts(TiffField.InkNames);
-        if (names.Length == count && names.Distinct(StringComparer.OrdinalIgnoreCase).Count() == count)
-        {
-            return new([.. names], count, CountsInk: true);
-        }
-
-        return count == 1 ? Grey with { CountsInk = true }
-            : count >= 4 && tags.Number(TiffField.InkSet) is null or 1 ? Cmyk
-            : new([.. Enumerable.Range(1, count).Select(ink => Invariant($"Ink{ink}"))], count, CountsInk: true);
+        var further = image.Bands - channels.Count;
+        return channels with { HasAlpha = further > 0 && extras.Length > 0 && extras[Math.Max(extras.Length - further, 0)] != 0 };
     }
 }

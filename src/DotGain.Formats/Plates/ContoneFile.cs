@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using DotGain.Formats.Images;
 using DotGain.Formats.Tiffs;
+using DotGain.Measurements;
 using DotGain.Screens;
 using NetVips;
 
@@ -9,24 +10,37 @@ namespace DotGain.Formats.Plates;
 /// <summary>A grey, CMYK or other separated picture, read in strips. As in a RIP, its values are dot areas: no profile or gamma is applied.</summary>
 public sealed class ContoneFile : ContoneImage, IDisposable
 {
+    /// <summary>The rows that are fetched at once.</summary>
+    internal const int StripRows = 16;
+
+    /// <summary>Red, green, blue and opacity, which <see cref="OpenAsColours"/> gives in place of inks.</summary>
+    internal const int ColourChannels = 4;
+
     private const string Wanted = "a TIFF, PNG or JPEG picture";
-    private const int StripRows = 16;
 
     // Filters overshoot a little; more than this means that floating-point values are on another scale.
     private const float LargestOvershoot = 0.5f;
 
     private readonly Image areas;
     private readonly Region region;
+    private readonly int samples;
     private (int Top, byte[] Bytes) strip = (-StripRows, []);
 
-    private ContoneFile(string path, Image stored, ContoneChannels channels, (Frequency Across, Frequency Down)? resolution)
+    private ContoneFile(string path, Image stored, ContoneChannels channels, (Frequency Across, Frequency Down)? resolution, bool asColours)
     {
+        if (asColours && channels.IsSeparated)
+        {
+            throw DotGainException.Of("already-separated", $"{path} holds inks already, not colours. Give the RGB picture that it was made from.");
+        }
+
+        (IsRgb, Profile) = (channels.IsRgb, ProfileOf(stored));
+        IsDeep = stored.Format is not (Enums.BandFormat.Uchar or Enums.BandFormat.Char);
         (Name, Inks) = (path, channels.Inks);
         Resolution = Orientation(stored) >= 5 && resolution is var (across, down) ? (down, across) : resolution;
-        Notices = [.. Doubts(path, stored, channels)];
+        Notices = [.. Doubts(path, stored, channels, asColours)];
         using var upright = stored.Autorot();
-        areas = Areas(upright, channels);
-        (Width, Height) = (areas.Width, areas.Height);
+        areas = asColours ? Colours(upright, channels) : Areas(upright, channels);
+        (Width, Height, samples) = (areas.Width, areas.Height, areas.Bands);
         region = Region.New(areas);
     }
 
@@ -51,19 +65,22 @@ public sealed class ContoneFile : ContoneImage, IDisposable
     /// <inheritdoc/>
     public override ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
+    /// <summary>Whether the file holds RGB, of which this gives only the grey. <see cref="SeparatedPicture"/> gives a press's inks.</summary>
+    public bool IsRgb { get; }
+
+    /// <summary>The embedded ICC profile, which is not applied.</summary>
+    internal byte[]? Profile { get; }
+
+    /// <summary>Whether the file has more than 8 bits a channel.</summary>
+    internal bool IsDeep { get; }
+
     /// <summary>Reads the header of a TIFF, PNG or JPEG. An RGB picture becomes grey, and what is transparent becomes bare paper.</summary>
     /// <exception cref="DotGainException">The file is missing, is no image, or is damaged.</exception>
-    public static ContoneFile Open(string path)
-    {
-        if (!ImageReader.IsImage(path))
-        {
-            throw File.Exists(path)
-                ? FileKind.Refusal(path, Wanted)
-                : DotGainException.Of("no-such-file", $"{path}: there is no such file. Check the name and the folder.");
-        }
+    public static ContoneFile Open(string path) => Open(path, null, asColours: false);
 
-        return Open(path, () => File.OpenRead(path), () => Source.NewFromFile(path));
-    }
+    /// <summary>The same for a press. If the file has as many inks, more than four, and does not name them, they take the press's names.</summary>
+    /// <exception cref="DotGainException">The file is missing, is no image, or is damaged.</exception>
+    public static ContoneFile Open(string path, DeviceSpace press) => Open(path, press, asColours: false);
 
     /// <summary>The same from a stream, which is read to its end and left open. Its bytes are held in memory, still compressed.</summary>
     /// <param name="stream">The file's bytes.</param>
@@ -76,7 +93,7 @@ public sealed class ContoneFile : ContoneImage, IDisposable
         var bytes = copy.ToArray();
         var kind = FileKind.Of(bytes);
         return kind == FileKind.Png || kind == FileKind.Jpeg || kind == FileKind.Tiff || kind == FileKind.Plate
-            ? Open(name, () => new MemoryStream(bytes, writable: false), () => Source.NewFromMemory(bytes))
+            ? Open(name, () => new MemoryStream(bytes, writable: false), () => Source.NewFromMemory(bytes), null, asColours: false)
             : throw FileKind.Refusal(kind, name, Wanted);
     }
 
@@ -89,7 +106,7 @@ public sealed class ContoneFile : ContoneImage, IDisposable
             strip = (y, Guarded(Name, () => region.Fetch(0, y, Width, Math.Min(StripRows, Height - y))));
         }
 
-        var row = MemoryMarshal.Cast<byte, float>(strip.Bytes.AsSpan()).Slice((y - strip.Top) * Width * Inks.Length, Width * Inks.Length);
+        var row = MemoryMarshal.Cast<byte, float>(strip.Bytes.AsSpan()).Slice((y - strip.Top) * Width * samples, Width * samples);
         for (var i = 0; i < row.Length; i++)
         {
             if (row[i] is < -LargestOvershoot or > 1 + LargestOvershoot)
@@ -111,12 +128,28 @@ public sealed class ContoneFile : ContoneImage, IDisposable
         areas.Dispose();
     }
 
-    private static ContoneFile Open(string name, Func<Stream> openFile, Func<Source> openSource)
+    /// <summary>Gives <see cref="ColourChannels"/> stored values a pixel, from 0 to 1. Grey has three that are equal.</summary>
+    internal static ContoneFile OpenAsColours(string path) => Open(path, null, asColours: true);
+
+    private static ContoneFile Open(string path, DeviceSpace? press, bool asColours)
     {
+        if (!ImageReader.IsImage(path))
+        {
+            throw File.Exists(path)
+                ? FileKind.Refusal(path, Wanted)
+                : DotGainException.Of("no-such-file", $"{path}: there is no such file. Check the name and the folder.");
+        }
+
+        return Open(path, () => File.OpenRead(path), () => Source.NewFromFile(path), press, asColours);
+    }
+
+    private static ContoneFile Open(string name, Func<Stream> openFile, Func<Source> openSource, DeviceSpace? press, bool asColours)
+    {
+        var failOn = Enums.FailOn.Warning;
         Image Load(Enums.Access access)
         {
             using var source = openSource();
-            return Image.NewFromSource(source, access: access, failOn: Enums.FailOn.Warning);
+            return Image.NewFromSource(source, access: access, failOn: failOn);
         }
 
         Vips.Prepare();
@@ -131,12 +164,36 @@ public sealed class ContoneFile : ContoneImage, IDisposable
                     $"{name} holds CIELAB values, which are not dot areas. Convert it to CMYK or grey with your printer's profile.");
             }
 
+            // libtiff warns of any fifth ink, though TIFF allows it. Missing or damaged pixels are still an error.
+            if ((TiffColours?)tags?.Number(TiffField.Photometric) is TiffColours.Separated && tags.Number(TiffField.SamplesPerPixel) > 4)
+            {
+                failOn = Enums.FailOn.Error;
+            }
+
             using var streamed = Load(Enums.Access.Sequential);
             using var whole = Orientation(streamed) > 1 ? Load(Enums.Access.Random) : null;
+            ContoneChannels Inks() => SeparatedInks.Of(streamed.Bands, tags, ProfileOf(streamed), press, () =>
+            {
+                using var again = Load(Enums.Access.Sequential);
+                return FifthCoversInk(again);
+            });
             return tags is null
-                ? new ContoneFile(name, whole ?? streamed, ContoneChannels.Of(streamed), StatedResolution(file, streamed))
-                : new ContoneFile(name, whole ?? streamed, ContoneChannels.Of(streamed, tags), tags.Resolution);
+                ? new ContoneFile(name, whole ?? streamed, ContoneChannels.Of(streamed), StatedResolution(file, streamed), asColours)
+                : new ContoneFile(name, whole ?? streamed, ContoneChannels.Of(streamed, tags, Inks), tags.Resolution, asColours);
         });
+    }
+
+    private static byte[]? ProfileOf(Image image) => image.Contains("icc-profile-data") ? (byte[])image.Get("icc-profile-data") : null;
+
+    /// <summary>Whether the fifth channel is, on the whole, above one half where the first four have ink.</summary>
+    private static bool FifthCoversInk(Image image)
+    {
+        using var fractions = Fractions(image);
+        using var process = fractions.ExtractBand(0, n: 4);
+        using var fifth = fractions.ExtractBand(4);
+        using var aboveHalf = fifth - 0.5;
+        using var weighted = process * aboveHalf;
+        return weighted.Avg() > 0;
     }
 
     private static int Orientation(Image image) => image.Contains("orientation") ? (int)image.Get("orientation") : 1;
@@ -149,14 +206,19 @@ public sealed class ContoneFile : ContoneImage, IDisposable
         return isStated && image is { Xres: > 0, Yres: > 0 } ? (Frequency.FromPerMillimetre(image.Xres), Frequency.FromPerMillimetre(image.Yres)) : null;
     }
 
-    private static IEnumerable<Notice> Doubts(string path, Image stored, ContoneChannels channels)
+    private static IEnumerable<Notice> Doubts(string path, Image stored, ContoneChannels channels, bool asColours)
     {
-        if (channels.IsRgb)
+        if (channels.Doubt is { } doubt)
+        {
+            yield return doubt.For(path);
+        }
+
+        if (channels.IsRgb && !asColours)
         {
             yield return Notice.Warning(
                 "not-separated",
                 $"{path} is neither grey nor CMYK, so its grey makes one black plate. "
-                + "For colour plates, separate it to CMYK with your printer's profile first.");
+                + "For colour plates, separate it for the press first, as 'dotgain separate' does.");
         }
 
         if (stored.Bands > channels.Count + (channels.HasAlpha ? 1 : 0))
@@ -168,7 +230,7 @@ public sealed class ContoneFile : ContoneImage, IDisposable
 
         if (stored.Contains("n-pages") && (int)stored.Get("n-pages") > 1)
         {
-            yield return Notice.Warning("pages-not-screened", $"{path} holds several pages, and only the first is screened.");
+            yield return Notice.Warning("pages-not-screened", $"{path} holds several pages, and only the first is used.");
         }
     }
 
@@ -186,6 +248,16 @@ public sealed class ContoneFile : ContoneImage, IDisposable
         using var alpha = image.ExtractBand(channels.Count);
         using var opacity = Fractions(alpha);
         return areas.Multiply(opacity);
+    }
+
+    private static Image Colours(Image image, ContoneChannels channels)
+    {
+        using var fractions = Fractions(image);
+        using var stored = fractions.ExtractBand(0, n: channels.Count);
+        using var light = channels.CountsInk ? stored.Linear([-1], [1]) : stored.Copy();
+        using var rgb = channels.IsRgb ? light.Copy() : light.Bandjoin(light, light);
+        using var opacity = channels.HasAlpha ? fractions.ExtractBand(channels.Count) : null;
+        return opacity is null ? rgb.Bandjoin(1) : rgb.Bandjoin(opacity);
     }
 
     /// <summary>0.30 R + 0.59 G + 0.11 B, in 256ths so that white stays exactly 1.</summary>

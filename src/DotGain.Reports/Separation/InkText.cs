@@ -21,6 +21,16 @@ internal static class InkText
         return hasBlack ? $"{limit} and {rules.Black.ToString().ToLowerInvariant()} black{start}{most}" : limit;
     }
 
+    /// <summary>Each rule that is set, with a comma after it.</summary>
+    public static string Of(RecipeRules rules) =>
+        (rules.MaxInks is { } most ? Invariant($"at most {most} ink{(most == 1 ? "" : "s")}, ") : "")
+        + (rules.Inks.IsEmpty ? "" : $"only {string.Join(" + ", rules.Inks)}, ")
+        + (rules.MinimumDot > 0 ? Invariant($"no dot under {100 * rules.MinimumDot:0.#}%, ") : "");
+
+    /// <summary>Such as "CMYK" or "7-ink".</summary>
+    public static string KindOf(DeviceSpace device) =>
+        device.IsRgb ? "RGB" : device.Count == 1 ? "grey" : device == DeviceSpace.Cmyk ? "CMYK" : Invariant($"{device.Count}-ink");
+
     /// <summary>Adding zero turns −0 into 0.</summary>
     private static double Tidy(double value) => Math.Round(value, 1) + 0.0;
 }

@@ -8,11 +8,18 @@ public static class InversionDocument
 {
     private const int MostRows = 2000;
 
+    /// <summary>For more colours than this, the other recipes would bury the best.</summary>
+    private const int FewColours = 5;
+
+    /// <summary>In ΔE00: no difference to most eyes, a usual tolerance for a brand's colour, and a loose one.</summary>
+    private static readonly int[] Bounds = [1, 2, 3];
+
     /// <summary>Each colour's inks, and how near they print to it.</summary>
     /// <param name="inversion">The result.</param>
     /// <param name="subject">The model's name.</param>
     public static ResultDocument ToDocument(this Inversion inversion, string subject) => new(
         "Inks for colours", subject, Conclusion(inversion), inversion.Notices, page => page
+            .Facts(inversion.Colours.Length > 1 ? Bounds.Select(bound => (Invariant($"Within {bound} ΔE00"), Invariant($"{Within(inversion, bound)}"))) : [])
             .Figures(() =>
             [
                 Plot(inversion, "Hue and chroma", new("a*"), new("b*"), colour => (colour.A, colour.B)),
@@ -21,23 +28,33 @@ public static class InversionDocument
             .AboutFigures("Each pair of swatches is the colour asked for, then the colour printed, as far as this screen can show them.")
             .Table(Table(inversion, MostRows))
             .Paragraph(inversion.Colours.Length > MostRows ? Invariant($"Only the first {MostRows} colours are listed.") : "")
-            .Assuming($"Colours are for {inversion.Condition}. ΔE00 is to the model's prediction; the model's own error comes on top."),
+            .Only(inversion.Colours.Length <= FewColours ? Shown.Everywhere : Shown.AsDetail, part => part
+                .Heading("Other recipes")
+                .Table(Alternatives(inversion)))
+            .Assuming($"Colours are for {inversion.Condition}. ΔE00 is to the model's prediction; the model's own error comes on top.")
+            .Assuming(inversion.Device.IsRgb ? [] : [Invariant(
+                $"Drift is the most ΔE00 that a colour moves when each ink gains {100 * Recipe.GainDrift:0} points more or less in the midtones.")]),
         () => ToJson(inversion));
 
     /// <summary>How many colours can be printed, in a sentence.</summary>
     internal static string Conclusion(Inversion inversion)
     {
         var (count, missed) = (inversion.Colours.Length, inversion.Colours.Where(colour => !colour.IsInGamut).ToArray());
-        var rules = inversion.Device.IsRgb ? "" : $" with {InkText.Of(inversion.Rules, inversion.BlackInk is not null)}";
-        var worst = missed.MaxBy(colour => colour.DeltaE00);
-        return (count, worst) switch
+        var rules = inversion.Device.IsRgb ? "" : $" with {InkText.Of(inversion.RecipeRules)}{InkText.Of(inversion.Rules, inversion.BlackInk is not null)}";
+        var worst = missed.MaxBy(Nearest);
+        var reach = (count, worst) switch
         {
             (1, null) => $"The model prints this colour{rules}.",
-            (1, _) => Invariant($"This colour is out of gamut{rules}: the nearest that the model prints is {worst.DeltaE00:0.00} ΔE00 away."),
+            (1, _) => Invariant($"This colour is out of gamut{rules}: the nearest that the model prints is {Nearest(worst):0.00} ΔE00 away."),
             (_, null) => Invariant($"The model prints all {count} colours{rules}."),
-            _ => Invariant($"Out of gamut{rules}: {missed.Length} of {count} colours. Each has its nearest printable colour; ")
-                + Invariant($"the farthest is {worst.Name}, {worst.DeltaE00:0.00} ΔE00 away."),
+            _ => Invariant($"Out of gamut{rules}: {missed.Length} of {count} colours. ")
+                + Invariant($"The farthest is {worst.Name}, {Nearest(worst):0.00} ΔE00 from any printable colour."),
         };
+        return count > 1
+            ? Invariant($"Of {count} recipes, {Within(inversion, 1)} lie within 1 ΔE00, {Within(inversion, 2)} within 2 and {Within(inversion, 3)} within 3. {reach}")
+            : inversion.Colours is [{ DeltaE00: var miss } only] && miss > Nearest(only) + 0.05
+            ? Invariant($"{reach} The simplest recipe that is as good is {miss:0.00} ΔE00 away.")
+            : reach;
     }
 
     /// <summary>The first <paramref name="rows"/> colours, with their inks.</summary>
@@ -47,14 +64,35 @@ public static class InversionDocument
         var hasTotal = !device.IsRgb && device.Count > 1;
         Cell[] Total(string text) => hasTotal ? [text] : [];
         return new(
-            ["Colour", "Asked L*a*b*", .. InkText.Headers(device), .. Total("Total %"), "Prints L*a*b*", "ΔE00", "Gamut"],
+            ["Colour", "Asked L*a*b*", .. InkText.Headers(device), .. Total("Total %"), "Prints L*a*b*", "ΔE00", "Gamut", .. RiskHeaders(inversion)],
             inversion.Colours.Take(rows).Select<SeparatedColour, ImmutableArray<Cell>>(colour =>
             [
                 new(colour.Name) { Swatches = [ModelRows.Swatch(colour.Target), ModelRows.Swatch(colour.Printed)] },
                 InkText.Of(colour.Target), .. InkText.Cells(device, colour.Device), .. Total(Invariant($"{100 * colour.TotalInk:0}")),
                 InkText.Of(colour.Printed), Invariant($"{colour.DeltaE00:0.00}"), colour.IsInGamut ? "in" : "out",
+                .. Risks(inversion, colour.Recipes[0]),
             ]));
     }
+
+    private static double Nearest(SeparatedColour colour) => Math.Min(colour.DeltaE00, colour.Least);
+
+    private static int Within(Inversion inversion, int bound) => inversion.Colours.Count(colour => colour.DeltaE00 <= bound);
+
+    private static IEnumerable<Cell> RiskHeaders(Inversion inversion) =>
+        new[] { inversion.Device.IsRgb ? null : "Drift", inversion.SecondLight is { } light ? $"ΔE00 under {light.Illuminant}" : null }
+            .OfType<string>().Select(text => (Cell)text);
+
+    private static IEnumerable<Cell> Risks(Inversion inversion, Recipe recipe) =>
+        new[] { inversion.Device.IsRgb ? null : Invariant($"{recipe.Drift:0.0}"), inversion.SecondLight is null ? null : Invariant($"{recipe.SecondLightDeltaE00:0.0}") }
+            .OfType<string>().Select(text => (Cell)text);
+
+    private static Table Alternatives(Inversion inversion) => new(
+        ["Colour", .. InkText.Headers(inversion.Device), "ΔE00", .. RiskHeaders(inversion)],
+        inversion.Colours.Take(MostRows).SelectMany(colour => colour.Alternatives.Select<Recipe, ImmutableArray<Cell>>(recipe =>
+        [
+            new(colour.Name) { Swatches = [ModelRows.Swatch(colour.Target), ModelRows.Swatch(recipe.Printed)] },
+            .. InkText.Cells(inversion.Device, recipe.Device), Invariant($"{recipe.DeltaE00:0.00}"), .. Risks(inversion, recipe),
+        ])));
 
     private static Chart Plot(Inversion inversion, string title, Axis x, Axis y, Func<Lab, (double, double)> place)
     {
@@ -73,6 +111,10 @@ public static class InversionDocument
         ["channels"] = Json.Array(inversion.Device.Channels),
         ["condition"] = inversion.Condition.ToString(),
         ["inkLimit"] = inversion.Rules.InkLimit,
+        ["maxInks"] = inversion.RecipeRules.MaxInks,
+        ["minimumDot"] = inversion.RecipeRules.MinimumDot,
+        ["secondLight"] = inversion.SecondLight?.ToString(),
+        ["within"] = Json.Array(Bounds, bound => new JsonObject { ["deltaE00"] = bound, ["count"] = Within(inversion, bound) }),
         ["patches"] = Json.Array(inversion.Colours, colour => new JsonObject
         {
             ["name"] = colour.Name,
@@ -81,6 +123,16 @@ public static class InversionDocument
             ["target"] = Json.Lab(colour.Target),
             ["deltaE00"] = colour.DeltaE00,
             ["inGamut"] = colour.IsInGamut,
+            ["drift"] = colour.Drift,
+            ["secondLightDeltaE00"] = colour.SecondLightDeltaE00,
+            ["alternatives"] = Json.Array(colour.Alternatives, recipe => new JsonObject
+            {
+                ["device"] = ModelJson.Device(inversion.Device, recipe.Device),
+                ["lab"] = Json.Lab(recipe.Printed),
+                ["deltaE00"] = recipe.DeltaE00,
+                ["drift"] = recipe.Drift,
+                ["secondLightDeltaE00"] = recipe.SecondLightDeltaE00,
+            }),
         }),
     };
 }

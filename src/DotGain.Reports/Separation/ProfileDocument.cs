@@ -25,8 +25,8 @@ public static class ProfileDocument
     /// <summary>What the profile is and how well it holds, in a few sentences.</summary>
     internal static string Conclusion(OutputProfile profile)
     {
-        var (kind, rules) = (profile.Device.Count switch { 1 => "grey", 3 => "RGB", _ => "CMYK" }, profile.Options.Rules);
-        var limits = rules.InkLimit is null ? "" : $" with {InkText.Of(rules, profile.Device.Count == 4)}";
+        var (kind, rules) = (InkText.KindOf(profile.Device), profile.Options.Rules);
+        var limits = rules.InkLimit is null ? "" : $" with {InkText.Of(rules, profile.HasBlack)}";
         var modelError = profile.ModelError is { } error ? Invariant($", {error.Mean:0.00} by cross-validation,") : "";
         return Invariant($"A version {profile.Options.Version} {kind} profile{limits}, from paper at L* {profile.Paper.L:0.0} to black at L* {profile.Black.L:0.0}. ")
             + Invariant($"Its tables follow the model to a mean ΔE00 of {profile.TableError.Mean:0.00}, and printable colours return from a round trip with a mean of ")
@@ -36,7 +36,7 @@ public static class ProfileDocument
     /// <summary>The inks of every tenth grey.</summary>
     internal static Table GreyAxis(OutputProfile profile)
     {
-        Cell[] Total(string text) => profile.Device.Count == 4 ? [text] : [];
+        Cell[] Total(string text) => profile.Device is { Count: > 1, IsRgb: false } ? [text] : [];
         return new(
             ["Grey L*", .. InkText.Headers(profile.Device), .. Total("Total %")],
             profile.GreyAxis.Where(step => step.Lightness % 10 == 0).Select<GreyStep, ImmutableArray<Cell>>(step =>

@@ -35,7 +35,7 @@ internal static class ProfileSweeps
         foreach (var (name, inks) in intents)
         {
             page.Subheading($"{(profile.Device.IsRgb ? "Signals" : "Plates")}: {name.ToLowerInvariant()}")
-                .Figures(profile.Device.Count, () => profile.Device.Channels.Select((channel, ink) => Plate(channel, inks, ink)));
+                .Figures(Math.Min(profile.Device.Count, 4), () => profile.Device.Channels.Select((channel, ink) => Plate(channel, Width, Height, (x, y) => inks[(y * Width) + x][ink])));
         }
     }
 
@@ -43,9 +43,9 @@ internal static class ProfileSweeps
         Array.ConvertAll(colours, colour => table.At(toInput.Apply(colour)));
 
     /// <summary>The grey's stored value is the share that is not inked, as picture editors show a plate.</summary>
-    private static Picture Plate(string name, double[][] inks, int ink) => new(name, Width, Height, (x, y) =>
+    public static Picture Plate(string name, int width, int height, Func<int, int, double> ink) => new(name, width, height, (x, y) =>
     {
-        var grey = (byte)Math.Round(byte.MaxValue * (1 - inks[(y * Width) + x][ink]));
+        var grey = (byte)Math.Round(byte.MaxValue * (1 - ink(x, y)));
         return new(grey, grey, grey);
     });
 }

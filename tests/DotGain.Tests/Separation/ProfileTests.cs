@@ -149,11 +149,6 @@ public class ProfileTests
         Assert.Equal(version == 4 ? MD5.HashData(bytes) : new byte[16], id);
     }
 
-    [Theory]
-    [InlineData("CMYKO")]
-    [InlineData("CMYO")]
-    public void Other_ink_sets_are_refused(string inks) => Assert.Equal("profile-inks", Refusal(new(InkLetters.Parse(inks))));
-
     [Fact]
     public void Colours_that_are_not_for_D50_are_refused() =>
         Assert.Equal("profile-needs-d50", Refusal(new(DeviceSpace.Cmyk, 1, new(Illuminant.D65, Observer.TenDegree))));

@@ -11,7 +11,7 @@ internal sealed class ModelIccCommand : DotGainCommand
 {
     private readonly PressArgument modelPath = new();
     private readonly OutputOption output = new("--out", "FILE.icc", "The profile to write.") { Required = true };
-    private readonly InkRuleOptions rules = new("300 for CMYK");
+    private readonly InkRuleOptions rules = new("300 for four inks or more");
     private readonly Option<int?> version = Quantity.Choice(("2", 2), ("4", 4))
         .Option("--icc-version", "The profile's version. Default: 2, which all software reads.");
     private readonly Option<int?> grid = Quantity.Count
@@ -19,12 +19,10 @@ internal sealed class ModelIccCommand : DotGainCommand
     private readonly Option<string> description = new("--description") { HelpName = "TEXT", Description = "The name that programs show. Default: the file's." };
     private readonly Option<string> copyright = new("--copyright") { HelpName = "TEXT", Description = "The profile's copyright notice." };
     private readonly ViewingOptions viewing = new();
-
-    private readonly Option<SourceGamut?> sourceGamut = new Quantity<SourceGamut>("srgb|adobe-rgb", "srgb or adobe-rgb", ParseGamut)
-        .Option("--source-gamut", "The pictures' colours, which the perceptual intent makes room for. Default: srgb.");
+    private readonly Option<SourceGamut?> sourceGamut = SeparationOptions.SourceGamutOption();
 
     public ModelIccCommand()
-        : base("icc", "Make an ICC output profile from a CMYK, RGB or grey model.", "dotgain model icc model.json --ink-limit 300 --out press.icc")
+        : base("icc", "Make an ICC output profile for one to eight inks, or for RGB.", "dotgain model icc model.json --ink-limit 300 --out press.icc")
     {
         modelPath.AddTo(this);
         Add(output);
@@ -53,12 +51,4 @@ internal sealed class ModelIccCommand : DotGainCommand
         IccWriter.Write(path, profile, call.Value(description), call.Value(copyright));
         return new(profile.ToDocument(Path.GetFileName(path)).With(press.Notices)) { Written = [path] };
     }
-
-    /// <summary>As people write it too: "sRGB", "AdobeRGB", "Adobe RGB (1998)".</summary>
-    private static SourceGamut? ParseGamut(string text) => string.Concat(text.Where(char.IsLetter)).ToUpperInvariant() switch
-    {
-        "SRGB" => SourceGamut.Srgb,
-        "ADOBERGB" or "ADOBE" => SourceGamut.AdobeRgb,
-        _ => null,
-    };
 }

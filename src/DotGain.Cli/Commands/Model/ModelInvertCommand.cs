@@ -13,20 +13,35 @@ internal sealed class ModelInvertCommand : DotGainCommand
     private static readonly Quantity<Lab> Colour = PressArgument.Colour;
 
     private readonly PressArgument modelPath = new();
-    private readonly Argument<string?> file = new("FILE") { Description = "Colours as Lab, XYZ or spectra.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> file = new("FILE") { Description = "Named colours as Lab, XYZ or spectra: CSV, CGATS or CxF.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string[]> labs = new("--lab") { HelpName = Colour.HelpName, Description = "A colour, in place of FILE. May be repeated." };
-    private readonly OutputOption output = new("--out", "FILE", "Save the inks and their predicted colours: .csv, .ti3, or CGATS.");
+    private readonly OutputOption output = new("--out", "FILE", "Save the inks and their predicted colours: .csv, .ti3, .cxf, or CGATS.");
+    private readonly Option<int?> maxInks = Quantity.Count.Option("--max-inks", "The most inks in a recipe. Default: as many as the colour needs.");
+    private readonly Option<string[]> inks = new("--use") { HelpName = "A,B,…", Description = "The only inks to use, by name or letter. Default: all." };
+    private readonly Option<double?> minimumDot = Quantity.Percentage.Option("--minimum-dot", "The smallest tint in a recipe, in percent. Default: 0.");
+
+    private readonly Option<double?> tolerance =
+        Quantity.Number.Option("--tolerance", "The ΔE00 to give up for fewer inks, or for solids. Default: 0.5.");
+
+    private readonly Option<Illuminant?> secondLight =
+        ViewingOptions.Light.Option("--second-light", "With spectra, the light under which each match is judged again. Default: A.");
+
     private readonly InkRuleOptions rules = new("no limit");
     private readonly ViewingOptions viewing = new();
     private readonly MeasurementOptions measurements = new();
 
     public ModelInvertCommand()
-        : base("invert", "Find the inks that print a colour, or the nearest that can be printed.", "dotgain model invert model.json --lab 50,20,-30 --ink-limit 300")
+        : base("invert", "Find recipes: the inks that print each colour, or the nearest that can be printed.", "dotgain model invert model.json --lab 50,20,-30 --ink-limit 300")
     {
         modelPath.AddTo(this);
         Add(file);
         Add(labs);
         Add(output);
+        Add(maxInks);
+        Add(inks);
+        Add(minimumDot);
+        Add(tolerance);
+        Add(secondLight);
         rules.AddTo(this);
         viewing.AddTo(this);
         measurements.AddTo(this);
@@ -43,9 +58,17 @@ internal sealed class ModelInvertCommand : DotGainCommand
         var (press, model) = modelPath.Read(call, viewing);
         var (inkRules, condition) = (rules.Read(call), viewing.Read(call, model.Condition));
         var set = path is null ? null : measurements.ReadColours(call, path);
+        var recipes = new RecipeRules
+        {
+            MaxInks = call.Value(maxInks),
+            Inks = [.. (call.Value(inks) ?? []).SelectMany(names => names.Split(',', StringSplitOptions.TrimEntries))],
+            MinimumDot = call.Value(minimumDot) ?? 0,
+            Tolerance = call.Value(tolerance) ?? new RecipeRules().Tolerance,
+            SecondLight = call.Value(secondLight),
+        };
         var inversion = call.WithProgress("Finding inks", progress => set is null
-            ? Inversion.Of(model, typed, inkRules, condition, progress, call.Cancellation)
-            : Inversion.Of(model, set, inkRules, condition, progress, call.Cancellation));
+            ? Inversion.Recipes(model, typed, recipes, inkRules, condition, progress, call.Cancellation)
+            : Inversion.Recipes(model, set, recipes, inkRules, condition, progress, call.Cancellation));
         var outputPath = call.Value(output);
         if (outputPath is not null)
         {

@@ -12,7 +12,7 @@ internal sealed class ModelPredictCommand : DotGainCommand
 {
     private readonly PressArgument modelFile = new();
     private readonly Argument<string?> file = new("FILE") { Description = "A chart: any file with device values.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly OutputOption output = new("--out", "FILE", "Write the predictions as measurements: .csv, .ti3, or CGATS for any other name.");
+    private readonly OutputOption output = new("--out", "FILE", "Write the predictions as measurements: .csv, .ti3, .cxf, or CGATS.");
     private readonly ViewingOptions viewing = new();
     private readonly MeasurementOptions measurements = new();
 

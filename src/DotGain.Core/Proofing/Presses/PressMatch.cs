@@ -42,6 +42,10 @@ internal sealed class PressMatch
     private readonly Screen[] chartScreens;
     private readonly ToneCurve[] curves;
     private readonly RampMixture? mixture;
+
+    /// <summary>For each plate of a spot ink whose ramp was measured, its X, Y and Z for an area.</summary>
+    private readonly Func<double, double[]>?[] spotTints;
+    private readonly Lab paperColour;
     private readonly SpreadFit?[] fits;
     private readonly FlatTints tints;
     private readonly TintCurve[] onChart;
@@ -67,6 +71,8 @@ internal sealed class PressMatch
             Inks.PrinterChannels.Contains(channel) ? given.ChartCurves?.For(press.Device, channel, "press-curve") ?? ToneCurve.Identity : ToneCurve.Identity)];
         var hasMixedTints = press.Measurements?.Patches.Any(patch => IsTint(patch) && patch.Device.Count(ink => ink > 0) > 1) ?? true;
         mixture = hasMixedTints || Inks.PrinterChannels.Count(channel => channel >= 0) < 2 ? null : new(model, solids);
+        paperColour = solids.Solids[0].Colour.ToLab(model.Condition.White);
+        spotTints = [.. Inks.Names.Select(name => given.Spots.FirstOrDefault(spot => spot.Name == name)?.Ramp?.On(paperColour))];
         fits = Fits(solids);
         Paper = given.Paper ?? FitPaper(asked);
         tints = new(Inks, surface);
@@ -103,7 +109,7 @@ internal sealed class PressMatch
     public TintCorrection? Correction(PlateProof proof)
     {
         var stack = proof.Inks.Solids.Stack;
-        double[] hiding = [.. fits.Select((fit, plate) => fit is null ? stack?.Hiding(plate) ?? 0 : 0)];
+        double[] hiding = [.. fits.Select((_, plate) => Inks.PrinterChannels[plate] < 0 ? stack?.Hiding(plate) ?? 0 : 0)];
         var linear = proof.HasFeedback && !proof.Pyramid.IsCascade ? new FlatTints(proof.Inks, surface) : null;
         int[] plates = [.. Enumerable.Range(0, fits.Length).Where(plate => fits[plate] is not null || hiding[plate] > 0 || linear is not null)];
         var share = Math.Clamp(((Fit.PhysicsAlone?.Mean ?? Unexplained) - Explained) / (Unexplained - Explained), 0, 1);
@@ -119,9 +125,11 @@ internal sealed class PressMatch
                 shown *= 1 - (hiding[plate] * printed[plate].Area);
             }
 
+            var spotFactors = TakeOutSpots(areas);
             var (wanted, physics) = (PressAt(areas), PhysicsAt(areas));
             var (exact, rendered) = linear is null ? (physics, physics) : (linear.Exact(printed), linear.Rendered(printed));
-            return [.. wanted.Select((value, channel) => double.Lerp(1, value / physics[channel], shown) * exact[channel] / rendered[channel])];
+            return [.. wanted.Select((value, channel) =>
+                double.Lerp(1, value / physics[channel], shown) * spotFactors[channel] * exact[channel] / rendered[channel])];
         });
     }
 
@@ -166,9 +174,14 @@ internal sealed class PressMatch
             yield return Notice.Assumption("paper-fitted", remark).About("paper-k");
         }
 
+        foreach (var notice in given.Spots.Where(spot => Inks.Names.Contains(spot.Name)).SelectMany(spot => spot.Ramp?.Doubts(spot.Name, paperColour) ?? []))
+        {
+            yield return notice;
+        }
+
         if (fits.Contains(null))
         {
-            yield return Notice.Assumption("spot-spread", "A spot ink spreads as the press's inks do on average, unless its spread is given.").About("spread");
+            yield return Notice.Assumption("spot-spread", "A spot ink with no measured ramp spreads as the press's inks do on average, unless its spread is given.").About("spread");
         }
 
         var changes = fits.OfType<SpreadFit>()
@@ -196,10 +209,10 @@ internal sealed class PressMatch
     {
         // The angle does not change how smooth dots grow.
         Dictionary<string, GrowthTable> tables = [];
-        return [.. Inks.PrinterChannels.Select((channel, plate) => channel < 0 ? null : new SpreadFit(
-            ProofInks.Of(solids, [Inks.Names[plate]]),
+        return [.. Inks.PrinterChannels.Select((channel, plate) => channel < 0 && spotTints[plate] is null ? null : new SpreadFit(
+            ProofInks.Of(solids, [Inks.Names[plate]], given.Spots),
             tables.GetValueOrDefault($"{chartScreens[plate]}") ?? (tables[$"{chartScreens[plate]}"] = new(chartScreens[plate])),
-            area => PressAt([.. Inks.Names.Select((_, other) => other == plate ? area : 0)])))];
+            spotTints[plate] ?? (area => PressAt([.. Inks.Names.Select((_, other) => other == plate ? area : 0)]))))];
     }
 
     /// <summary>The most probable k, where each ink counts as one reading whose error is not known beforehand.</summary>
@@ -247,6 +260,24 @@ internal sealed class PressMatch
 
         var colour = model.PredictXyz(device);
         return [colour.X, colour.Y, colour.Z];
+    }
+
+    /// <summary>Clears the areas of measured spots, and gives the factors that take each of them alone from the physics to its ramp.</summary>
+    private double[] TakeOutSpots(double[] areas)
+    {
+        double[] factors = [1, 1, 1];
+        for (var plate = 0; plate < areas.Length; plate++)
+        {
+            if (spotTints[plate] is { } measured && areas[plate] > 0)
+            {
+                var alone = new double[areas.Length];
+                (alone[plate], areas[plate]) = (areas[plate], 0);
+                var (wanted, physics) = (measured(alone[plate]), PhysicsAt(alone));
+                factors = [.. factors.Select((factor, channel) => factor * wanted[channel] / physics[channel])];
+            }
+        }
+
+        return factors;
     }
 
     private double[] PhysicsAt(double[] areas) => tints.Exact([.. areas.Select((area, plate) => onChart[plate].At(area))]);

@@ -24,11 +24,16 @@ internal sealed class ColorimetricAims(GamutSurvey survey) : IntentAims(survey, 
     private const int PrintableProbes = 10_000;
     private const double ProbeWeight = 0.6;
 
+    // With further inks the probes are shared among several sets, so each counts for more. Those under heavy black count for little:
+    // to meet them, a solid would have to vanish within the last steps to black.
+    private const double FurtherProbeWeight = 4;
+    private const double FurtherBends = 1.2;
+
     // Inks are spread this far past both ends of their range and then cut, which puts a third of the probes on the surface.
     private const double Overshoot = 0.05;
 
     // Black point compensation shortens a picture's steps on a press with a light black, so the same bend shows less.
-    public override float Smoothness => (float)(BendWeight * Math.Pow(1 - (Survey.Black.L / 100), 2));
+    public override float Smoothness => (float)((Opposed.IsEmpty ? 1 : FurtherBends) * BendWeight * Math.Pow(1 - (Survey.Black.L / 100), 2));
 
     protected override float SolidPrice => 4000;
 
@@ -36,13 +41,16 @@ internal sealed class ColorimetricAims(GamutSurvey survey) : IntentAims(survey, 
 
     protected override float YellowPrice => 90;
 
-    public override IEnumerable<ProbeAim> Probes() => base.Probes().Concat(EvenSequence.Points(Survey.Channels).Take(PrintableProbes).Select(point =>
+    public override IEnumerable<ProbeAim> Probes() => base.Probes().Concat(Printable());
+
+    private IEnumerable<ProbeAim> Printable() => EvenSequence.Points(Survey.Roles.GreyInks.Length).Take(PrintableProbes).Select((point, i) =>
     {
         var inks = Array.ConvertAll(point, share => Math.Clamp(double.Lerp(-Overshoot, 1 + Overshoot, share), 0, 1));
         Survey.Separator.MakeAllowed(inks);
-        var colour = Survey.Forward.Colour(inks);
-        return new ProbeAim(colour, Matched(colour, ProbeWeight), default);
-    }));
+        var colour = Survey.Forward.Colour(Survey.InSomeSet(inks, i));
+        var black = Survey.Roles.Black is null ? 0 : inks[^1];
+        return new ProbeAim(colour, Matched(colour, Opposed.IsEmpty ? ProbeWeight : FurtherProbeWeight * Math.Pow(1 - black, 3)), default);
+    });
 
     protected override Pull PullAt(Lab input, Lab target, double distance, double shadow) => new(
         target,

@@ -1,66 +1,134 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using DotGain.Printers;
 
 namespace DotGain.Separation;
 
-/// <summary>A colour, and how it changes with each of up to four inks.</summary>
-internal readonly record struct LocalColour(Vector4 Colour, Vector4 First, Vector4 Second, Vector4 Third, Vector4 Fourth)
+/// <summary>The colour of some inks, and how each of its three coordinates changes with each of them.</summary>
+internal readonly record struct LocalColour(Vector256<float> Inks, Vector4 Colour, Vector256<float> OfX, Vector256<float> OfY, Vector256<float> OfZ)
 {
     /// <summary>No change of the inks by a length of 1 moves the colour by more than the root of this.</summary>
-    public float Steepness => Vector4.Sum((First * First) + (Second * Second) + (Third * Third) + (Fourth * Fourth));
+    public float Steepness { get; } = Vector256.Sum((OfX * OfX) + (OfY * OfY) + (OfZ * OfZ));
 
     /// <summary>Turns a cost's gradient in colour into its gradient in the inks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector4 InInks(Vector4 gradient) =>
-        new(Vector4.Dot(First, gradient), Vector4.Dot(Second, gradient), Vector4.Dot(Third, gradient), Vector4.Dot(Fourth, gradient));
+    public Vector256<float> InInks(Vector4 gradient) => (OfX * gradient.X) + (OfY * gradient.Y) + (OfZ * gradient.Z);
 }
 
-/// <summary>A <see cref="DeviceTable"/> of three or four channels in <see cref="HueTrue"/> and single precision, for millions of look-ups.</summary>
+/// <summary>A <see cref="DeviceTable"/> in <see cref="HueTrue"/> and single precision, for millions of look-ups.</summary>
 internal sealed class InkResponse(DeviceTable forward)
 {
-    private readonly Vector4[] colours = [.. forward.Colours.Select(HueTrue.Of)];
+    private const int MostCorners = 1 << PrinterModel.MaxChannels;
+
+    // Over so small a change of any ink, the slopes hold to a few hundredths of a ΔE.
+    private const float Straight = 0.008f;
+
+    private readonly Vector4[] colours = new Vector4[DeviceTable.NodeCount(forward.Channels, forward.Levels)];
+    private readonly bool[] isKnown = new bool[DeviceTable.NodeCount(forward.Channels, forward.Levels)];
+    private readonly int[] strides = forward.Strides;
     private readonly int levels = forward.Levels;
 
-    // With three channels the fourth ink leads nowhere, and so has no slope.
-    private readonly int fourth = forward.Channels == 4 ? 1 : 0;
-
-    /// <summary>Inks a little outside their range continue the nearest cell.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public LocalColour At(Vector4 inks)
+    /// <summary>The colour of inks that move a little at a time. It is looked up afresh only once they have strayed from <paramref name="last"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector4 Follow(ref LocalColour last, Vector256<float> inks)
     {
-        var scale = levels - 1f;
-        var cell = Vector4.Truncate(Vector4.ClampNative(inks * scale, Vector4.Zero, new(levels - 2)));
-        var share = (inks * scale) - cell;
-        var third = fourth == 1 ? levels : 1;
-        var second = third * levels;
-        var first = second * levels;
-        var node = ((int)cell.X * first) + ((int)cell.Y * second) + ((int)cell.Z * third) + ((int)cell.W * fourth);
+        var change = inks - last.Inks;
+        if (last.Steepness == 0 || Vector256.GreaterThanAny(Vector256.Abs(change), Vector256.Create(Straight)))
+        {
+            last = At(inks);
+            return last.Colour;
+        }
 
-        Face(node, third, share, out var c00, out var z00, out var w00);
-        Face(node + second, third, share, out var c01, out var z01, out var w01);
-        Face(node + first, third, share, out var c10, out var z10, out var w10);
-        Face(node + first + second, third, share, out var c11, out var z11, out var w11);
-        var (near, far) = (Mix(c00, c01, share.Y), Mix(c10, c11, share.Y));
-        return new(
-            Mix(near, far, share.X),
-            (far - near) * scale,
-            Mix(c01 - c00, c11 - c10, share.X) * scale,
-            Mix(Mix(z00, z01, share.Y), Mix(z10, z11, share.Y), share.X) * scale,
-            Mix(Mix(w00, w01, share.Y), Mix(w10, w11, share.Y), share.X) * scale);
+        return last.Colour + new Vector4(Vector256.Dot(last.OfX, change), Vector256.Dot(last.OfY, change), Vector256.Dot(last.OfZ, change), 0);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector4 Mix(Vector4 from, Vector4 to, float share) => from + ((to - from) * share);
-
-    /// <summary>The colour on one face of a cell, and its rises along the last two inks.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Face(int node, int third, Vector4 share, out Vector4 colour, out Vector4 alongThird, out Vector4 alongFourth)
+    /// <summary>Inks a little outside their range continue the nearest cell.</summary>
+    /// <remarks>Only the face of the cell that the inks present span is interpolated. An absent ink's slope is the rise to the next face.</remarks>
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private unsafe LocalColour At(Vector256<float> inks)
     {
-        var nearRise = colours[node + fourth] - colours[node];
-        var farRise = colours[node + third + fourth] - colours[node + third];
-        var near = colours[node] + (nearRise * share.W);
-        alongThird = colours[node + third] + (farRise * share.W) - near;
-        alongFourth = Mix(nearRise, farRise, share.Z);
-        colour = near + (alongThird * share.Z);
+        var nodes = stackalloc int[MostCorners];
+        var weights = stackalloc float[MostCorners];
+        var corners = stackalloc Vector4[MostCorners];
+        var rises = stackalloc Vector4[PrinterModel.MaxChannels];
+        var shares = stackalloc float[PrinterModel.MaxChannels];
+        var cells = stackalloc int[PrinterModel.MaxChannels];
+        var scale = levels - 1f;
+        var cell = Vector256.Truncate(Vector256.ClampNative(inks * scale, Vector256<float>.Zero, Vector256.Create(scale - 1)));
+        ((inks * scale) - cell).Store(shares);
+        Vector256.ConvertToInt32Native(cell).Store(cells);
+        var present = Vector256.GreaterThan(inks, Vector256<float>.Zero).ExtractMostSignificantBits();
+        var (first, count) = (0, 1);
+        nodes[0] = 0;
+        weights[0] = 1;
+        for (var rest = present; rest != 0; rest &= rest - 1, count *= 2)
+        {
+            var ink = BitOperations.TrailingZeroCount(rest);
+            var (stride, share) = (strides[ink], shares[ink]);
+            first += cells[ink] * stride;
+            for (var i = 0; i < count; i++)
+            {
+                nodes[count + i] = nodes[i] + stride;
+                weights[count + i] = weights[i] * share;
+                weights[i] -= weights[count + i];
+            }
+        }
+
+        for (var i = 0; i < count; i++)
+        {
+            corners[i] = Node(first + nodes[i]);
+        }
+
+        var beyond = Vector4.Zero;
+        for (var ink = 0; ink < PrinterModel.MaxChannels; ink++)
+        {
+            var sum = Vector4.Zero;
+            for (var i = 0; i < count && ink < strides.Length && ((present >> ink) & 1) == 0; i++)
+            {
+                sum += weights[i] * (Node(first + nodes[i] + strides[ink]) - corners[i]);
+            }
+
+            rises[ink] = sum;
+            beyond += sum * shares[ink];
+        }
+
+        // The weights of the upper half and the lower half, added, are those of the face without the last ink.
+        for (var rest = present; rest != 0;)
+        {
+            var ink = BitOperations.Log2(rest);
+            var (sum, share) = (Vector4.Zero, shares[ink]);
+            rest ^= 1u << ink;
+            count /= 2;
+            for (var i = 0; i < count; i++)
+            {
+                var rise = corners[count + i] - corners[i];
+                weights[i] += weights[count + i];
+                corners[i] += rise * share;
+                sum += rise * weights[i];
+            }
+
+            rises[ink] = sum;
+        }
+
+        var all = (float*)rises;
+        return new(inks, corners[0] + beyond, Across(all) * scale, Across(all + 1) * scale, Across(all + 2) * scale);
+    }
+
+    /// <summary>One coordinate of each of eight colours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe Vector256<float> Across(float* first) =>
+        Vector256.Create(first[0], first[4], first[8], first[12], first[16], first[20], first[24], first[28]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector4 Node(int node) => Volatile.Read(ref isKnown[node]) ? colours[node] : Compute(node);
+
+    /// <summary>Threads may race to compute a node, but write the same.</summary>
+    private Vector4 Compute(int node)
+    {
+        colours[node] = HueTrue.Of(forward.ColourOfNode(node));
+        Volatile.Write(ref isKnown[node], true);
+        return colours[node];
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 using DotGain.Colorimetry;
 using DotGain.Printers;
 
@@ -7,7 +8,7 @@ namespace DotGain.Separation;
 /// <summary>What a rendering intent wants of its table. This is what they share: white, black, greys, the black rule and clean inks.</summary>
 /// <remarks>
 /// Each weight is the cost of a squared miss of 1 ΔE, or of a whole ink, at one node of a grid of <see cref="SmoothTable.UsualLevels"/>.
-/// Only their ratios matter. They were set on nine presses, from newsprint to an RGB inkjet.
+/// Only their ratios matter. They were set on nine presses, from newsprint to an RGB inkjet; those of further inks, on two of seven inks.
 /// </remarks>
 /// <param name="survey">The printer.</param>
 /// <param name="toPrinter">From the table's input to the printer's colours.</param>
@@ -35,6 +36,25 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
     // Under heavy black the other inks hardly show, and would wander if nothing held them to the grey axis's path.
     private const double SteadyingWeight = 100;
 
+    // A further ink is held weakly to its preferred amount, and has a small price everywhere.
+    // Within this chroma of grey, and on the far side of grey, the price is one that no gain can meet.
+    private const double FurtherWeight = 10;
+    private const double FurtherPrice = 0.1;
+    private const double FurtherGreyPrice = 100;
+    private const double FurtherGreyWidth = 5;
+
+    // Shadows of up to about this chroma pass from a further ink's set to the darkest grey's within a few steps, and at little change of colour.
+    // So there the ink is dearer, and bends cost more.
+    private const double ShadowWidth = 45;
+    private const double FurtherShadowPrice = 10;
+    private const double ShadowSmoothness = 24;
+
+    // A further ink's solid lies among colours that need its neighbours too, so it is kept clean less firmly.
+    private const float FurtherSolidShare = 0.1f;
+
+    // Light inks follow their curve firmly, and leave it to the dark ones to meet the colour.
+    private const double LightWeight = 100;
+
     private const int YellowSteps = 16;
 
     private const int GradationHues = 48;
@@ -42,6 +62,9 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
 
     /// <summary>The cost of a squared change in an ink's slope, from one step of a picture's gradation to the next.</summary>
     public abstract float Smoothness { get; }
+
+    /// <summary>The inks that share a screen angle, and so should not print together.</summary>
+    public ImmutableArray<FurtherInk> Opposed => survey.Roles.Further;
 
     /// <summary>The levels of lightness start from the input that prints black.</summary>
     public double BlackLightness => toPrinter.Inverse.Apply(new(survey.Black.L, 0, 0)).L;
@@ -85,17 +108,38 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
             match + (pull.Clip * (1 + (ShadowEmphasis * shadow))) + (GreyShadowWeight * grey * shadow),
             (match * ChromaWeight(target)) + (pull.Clip * pull.ClippedChroma),
             (match * HueWeight(target)) + (pull.Clip * pull.ClippedHue));
-        var inks = InkBounds.ToVector(survey.Preferred.At(target));
-        var steadying = (float)(SteadyingWeight * grey * shadow);
-        var noBlack = Math.Exp(-inks.W / TraceOfBlack);
-        var blackWeight = (float)(BlackWeight + (GreyBlackWeight * grey) + (NoBlackWeight * noBlack));
+        var (inks, weights, prices) = (survey.Preferred.At(target), new double[survey.Channels], new double[survey.Channels]);
+        if (survey.Roles.Black is { } blackInk)
+        {
+            var noBlack = Math.Exp(-inks[blackInk] / TraceOfBlack);
+            Array.Fill(weights, SteadyingWeight * grey * shadow);
+            weights[blackInk] = BlackWeight + (GreyBlackWeight * grey) + (NoBlackWeight * noBlack);
 
-        // Aiming a little below none presses black against its bound, where aiming at none would leave a trace.
-        inks.W -= (float)(TraceOfBlack * noBlack);
-        return new(colour, inks, survey.Channels == 4 ? new(steadying, steadying, steadying, blackWeight) : default, pull.Stiffness);
+            // Aiming a little below none presses black against its bound, where aiming at none would leave a trace.
+            inks[blackInk] -= TraceOfBlack * noBlack;
+        }
+
+        var hidden = shadow * shadow * Bell(target.Chroma, ShadowWidth);
+        foreach (var ink in survey.Roles.Further)
+        {
+            weights[ink.Channel] = FurtherWeight;
+            prices[ink.Channel] = FurtherPrice + (FurtherShadowPrice * hidden) + (FurtherGreyPrice * Bell(Math.Max(ink.ChromaTowards(target), 0), FurtherGreyWidth));
+        }
+
+        foreach (var ink in survey.Roles.Light)
+        {
+            weights[ink.Channel] = LightWeight;
+        }
+
+        return new(colour, InkBounds.ToVector(inks), InkBounds.ToVector(weights), pull.Stiffness)
+        {
+            Prices = InkBounds.ToVector(prices),
+            Smoothness = Opposed.IsEmpty ? 1 : (float)(1 + (ShadowSmoothness * hidden)),
+        };
     }
 
-    protected static double Bell(double value, double width) => Math.Exp(-value * value / (width * width));
+    /// <summary>Its tails are cut, since subnormal weights would slow every step of the descent.</summary>
+    protected static double Bell(double value, double width) => Math.Abs(value) < 5 * width ? Math.Exp(-value * value / (width * width)) : 0;
 
     /// <summary>1 inside the gamut, fading within the 1 ΔE to which its surface is known between nodes.</summary>
     protected static double Inside(double distance) => Bell(distance, 1);
@@ -116,20 +160,36 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
 
     private static double HueWeight(Lab colour) => 1.5 / Math.Pow(1 + (0.012 * colour.Chroma), 2);
 
-    /// <summary>Cyan, magenta, yellow, red, green and blue.</summary>
-    private IEnumerable<ProbeAim> Solids() => Enumerable.Range(1, 6).Select(solid =>
+    /// <summary>Cyan, magenta, yellow, red, green and blue. Further inks take the place of the last three, which then lie inside the gamut.</summary>
+    private IEnumerable<ProbeAim> Solids()
     {
-        var inks = Demichel.DeviceOf(solid, survey.Channels);
-        var colour = survey.Forward.Colour(inks);
-        return new ProbeAim(toPrinter.Inverse.Apply(colour), Matched(colour, 1), SolidPrice * (Vector4.One - InkBounds.ToVector(inks)));
-    });
+        int[] primaries = [.. survey.Roles.Primaries];
+        var solids = Opposed.IsEmpty
+            ? Enumerable.Range(1, Math.Min(6, (1 << primaries.Length) - 1)).Select(solid => Demichel.DeviceOf(solid, primaries.Length))
+                .Select(amounts => primaries.InAll(amounts, survey.Channels))
+            : primaries.Concat(Opposed.Select(ink => ink.Channel)).Select(ink => Demichel.DeviceOf(1 << ink, survey.Channels));
+        return
+            from inks in solids
+            let colour = survey.Forward.Colour(inks)
+            let foreign = Vector256<float>.One - InkBounds.ToVector(inks)
+            select new ProbeAim(toPrinter.Inverse.Apply(colour), Matched(colour, 1), SolidPrice * (Opposed.Any(ink => inks[ink.Channel] > 0) ? FurtherSolidShare : 1) * foreign);
+    }
 
-    private IEnumerable<ProbeAim> Yellows() =>
-        from step in Enumerable.Range(1, YellowSteps)
-        let strength = (float)step / YellowSteps
-        let input = fromSource.Apply(SourceGamut.Srgb.Mix(1, 1, Srgb.Decode(1 - strength)))
-        where survey.Distances.At(toPrinter.Apply(input))[0] > 0
-        select new ProbeAim(input, default, YellowPrice * MathF.Sqrt(strength) * new Vector4(1, 0, 0, 1));
+    private IEnumerable<ProbeAim> Yellows()
+    {
+        var roles = survey.Roles;
+        int[] dark = [roles.Primaries[0], .. roles.GreyInks.Skip(3)];
+        var dirt = InkBounds.Lanes([
+            .. dark,
+            .. roles.Light.Where(ink => dark.Contains(ink.Dark)).Select(ink => ink.Channel),
+            .. Opposed.Where(ink => ink.Opposite != dark[0]).Select(ink => ink.Channel)]);
+        return
+            from step in Enumerable.Range(1, roles.AreProcess ? YellowSteps : 0)
+            let strength = (float)step / YellowSteps
+            let input = fromSource.Apply(SourceGamut.Srgb.Mix(1, 1, Srgb.Decode(1 - strength)))
+            where survey.Distances.At(toPrinter.Apply(input))[0] > 0
+            select new ProbeAim(input, default, YellowPrice * MathF.Sqrt(strength) * dirt);
+    }
 
     /// <summary>From each of a picture's pure hues to black, with no step lighter than the last.</summary>
     private IEnumerable<ProbeAim> Gradations() =>

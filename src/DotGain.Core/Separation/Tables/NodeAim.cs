@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using DotGain.Colorimetry;
 
 namespace DotGain.Separation;
@@ -34,9 +35,16 @@ internal readonly struct WeightedColour
 /// <param name="InkWeights">The cost of a squared departure from each.</param>
 /// <param name="Stiffness">For each axis of colour, the cost of a squared gradient of the miss. It keeps the differences between neighbours.</param>
 /// <param name="IsFixed">Whether it has exactly <paramref name="Inks"/>.</param>
-internal readonly record struct NodeAim(WeightedColour Colour, Vector4 Inks, Vector4 InkWeights, Vector4 Stiffness, bool IsFixed = false)
+internal readonly record struct NodeAim(
+    WeightedColour Colour, Vector256<float> Inks, Vector256<float> InkWeights, Vector4 Stiffness, bool IsFixed = false)
 {
-    public static NodeAim Fixed(Lab colour, Vector4 inks) => new(new(HueTrue.Of(colour), 0, 0, 0), inks, default, default, IsFixed: true);
+    /// <summary>The cost of each ink. See <see cref="ProbeAim.Prices"/>.</summary>
+    public Vector256<float> Prices { get; init; }
+
+    /// <summary>What a bend costs here, as a multiple of its usual cost.</summary>
+    public float Smoothness { get; init; } = 1;
+
+    public static NodeAim Fixed(Lab colour, Vector256<float> inks) => new(new(HueTrue.Of(colour), 0, 0, 0), inks, default, default, IsFixed: true);
 }
 
 /// <summary>What is wanted of a colour between the nodes, as an engine will interpolate it.</summary>
@@ -44,4 +52,4 @@ internal readonly record struct NodeAim(WeightedColour Colour, Vector4 Inks, Vec
 /// <param name="Colour">What it should print.</param>
 /// <param name="Prices">The cost of each ink. Unlike a square, a price drives an ink all the way to zero.</param>
 /// <param name="Order">The cost of the squared L* by which it prints lighter than the probe before it.</param>
-internal readonly record struct ProbeAim(Lab Input, WeightedColour Colour, Vector4 Prices, float Order = 0);
+internal readonly record struct ProbeAim(Lab Input, WeightedColour Colour, Vector256<float> Prices, float Order = 0);

@@ -17,6 +17,9 @@ internal sealed class PerceptualAims(GamutSurvey survey, BlackScaling toPrinter,
 
     private const double ClipWeight = 0.02;
     private const double ClippedChroma = 0.4;
+
+    // Further inks are bought for their chroma, so it gives way less.
+    private const double FurtherClippedChroma = 0.5;
     private const double ClippedHue = 2;
 
     // The body ends this many ΔE outside the source. Beyond it a weak pull is left, which clips.
@@ -45,7 +48,7 @@ internal sealed class PerceptualAims(GamutSurvey survey, BlackScaling toPrinter,
             bent,
             CoreWeight * Inside(distance) * Bell(target.Chroma, CoreWidth),
             ClipWeight * double.Lerp(PullBeyond, 1, inBody),
-            ClippedChroma,
+            Opposed.IsEmpty ? ClippedChroma : FurtherClippedChroma,
             ClippedHue,
             (float)inBody * Stiffness);
     }

@@ -1,11 +1,12 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace DotGain.Separation;
 
 /// <summary>
 /// Solves a table from colour to inks as one whole: the least sum of its misses of colour, its departures from the
-/// preferred inks, and its bends.
+/// preferred inks, its bends, and its overlaps of opposed inks.
 /// </summary>
 /// <remarks>
 /// The method is projected gradient descent with Nesterov's momentum, each node stepping by the inverse of a bound on its own curvature.
@@ -18,8 +19,12 @@ internal sealed class SmoothTable
     private const int CoarsestLevels = 9;
 
     // A coarser table has settled the broad shapes, and these steps carry a change across the few cells that are left.
-    private const int Steps = 100;
-    private const float MostMomentum = 0.93f;
+    // Further inks can be traded for others at almost no change of colour, and such trades settle slowly.
+    private static readonly (int Steps, float MostMomentum) UsualDescent = (100, 0.93f);
+    private static readonly (int Steps, float MostMomentum) LongDescent = (200, 0.96f);
+
+    // The cost of the product of two inks that share a screen angle. It is a price on each that grows with the other, so the lesser goes to zero.
+    private const float OpposedWeight = 300;
 
     // About how far one of 32 steps of a gradation goes, in L* and in a* or b*.
     private const float LightnessStep = 2.5f;
@@ -27,6 +32,7 @@ internal sealed class SmoothTable
 
     private readonly InkResponse response;
     private readonly InkBounds bounds;
+    private readonly Vector256<int>[] opposites;
     private readonly NodeAim[] aims;
     private readonly Probe[] probes;
     private readonly Bend[] bends;
@@ -38,24 +44,29 @@ internal sealed class SmoothTable
     private readonly float[] colourCurvatures;
 
     private readonly LocalColour[] printed;
+    private readonly LocalColour[] printedAtProbes;
+    private readonly Vector4[] misses;
     private readonly Vector4[] colourGradients;
-    private readonly Vector4[] inkGradients;
+    private readonly Vector256<float>[] inkGradients;
 
     private SmoothTable(LabGrid grid, InkResponse response, InkBounds bounds, IntentAims wanted, ProbeAim[] between)
     {
         var fineness = (grid.Levels - 1f) / (UsualLevels - 1);
         this.response = response;
         this.bounds = bounds;
+        opposites = [.. wanted.Opposed.Select(Swapping)];
         aims = [.. Enumerable.Range(0, grid.Count).Select(node => wanted.At(grid.Node(node)))];
         cornerOffsets = [.. Enumerable.Range(0, 8)
             .Select(corner => ((((corner >> 2) * grid.Levels) + ((corner >> 1) & 1)) * grid.Levels) + (corner & 1))];
         probes = [.. between.Select(aim => Probe.Of(aim, grid, fineness * fineness * fineness))];
         (bends, links) = Couplings(grid, wanted.Smoothness * fineness * fineness);
-        inkCurvatures = Array.ConvertAll(aims, aim => Largest(aim.InkWeights));
+        inkCurvatures = Array.ConvertAll(aims, aim => Largest(aim.InkWeights) + (opposites.Length > 0 ? OpposedWeight : 0));
         colourCurvatures = Array.ConvertAll(aims, aim => aim.Colour.LargestWeight);
         printed = new LocalColour[grid.Count];
+        printedAtProbes = new LocalColour[probes.Length];
+        misses = new Vector4[grid.Count];
         colourGradients = new Vector4[grid.Count];
-        inkGradients = new Vector4[grid.Count];
+        inkGradients = new Vector256<float>[grid.Count];
         AddCurvatures();
     }
 
@@ -81,6 +92,12 @@ internal sealed class SmoothTable
 
     private static float Largest(Vector4 values) => Math.Max(Math.Max(values.X, values.Y), Math.Max(values.Z, values.W));
 
+    private static float Largest(Vector256<float> values) => Largest(Vector128.Max(values.GetLower(), values.GetUpper()).AsVector4());
+
+    /// <summary>The shuffle that swaps an ink with its opposite, and clears the other lanes.</summary>
+    private static Vector256<int> Swapping(FurtherInk ink) =>
+        Vector256.Create(-1).WithElement(ink.Channel, ink.Opposite).WithElement(ink.Opposite, ink.Channel);
+
     private (Bend[] Bends, Link[] Links) Couplings(LabGrid grid, float smoothness)
     {
         List<Bend> allBends = [];
@@ -89,7 +106,6 @@ internal sealed class SmoothTable
         {
             var stride = DeviceTable.NodeCount(2 - axis, grid.Levels);
             var places = grid.Places(axis);
-            var weight = MathF.Sqrt(smoothness) * (axis == 0 ? LightnessStep : ChromaStep);
             for (var node = 0; node < grid.Count; node++)
             {
                 var level = node / stride % grid.Levels;
@@ -107,6 +123,7 @@ internal sealed class SmoothTable
                 // The inks stop rising at black. To round that corner off would plug the shadows.
                 if (level < grid.Levels - 1 && !(axis == 0 && level == grid.BlackLevel))
                 {
+                    var weight = MathF.Sqrt(smoothness * aims[node].Smoothness) * (axis == 0 ? LightnessStep : ChromaStep);
                     allBends.Add(new(node, stride, weight / before, weight / (float)(places[level + 1] - places[level])));
                 }
             }
@@ -143,15 +160,16 @@ internal sealed class SmoothTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Vector4[] Descend(Vector4[] inks, IProgress<double>? progress, CancellationToken cancellation)
+    private Vector256<float>[] Descend(Vector256<float>[] inks, IProgress<double>? progress, CancellationToken cancellation)
     {
-        Vector4[] ahead = [.. inks];
-        for (var step = 0; step < Steps; step++)
+        Vector256<float>[] ahead = [.. inks];
+        var (steps, mostMomentum) = opposites.Length == 0 ? UsualDescent : LongDescent;
+        for (var step = 0; step < steps; step++)
         {
             cancellation.ThrowIfCancellationRequested();
-            progress?.Report((double)step / Steps);
+            progress?.Report((double)step / steps);
             FindGradients(ahead);
-            var momentum = Math.Min(step / (step + 3f), MostMomentum);
+            var momentum = Math.Min(step / (step + 3f), mostMomentum);
             for (var node = 0; node < inks.Length; node++)
             {
                 if (!aims[node].IsFixed)
@@ -169,19 +187,25 @@ internal sealed class SmoothTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindGradients(Vector4[] inks)
+    private void FindGradients(Vector256<float>[] inks)
     {
         for (var node = 0; node < inks.Length; node++)
         {
             ref readonly var aim = ref aims[node];
-            printed[node] = response.At(inks[node]);
-            colourGradients[node] = aim.Colour.Gradient(Miss(node));
-            inkGradients[node] = aim.InkWeights * (inks[node] - aim.Inks);
+            misses[node] = response.Follow(ref printed[node], inks[node]) - aim.Colour.Colour;
+            colourGradients[node] = aim.Colour.Gradient(misses[node]);
+            var gradient = (aim.InkWeights * (inks[node] - aim.Inks)) + aim.Prices;
+            foreach (var swap in opposites)
+            {
+                gradient += OpposedWeight * Vector256.Shuffle(Vector256.MaxNative(inks[node], Vector256<float>.Zero), swap);
+            }
+
+            inkGradients[node] = gradient;
         }
 
         foreach (ref readonly var link in links.AsSpan())
         {
-            var strain = link.Stiffness * (Miss(link.To) - Miss(link.From));
+            var strain = link.Stiffness * (misses[link.To] - misses[link.From]);
             colourGradients[link.To] += strain;
             colourGradients[link.From] -= strain;
         }
@@ -198,40 +222,37 @@ internal sealed class SmoothTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddProbeGradients(Vector4[] inks)
+    private void AddProbeGradients(Vector256<float>[] inks)
     {
-        LocalColour before = default;
+        var lightnessBefore = 0f;
         for (var i = 0; i < probes.Length; i++)
         {
-            var (probe, between) = (probes[i], Vector4.Zero);
+            var (probe, between) = (probes[i], Vector256<float>.Zero);
             for (var corner = 0; corner < cornerOffsets.Length; corner++)
             {
                 between += probe.Shares[corner] * inks[probe.First + cornerOffsets[corner]];
             }
 
-            var (local, aim) = (response.At(between), probe.Aim.Colour);
-            var reversal = new Vector4(probe.Aim.Order * Math.Max(0, local.Colour.X - before.Colour.X), 0, 0, 0);
-            Spread(probe, local.InInks(aim.Gradient(local.Colour - aim.Colour) + reversal) + probe.Aim.Prices);
+            var (colour, aim) = (response.Follow(ref printedAtProbes[i], between), probe.Aim.Colour);
+            var reversal = new Vector4(probe.Aim.Order * Math.Max(0, colour.X - lightnessBefore), 0, 0, 0);
+            Spread(probe, printedAtProbes[i].InInks(aim.Gradient(colour - aim.Colour) + reversal) + probe.Aim.Prices);
             if (reversal.X > 0)
             {
-                Spread(probes[i - 1], before.InInks(-reversal));
+                Spread(probes[i - 1], printedAtProbes[i - 1].InInks(-reversal));
             }
 
-            before = local;
+            lightnessBefore = colour.X;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Spread(Probe probe, Vector4 gradient)
+    private void Spread(Probe probe, Vector256<float> gradient)
     {
         for (var corner = 0; corner < cornerOffsets.Length; corner++)
         {
             inkGradients[probe.First + cornerOffsets[corner]] += probe.Weight * probe.Shares[corner] * gradient;
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector4 Miss(int node) => printed[node].Colour - aims[node].Colour.Colour;
 
     /// <summary>The change of slope at a node, along one axis: After times the rise beyond it, less Before times the rise up to it.</summary>
     private readonly record struct Bend(int Node, int Stride, float Before, float After);
