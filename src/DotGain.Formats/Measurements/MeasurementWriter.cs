@@ -3,6 +3,7 @@ using System.Text;
 using DotGain.Colorimetry;
 using DotGain.Formats.Cgats;
 using DotGain.Formats.Csv;
+using DotGain.Formats.Cxf;
 using DotGain.Formats.Tables;
 using DotGain.Measurements;
 
@@ -19,18 +20,28 @@ public enum MeasurementFormat
 
     /// <summary>ArgyllCMS's .ti3.</summary>
     Argyll,
+
+    /// <summary>CxF3. Ramps of single inks are written as CxF/X-4's spot inks.</summary>
+    Cxf,
 }
 
 /// <summary>Writes patches, with their device values and readings, so that <see cref="MeasurementFile"/> reads the same back.</summary>
 public static class MeasurementWriter
 {
-    /// <summary>Writes CSV for a name that ends in .csv, Argyll's dialect for .ti3, and CGATS.17 for any other.</summary>
+    /// <summary>Writes CSV for a name that ends in .csv, Argyll's dialect for .ti3, CxF for .cxf, and otherwise CGATS.17.</summary>
     /// <param name="path">The file.</param>
     /// <param name="set">The patches.</param>
     /// <param name="description">What they are, for the file's header.</param>
-    /// <exception cref="DotGainException">The file could not be written.</exception>
-    public static void Write(string path, MeasurementSet set, string description) =>
+    /// <exception cref="DotGainException">The name ends as another kind of file does, or the file could not be written.</exception>
+    public static void Write(string path, MeasurementSet set, string description)
+    {
+        CheckName(path);
         OutputFile.WriteText(path, Text(path, set, description));
+    }
+
+    /// <summary>Refuses a name that promises another kind of file, before any work is done.</summary>
+    /// <exception cref="DotGainException">It ends in .xlsx, .json or the like.</exception>
+    public static void CheckName(string path) => FileEndings.Check(path, ".csv", ".txt", ".cgats", ".ti3", ".cxf");
 
     /// <summary>Writes UTF-8 to a stream, and leaves it open.</summary>
     /// <param name="stream">Where to write.</param>
@@ -52,6 +63,7 @@ public static class MeasurementWriter
         {
             ".csv" => MeasurementFormat.Csv,
             ".ti3" => MeasurementFormat.Argyll,
+            ".cxf" => MeasurementFormat.Cxf,
             _ => MeasurementFormat.Cgats,
         };
         return Text(format, set, description, extra);
@@ -99,6 +111,7 @@ public static class MeasurementWriter
     {
         MeasurementFormat.Csv => ToCsv(set, extra),
         MeasurementFormat.Argyll => ToArgyll(set, description, extra),
+        MeasurementFormat.Cxf => new CxfWriter(set).ToText(description),
         _ => ToCgats(set, description, extra),
     };
 

@@ -41,6 +41,7 @@ public sealed partial class DocumentTests : IDisposable
         "model check +model.json @synthetic-50-patches.ti3",
         "model invert +model.json --lab 50,90,0",
         "model icc +model.json --grid 9 --out +press.icc",
+        "separate @synthetic-scan.jpg --press +model.json --out +inks.tif",
         "proof @synthetic-plate-Black.tif --paper-k 0.25 --paper-reflectance 0.9 --solid-reflectance 0.04",
     ];
 
