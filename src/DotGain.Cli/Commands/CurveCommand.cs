@@ -76,6 +76,7 @@ internal sealed class CurveCommand : DotGainCommand
     private readonly ScreenOptions screens = new();
     private readonly PaperOptions paper = new();
     private readonly SurfaceOptions surface = new();
+    private readonly OpticsOptions optics = new();
     private readonly MeasurementOptions measurements = new();
 
     public CurveCommand()
@@ -98,6 +99,7 @@ internal sealed class CurveCommand : DotGainCommand
         paper.AddTo(this, withClasses: true);
         Add(spread);
         surface.AddTo(this);
+        optics.AddTo(this);
         measurements.AddTo(this);
     }
 
@@ -190,8 +192,9 @@ internal sealed class CurveCommand : DotGainCommand
 
     private ScreenChange? ReadScreenChange(Invocation call)
     {
+        var (measuredOptics, softEdge) = (optics.Read(call), optics.SoftEdge(call));
         var (named, kind) = paper.ReadOrClass(call);
-        if (named is null && kind is null && !screens.IsGiven(call) && !call.Has(spread))
+        if (measuredOptics is null && named is null && kind is null && !screens.IsGiven(call) && !call.Has(spread) && softEdge == Length.Zero)
         {
             return null;
         }
@@ -208,8 +211,14 @@ internal sealed class CurveCommand : DotGainCommand
                 "To carry a calibration over, name two screens, the measured one first: two rulings, or two kinds with a ruling and a dot size.")
                 .About("ruling", "150,175").About("screen", "round,fm"),
         };
+        if (measuredOptics is not null)
+        {
+            return ScreenChange.On(measuredOptics, from, to);
+        }
+
         var change = kind is null ? new(from, to, named ?? throw PaperOptions.Missing) : ScreenChange.On(kind, from, to);
-        return change with { Spread = call.Value(spread), Surface = surface.Read(call) ?? default };
+        change = change with { Spread = call.Value(spread), SoftEdge = softEdge };
+        return surface.Read(call) is { } given ? change with { Surface = given, SoakIsUnknown = !surface.HasSoak(call) } : change;
     }
 
     private IEnumerable<Notice> Unused(Invocation call, PressCorrection correction)
