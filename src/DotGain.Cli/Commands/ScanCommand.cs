@@ -22,11 +22,22 @@ internal sealed class ScanCommand : DotGainCommand
             ? new(rows, columns)
             : null);
 
+    private static readonly Quantity<GridCorners> CornerPoints = new("X,Y,X,Y,X,Y,X,Y", "eight numbers of pixels from the top left", text =>
+        Array.ConvertAll(text.Split(',', StringSplitOptions.TrimEntries), part => Quantity.Number.Parse(part)) switch
+        {
+            [{ } x1, { } y1, { } x2, { } y2, { } x3, { } y3, { } x4, { } y4] => new((x1, y1), (x2, y2), (x3, y3), (x4, y4)),
+            [{ } x1, { } y1, { } x2, { } y2] => new((x1, y1), (x2, y2), (x1, y1), (x2, y2)),
+            _ => null,
+        });
+
     private readonly Argument<string[]> paths =
         new("IMAGE") { Arity = ArgumentArity.OneOrMore, Description = "The scan: one for each page." };
     private readonly Option<string> chart =
-        new("--chart") { HelpName = "FILE", Description = "The list of patches, as 'dotgain chart' wrote it." };
+        new("--chart") { HelpName = "FILE", Description = "The list of patches, as 'dotgain chart' wrote it, or ArgyllCMS's .ti2." };
     private readonly Option<PatchGrid?> grid = GridSize.Option("--grid", "The size of a wedge or chart that DotGain did not lay out.");
+    private readonly Option<GridCorners?> corners = CornerPoints.Option(
+        "--corners", "Where the grid lies: in pixels, the centres of the first and last patch of the first row, then of the last row.");
+
     private readonly Option<ImageRegion?> region =
         CalibrationOptions.Rectangle.Option("--region", "Search only here, in pixels from the top left.");
     private readonly Option<string> scanner = new("--scanner")
@@ -66,7 +77,7 @@ internal sealed class ScanCommand : DotGainCommand
         : base("scan", "Measure a printed chart or wedge with a flatbed scanner.", "dotgain scan scan.tif --chart chart.txt --out ramp.csv")
     {
         Add(paths);
-        foreach (var option in (Option[])[chart, grid, region, scanner, greyScale,
+        foreach (var option in (Option[])[chart, grid, corners, region, scanner, greyScale,
             greyScaleRegion, encoding, keepLight, noDots, screen, output, paperOut])
         {
             Add(option);
@@ -110,6 +121,7 @@ internal sealed class ScanCommand : DotGainCommand
         Chart = list?.Chart,
         Layout = list?.Layout ?? new(),
         Grid = call.Value(grid),
+        Corners = call.Value(corners),
         Region = call.Value(region),
         Scanner = call.Value(scanner) is { } table ? ScannerTable.Read(table) : null,
         GreyScale = call.Value(greyScale) is { } steps ? GreyScale(steps) : [],

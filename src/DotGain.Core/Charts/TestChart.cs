@@ -18,6 +18,9 @@ public sealed record TestChart(DeviceSpace Device, ImmutableArray<Patch> Patches
     /// <summary>The largest sum of inks in a patch, as a fraction.</summary>
     public double MostInk => Patches.Max(patch => patch.Device.Sum());
 
+    /// <summary>Where another program has put the patches, if their list says.</summary>
+    internal StripLayout? Strips { get; init; }
+
     /// <summary>Paper, then even tints of each ink up to its solid. For RGB, a grey ramp follows the three channels.</summary>
     /// <param name="device">The inks.</param>
     /// <param name="steps">Steps in each ramp, counting paper and solid: 21 gives one every 5%.</param>

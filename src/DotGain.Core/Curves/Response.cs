@@ -17,7 +17,7 @@ internal sealed class Response
     public Response(double[] inputs, double[] values)
     {
         this.inputs = inputs;
-        var excess = Rising([.. values.Select((value, i) => ((value - values[0]) / (values[^1] - values[0])) - (LeastSlope * inputs[i]))]);
+        var excess = Isotonic.Rising([.. values.Select((value, i) => ((value - values[0]) / (values[^1] - values[0])) - (LeastSlope * inputs[i]))]);
         this.values = [.. excess.Select((value, i) => Math.Clamp(value, 0, 1 - LeastSlope) + (LeastSlope * inputs[i]))];
         (this.values[0], this.values[^1]) = (0, 1);
     }
@@ -29,22 +29,4 @@ internal sealed class Response
     public double At(double input) => LookUp.At(inputs, values, input);
 
     public double InputFor(double value) => LookUp.At(values, inputs, value);
-
-    /// <summary>The least-squares sequence that never falls, by pooling adjacent violators.</summary>
-    private static IEnumerable<double> Rising(double[] values)
-    {
-        Stack<(double Sum, int Count)> pools = [];
-        foreach (var value in values)
-        {
-            var (sum, count) = (value, 1);
-            while (pools.TryPeek(out var before) && before.Sum / before.Count > sum / count)
-            {
-                (sum, count) = (sum + before.Sum, count + pools.Pop().Count);
-            }
-
-            pools.Push((sum, count));
-        }
-
-        return pools.Reverse().SelectMany(pool => Enumerable.Repeat(pool.Sum / pool.Count, pool.Count));
-    }
 }

@@ -1,144 +1,158 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using DotGain.Numerics;
-
 namespace DotGain.Scanning;
 
-/// <summary>Evenly spaced cells along one axis of an <see cref="EdgeMap"/>, in its pixels.</summary>
-/// <param name="Start">Where the first begins.</param>
+/// <summary>Evenly spaced cells along one axis of an <see cref="EdgeMap"/>, in its pixels. They run on without end both ways.</summary>
+/// <param name="Origin">The middle of cell 0, the first that was seen.</param>
 /// <param name="Pitch">From one to the next.</param>
-/// <param name="Count">How many there are.</param>
-/// <param name="Size">How much of each is patch, and not gap, edge or label.</param>
-internal readonly record struct Comb(double Start, double Pitch, int Count, double Size)
+/// <param name="Size">How much of each is patch, and not gap or label.</param>
+/// <param name="Span">How many cells there are from the first that was seen to the last.</param>
+/// <param name="Seen">How many of those were seen.</param>
+internal readonly record struct Comb(double Origin, double Pitch, double Size, int Span, int Seen)
 {
-    /// <summary>An edge, with any gap and label, lies within this share of the pitch from where two cells meet.</summary>
-    private const double EdgeZone = 0.25;
+    // In pixels: a smaller patch is all edge, and a place is known no better than the second.
+    private const double LeastSize = 7;
+    private const double Precision = 1.5;
 
-    // In pixels.
-    private const double EdgeWidth = 5;
-    private const double FinestPitch = 12;
+    // Gaps and labels take up less than the rest of the pitch.
+    private const double LeastFill = 0.35;
 
-    public double End => Start + (Count * Pitch);
+    // So many cells in a row may hide their edges among those that show them.
+    private const int MostHidden = 3;
 
-    /// <summary>How far from where two cells meet their patches' edges can lie.</summary>
-    public double EdgeReach => (Pitch - Size + EdgeWidth) / 2;
+    // Of a profile's edges, so many of the clearest are tried as a grid's outline.
+    private const int OutlineEdges = 7;
 
-    /// <summary>The patch with half of the blur at its edges, which the smoothing made.</summary>
-    public double PatchSize => Math.Min(Size + (EdgeWidth / 2), Pitch);
+    // Lettering makes weak edges inside patches, and faint steps weak ones between them, so a profile is read at several levels.
+    private static readonly float[] Levels = [0.08f, 0.25f, 0.55f];
 
-    /// <summary>The combs that best fit a profile of edges, with an edge between all neighbours and none inside a cell.</summary>
-    public static List<Comb> Find(float[] profile, int count, int most)
+    /// <summary>Whether it is only an outline divided evenly, with no edge seen inside.</summary>
+    public bool IsOutline { get; init; }
+
+    public double Start => Centre(0) - (Size / 2);
+
+    public double End => Centre(Span - 1) + (Size / 2);
+
+    /// <summary>The combs through plain stretches of a profile of edges that are alike in size and evenly spaced.</summary>
+    public static IEnumerable<Comb> Repeating(float[] profile) => Stretches(profile).SelectMany(Chains);
+
+    /// <summary>The combs of which only one cell shows, with each of some gaps between cells.</summary>
+    public static IEnumerable<Comb> Lone(float[] profile, double[] gaps) =>
+        from stretch in Stretches(profile).SelectMany(found => found).OrderByDescending(stretch => stretch.Clarity)
+        from gap in gaps
+        select new Comb(stretch.Middle, stretch.Size + gap, stretch.Size, 1, 1);
+
+    /// <summary>The combs that divide the way between two clear edges evenly, as for steps too fine to show edges of their own.</summary>
+    public static IEnumerable<Comb> Outlines(float[] profile, int count)
     {
-        // Neighbouring trials differ by up to this share of a cell at any place.
-        const double Fineness = 0.12;
+        var edges = Peaks(profile).OrderByDescending(edge => edge.Height).Take(OutlineEdges).ToArray();
+        return
+            from first in edges
+            from last in edges
+            let pitch = (last.Place - first.Place) / count
+            where pitch >= LeastSize
+            orderby Math.Min(first.Height, last.Height) descending
+            select new Comb(first.Place + (pitch / 2), pitch, pitch, count, 0) { IsOutline = true };
+    }
 
-        // A comb that scores under this share of the best is not worth keeping.
-        const double Promising = 0.5;
-        var maxima = RangeMaxima(profile);
-        List<(Comb Comb, double Score)> trials = [];
-        var highest = 0.0;
-        for (var pitch = FinestPitch; pitch * (count - EdgeZone) <= profile.Length; pitch *= 1 + (Fineness / count))
+    /// <summary>The first so many that differ.</summary>
+    public static List<Comb> Distinct(IEnumerable<Comb> combs, int most)
+    {
+        List<Comb> kept = [];
+        foreach (var comb in combs.TakeWhile(_ => kept.Count < most))
         {
-            for (var start = -EdgeZone * pitch / 2; start + (pitch * (count - (EdgeZone / 2))) <= profile.Length; start += Fineness * pitch)
+            if (!kept.Exists(other => other.Holds(comb)))
             {
-                var comb = new Comb(start, pitch, count, pitch * (1 - EdgeZone));
-                if (comb.Score(maxima) is var score && score > Promising * highest)
-                {
-                    highest = Math.Max(highest, score);
-                    trials.Add((comb, score));
-                }
+                kept.Add(comb);
             }
         }
 
-        List<Comb> best = [];
-        foreach (var (comb, _) in trials.OrderByDescending(trial => trial.Score).TakeWhile(_ => best.Count < most))
+        return kept;
+    }
+
+    public double Centre(double cell) => Origin + (cell * Pitch);
+
+    private static List<(double Place, float Height)> Peaks(float[] profile)
+    {
+        const int Reach = 2;
+        List<(double, float)> peaks = [];
+        for (var i = Reach; i < profile.Length - Reach; i++)
         {
-            best.AddRange(best.Exists(comb.IsNear) ? [] : [comb]);
+            var height = profile[i];
+            if (height >= Levels[0] && height > Math.Max(profile[i - 1], profile[i - 2]) && height >= Math.Max(profile[i + 1], profile[i + 2]))
+            {
+                var (moment, mass) = (0.0, 0.0);
+                for (var step = -Reach; step <= Reach; step++)
+                {
+                    var weight = Math.Max(profile[i + step] - (height / 2), 0);
+                    moment += step * weight;
+                    mass += weight;
+                }
+
+                peaks.Add((i + 0.5 + (moment / mass), height));
+            }
         }
 
-        return best;
+        return peaks;
     }
 
-    public double Centre(double cell) => Start + ((cell + 0.5) * Pitch);
-
-    public Comb Shifted(int cells) => this with { Start = Start + (cells * Pitch) };
-
-    public bool IsNear(Comb other) => Math.Max(Math.Abs(Start - other.Start), Math.Abs(End - other.End)) < Pitch / 2;
-
-    /// <summary>
-    /// The comb through the middles of the cells' plain parts, by Theil and Sen's line, which cells with a hidden edge do not move.
-    /// </summary>
-    public Comb Refined(float[] profile)
+    /// <summary>For each level, the stretches between neighbouring edges that reach it.</summary>
+    private static IEnumerable<Stretch[]> Stretches(float[] profile)
     {
-        var comb = this;
-        var cells = (
-            from cell in Enumerable.Range(0, Count)
-            let low = comb.FirstEdge(profile, cell, -1)
-            let high = comb.FirstEdge(profile, cell, 1)
-            where high > low
-            select (Index: cell, Middle: (low + high) / 2, Size: high - low)).ToArray();
-        if (2 * cells.Length < Count)
+        var peaks = Peaks(profile);
+        return Levels.Select(level => peaks.FindAll(peak => peak.Height >= level)).DistinctBy(edges => edges.Count).Select(edges =>
+            edges.Zip(edges.Skip(1), (a, b) => new Stretch((a.Place + b.Place) / 2, b.Place - a.Place, Math.Min(a.Height, b.Height)))
+                .Where(stretch => stretch.Size >= LeastSize).ToArray());
+    }
+
+    private static IEnumerable<Comb> Chains(Stretch[] stretches)
+    {
+        var chained = new bool[stretches.Length];
+        for (var first = 0; first < stretches.Length; first++)
         {
-            return this;
+            if (chained[first])
+            {
+                continue;
+            }
+
+            List<(int Cell, int Stretch)> chain = [(0, first)];
+            var (size, pitch) = (stretches[first].Size, 0.0);
+            for (var next = first + 1; next < stretches.Length; next++)
+            {
+                var way = stretches[next].Middle - stretches[chain[^1].Stretch].Middle;
+                var cells = chain.Count == 1 ? 1 : (int)Math.Round(way / pitch);
+                if (chain.Count == 1 ? LeastFill * way > size : cells > MostHidden + 1)
+                {
+                    break;
+                }
+
+                if (Math.Abs(stretches[next].Size - size) <= Precision + (0.08 * size)
+                    && (chain.Count == 1 || (cells > 0 && Math.Abs(way - (cells * pitch)) <= Precision + (0.05 * pitch))))
+                {
+                    chain.Add((chain[^1].Cell + cells, next));
+                    size += (stretches[next].Size - size) / chain.Count;
+                    pitch = (stretches[next].Middle - stretches[first].Middle) / chain[^1].Cell;
+                }
+            }
+
+            if (chain.Count > 1)
+            {
+                // A mere pair may be chance, so its second may start a better chain.
+                chain.ForEach(link => chained[link.Stretch] = chain.Count > 2);
+                var (origin, slope) = MathNet.Numerics.Fit.Line(
+                    [.. chain.Select(link => (double)link.Cell)], [.. chain.Select(link => stretches[link.Stretch].Middle)]);
+                yield return new(origin, slope, Math.Min(size, slope), chain[^1].Cell + 1, chain.Count);
+            }
         }
-
-        static double Median(IEnumerable<double> values) => new SortedValues(values).Median;
-        var size = Median(cells.Select(cell => cell.Size));
-        var pitch = Count == 1 ? size + EdgeWidth
-            : cells.Length == 1 ? Pitch
-            : Median(from a in cells from b in cells where b.Index > a.Index select (b.Middle - a.Middle) / (b.Index - a.Index));
-        return new(Median(cells.Select(cell => cell.Middle - ((cell.Index + 0.5) * pitch))), pitch, Count, Math.Min(size, pitch));
     }
 
-    /// <summary>A sparse table: row n holds the largest of the 2ⁿ values from each place.</summary>
-    private static float[][] RangeMaxima(float[] profile)
+    /// <summary>Whether another's cells are some of these, about where these were seen.</summary>
+    private bool Holds(Comb other)
     {
-        List<float[]> rows = [profile];
-        for (var span = 1; 2 * span <= profile.Length; span *= 2)
-        {
-            rows.Add([.. rows[^1].Zip(rows[^1].Skip(span), Math.Max)]);
-        }
-
-        return [.. rows];
+        var first = Math.Round((other.Origin - Origin) / Pitch);
+        return Math.Abs(other.Size - Size) < Precision && first >= -1 && first + other.Span <= Span + 1
+            && (Span > 1 || (first == 0 && Math.Abs(other.Pitch - Pitch) < Precision))
+            && Math.Abs(Centre(first) - other.Origin) < Precision
+            && Math.Abs(Centre(first + other.Span - 1) - other.Centre(other.Span - 1)) < Precision;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static float Largest(float[][] maxima, double middle, double reach)
-    {
-        var first = Math.Clamp((int)(middle - reach), 0, maxima[0].Length - 1);
-        var last = Math.Clamp((int)(middle + reach), first, maxima[0].Length - 1);
-        var row = BitOperations.Log2((uint)(last - first + 1));
-        return Math.Max(maxima[row][first], maxima[row][last + 1 - (1 << row)]);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Score(float[][] maxima)
-    {
-        var sum = 0.0;
-        for (var cell = 0; cell < Count; cell++)
-        {
-            var edges = Largest(maxima, Centre(cell - 0.5), EdgeZone * Pitch) + Largest(maxima, Centre(cell + 0.5), EdgeZone * Pitch);
-            sum += (edges / 2) - Largest(maxima, Centre(cell), (0.5 - EdgeZone) * Pitch);
-        }
-
-        return sum / Count;
-    }
-
-    /// <summary>Where a cell's plain part ends on one side; NaN if no edge shows there.</summary>
-    private double FirstEdge(float[] profile, int cell, int side)
-    {
-        const double FaintestEdge = 0.06;
-        const double Onset = 0.4;
-        var centre = Centre(cell);
-        float At(int distance) => profile[Math.Clamp((int)centre + (side * distance), 0, profile.Length - 1)];
-
-        // Lettering in the middle of a patch is passed over.
-        var near = (int)(0.2 * Pitch);
-        var outwards = Enumerable.Range(near, (int)(0.55 * Pitch) + 1).ToArray();
-        var floor = Enumerable.Range(0, near + 1).Min(At);
-        var rise = outwards.Max(At) - floor;
-        return rise < FaintestEdge
-            ? double.NaN
-            : (int)centre + 0.5 + (side * outwards.First(distance => At(distance) - floor >= Onset * rise));
-    }
+    private readonly record struct Stretch(double Middle, double Size, float Clarity);
 }

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using DotGain.Imaging;
+using DotGain.Numerics;
 
 namespace DotGain.Scanning;
 
@@ -24,22 +25,23 @@ internal sealed class EdgeMap
     // In pixels: a step is taken over twice the first, and averaged along the edge over twice the second.
     private const int Reach = 2;
     private const int Along = 3;
+    private const int Margin = 5;
 
     private readonly Matrix3x2 toPicture;
 
     /// <param name="planes">The picture, smoothed; NaN where it is not to be searched.</param>
     /// <param name="across">The direction in it that becomes x.</param>
-    /// <param name="down">The direction that becomes y.</param>
-    public EdgeMap(ImagePlane[] planes, Vector2 across, Vector2 down)
+    public EdgeMap(ImagePlane[] planes, Vector2 across)
     {
+        var down = new Vector2(-across.Y, across.X);
         var size = new Vector2(planes[0].Width, planes[0].Height);
-        Width = (int)Vector2.Dot(size, Vector2.Abs(across)) + (4 * Reach);
-        Height = (int)Vector2.Dot(size, Vector2.Abs(down)) + (4 * Reach);
+        Width = (int)Vector2.Dot(size, Vector2.Abs(across)) + (2 * Margin);
+        Height = (int)Vector2.Dot(size, Vector2.Abs(down)) + (2 * Margin);
         var origin = (size - (Width * across) - (Height * down)) / 2;
         toPicture = new(across.X, across.Y, down.X, down.Y, origin.X, origin.Y);
         Planes = Array.ConvertAll(planes, Turn);
-        Upright = Edges(1, Width);
-        Level = Edges(Width, 1);
+        Upright = new(Edges(1, Width), (Width, 1), (Height, Width));
+        Level = new(Edges(Width, 1), (Height, Width), (Width, 1));
     }
 
     public int Width { get; }
@@ -49,16 +51,16 @@ internal sealed class EdgeMap
     public ImagePlane[] Planes { get; }
 
     /// <summary>The edges that run from top to bottom.</summary>
-    public ImagePlane Upright { get; }
+    public EdgeSums Upright { get; }
 
     /// <summary>The edges that run from side to side.</summary>
-    public ImagePlane Level { get; }
+    public EdgeSums Level { get; }
 
-    /// <summary>The direction, within 45° of the rows, in which most of a picture's edges line up.</summary>
-    public static Vector2 Direction(ImagePlane grey)
+    /// <summary>The direction, within 45° of the rows, in which most of a picture's edges line up; then any other in which many do.</summary>
+    public static IEnumerable<Vector2> Directions(ImagePlane grey)
     {
         const int Samples = 150_000;
-        const int MostEdges = 15_000;
+        const int MostEdges = 4_000;
         var edges = grey.Scatter(Samples)
             .Select(at => (Place: new Vector2(at.X, at.Y), Slope: grey.Gradient(at.X, at.Y)))
             .Select(at => (at.Place, Slope: new Vector2(at.Slope.X, at.Slope.Y)))
@@ -67,33 +69,27 @@ internal sealed class EdgeMap
             .Select(at => (at.Place, Normal: Vector2.Normalize(at.Slope)))
             .ToArray();
         static Vector2 Unit(double degrees) => new((float)double.CosPi(degrees / 180), (float)double.SinPi(degrees / 180));
-        double Best(double middle, double step, int steps) => Enumerable.Range(-steps, (2 * steps) + 1).OrderBy(Math.Abs)
-            .Select(i => middle + (i * step)).MaxBy(degrees => Alignment(edges, Unit(degrees), grey.Width + grey.Height));
+        double Score(double degrees) => Alignment(edges, Unit(degrees), grey.Width + grey.Height);
+        Vector2 Refined(double degrees) => Unit(Enumerable.Range(-10, 21).OrderBy(Math.Abs).Select(i => degrees + (0.04 * i)).MaxBy(Score));
 
-        return Unit(Best(Best(0, 0.5, 90), 0.04, 12));
-    }
+        var scores = Enumerable.Range(-90, 180).Select(i => (Degrees: i / 2.0, Score: Score(i / 2.0))).ToArray();
+        var peaks = scores.Where((at, i) => Enumerable.Range(i - 2, 5).All(near => at.Score >= scores[(near + 180) % 180].Score))
+            .OrderByDescending(at => at.Score).ThenBy(at => Math.Abs(at.Degrees)).ToArray();
 
-    /// <summary>The mean of <see cref="Upright"/> down each column, between two rows.</summary>
-    public float[] ProfileAcross(double top, double bottom)
-    {
-        var (first, last) = (Math.Clamp((int)top, 0, Height - 1), Math.Clamp((int)bottom, 0, Height - 1));
-        var profile = new float[Width];
-        for (var y = first; y <= last; y++)
-        {
-            TensorPrimitives.MultiplyAdd(Upright.Row(y), 1f / (last - first + 1), profile, profile);
-        }
-
-        return profile;
-    }
-
-    /// <summary>The mean of <see cref="Level"/> along each row, between two columns.</summary>
-    public float[] ProfileDown(double left, double right)
-    {
-        var (first, last) = (Math.Clamp((int)left, 0, Width - 1), Math.Clamp((int)right, 0, Width - 1));
-        return [.. Enumerable.Range(0, Height).Select(y => TensorPrimitives.Average(Level.Row(y)[first..(last + 1)]))];
+        // Noise and lettering make peaks at every angle. A second one counts if it is this many times the usual.
+        const double StandsOut = 1.5;
+        var usual = scores.Select(at => at.Score).Order().ElementAt(scores.Length / 2);
+        return peaks.Take(2).Where((at, i) => i == 0 || at.Score > StandsOut * usual).Select(at => Refined(at.Degrees));
     }
 
     public Vector2 ToPicture(double x, double y) => Vector2.Transform(new((float)x, (float)y), toPicture);
+
+    private static double MedianOf(float[] steps)
+    {
+        const int Samples = 2000;
+        var stride = (steps.Length / Samples) | 1;
+        return new SortedValues(Enumerable.Range(0, steps.Length / stride).Select(i => (double)steps[i * stride])).Median;
+    }
 
     /// <summary>The sum of squares of the edges' projections, which is largest when they pile up in lines.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -129,9 +125,14 @@ internal sealed class EdgeMap
     private ImagePlane Turn(ImagePlane plane)
     {
         var pixels = new float[Width * Height];
-        for (var i = 0; i < pixels.Length; i++)
+        var step = new Vector2(toPicture.M11, toPicture.M12);
+        for (var y = 0; y < Height; y++)
         {
-            pixels[i] = Overview.At(plane, ToPicture((i % Width) + 0.5, (i / Width) + 0.5));
+            var start = ToPicture(0.5, y + 0.5);
+            for (var x = 0; x < Width; x++)
+            {
+                pixels[(y * Width) + x] = Overview.At(plane, start + (x * step));
+            }
         }
 
         return new(Width, Height, pixels);
@@ -140,36 +141,42 @@ internal sealed class EdgeMap
     /// <param name="across">The distance in the array to the next pixel across the edges.</param>
     /// <param name="along">That to the next along them.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ImagePlane Edges(int across, int along)
+    private float[] Edges(int across, int along)
     {
         var steps = new float[Width * Height];
-        Array.Fill(steps, float.NaN);
         var margin = (Reach * across) + (Along * along);
-        for (var i = margin; i < steps.Length - margin; i++)
+        var inner = steps.AsSpan(margin..^margin);
+        var (differences, sums) = (new float[steps.Length - (2 * Reach * across)], new float[inner.Length]);
+        foreach (var plane in Planes)
         {
-            steps[i] = 0;
-            foreach (var plane in Planes)
+            // Signs are kept along the edge, so that a halftone's dots cancel.
+            TensorPrimitives.Subtract(plane.Pixels.AsSpan(2 * Reach * across), plane.Pixels.AsSpan(0, differences.Length), differences);
+            Array.Clear(sums);
+            for (var offset = 0; offset <= 2 * Along; offset++)
             {
-                // Signs are kept along the edge, so that a halftone's dots cancel.
-                var sum = 0f;
-                for (var at = i - (Along * along); at <= i + (Along * along); at += along)
-                {
-                    sum += plane.Pixels[at + (Reach * across)] - plane.Pixels[at - (Reach * across)];
-                }
+                TensorPrimitives.MultiplyAdd(differences.AsSpan(offset * along, sums.Length), 1f / ((2 * Along) + 1), sums, sums);
+            }
 
-                steps[i] = Math.Max(steps[i], Math.Abs(sum) / ((2 * Along) + 1));
+            TensorPrimitives.Abs(sums, sums);
+            TensorPrimitives.Max(inner, sums, inner);
+        }
+
+        var noise = (float)Math.Max(NoiseLimit * MedianOf(steps), LeastNoise);
+        var pixels = Planes[0].Pixels;
+        var clarity = new float[steps.Length];
+        for (var i = across; i < steps.Length - across; i++)
+        {
+            // Only the crest of a step counts, and is drawn three pixels wide, so that a strong edge is no wider than a faint one.
+            var step = steps[i] - noise;
+            var edge = float.IsNaN(pixels[i]) != float.IsNaN(pixels[i + across]) ? Border
+                : step > 0 && steps[i] >= steps[i - across] && steps[i] >= steps[i + across] ? step / (step + HalfEdge)
+                : 0;
+            for (var at = i - across; edge > 0 && at <= i + across; at += across)
+            {
+                clarity[at] = Math.Max(clarity[at], edge);
             }
         }
 
-        var noise = (float)Math.Max(NoiseLimit * new ImagePlane(Width, Height, steps).SortedSample().Median, LeastNoise);
-        var pixels = Planes[0].Pixels;
-        for (var i = 0; i < steps.Length; i++)
-        {
-            var step = Math.Max(steps[i] - noise, 0);
-            var isBorder = i >= across && i < steps.Length - across && float.IsNaN(pixels[i - across]) != float.IsNaN(pixels[i + across]);
-            steps[i] = isBorder ? Border : float.IsNaN(step) ? 0 : step / (step + HalfEdge);
-        }
-
-        return new(Width, Height, steps);
+        return clarity;
     }
 }

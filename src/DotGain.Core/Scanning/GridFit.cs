@@ -1,145 +1,160 @@
-using DotGain.Imaging;
+using System.Numerics;
 
 namespace DotGain.Scanning;
 
-/// <summary>One place where a grid may lie, and how well it does.</summary>
+/// <summary>One place where a grid may lie, and how well it does by its edges, its outline and its tones.</summary>
 internal sealed class GridFit
 {
-    // Enough to settle a tie, and less than the loss of two patches costs.
-    private const double SteadinessWeight = 0.1;
+    // What each side beyond which the chart goes on takes from the score. It outweighs any edges that a shift by a line can gain.
+    private const double ContinuationCost = 0.4;
 
-    // Each cell is judged by this many lines across it.
-    private static readonly double[] Lines = [-0.15, 0, 0.15];
+    // The score falls by e for a misfit of this share of the tones' range. One wrong step in 21 misfits by about 0.07.
+    private const double MisfitScale = 0.15;
 
-    private readonly EdgeMap map;
+    // What is left of the score where the tones are in no order, as those of a colour chart with no list are.
+    private const double Unordered = 0.4;
 
-    public GridFit(EdgeMap map, Comb across, Comb down)
+    // A wedge with half of its steps blank or blocked has edges of 0.3 or more. With no order to go by, a chart needs more.
+    private const double LeastEdges = 0.15;
+    private const double LeastUnorderedEdges = 0.35;
+    private const double MostRoughness = 0.3;
+
+    // Where no edges part the cells along an axis, the tones must change along it by this share of their range, over all lines.
+    private const double LeastChange = 0.4;
+
+    // A row of labels has edges in step with its wedge. But its cells are mottled by about this, in stored values, and mostly under the second, in pixels.
+    private const double Mottled = 0.04;
+    private const double SmallCell = 13;
+
+    private readonly CellLattice lattice;
+    private readonly CellBlock block;
+    private readonly Overview view;
+
+    /// <param name="lattice">The cells.</param>
+    /// <param name="block">Those of the grid.</param>
+    /// <param name="view">The picture from which the lattice's map was made.</param>
+    /// <param name="isOnItsSide">Whether the grid's rows run down the picture.</param>
+    /// <param name="evidence">What the tones should be.</param>
+    public GridFit(CellLattice lattice, CellBlock block, Overview view, bool isOnItsSide, GridEvidence evidence)
     {
-        this.map = map;
-        (Across, Down) = (across, down);
-        var cells = (from y in Enumerable.Range(0, down.Count) from x in Enumerable.Range(0, across.Count) select (X: x, Y: y)).ToArray();
-        Rows = [.. Enumerable.Range(0, down.Count).Select(RowPresence)];
-        Columns = [.. Enumerable.Range(0, across.Count).Select(ColumnPresence)];
-        var plainness = cells.Average(cell => 1 - Roughness(cell.X, cell.Y));
+        this.lattice = lattice;
+        this.block = block;
+        this.view = view;
+        IsOnItsSide = isOnItsSide;
+        var edges = EdgeScore(lattice, block);
+        Continuation = lattice.Continuations(block).Max();
+        double[][] levels = [.. Cells().Select(cell => lattice.Levels(cell.X, cell.Y))];
+        if (Array.Exists(levels, cell => double.IsNaN(cell[0])) || !ChangesWithinOutline())
+        {
+            return;
+        }
 
-        // A wedge that starts with bare paper has as many edges one cell further on, but there it jumps from the solid back to paper.
-        var steadiness = Enumerable.Range(0, down.Count).Average(Steadiness);
-        Score = Rows.Average() * Columns.Average() * plainness * plainness * double.Lerp(1 - SteadinessWeight, 1, steadiness);
+        var reading = evidence.Judge(levels);
+        var order = Math.Exp(-reading.Misfit / MisfitScale);
+        IsOrdered = reading.Holds;
+        Clarity = edges * Closure(lattice, block) * Math.Pow(1 - Smoothness(), 2) * Plainness();
+        Score = Clarity * (IsOrdered || evidence.HasList ? order : Unordered);
+        IsCredible = lattice.Edges(block).Roughness < MostRoughness
+            && (IsOrdered ? edges > LeastEdges : edges > LeastUnorderedEdges && Lines().All(line => Math.Min(line.Sides, line.Ends) > LeastEdges / 2));
     }
 
-    public Comb Across { get; }
+    public bool IsOnItsSide { get; }
 
-    public Comb Down { get; }
-
-    /// <summary>From 0 to 1.</summary>
+    /// <summary>From 0 to 1, by all the evidence.</summary>
     public double Score { get; }
 
-    /// <summary>Whether a further row or column is half as clearly there as those of the grid.</summary>
-    public bool Continues
+    /// <summary>The same, by the edges and the outline alone.</summary>
+    public double Clarity { get; }
+
+    /// <summary>Whether the tones run as the list says, or as a wedge's.</summary>
+    public bool IsOrdered { get; }
+
+    /// <summary>Whether it would be believed if there were no better place.</summary>
+    public bool IsCredible { get; }
+
+    /// <summary>From 0 to 1: how clearly a further row or column lies beside it.</summary>
+    public double Continuation { get; }
+
+    /// <summary>How many rows and columns show next to no edges either way.</summary>
+    public int UnseenLines => Lines().Count(line => Math.Max(line.Sides, line.Ends) < LeastEdges);
+
+    /// <summary>The whole grid, in the scan.</summary>
+    public Window Extent => view.ToScan(lattice.Extent(block));
+
+    /// <summary>The patches row by row, in the scan.</summary>
+    public IEnumerable<Window> Patches => Cells().Select(cell => view.ToScan(lattice.Cell(cell.X, cell.Y)));
+
+    /// <summary>
+    /// From 0 to 1, and never less than <see cref="Score"/>. Edges one way only, as a bar or a smooth ramp has, count for less than half.
+    /// </summary>
+    public static double EdgeScore(CellLattice lattice, CellBlock block)
     {
-        get
-        {
-            const double AsClear = 0.5;
-            const double Plain = 0.2;
-            bool IsRow(int y) =>
-                RowPresence(y) > AsClear * Rows.Average() && Enumerable.Range(0, Across.Count).Average(x => Roughness(x, y)) < Plain;
-            bool IsColumn(int x) =>
-                ColumnPresence(x) > AsClear * Columns.Average() && Enumerable.Range(0, Down.Count).Average(y => Roughness(x, y)) < Plain;
-            return IsRow(-1) || IsRow(Down.Count) || IsColumn(-1) || IsColumn(Across.Count);
-        }
+        var (sides, ends, roughness) = lattice.Edges(block);
+        return (((sides + ends) / 2) + Math.Sqrt(Math.Max(sides * ends, 0))) / 2 * Math.Pow(1 - roughness, 3);
     }
 
-    /// <summary>How many rows and columns show next to no edges, besides the one that a wedge's paper step may be.</summary>
-    public int BlankLines
+    /// <summary>What is left of the score for the sides beyond which the chart goes on.</summary>
+    public static double Closure(CellLattice lattice, CellBlock block) =>
+        lattice.Continuations(block).Aggregate(1.0, (left, side) => left * (1 - (ContinuationCost * side)));
+
+    /// <summary>Whether another fit has its corners in the same patches.</summary>
+    public bool IsSamePlace(GridFit other)
     {
-        get
-        {
-            static int Blank(double[] lines) => lines.Count(line => line < lines.Max() / 4);
-            return Blank(Rows) + Math.Max(Blank(Columns) - 1, 0);
-        }
+        var patches = Corners().Select(corner => corner.ToUnit).ToArray();
+        return other.Corners().All(corner => Array.Exists(patches, patch => IsInside(corner.Centre, patch)));
+    }
+
+    public bool Overlaps(GridFit other) => other.Corners().Append(other.Extent).Any(part => IsInside(part.Centre, Extent.ToUnit));
+
+    private static bool IsInside(Vector2 point, Matrix3x2 toUnit) => Vector2.Abs(Vector2.Transform(point, toUnit)) is { X: < 1, Y: < 1 };
+
+    private IEnumerable<(double Sides, double Ends, double Roughness)> Lines() =>
+        Enumerable.Range(block.Top, block.Rows).Select(row => block with { Top = row, Rows = 1 })
+            .Concat(Enumerable.Range(block.Left, block.Columns).Select(column => block with { Left = column, Columns = 1 })).Select(lattice.Edges);
+
+    private IEnumerable<Window> Corners() =>
+        from x in (int[])[block.Left, block.Right]
+        from y in (int[])[block.Top, block.Bottom]
+        select view.ToScan(lattice.Cell(x, y));
+
+    private IEnumerable<(int X, int Y)> Cells() => IsOnItsSide
+        ? from row in Enumerable.Range(0, block.Columns) from step in Enumerable.Range(0, block.Rows) select (block.Right - row, block.Top + step)
+        : from row in Enumerable.Range(0, block.Rows) from step in Enumerable.Range(0, block.Columns) select (block.Left + step, block.Top + row);
+
+    /// <summary>From 0 to 1: how much the cells are like patches, and unlike lettering.</summary>
+    private double Plainness()
+    {
+        var mottle = Cells().Average(cell => lattice.Mottle(cell.X, cell.Y)) / Mottled;
+        return Math.Sqrt(Math.Min(1, lattice.Across.Size / SmallCell) * Math.Min(1, lattice.Down.Size / SmallCell)) / (1 + (mottle * mottle));
     }
 
     /// <summary>
-    /// Whether many neighbours along the rows are parted by an edge. A plain bar has the outline of a wedge, but not its steps.
+    /// The share of the change of tone, from end to end of the grid, that happens inside its cells: 0 for steps, and 1 for a smooth ramp.
     /// </summary>
-    public bool HasSteps
+    private double Smoothness()
     {
-        get
-        {
-            // The darkest half of a grey scale may show none.
-            const double FewestSteps = 0.35;
-            const double FaintestStep = 0.1;
-            bool IsStep(int x) => Enumerable.Range(0, Down.Count).Any(y => EdgeBefore(x, y) > FaintestStep);
-            return Enumerable.Range(1, Across.Count - 1).Count(IsStep) >= FewestSteps * (Across.Count - 1);
-        }
+        double Level(int x, int y) => lattice.Levels(x, y).Average();
+        var across = Enumerable.Range(block.Top, block.Rows).Average(y => Level(block.Right, y) - Level(block.Left, y));
+        var down = Enumerable.Range(block.Left, block.Columns).Average(x => Level(x, block.Bottom) - Level(x, block.Top));
+        var isAcross = Math.Abs(across) > Math.Abs(down);
+        var inside = Cells().Average(cell => lattice.Slope(cell.X, cell.Y, isAcross)) * (isAcross ? block.Columns : block.Rows);
+        return IsOrdered && inside / (isAcross ? across : down) is > 0 and var share ? Math.Min(share, 1) : 0;
     }
 
-    private double[] Rows { get; }
-
-    private double[] Columns { get; }
-
-    /// <summary>The same grid, one or two cells further along either axis.</summary>
-    public IEnumerable<GridFit> Shifts() =>
-        from cells in (int[])[-2, -1, 1, 2]
-        from fit in (GridFit[])[new(map, Across.Shifted(cells), Down), new(map, Across, Down.Shifted(cells))]
-        select fit;
-
-    /// <summary>A cell's patch, in the picture from which the map was made.</summary>
-    public Window Cell(int x, int y) => Cover(Across.Centre(x), Down.Centre(y), Across.PatchSize, Down.PatchSize);
-
-    /// <summary>The whole grid, in the same picture.</summary>
-    public Window Extent() =>
-        Cover((Across.Start + Across.End) / 2, (Down.Start + Down.End) / 2, Across.End - Across.Start, Down.End - Down.Start);
-
-    private static double Largest(ImagePlane edges, double x, double y, double reachX, double reachY)
+    /// <summary>Any patch can be cut into several alike. Only a change of tone shows that cells with no edges between them are real.</summary>
+    private bool ChangesWithinOutline()
     {
-        var largest = 0f;
-        for (var row = Math.Max((int)(y - reachY), 0); row <= Math.Min((int)(y + reachY), edges.Height - 1); row++)
+        double Level(int x, int y) => lattice.Levels(x, y).Average();
+        var (isDown, isAcross) = (lattice.Down.IsOutline && block.Rows > 1, lattice.Across.IsOutline && block.Columns > 1);
+        if (!isDown && !isAcross)
         {
-            for (var column = Math.Max((int)(x - reachX), 0); column <= Math.Min((int)(x + reachX), edges.Width - 1); column++)
-            {
-                largest = Math.Max(largest, edges[column, row]);
-            }
+            return true;
         }
 
-        return largest;
+        var change = isDown
+            ? Enumerable.Range(block.Left, block.Columns).Sum(x => Math.Abs(Level(x, block.Top) - Level(x, block.Bottom)))
+            : Enumerable.Range(block.Top, block.Rows).Sum(y => Math.Abs(Level(block.Left, y) - Level(block.Right, y)));
+        var levels = Cells().Select(cell => Level(cell.X, cell.Y)).ToArray();
+        return change > LeastChange * (levels.Max() - levels.Min());
     }
-
-    private Window Cover(double x, double y, double width, double height)
-    {
-        var centre = map.ToPicture(x, y);
-        return new(centre, map.ToPicture(x + (width / 2), y) - centre, map.ToPicture(x, y + (height / 2)) - centre);
-    }
-
-    /// <summary>
-    /// The root makes a few edges count for much: a row of one colour's surround is a row, and a blank one or a bar is not.
-    /// </summary>
-    private double RowPresence(int y) => Math.Sqrt(Enumerable.Range(0, Across.Count + 1).Average(x => EdgeBefore(x, y)));
-
-    private double ColumnPresence(int x) => Math.Sqrt(Enumerable.Range(0, Down.Count + 1).Average(y => EdgeAbove(x, y)));
-
-    private double EdgeBefore(int x, int y) =>
-        Lines.Min(line => Largest(map.Upright, Across.Centre(x - 0.5), Down.Centre(y + line), Across.EdgeReach, 0));
-
-    private double EdgeAbove(int x, int y) =>
-        Lines.Min(line => Largest(map.Level, Across.Centre(x + line), Down.Centre(y - 0.5), 0, Down.EdgeReach));
-
-    /// <summary>How clearly an edge crosses a cell's middle; 1 for a cell beyond the picture.</summary>
-    private double Roughness(int x, int y)
-    {
-        const double Middle = 0.3;
-        var upright = Lines.Min(line => Largest(map.Upright, Across.Centre(x), Down.Centre(y + line), Middle * Across.Size, 0));
-        var level = Lines.Min(line => Largest(map.Level, Across.Centre(x + line), Down.Centre(y), 0, Middle * Down.Size));
-        return float.IsNaN(Value(map.Planes[0], x, y)) ? 1 : Math.Max(upright, level);
-    }
-
-    /// <summary>1 for a row that only darkens or only lightens, and near 0 for one that turns back.</summary>
-    private double Steadiness(int y)
-    {
-        var levels = Enumerable.Range(0, Across.Count).Select(x => map.Planes.Sum(plane => Value(plane, x, y))).ToArray();
-        var travel = levels.Zip(levels.Skip(1), (before, after) => Math.Abs(after - before)).Sum();
-        return travel > 0 ? Math.Abs(levels[^1] - levels[0]) / travel : 0;
-    }
-
-    private float Value(ImagePlane plane, int x, int y) => plane.At((int)Math.Floor(Across.Centre(x)), (int)Math.Floor(Down.Centre(y)));
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using DotGain.Imaging;
 
 namespace DotGain.Scanning;
@@ -22,6 +23,7 @@ internal sealed record Overview(ImagePlane[] Planes, ImageRegion Region, int Bin
     }
 
     /// <summary>The value between pixels, whose centres lie at halves; NaN beyond the plane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
     public static float At(ImagePlane plane, Vector2 point)
     {
         if (!(point.X >= 0 && point.Y >= 0 && point.X <= plane.Width && point.Y <= plane.Height))

@@ -18,12 +18,17 @@ internal sealed class ScanMeter(IReadOnlyList<ScanImage> scans, ScanOptions opti
     {
         options.Check(scans.Count);
         notices.AddRange(scans.SelectMany(scan => scan.Notices));
-        var (chart, samples) = options.Grid is { } grid ? ReadGrid(grid) : ReadPages(options.Chart!);
+        var (chart, samples) = options.IsGrid ? ReadGrid() : ReadPages(options.Chart!);
         progress?.Report(0.2);
 
         var greyScale = options.GreyScale.IsEmpty ? null : FindGreyScale(samples);
         var response = options.Scanner ?? (greyScale is null ? FromFile(chart, samples) : FromGreyScale(greyScale));
         var tones = new ScanTones(chart, samples, response);
+        if (options.IsGrid)
+        {
+            GridReader.CheckTones(scans[0].Name, chart, tones);
+        }
+
         var patches = Patches(chart, samples, tones, response);
         var pages = samples.Zip(patches).GroupBy(patch => patch.First.Placement).Select(page => Page([.. page], response)).ToImmutableArray();
         notices.AddRange(response.Notices);
@@ -100,29 +105,15 @@ internal sealed class ScanMeter(IReadOnlyList<ScanImage> scans, ScanOptions opti
         return (chart, options.EvensOut ? Lighting.EvenOut(samples) : samples);
     }
 
-    private (TestChart Chart, PatchSample[] Samples) ReadGrid(PatchGrid grid)
+    private (TestChart Chart, PatchSample[] Samples) ReadGrid()
     {
-        var scan = scans[0];
-        Window[] taken = options.GreyScaleRegion is { } part ? [Window.Of(part)] : [];
-        var placement = new GridFinder(scan, scan.Checked(options.Region, "region"), taken, cancellation).Find(grid);
-        var cells = placement is null ? [] : Read(placement);
-        if (placement is null || 3 * cells.Count(cell => cell.IsUneven) > cells.Length)
-        {
-            throw DotGainException.Of(
-                "no-grid", $"{scan.Name}: no even grid of {grid} patches was found. Count its rows and columns again, or say where it lies.")
-                .About("grid").About("region");
-        }
-
-        var pixels = Array.ConvertAll(cells, cell => cell.Pixels);
-        var (chart, order, notice) = options.Chart is null
-            ? GridChart.Guessed(grid, pixels)
-            : GridChart.Matching(options.Chart, grid, pixels, scan.Name);
-        notices.AddRange([.. placement.Notices, notice]);
-        return (chart, Array.ConvertAll(order, cell => cells[cell]));
+        var reader = new GridReader(scans, options, cancellation);
+        var found = reader.Read();
+        notices.AddRange(reader.Notices);
+        return found;
     }
 
-    private PatchSample[] Read(Placement placement) =>
-        ParallelWork.Map(placement.Patches.Length, i => PatchSample.Read(placement, placement.Patches[i]), null, cancellation);
+    private PatchSample[] Read(Placement placement) => GridReader.Read(placement, cancellation);
 
     private Placement FindGreyScale(PatchSample[] samples)
     {
@@ -131,9 +122,11 @@ internal sealed class ScanMeter(IReadOnlyList<ScanImage> scans, ScanOptions opti
             .Where(placement => placement.Image == scan).Select(placement => placement.Extent);
         var finder = new GridFinder(
             scan, scan.Checked(options.GreyScaleRegion, "grey-scale-region"), options.GreyScaleRegion is null ? taken : [], cancellation);
-        var found = finder.Find(new(1, options.GreyScale.Length)) ?? throw DotGainException.Of(
+        var line = new PatchGrid(1, options.GreyScale.Length);
+        var search = finder.Find(line, new(GridOrder.All(line), null));
+        var found = (search is { Best.IsOrdered: true, Rival: null } ? search.Placement(scan) : null) ?? throw DotGainException.Of(
             "no-grey-scale",
-            Invariant($"{scan.Name}: no grey scale of {options.GreyScale.Length} steps in one line was found. Say where it lies."))
+            Invariant($"{scan.Name}: no grey scale of {options.GreyScale.Length} steps in one line was found, or more than one was. Say where it lies."))
             .About("grey-scale-region");
         return found with { Overview = Overview.Of(scan, scan.Whole, 1000) };
     }

@@ -17,6 +17,9 @@ public sealed record ScanOptions
     /// <summary>The rows and columns of a wedge or chart that has no marks.</summary>
     public PatchGrid? Grid { get; init; }
 
+    /// <summary>Where the grid lies; null to search for it.</summary>
+    public GridCorners? Corners { get; init; }
+
     /// <summary>The part of each scan to search; null for all of it.</summary>
     public ImageRegion? Region { get; init; }
 
@@ -43,6 +46,9 @@ public sealed record ScanOptions
     /// <summary>The shape of the plate's dots, for the ink's spread; null for the one that the print is most like.</summary>
     public ScreenKind? ScreenKind { get; init; }
 
+    /// <summary>Whether the patches are somebody else's grid, and not a chart with DotGain's marks.</summary>
+    internal bool IsGrid => Grid is not null || Chart?.Strips is not null;
+
     internal void Check(int scans)
     {
         // A patch needs a dozen pixels of the 1,600 in which a grid is sought.
@@ -53,9 +59,18 @@ public sealed record ScanOptions
                 .About("chart").About("grid");
         }
 
-        if (scans == 0 || (Grid is not null && scans > 1))
+        var pages = Chart?.Strips?.Pages.Length ?? 1;
+        if (scans == 0 || (IsGrid && scans != pages))
         {
-            throw DotGainException.Of("scan-count", "Give one scan of a grid, or one of each page of a chart.");
+            throw DotGainException.Of("scan-count", pages > 1
+                ? Invariant($"The chart has {pages} pages. Give a scan of each, in one call.")
+                : "Give one scan of a grid, or one of each page of a chart.");
+        }
+
+        if (Corners is not null && (!IsGrid || pages > 1))
+        {
+            throw DotGainException.Of("corners-impossible", "Corners place a grid on one page. Give its rows and columns too.")
+                .About("grid").About("corners");
         }
 
         if (Grid is { } grid
@@ -66,7 +81,7 @@ public sealed record ScanOptions
                 .About("grid");
         }
 
-        if (Chart is not null && (Chart.Patches.IsEmpty || Chart.Patches.Length > Grid?.Rows * Grid?.Columns))
+        if (Chart is not null && (Chart.Patches.IsEmpty || (pages == 1 && Chart.Patches.Length > Grid?.Rows * Grid?.Columns)))
         {
             throw DotGainException.Of("other-chart",
                 Invariant($"The list has {Chart.Patches.Length} patches, which cannot be those of the scan. Count them again."))

@@ -99,19 +99,20 @@ public static partial class ChartFile
                 .About("chart");
         }
 
-        var layout = LayoutOf(bytes, name);
-        return new(new(set.Device, layout is null ? set.Patches : InOrder(set.Patches), null), layout ?? new(), set.Notices);
+        var tables = FileKind.Of(bytes) == FileKind.IccProfile ? [] : TableFile.ReadAll(bytes, name, ColumnNames.IsKnown, new());
+        var layout = LayoutOf(tables, name);
+        var chart = ArgyllSheets.Placed(new(set.Device, set.Patches, null), tables);
+        return new(layout is null || chart.Strips is not null ? chart : chart with { Patches = InOrder(set.Patches) }, layout ?? new(), set.Notices);
     }
 
     /// <summary>A spreadsheet may have sorted the rows.</summary>
     private static ImmutableArray<Patch> InOrder(ImmutableArray<Patch> patches) => [.. patches.OrderBy(patch => CellText.Number(patch.Name))];
 
-    private static ChartLayout? LayoutOf(ArraySegment<byte> bytes, string name)
+    private static ChartLayout? LayoutOf(List<Table> tables, string name)
     {
         static IEnumerable<string?> Values(Table table) =>
             [table.Keyword(LayoutKey), .. table.Find(LayoutKey) is { } column ? table.Rows.Select(row => row[column].ToString()) : []];
 
-        var tables = FileKind.Of(bytes) == FileKind.IccProfile ? [] : TableFile.ReadAll(bytes, name, ColumnNames.IsKnown, new());
         if (tables.SelectMany(Values).FirstOrDefault(value => !string.IsNullOrEmpty(value)) is not { } text)
         {
             return null;

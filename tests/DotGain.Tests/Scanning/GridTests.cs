@@ -37,12 +37,12 @@ public sealed class GridTests : ScanTestBase
     }
 
     [Fact]
-    public void A_wrong_count_is_doubted_and_a_blank_sheet_refused()
+    public void A_wrong_count_and_a_blank_sheet_are_refused()
     {
         var image = new Flatbed().Scan(Flatbed.Print((3, Wedge(21, 0, 30))), Folder["wedge.png"]);
         var blank = new Flatbed().Scan(Flatbed.Print((3, 0 * Wedge(21, 0, 30))), Folder["blank.png"]);
 
-        Assert.Contains("grid-doubtful", DotGainCli.Json("scan", image, "--grid", "1x18").Codes());
+        Assert.Equal("grid-doubtful", DotGainCli.Error("scan", image, "--grid", "1x18").Code);
         Assert.Equal("no-grid", DotGainCli.Error("scan", blank, "--grid", "1x21").Code);
     }
 

@@ -1,0 +1,132 @@
+using DotGain.Charts;
+using DotGain.Numerics;
+
+namespace DotGain.Scanning;
+
+/// <summary>How well the tones of a grid's cells run in one order.</summary>
+/// <param name="Order">The order.</param>
+/// <param name="Steps">How many cells make a ramp, or how many the list has.</param>
+/// <param name="Misfit">How far the tones lie from the nearest that run as they should, on average, as a share of their range.</param>
+/// <param name="Holds">Whether that is near enough to believe.</param>
+internal sealed record GridReading(GridOrder Order, int Steps, double Misfit, bool Holds);
+
+/// <summary>
+/// Judges a grid's tones: against its list, or else as steps that darken in order. Only their order counts, and equal tones break no
+/// order, since blank highlights and blocked shadows are ordinary.
+/// </summary>
+internal sealed class GridEvidence
+{
+    // The share of the tones' variance that a list of one ink must explain. Several inks' colours are only guessed, and need the second.
+    private const double OneInkAgreement = 0.9;
+    private const double LeastAgreement = 0.55;
+
+    // Among a few patches, the best of many places and orders explains this much more by chance, over the root of their number.
+    private const double Chance = 1.2;
+
+    // Another order than the first must fit better by this, since rows of different inks can look alike.
+    private const double ClearlyBetter = 0.002;
+
+    // An unevenly coated wedge turns back by up to these shares of its range: on average, and at any one step.
+    private const double MostMisfit = 0.04;
+    private const double MostReversal = 0.35;
+
+    // In stored values: tones that span less than this are one tone.
+    private const double LeastRange = 0.06;
+
+    // A ramp that runs on does nearly all its darkening within its lines, and ramps side by side none.
+    private const double LeastWithinLines = 0.4;
+
+    private readonly GridOrder[] orders;
+
+    // For grey, red, green and blue: the list's patches from the lightest to the darkest.
+    private readonly int[][]? ranks;
+
+    /// <param name="orders">The ways in which the patches may run.</param>
+    /// <param name="chart">Their list, if there is one.</param>
+    public GridEvidence(GridOrder[] orders, TestChart? chart)
+    {
+        this.orders = orders;
+        if (chart is not null)
+        {
+            var colours = chart.Patches.Select(patch => TypicalInks.Colour(chart.Device, patch.Device)).ToArray();
+            int[] Rank(Func<Colorimetry.Xyz, double> part) => [.. Enumerable.Range(0, colours.Length).OrderByDescending(i => part(colours[i]))];
+            var grey = Rank(colour => colour.X + colour.Y + colour.Z);
+            ranks = chart.Device.Count == 1 ? [grey] : [grey, Rank(colour => colour.X), Rank(colour => colour.Y), Rank(colour => colour.Z)];
+        }
+    }
+
+    public bool HasList => ranks is not null;
+
+    /// <param name="cells">Each cell's values in one channel or three, row by row, on a scale near to lightness.</param>
+    public GridReading Judge(double[][] cells)
+    {
+        var grey = Array.ConvertAll(cells, cell => cell.Average());
+        return ranks is null ? AsRamps(grey) : AsListed(ranks.Length > 1 && cells[0].Length > 1
+            ? [.. Enumerable.Range(0, 3).Select(channel => (ranks[channel + 1], Array.ConvertAll(cells, cell => cell[channel])))]
+            : [(ranks[0], grey)]);
+    }
+
+    /// <summary>How tones that should darken in turn depart from the nearest that do.</summary>
+    private static Departure Fit(double[] levels, IEnumerable<int> cells)
+    {
+        double[] darkness = [.. cells.Select(cell => -levels[cell])];
+        var fitted = Isotonic.Rising(darkness);
+        var (mean, lightest, range) = (darkness.Average(), fitted[0], fitted[^1] - fitted[0]);
+        var (sum, worst, squares, variance, tints) = (0.0, 0.0, 0.0, 0.0, 0);
+        for (var i = 0; i < darkness.Length; i++)
+        {
+            var miss = Math.Abs(darkness[i] - fitted[i]);
+            sum += miss;
+            worst = Math.Max(worst, miss);
+            squares += miss * miss;
+            variance += (darkness[i] - mean) * (darkness[i] - mean);
+            tints += (fitted[i] - lightest) / range is > 0.05 and < 0.95 ? 1 : 0;
+        }
+
+        // A bar beside bare paper darkens in order too, but has no tints.
+        var span = darkness.Max() - darkness.Min();
+        return range >= LeastRange && tints >= Math.Min(2, darkness.Length / 3)
+            ? new(sum / darkness.Length / span, worst / span, 1 - (squares / variance), range)
+            : new(0.5, 1, 0, range);
+    }
+
+    private GridReading AsListed((int[] Rank, double[] Levels)[] channels) => orders.Select(order =>
+    {
+        var fits = Array.ConvertAll(channels, channel => Fit(channel.Levels, channel.Rank.Select(patch => order.Cells[patch])));
+        var count = channels[0].Rank.Length;
+        var needed = ranks!.Length == 1 ? OneInkAgreement : Math.Min(LeastAgreement + (Chance / Math.Sqrt(count)), OneInkAgreement);
+        return new GridReading(order, count, fits.Average(fit => fit.Mean), fits.Average(fit => fit.Explained) > needed);
+    }).MinBy(reading => reading.Misfit - (reading.Order == orders[0] ? ClearlyBetter : 0))!;
+
+    /// <summary>One ramp that runs on from line to line if the tones allow it, and else one in each line.</summary>
+    private GridReading AsRamps(double[] levels)
+    {
+        GridReading RunningOn(GridOrder order)
+        {
+            var fit = Fit(levels, order.Cells);
+            var within = order.Cells.Chunk(order.Line).Sum(line => levels[line[0]] - levels[line[^1]]);
+            return new(order, levels.Length, fit.Mean, fit.Holds && (order.Line == levels.Length || within > LeastWithinLines * fit.Range));
+        }
+
+        GridReading SideBySide(GridOrder order)
+        {
+            var fits = order.Cells.Chunk(order.Line).Select(line => Fit(levels, line)).ToArray();
+
+            // Each ramp starts on the same paper.
+            var papers = order.Cells.Chunk(order.Line).Select(line => levels[line[0]]).ToArray();
+            var share = papers.Max() - papers.Min() < MostReversal * fits.Min(fit => fit.Range);
+            return new(order, order.Line, fits.Average(fit => fit.Mean), share && fits.All(fit => fit.Holds));
+        }
+
+        var one = orders.Select(RunningOn).OrderBy(reading => !reading.Holds).ThenBy(reading => reading.Misfit).First();
+        var several = one.Holds ? null : orders
+            .Where(order => !order.Snakes && order.Line < levels.Length && order.Line >= levels.Length / order.Line)
+            .Select(SideBySide).FirstOrDefault(reading => reading.Holds);
+        return several ?? one;
+    }
+
+    private readonly record struct Departure(double Mean, double Worst, double Explained, double Range)
+    {
+        public bool Holds => Mean < MostMisfit && Worst < MostReversal;
+    }
+}
