@@ -21,7 +21,7 @@ internal sealed class GridEvidence
     private const double LeastAgreement = 0.55;
 
     // Among a few patches, the best of many places and orders explains this much more by chance, over the root of their number.
-    private const double Chance = 1.2;
+    private const double Chance = 1.6;
 
     // Another order than the first must fit better by this, since rows of different inks can look alike.
     private const double ClearlyBetter = 0.002;
@@ -86,8 +86,8 @@ internal sealed class GridEvidence
         // A bar beside bare paper darkens in order too, but has no tints.
         var span = darkness.Max() - darkness.Min();
         return range >= LeastRange && tints >= Math.Min(2, darkness.Length / 3)
-            ? new(sum / darkness.Length / span, worst / span, 1 - (squares / variance), range)
-            : new(0.5, 1, 0, range);
+            ? new(sum / darkness.Length / span, worst / span, 1 - (squares / variance), range, variance)
+            : new(0.5, 1, 0, range, variance);
     }
 
     private GridReading AsListed((int[] Rank, double[] Levels)[] channels) => orders.Select(order =>
@@ -95,7 +95,12 @@ internal sealed class GridEvidence
         var fits = Array.ConvertAll(channels, channel => Fit(channel.Levels, channel.Rank.Select(patch => order.Cells[patch])));
         var count = channels[0].Rank.Length;
         var needed = ranks!.Length == 1 ? OneInkAgreement : Math.Min(LeastAgreement + (Chance / Math.Sqrt(count)), OneInkAgreement);
-        return new GridReading(order, count, fits.Average(fit => fit.Mean), fits.Average(fit => fit.Explained) > needed);
+
+        // A channel that these inks hardly darken says nothing either way.
+        double Weighted(Func<Departure, double> part) => fits.Sum(fit => fit.Variance * part(fit)) / fits.Sum(fit => fit.Variance);
+        return fits.Sum(fit => fit.Variance) > 0
+            ? new GridReading(order, count, Weighted(fit => fit.Mean), Weighted(fit => fit.Explained) > needed)
+            : new(order, count, fits[0].Mean, false);
     }).MinBy(reading => reading.Misfit - (reading.Order == orders[0] ? ClearlyBetter : 0))!;
 
     /// <summary>One ramp that runs on from line to line if the tones allow it, and else one in each line.</summary>
@@ -125,7 +130,7 @@ internal sealed class GridEvidence
         return several ?? one;
     }
 
-    private readonly record struct Departure(double Mean, double Worst, double Explained, double Range)
+    private readonly record struct Departure(double Mean, double Worst, double Explained, double Range, double Variance)
     {
         public bool Holds => Mean < MostMisfit && Worst < MostReversal;
     }

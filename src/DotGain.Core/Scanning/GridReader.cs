@@ -121,8 +121,12 @@ internal sealed class GridReader(IReadOnlyList<ScanImage> scans, ScanOptions opt
     private Placement Find(ScanImage scan, PatchGrid grid, GridEvidence evidence, List<Notice> notices)
     {
         Window[] taken = options.GreyScaleRegion is { } part && scan == scans[0] ? [Window.Of(part)] : [];
-        var search = new GridFinder(scan, scan.Checked(options.Region, "region"), taken, cancellation).Find(grid, evidence);
-        var best = search.Best ?? throw NoGrid(scan, grid);
+        var finder = new GridFinder(scan, scan.Checked(options.Region, "region"), taken, cancellation);
+        var search = finder.Find(grid, evidence);
+
+        // If a wedge of this size is there all the same, the fault is the list's.
+        bool HasWedge() => options.Chart is { Strips: null } && finder.Find(grid, new(GridOrder.All(grid), null)).Best is not null;
+        var best = search.Best ?? throw (HasWedge() ? OtherChart(scan) : NoGrid(scan, grid));
         if (evidence.HasList && !best.IsOrdered)
         {
             throw OtherChart(scan);
