@@ -65,6 +65,12 @@ public sealed record DotSettings
     /// <summary>Counts specks and missing dots as part of the print, where they would be painted over.</summary>
     public bool KeepDust { get; init; }
 
+    /// <summary>
+    /// Whether the images are the many small grey patches of one scan. They are then measured on all cores, and each is fitted in a
+    /// smaller window, since k and the spread come from them all.
+    /// </summary>
+    internal bool ArePatches { get; init; }
+
     /// <summary>The paper's level is its true reflectance only if that of the white was given.</summary>
     internal PrintPhysics Physics(double? paperLevel) => new(
         Surface ?? default, Calibration.WhiteReflectance is not null && paperLevel > 0 ? paperLevel.Value : PrintPhysics.UsualPaper, MtfExponent);

@@ -1,7 +1,9 @@
+using System.Collections.Concurrent;
 using DotGain.Imaging;
 using DotGain.Microscopy.Finding;
 using DotGain.Microscopy.Fitting;
 using DotGain.Microscopy.Judging;
+using DotGain.Numerics;
 using DotGain.Paper.Measuring;
 
 namespace DotGain.Microscopy;
@@ -17,7 +19,7 @@ internal sealed class SeriesMeter
     private readonly CancellationToken cancellation;
     private readonly double?[] nominals;
     private readonly List<Notice> notices = [];
-    private readonly List<PrintLevels> ownLevels = [];
+    private readonly ConcurrentQueue<PrintLevels> ownLevels = [];
     private PrintLevels levels;
     private ImageChannel? channel;
 
@@ -47,18 +49,34 @@ internal sealed class SeriesMeter
         var errors = new DotGainException?[images.Count];
 
         // Midtones go first, since they show best which channel the ink is in.
-        foreach (var (done, i) in Enumerable.Range(0, images.Count).OrderBy(i => Math.Abs((nominals[i] ?? ((i + 0.5) / images.Count)) - 0.5)).Index())
+        int[] order = [.. Enumerable.Range(0, images.Count).OrderBy(i => Math.Abs((nominals[i] ?? ((i + 0.5) / images.Count)) - 0.5))];
+        List<Notice> Try(int i)
         {
+            List<Notice> assumed = [];
             try
             {
-                results[i] = MeasureOne(images[i]) with { NominalArea = nominals[i] };
+                results[i] = MeasureOne(images[i], assumed) with { NominalArea = nominals[i] };
             }
             catch (DotGainException error)
             {
                 errors[i] = error;
             }
 
-            progress?.Report((done + 1.0) / images.Count);
+            return assumed;
+        }
+
+        // Whole micrographs go one at a time, for their memory.
+        if (settings.ArePatches)
+        {
+            notices.AddRange(ParallelWork.Map(order.Length, turn => Try(order[turn]), progress, cancellation).SelectMany(assumed => assumed));
+        }
+        else
+        {
+            foreach (var (done, i) in order.Index())
+            {
+                notices.AddRange(Try(i));
+                progress?.Report((done + 1.0) / images.Count);
+            }
         }
 
         return Gather(results, errors);
@@ -88,7 +106,7 @@ internal sealed class SeriesMeter
         var measured = NominalChecks.WithoutFalseOnes(
             [.. results.Zip(images).Where(each => each.First is not null).Select(each => (each.First!, each.Second.NominalArea))], notices);
         var spread = InkSpread.Of(measured, settings.ScreenKind);
-        var series = new DotSeries(settings, HasParts ? PrintLevels.Median(ownLevels) : levels)
+        var series = new DotSeries(settings, HasParts ? PrintLevels.Median([.. ownLevels]) : levels)
         {
             Images = spread?.Images ?? measured,
             Spread = spread?.Spread,
@@ -154,25 +172,25 @@ internal sealed class SeriesMeter
         return (new(tint, settings.Channel, channel), own);
     }
 
-    private DotMeasurement MeasureOne(Micrograph source)
+    private DotMeasurement MeasureOne(Micrograph source, List<Notice> assumed)
     {
         var (specimen, own) = Prepare(source);
-        ownLevels.Add(own);
+        ownLevels.Enqueue(own);
         var image = specimen.Image;
         var result = specimen.HasDots
             ? new TintMeter(specimen, settings, own, cancellation).Measure()
             : EvenPatch.Measure(specimen, own, settings.Channel, channel);
         result = result with { PixelSize = image.PixelSize };
         channel ??= specimen.HasDots && image.IsColour ? result.Channel : null;
-        notices.AddRange(specimen.ImageNotices.Where(notice => notice.Level == NoticeLevel.Assumption));
+        assumed.AddRange(specimen.ImageNotices.Where(notice => notice.Level == NoticeLevel.Assumption));
         if (image.WhiteLevel is null)
         {
-            notices.Add(Notice.Assumption(
+            assumed.Add(Notice.Assumption(
                 "no-white", "With no white frame, reflectances are fractions of the camera's full scale, and compare only between pictures of one exposure."));
         }
         else if (settings.Calibration.Dark is null)
         {
-            notices.Add(Notice.Assumption("no-dark", "With no dark frame, no light is taken to read 0. A camera's offset or flare raises Ri, and mostly k."));
+            assumed.Add(Notice.Assumption("no-dark", "With no dark frame, no light is taken to read 0. A camera's offset or flare raises Ri, and mostly k."));
         }
 
         var remarks = specimen.Notices.Concat(result.Notices).Concat(ScaleDoubts(result))

@@ -51,7 +51,7 @@ internal sealed class TintMeter
             outline.Deblur();
         }
 
-        fit = new(specimen, physics, settings.CameraBlurPixels, print, cancellation);
+        fit = new(specimen, physics, settings, print, cancellation);
         totals = new(outline, fit.Threshold, Cells(), specimen.Period);
     }
 

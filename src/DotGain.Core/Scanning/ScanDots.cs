@@ -55,8 +55,8 @@ internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, 
             var side = (int)Math.Clamp(Cells * probe.Screen?.PitchPixels ?? LargestSide, ProbeSide, LargestSide);
             Micrograph Of(int patch) => new(NameOf(ink, patches[patch]), () => Crop(patch, side), patches[patch].Tint);
             Micrograph[] images = [Of(paper), .. tints.Select(Of), Of(solid)];
-            var series =
-                DotSeries.Measure(images, new() { Surface = options.Surface, ScreenKind = options.ScreenKind }, progress, cancellation);
+            var settings = new DotSettings { Surface = options.Surface, ScreenKind = options.ScreenKind, ArePatches = true };
+            var series = DotSeries.Measure(images, settings, progress, cancellation);
             notices.AddRange(series.Notices.Where(notice => !CameraOnly.Contains(notice.Code)));
             foreach (var patch in tints)
             {

@@ -23,6 +23,9 @@ internal sealed class TintFit
     /// <summary>A smaller window holds too few cells of this pitch, in pixels; or of the second, if k is wanted.</summary>
     private const double CoarsePitch = 40, CoarsePitchForK = 16;
 
+    /// <summary>The same where many tints share in giving k, and eight cells across will do for each.</summary>
+    private const double CoarsePitchInScan = 32;
+
     /// <summary>A paper whose MTF is no power law can look sharpened by a little less than this amount.</summary>
     private const double LeastSharpening = 0.22;
 
@@ -67,17 +70,17 @@ internal sealed class TintFit
 
     /// <param name="specimen">The tint.</param>
     /// <param name="physics">The paper and its surface.</param>
-    /// <param name="cameraBlurPixels">The camera's blur, if it is known.</param>
+    /// <param name="settings">What is known of the camera and the series.</param>
     /// <param name="print">The paper and the solid, if they are known.</param>
     /// <param name="cancellation">Stops the fit.</param>
-    public TintFit(Specimen specimen, PrintPhysics physics, double? cameraBlurPixels, InkOnPaper? print, CancellationToken cancellation)
+    public TintFit(Specimen specimen, PrintPhysics physics, DotSettings settings, InkOnPaper? print, CancellationToken cancellation)
     {
         this.print = print;
         this.cancellation = cancellation;
         outline = specimen.Outline;
         period = specimen.Period;
-        cameraBlur = cameraBlurPixels / specimen.Bin;
-        var side = period > (print is null ? CoarsePitch : CoarsePitchForK) ? 512 : 256;
+        cameraBlur = settings.CameraBlurPixels / specimen.Bin;
+        var side = period > (print is null ? CoarsePitch : settings.ArePatches ? CoarsePitchInScan : CoarsePitchForK) ? 512 : 256;
         Model = new(outline, Planes.Around(specimen.Centre, side, outline.Image.Width, outline.Image.Height));
         sample = Sample();
 
