@@ -26,6 +26,9 @@ internal static class CurveColumns
         return (Ink.UsualNamed(string.Concat(words)) ?? CellText.InkOf(heading)).Name;
     }
 
+    /// <summary>Whether a heading says that the table holds pixel values, in which 0 is black.</summary>
+    public static bool IsPixels(string heading) => CellText.Key(heading) is "pixel" or "pixels" or "pixelvalue" or "pixelin" or "pixelinput";
+
     public static bool IsReadings(Column column) => column.Key is "measured" or "measurement" or "reading";
 
     /// <summary>
@@ -48,7 +51,8 @@ internal static class CurveColumns
             bool IsDoubtful(string name) => CellText.Number(name) is not null || name == Ink.Unnamed.Name;
 
             // A table on its side opens with Input too, and goes on with the inputs themselves; its second row then opens with a name.
-            if (names[0] == CurveTableWriter.MeasuredHeading || (ColumnNames.Parse(names[0]).Role == Role.Tint && names.Any(IsDoubtful)))
+            if (names[0] == CurveTableWriter.MeasuredHeading || IsPixels(names[0])
+                || (ColumnNames.Parse(names[0]).Role == Role.Tint && names.Any(IsDoubtful)))
             {
                 return [names[0], .. names.Skip(1).Select(name => IsDoubtful(name) ? $"{ColumnNames.InkPrefix} {name}" : name)];
             }

@@ -53,6 +53,7 @@ internal sealed class CurveTableReader
     private Column? FindInput() =>
         layout.Columns.Find(
             column => table.Columns[column.Index] is CurveTableWriter.MeasuredHeading or [.., '_', 'I'] && column.Role != Role.Ink)
+        ?? layout.Columns.Find(column => CurveColumns.IsPixels(table.Columns[column.Index]))
         ?? layout.Columns.Find(column => column.Role == Role.Tint)
         ?? layout.Columns.Find(column => column.Role == Role.Name && !layout.HasReadings && layout.Numbers(column).Count == table.Rows.Count
             && layout.Numbers(column).Contains(0));
@@ -81,7 +82,8 @@ internal sealed class CurveTableReader
         var isRgb = curves.Count == 3 && (outputs[0].Role == Role.Signal || (!IsArgyll && names.SequenceEqual(DeviceSpace.Rgb.Channels)));
         var inverted =
             Notice.Assumption("measured-form", $"{Path.GetFileName(table.Source)} holds the measured form, so its inverse is the curve.");
-        return new(new(names, isRgb), [.. curves.Select(curve => Curve(curve.Ink, curve.Output, curve.Rows))])
+        ImmutableArray<ToneCurve> read = [.. curves.Select(curve => Curve(curve.Ink, curve.Output, curve.Rows))];
+        return new(new(names, isRgb), read)
         {
             IsUnnamed = IsArgyll && curves.Count == 1,
             CountsLight = IsArgyll && curves.Count == 1 ? CountsLight(outputs[0]) : null,
@@ -89,6 +91,7 @@ internal sealed class CurveTableReader
             [
                 .. table.Notices.Select(notice => notice.For(Path.GetFileName(table.Source))),
                 .. IsMeasuredForm ? [inverted] : Array.Empty<Notice>(),
+                .. Direction(outputs[0], read[0]),
             ],
         };
     }
@@ -109,7 +112,25 @@ internal sealed class CurveTableReader
     }
 
     /// <summary>Fields of RGB signals and of Argyll's W, and the inputs beside them, run from solid to paper.</summary>
-    private bool CountsLight(Column output) => output.Role == Role.Signal || table.Columns[input.Index] == "W_I";
+    private bool CountsLight(Column output) =>
+        output.Role == Role.Signal || table.Columns[input.Index] == "W_I" || CurveColumns.IsPixels(table.Columns[input.Index]);
+
+    /// <summary>A table to 255 or 65535 may count ink, or light as a picture's pixels do, and its numbers cannot say which.</summary>
+    private Notice[] Direction(Column output, ToneCurve curve)
+    {
+        var (name, heading, taken) = (Path.GetFileName(table.Source), table.Columns[input.Index], 100 * curve.At(0.5));
+        if (CurveColumns.IsPixels(heading))
+        {
+            return [Notice.Assumption("curve-direction", $"{name} is taken as pixel values, with 0 for the solid.")];
+        }
+
+        var notice = Notice.Warning(
+            "curve-direction",
+            Invariant($"{name} runs from 0 to {scale}, which is taken as ink, with 0 for paper: 50% goes to {taken:0.0}%. ")
+            + Invariant($"If these are pixel values, with 0 for black, head the inputs Pixel: 50% then goes to {100 - taken:0.0}%."));
+        return scale <= 100 || CountsLight(output) ? []
+            : [CellText.Key(heading) == "tint" ? notice with { Level = NoticeLevel.Assumption } : notice];
+    }
 
     private ToneCurve Curve(string ink, Column output, List<Row> rows)
     {

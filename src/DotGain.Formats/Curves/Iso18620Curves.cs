@@ -51,9 +51,11 @@ internal static class Iso18620Curves
     {
         var curves = Elements(text, source).Select(element =>
         {
-            var ink = element.Separation is null or EveryInk ? Ink.Unnamed : Ink.Named(CellText.OneLine(element.Separation));
+            // Either name is for the inks that have no curve of their own.
+            var isDefault = element.Separation is null || CellText.Key(element.Separation) is "all" or "default";
+            var ink = isDefault ? Ink.Unnamed : Ink.Named(CellText.OneLine(element.Separation!));
             var numbers = CurveText.Numbers(element.Curve ?? "", $"{source}, curve {CellText.Quote(ink.Name)}");
-            return (Ink: ink, IsDefault: element.Separation is null or EveryInk, Curve: CurveText.FromPairs(numbers, 1, source, ink.Name));
+            return (Ink: ink, IsDefault: isDefault, Curve: CurveText.FromPairs(numbers, 1, source, ink.Name));
         }).ToList();
         if (curves.Count == 0 || curves.DistinctBy(curve => curve.Ink).Count() < curves.Count)
         {

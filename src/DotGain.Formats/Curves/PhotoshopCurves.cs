@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Numerics;
 using DotGain.Curves;
 using DotGain.Formats.Tables;
 using DotGain.Measurements;
@@ -19,7 +20,7 @@ internal static class PhotoshopCurves
 
     private static readonly SortedDictionary<int, int> Unchanged = new() { [0] = 0, [Top] = Top };
 
-    public static bool Recognises(ReadOnlySpan<byte> bytes) => bytes is [0, 4, ..];
+    public static bool Recognises(ReadOnlySpan<byte> bytes) => bytes is [0, 1 or 4, ..];
 
     public static byte[] ToBytes(CurveExport export)
     {
@@ -66,9 +67,13 @@ internal static class PhotoshopCurves
                 ? word
                 : throw DotGainException.Of("damaged-curves", $"{source}: the Photoshop curves are damaged or cut short. Save them again.");
 
-        var count = Next(1, InputLimits.Inks);
+        // Version 1 has a bit for each curve that is there, and may go on with a second copy of them. Other programs put a count there.
+        var isVersion1 = bytes[1] == 1;
+        var count = Next(1, isVersion1 ? ushort.MaxValue : InputLimits.Inks);
+        var marked = BitOperations.PopCount((uint)count);
         List<Func<double, double>> curves = [];
-        while (curves.Count < count)
+        bool AreAllMarkedRead() => isVersion1 && curves.Count == marked && bytes.AsSpan(position) is not [0, >= 2, ..];
+        while (curves.Count < count && !AreAllMarkedRead())
         {
             SortedDictionary<int, int> points = [];
             for (var left = Next(2, 19); left > 0; left--)
@@ -78,6 +83,13 @@ internal static class PhotoshopCurves
             }
 
             curves.Add(Spline(points));
+        }
+
+        if (curves.Count < count)
+        {
+            var stored = new Queue<Func<double, double>>(curves);
+            var places = Math.Max(BitOperations.Log2((uint)count) + 1, Ink.Process.Length + 1);
+            curves = [.. Enumerable.Range(0, places).Select(bit => ((count >> bit) & 1) == 1 ? stored.Dequeue() : Spline(Unchanged))];
         }
 
         // Each channel's own curve acts before the master.

@@ -1,4 +1,5 @@
 using DotGain.Formats.Tables;
+using DotGain.Measurements;
 
 namespace DotGain.Formats.Measurements;
 
@@ -22,7 +23,10 @@ internal static class EvenSteps
             return layout;
         }
 
-        var inks = RampRows.InkNames(layout, RampRows.InkColumn(layout, counter));
+        var inkColumn = RampRows.InkColumn(layout, counter);
+        var inks = RampRows.InkNames(layout, inkColumn);
+        var namesSteps = inks.Count > 2 && inks.Distinct().Count() == inks.Count;
+        inks = namesSteps ? InksOfSteps(inks) : inks;
         var tints = new string[table.Rows.Count];
         foreach (var wedge in table.Rows.Index().GroupBy(row => inks[row.Index]))
         {
@@ -43,8 +47,22 @@ internal static class EvenSteps
         }
 
         var width = table.Columns.Count;
-        var rows = table.Rows.Select(
-            (row, i) => Row.Of(row.Line, Enumerable.Range(0, width).Select(column => row[column].ToString()).Append(tints[i])));
+        string Cell(int row, int column) => namesSteps && column == inkColumn?.Index ? inks[row] : table.Rows[row][column].ToString();
+        var rows = table.Rows.Select((row, i) => Row.Of(row.Line, Enumerable.Range(0, width).Select(column => Cell(i, column)).Append(tints[i])));
         return new(table.With([.. table.Columns, "Tint"], rows), [.. rest, new(Role.Tint) { Index = width }]);
+    }
+
+    /// <summary>
+    /// Names that never recur are those of steps, since a wedge has several of each ink. Without their numbers they may name inks,
+    /// as Cyan 1, Cyan 2 … Black 1, Black 2 do. Swatch 1, Swatch 2 … name none.
+    /// </summary>
+    private static List<string> InksOfSteps(List<string> names)
+    {
+        const int FewestSteps = 3;
+        var stems = names.ConvertAll(name => name.AsSpan().TrimEnd("0123456789%").TrimEnd(" _-#").ToString());
+        var wedges = stems.CountBy(stem => stem).ToList();
+        return wedges.TrueForAll(wedge => wedge.Value >= FewestSteps) && (wedges.Count > 1 || Ink.UsualNamed(stems[0]) is not null)
+            ? stems
+            : names.ConvertAll(_ => "");
     }
 }

@@ -7,7 +7,7 @@ using DotGain.Printers;
 namespace DotGain.Formats.Printers;
 
 /// <summary>Reads a press or a reference from a measurement file, a saved model, or any printer's ICC profile.</summary>
-/// <remarks>A profile is known by the measurements that it carries, or else by its table from inks to colour.</remarks>
+/// <remarks>A profile is known by the measurements that it carries if its table agrees with them, or else by that table.</remarks>
 public static class PressFile
 {
     /// <summary>Reads a file, whose kind is told by its content.</summary>
@@ -44,7 +44,12 @@ public static class PressFile
 
         try
         {
-            var set = measurements();
+            var set = ProfileReadings.Checked(profile, measurements());
+            if (ProfileReadings.WarningOf(set) is { } warning)
+            {
+                return FromTable(profile, "The profile's readings are out of date", warning);
+            }
+
             var isUsable = set.Device.Count > 0 && set.HasColour;
             return isUsable ? Press.Of(set) : FromTable(profile, "The profile's patches lack their inks or their colours");
         }
@@ -54,11 +59,11 @@ public static class PressFile
         }
     }
 
-    private static Press FromTable(IccReader profile, string reason)
+    private static Press FromTable(IccReader profile, string reason, params Notice[] warnings)
     {
         var model = IccPrinterModel.Read(profile);
         var taken = Notice.Assumption("profile-table", $"{reason}, so colours come from its table, absolute colorimetric, for D50 and 2°.");
-        return Press.Of(model, profile.Source, [taken.For(profile.Source), .. model.Notices]);
+        return Press.Of(model, profile.Source, [.. warnings, taken.For(profile.Source), .. model.Notices]);
     }
 
     /// <summary>Whether a brace comes first, after any byte-order mark and white space, in UTF-8 or UTF-16.</summary>
