@@ -28,29 +28,31 @@ internal sealed class ChartCommand : DotGainCommand
         Description = "Ramps in which each tint meets paper and solid, so that one micrograph holds all three. Default: 11 steps.",
     };
 
+    private readonly Option<bool> ladder =
+        new("--ladder") { Description = "The same tints at many rulings, which tell ink from light: 1-bit plates, a PDF of them, and their list." };
     private readonly Option<bool> lines = new("--lines") { Description = "The line screens for paper lines, as a 1-bit TIFF." };
     private readonly Option<Frequency[]> rulings =
         Quantity.Ruling.ListOption("--ruling", "The line screens' rulings. Default: 25,40,60,75,100,150.");
     private readonly Option<double?> area = Quantity.Fraction.Option("--area", "The share that the lines cover. Default: 75%.");
     private readonly Option<Frequency?> dpi =
-        Quantity.Resolution.Option("--dpi", "The TIFF's resolution. Default: 300, or 2400 for --lines.");
+        Quantity.Resolution.Option("--dpi", "The TIFF's resolution. Default: 300, or 2400 for --lines and --ladder.");
     private readonly OutputOption output =
         new("--out", "FILE", "The chart: .ti1 for Argyll, .txt or .cgats for CGATS, .csv, or .tif to print.");
     private readonly OutputOption image = new("--image", "FILE.tif", "The labelled TIFF too, when --out is a list of patches.");
     private readonly ChartLayoutOptions layout = new();
 
     public ChartCommand()
-        : base("chart", "Make a chart to print: patches for a model, tint ramps, or line screens.",
+        : base("chart", "Make a chart to print: patches for a model, tint ramps, a ladder, or line screens.",
             "dotgain chart --inks CMYK --patches 50 --out chart.ti1")
     {
         foreach (var option in (Option[])[inks, patches, ramps, steps, grey, microscope,
-            inkLimit, output, image, .. layout.All, dpi, lines, rulings, area])
+            inkLimit, output, image, .. layout.All, dpi, ladder, lines, rulings, area])
         {
             Add(option);
         }
     }
 
-    protected override Outcome Run(Invocation call) => call.Value(lines) ? LineScreens(call) : Patches(call);
+    protected override Outcome Run(Invocation call) => call.Value(ladder) ? Ladder(call) : call.Value(lines) ? LineScreens(call) : Patches(call);
 
     private Outcome Patches(Invocation call)
     {
@@ -120,6 +122,45 @@ internal sealed class ChartCommand : DotGainCommand
         var count = call.Value(patches) ?? (device.Count > 4 ? 200 : 50);
         return call.WithProgress(
             "Choosing patches", progress => TestChart.ForModel(device, count, call.Value(inkLimit), progress, call.Cancellation));
+    }
+
+    private Outcome Ladder(Invocation call)
+    {
+        Refuse(call, "has no meaning with --ladder, whose patches are fixed. Leave it out",
+            patches, ramps, steps, grey, microscope, inkLimit, lines, rulings, area, layout.Bits);
+        var (listPath, platePath, pdfPath) = LadderPaths(call);
+        var design = LadderChart.Of(
+            InkLetters.Parse(call.Value(inks) ?? "CMYK"), call.Value(dpi) ?? Frequency.FromPerInch(2400), layout.Read(call, null, LadderChart.UsualLayout));
+        string[] files = [listPath, pdfPath, .. LadderPlates.Paths(platePath, design)];
+        Array.ForEach(files, file => call.CheckOutput(file));
+        var notices = call.WithProgress("Drawing plates", progress =>
+        {
+            LadderPlates.Write(platePath, pdfPath, design, progress, call.Cancellation);
+            return ChartFile.Write(listPath, design.Chart, design.Layout);
+        });
+        return new(design.ToDocument(files).With(notices))
+        {
+            Written = files,
+            NextStep = $"Read the patches in order, and give the readings to 'dotgain tone' with --device-values {listPath}.",
+        };
+    }
+
+    /// <summary>Each name that was given serves by its ending, and the other files take theirs from the last.</summary>
+    private (string List, string Plates, string Pdf) LadderPaths(Invocation call)
+    {
+        string[] given = [.. new[] { call.Value(output), call.Value(image) }.OfType<string>()];
+        var byKind = given.ToLookup(path => Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".txt" or ".cgats" or ".csv" => ".txt",
+            ".pdf" => ".pdf",
+            _ when ChartFile.IsImage(path) => ".tif",
+            _ => throw DotGainException.Of(
+                "wrong-ending", $"Cannot write {path}: a ladder's list ends in .txt, .cgats or .csv, its plates in .tif, and its PDF in .pdf.").About("out"),
+        });
+        string Named(string ending) => byKind[ending].FirstOrDefault() ?? Path.ChangeExtension(given[^1], ending);
+        return given.Length == 0 ? throw DotGainException.Of("no-output", "A ladder needs a name for its files.").About("out", "ladder.txt")
+            : byKind.Count < given.Length ? throw DotGainException.Of("options-conflict", "--out and --image name the same kind of file. Leave one out.")
+            : (Named(".txt"), Named(".tif"), Named(".pdf"));
     }
 
     private Outcome LineScreens(Invocation call)

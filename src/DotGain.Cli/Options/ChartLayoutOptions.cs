@@ -7,7 +7,7 @@ namespace DotGain.Cli.Options;
 /// <summary>The options that shape a chart's image.</summary>
 internal sealed class ChartLayoutOptions
 {
-    private readonly Option<Length?> patchSize = Quantity.Length.Option("--patch-size", "The side of a patch in the TIFF. Default: 10 mm.");
+    private readonly Option<Length?> patchSize = Quantity.Length.Option("--patch-size", "The side of a patch in the TIFF. Default: 10 mm, or 12 for a ladder.");
     private readonly Option<Length?> width = Quantity.Length.Option("--width", "The widest that the TIFF may be. Default: 190 mm.");
     private readonly Option<Length?> height = Quantity.Length.Option("--height", "The tallest that a page may be. Default: 255 mm.");
     private readonly Option<int?> bits = Quantity.Choice(("8", 8), ("16", 16)).Option("--bits", "Bits in each channel of the TIFF. Default: 8.");
@@ -17,9 +17,9 @@ internal sealed class ChartLayoutOptions
     /// <summary>The one that changes only the image, and not where its patches lie.</summary>
     public Option Bits => bits;
 
-    public ChartLayout Read(Invocation call, Frequency? resolution)
+    public ChartLayout Read(Invocation call, Frequency? resolution, ChartLayout? usual = null)
     {
-        var usual = new ChartLayout();
+        usual ??= new();
         return new()
         {
             PatchSize = call.Value(patchSize) ?? usual.PatchSize,

@@ -6,7 +6,7 @@ namespace DotGain.Charts;
 internal static class ChartDrawing
 {
     /// <summary>The paint of a chart's first patch on a <see cref="Sheet"/>; the others follow it.</summary>
-    private const int FirstPatch = Sheet.Lettering + 1;
+    public const int FirstPatch = Sheet.Lettering + 1;
 
     // A patch with less ink than this gets a hairline round it.
     private const double HardToSee = 0.16;
@@ -15,9 +15,9 @@ internal static class ChartDrawing
     private const double Hairline = 0.1;
     private const double NarrowestWithTint = 9;
 
-    public static Sheet Of(ChartPage page)
+    public static Sheet Of(ChartPage page, Frequency? resolution = null)
     {
-        var sheet = new Sheet(page.Width, page.Height, page.Layout.Resolution);
+        var sheet = new Sheet(page.Width, page.Height, resolution ?? page.Layout.Resolution);
         DrawHeading(sheet, page);
         for (var place = 0; place < page.Count; place++)
         {

@@ -22,6 +22,10 @@ internal static class TypicalInks
         return new(White.X * double.Lerp(0.008, 1, x), double.Lerp(0.008, 1, y), White.Z * double.Lerp(0.008, 1, z));
     }
 
+    /// <summary>The channel that lettering shows best in.</summary>
+    public static int Darkest(DeviceSpace device) =>
+        Enumerable.Range(0, device.Count).MinBy(ink => Colour(device, [.. device.Channels.Select((_, other) => other == ink ? 1 : 0)]).Y);
+
     private static Lab Solid(Ink ink) => ink.Letters switch
     {
         "C" => new(58, -38, -48),

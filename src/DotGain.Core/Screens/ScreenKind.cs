@@ -8,7 +8,7 @@ public sealed class ScreenKind
     private const int LargestTile = 1024;
 
     // An FM screen's statistics are settled well within this many dots; plates use a larger array, to hide its repeats.
-    private const int SampleSide = 64;
+    internal const int SampleSide = 64;
     private const int PlateSide = 256;
 
     private readonly Lazy<Pattern> pattern;

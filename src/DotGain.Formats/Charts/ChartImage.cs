@@ -72,8 +72,7 @@ public static partial class ChartImage
     {
         var device = chart.Device;
         var countsLight = channels.IsRgb || channels.Count == 1;
-        var darkest = Enumerable.Range(0, device.Count)
-            .MinBy(ink => TypicalInks.Colour(device, [.. device.Channels.Select((_, other) => other == ink ? 1 : 0)]).Y);
+        var darkest = TypicalInks.Darkest(device);
         var sources = channels.Channels.Select(name => device.IndexOf(Ink.Named(name))).ToArray();
         ImmutableArray<double> lettering =
             [.. device.Channels.Select((_, ink) => device.IsRgb || ink == darkest ? Math.Min(1, chart.InkLimit ?? 1) : 0)];

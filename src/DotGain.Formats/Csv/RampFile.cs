@@ -45,14 +45,16 @@ public static class RampFile
         }
 
         var names = ramp.Device.Channels.Select(name => RampRows.IsAside(name) ? $"{ColumnNames.InkPrefix} {name}" : name).ToList();
-        var csv = new CsvWriter("Nominal", "PrintedArea", "Reflectance", "InkReflectance", "PaperReflectance", "Ink");
+        var screens = ScreenColumns.Headings(ramp);
+        var csv = new CsvWriter(["Nominal", "PrintedArea", "Reflectance", "InkReflectance", "PaperReflectance", "Ink", .. screens]);
         foreach (var patch in ramp.Patches)
         {
             foreach (var channel in ChannelsOf(patch))
             {
                 double?[] numbers =
                     [patch.Device[channel], patch.PrintedArea, patch.Reflectance, patch.InkReflectance, patch.PaperReflectance];
-                csv.Row([.. numbers.Select(number => number is { } value ? Math.Round(value, 6) : (object?)null), names[channel]]);
+                var cells = numbers.Select(number => number is { } value ? Math.Round(value, 6) : (object?)null);
+                csv.Row([.. cells, names[channel], .. ScreenColumns.Cells(patch, screens)]);
             }
         }
 

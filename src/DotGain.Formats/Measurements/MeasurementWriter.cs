@@ -128,11 +128,13 @@ public static class MeasurementWriter
         ];
         string[] mode = set.Mode is null ? [] : ["Condition"];
         string[] last = extra is null ? [] : [extra.Key];
-        var csv = new CsvWriter(["SAMPLE_ID", .. fields.Select(field => field.Name), .. mode, .. last]);
+        var screens = ScreenColumns.Headings(set);
+        var csv = new CsvWriter(["SAMPLE_ID", .. fields.Select(field => field.Name), .. screens, .. mode, .. last]);
         foreach (var (i, patch) in set.Patches.Index())
         {
             var numbers = fields.Select(field => (object)Math.Round(field.Value(patch), 6));
-            csv.Row([patch.Name, .. numbers, .. mode.Select(_ => $"{set.Mode}"), .. last.Select(_ => i == 0 ? extra!.Value : null)]);
+            object?[] remarks = [.. mode.Select(_ => $"{set.Mode}"), .. last.Select(_ => i == 0 ? extra!.Value : null)];
+            csv.Row([patch.Name, .. numbers, .. ScreenColumns.Cells(patch, screens), .. remarks]);
         }
 
         return csv.ToString();
@@ -160,7 +162,8 @@ public static class MeasurementWriter
 
     private static CgatsWriter Table(string identifier, MeasurementSet set, List<Field> fields, string description, Keyword? extra)
     {
-        var cgats = new CgatsWriter(identifier, ["SAMPLE_ID", .. fields.Select(field => field.Name)])
+        var screens = ScreenColumns.Headings(set, isCgats: true);
+        var cgats = new CgatsWriter(identifier, ["SAMPLE_ID", .. fields.Select(field => field.Name), .. screens])
             .Keyword("ORIGINATOR", "DotGain")
             .Keyword("DESCRIPTOR", description);
         if (set.Date is { } date)
@@ -192,7 +195,7 @@ public static class MeasurementWriter
         foreach (var patch in set.Patches)
         {
             object id = int.TryParse(patch.Name, CultureInfo.InvariantCulture, out var number) ? number : patch.Name;
-            cgats.Row([id, .. fields.Select(field => (object)field.Value(patch))]);
+            cgats.Row([id, .. fields.Select(field => (object)field.Value(patch)), .. ScreenColumns.Cells(patch, screens, isCgats: true)]);
         }
 
         return cgats;

@@ -47,6 +47,21 @@ internal sealed class ScreenColumns
         return (columns.ruling ?? columns.dotSize) is not null && screens.Distinct().Count() >= LeastScreens ? columns : null;
     }
 
+    /// <summary>The headings under which these patches' screens are written, in CGATS or else in CSV; none if they have no screens.</summary>
+    public static string[] Headings(MeasurementSet set, bool isCgats = false) =>
+        set.Patches.All(patch => patch.Screen is null) ? []
+        : isCgats ? ["SCREEN", "RULING_LPI", "DOT_SIZE_UM", "DIRECTION"]
+        : ["Screen", "Ruling (lpi)", "Dot size (um)", "Direction"];
+
+    /// <summary>A patch's cells under some <see cref="Headings"/>. Those that do not apply are empty, or 0 where CGATS needs a number.</summary>
+    public static IEnumerable<object> Cells(Patch patch, string[] headings, bool isCgats = false)
+    {
+        object Number(double? value) => value is null && !isCgats ? "" : Math.Round(value ?? 0, 4);
+        var screen = patch.Screen;
+        var direction = screen?.Direction switch { LineDirection.Along => "along", LineDirection.Across => "across", _ => "" };
+        return headings is [] ? [] : [screen?.Kind ?? "", Number(screen?.Ruling?.PerInch), Number(screen?.DotSize?.Micrometres), direction];
+    }
+
     public bool Holds(int column) => column == kind || column == ruling || column == dotSize || column == direction;
 
     /// <summary>Says what was taken for a column that is not there.</summary>
