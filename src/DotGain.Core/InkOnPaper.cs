@@ -6,6 +6,9 @@ public sealed record InkOnPaper
     /// <summary>Readings and brighteners let an ink seem to give back a little more light than it gets, but not this much.</summary>
     private const double MostLightGiven = 1.25;
 
+    /// <summary>On a dark ground, so small an error in either solid would by itself seem to be that much light.</summary>
+    private const double ReadingError = 0.01;
+
     /// <summary>Checks and holds the two reflectances, each a fraction.</summary>
     /// <exception cref="DotGainException">The solid is negative or not darker than the paper.</exception>
     public InkOnPaper(double paper, double solid)
@@ -54,15 +57,19 @@ public sealed record InkOnPaper
     /// <summary>The size of the Yule–Nielsen effect in a 50% tint of this reflectance: 0 for Murray–Davies, 1 for n = 2. Arney1996b, eqs. 25 to 27.</summary>
     internal double YuleNielsenEffect(double midtoneReflectance) => (((Paper + Solid) / 2) - midtoneReflectance) / (Paper * Math.Pow(1 - Transmittance, 2) / 4);
 
+    /// <summary>The same ink through other readings of its paper and solid.</summary>
+    internal InkOnPaper Through(double paper, double solid) => new(paper, solid, Math.Min(SolidOverBlack, solid));
+
     /// <summary>Says that a result took this ink to scatter light.</summary>
     internal Notice Scattering(string name) => Notice.Assumption(
-        "ink-scatters", Invariant($"{name} scatters light: its solid reflects {SolidOverBlack:0.###} over black. Its dots are taken to be flat."))
+        "ink-scatters", Invariant($"{name} scatters light: its solid reflects {SolidOverBlack:0.###} over black. ")
+            + "Its dots are taken to be flat; at 10 µm high they can print 4 points otherwise.")
         .About("solid-over-black");
 
     private static void CheckScattering(double paper, double solid, double overBlack)
     {
         // Kubelka's equation for a layer on a ground, solved for τ.
-        var passed = Math.Sqrt((solid - overBlack) * (1 - (overBlack * paper)) / paper);
+        var passed = Math.Sqrt(Math.Max(solid - overBlack - ReadingError, 0) * (1 - (overBlack * paper)) / paper);
         var problem = !(overBlack > 0 && overBlack <= solid && overBlack < 1) ? "Over black a solid reflects from 0 to as much as on its ground."
             : !(paper > 0 && double.IsFinite(paper)) || solid == paper ? "The ground must reflect some light, and differ from the solid."
             : !(overBlack + passed <= MostLightGiven) ? "An ink that lightens its ground so much must be lighter over black too."

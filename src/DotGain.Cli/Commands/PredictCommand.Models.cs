@@ -29,7 +29,9 @@ internal sealed partial class PredictCommand
             call.Value(option) is { } length ? [(key, length.Millimetres)] : [];
         var comparison = ModelComparison.Of(names, new()
         {
-            Ink = measured is null && !call.Has(inkName) && inks.Read(call) is null ? null : ReadInk(call, measured),
+            Ink = measured is null && !call.Has(inkName) && !inks.OverBlack.IsGiven(call) && inks.Read(call) is null
+                ? null
+                : ReadInk(call, measured),
             Values = [.. models.Values(call), .. AsValue("spread", spread), .. AsValue("edgeK", edgeK)],
             Screens = [.. screens.ReadAll(call)],
             Papers = papers.ReadAll(call),

@@ -84,7 +84,14 @@ internal sealed partial class PredictCommand : DotGainCommand
     private PrintSetup FromLadder(Invocation call, PrintOptics ladder, Screen screen, MeasurementSet? measured)
     {
         var setup = PrintSetup.Of(ladder, screen, call.Value(inkName), viewing.Read(call, ladder.Condition));
-        return setup with { Ink = measured is not null ? ReadInk(call, measured) : inks.Read(call) ?? setup.Ink };
+        var own = ladder.Of(call.Value(inkName));
+        return setup with
+        {
+            Ink = measured is not null ? ReadInk(call, ladder.Complete(measured))
+                : inks.Read(call) is { } given ? given
+                : inks.OverBlack.IsGiven(call) ? ReadInk(call, (ladder with { Inks = [own] }).Solids)
+                : setup.Ink,
+        };
     }
 
     private (PrintSetup Setup, Screen[] Screens, ImmutableArray<NamedPaper> Papers, MeasurementSet? Solids) Read(Invocation call)
@@ -106,7 +113,9 @@ internal sealed partial class PredictCommand : DotGainCommand
     private PrintedInk ReadInk(Invocation call, MeasurementSet? measured) => (inks.Read(call), measured) switch
     {
         (null, not null) => PrintedInk.From(
-            measured, call.Value(inkName), viewing.Read(call, measured.Patches.Any(patch => patch.Spectrum is not null) ? default : measured.Condition)),
+            inks.OverBlack.ApplyTo(call, measured, call.Value(inkName)),
+            call.Value(inkName),
+            viewing.Read(call, measured.Patches.Any(patch => patch.Spectrum is not null) ? default : measured.Condition)),
         (not null, not null) => throw DotGainException.Of(
             "ink-given-twice",
             "The measurements and the reflectances both give the ink. Give only one.").About("solids"),

@@ -24,6 +24,7 @@ internal sealed class ToneCommand : DotGainCommand
     private readonly OutputOption output = new("--out", "FILE.csv", "Write the data, the fitted curves and their residuals.");
     private readonly BasisOptions basis = new();
     private readonly SurfaceOptions surface = new();
+    private readonly OverBlackOption overBlack = new();
     private readonly ViewingOptions viewing = new();
     private readonly OpticsOptions optics = new();
     private readonly OutputOption opticsOut = new("--optics-out", "FILE", "Save a ladder's paper, surface and inks, for --optics.");
@@ -51,6 +52,7 @@ internal sealed class ToneCommand : DotGainCommand
         screen.AddTo(this, withAngle: false);
         paper.AddTo(this, withClasses: true);
         surface.AddTo(this);
+        overBlack.AddTo(this);
         optics.AddTo(this, withSoftEdge: false);
         Add(opticsOut);
         Add(edgeK);
@@ -62,7 +64,7 @@ internal sealed class ToneCommand : DotGainCommand
     protected override Outcome Run(Invocation call)
     {
         var presses = Array.ConvertAll(call.Value(files), path => measurements.ReadPress(call, path));
-        var prints = Array.ConvertAll(presses, press => press.Patches);
+        var prints = overBlack.ApplyTo(call, Array.ConvertAll(presses, press => press.Patches));
         var hasSpectra = prints[0].Patches.Any(patch => patch.Spectrum is not null);
         var ramps = basis.Read(call, viewing.Read(call, otherwise: hasSpectra ? default : prints[0].Condition));
         var (named, paperClass) = paper.ReadOrClass(call);

@@ -28,6 +28,18 @@ internal sealed record Quantity<T>(string HelpName, string Expected, Func<string
         CustomParser = result => [.. result.Tokens.SelectMany(token => token.Value.Split(',')).Select(text => Read(text, result)).OfType<T>()],
     };
 
+    /// <summary>Values of the form INK=VALUE, or VALUE alone. Several named ones may share one word, parted by commas.</summary>
+    /// <exception cref="DotGainException">A value is not of this quantity.</exception>
+    public (string? Ink, T Value)[] ByInk(string[]? words, string flag) =>
+    [
+        .. (words ?? []).SelectMany(word => word.Count('=') > 1 ? word.Split(',') : [word]).Select(text =>
+        {
+            var split = text.LastIndexOf('=');
+            return (split < 0 ? null : text[..split].Trim(), Parse(text[(split + 1)..].Trim()) ?? throw DotGainException.Of(
+                "bad-value", $"{flag} takes {Expected}, with any ink's name and = before it, not '{text}'."));
+        }),
+    ];
+
     private T? Read(string text, ArgumentResult result)
     {
         var value = Parse(text.Trim());

@@ -13,11 +13,14 @@ internal sealed class InkOptions
     private readonly Option<double?> solid = Quantity.Fraction.Option("--solid-reflectance", "The reflectance of the solid ink, such as 0.04.");
     private readonly Option<double?> density = Quantity.Number.Option("--solid-density", "The solid's absolute density, in place of its reflectance.");
 
+    public OverBlackOption OverBlack { get; } = new();
+
     public void AddTo(Command command)
     {
         command.Add(paper);
         command.Add(solid);
         command.Add(density);
+        OverBlack.AddTo(command);
     }
 
     /// <summary>The paper and the solid, or null if the user gave neither.</summary>
@@ -33,8 +36,8 @@ internal sealed class InkOptions
         (not (> 0 and <= BrightestPaper), _, _) => throw DotGainException.Of(
             "paper-reflectance-range",
             Invariant($"The paper's reflectance cannot be {call.Value(paper)}. Give a fraction such as 0.9, or a percentage such as 90%.")).About("paper-reflectance"),
-        ({ } bare, { } reflectance, _) => new InkOnPaper(bare, reflectance),
-        ({ } bare, _, { } absolute) => new InkOnPaper(bare, Math.Pow(10, -absolute)),
+        ({ } bare, { } reflectance, _) => new InkOnPaper(bare, reflectance, OverBlack.ReadOne(call) ?? 0),
+        ({ } bare, _, { } absolute) => new InkOnPaper(bare, Math.Pow(10, -absolute), OverBlack.ReadOne(call) ?? 0),
         _ => throw DotGainException.Of(
             "no-solid-reflectance",
             "The paper needs its ink: add the solid's reflectance, such as 0.04, or its density.").About("solid-reflectance").About("solid-density"),

@@ -28,6 +28,9 @@ public sealed partial record MeasurementSet(DeviceSpace Device, ImmutableArray<P
     /// <summary>Whether the tone values of <see cref="HasOnlyToneValues"/> are ISO 20654's SCTV, and not Murray–Davies areas.</summary>
     public bool ToneValuesAreSctv { get; init; }
 
+    /// <summary>The inks that were read over black too. Those readings are not among the <see cref="Patches"/>.</summary>
+    internal ImmutableArray<InkOverBlack> OverBlack { get; init; } = [];
+
     /// <summary>M0 to M3, where the file says which. See <see cref="MeasurementModes.Mismatch"/>.</summary>
     public MeasurementMode? Mode { get; init; }
 

@@ -19,6 +19,9 @@ public sealed record Patch(string Name, ImmutableArray<double> Device)
     /// <summary>The ink zone that it lies in, if it is of a colour bar whose file says so.</summary>
     public string? Zone { get; init; }
 
+    /// <summary>Whether it is printed over black. A chart's list holds such patches, and a file of readings keeps them apart.</summary>
+    public bool IsOverBlack { get; init; }
+
     /// <summary>The measured spectrum.</summary>
     public Spectrum? Spectrum { get; init; }
 

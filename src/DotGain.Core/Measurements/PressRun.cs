@@ -96,6 +96,8 @@ public sealed class PressRun
         Mode = kept.Select(sheet => Sheets[sheet].Mode).FirstOrDefault(mode => mode is not null),
         Date = DateOf(Sheets),
         RowsRead = kept.Sum(sheet => Sheets[sheet].RowsRead),
+        OverBlack = [.. kept.SelectMany(sheet => Sheets[sheet].OverBlack).GroupBy(read => read.Ink).Select(ink =>
+            ink.First() with { Solids = [.. ink.SelectMany(read => read.Solids)], Blacks = [.. ink.SelectMany(read => read.Blacks)] })],
         Patches = [.. kept.SelectMany(sheet => Labelled(Sheets[sheet].Patches, Names[sheet]))],
     };
 

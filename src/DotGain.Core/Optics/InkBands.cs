@@ -72,7 +72,7 @@ internal sealed class InkBands
 
     /// <summary>The same ink, made to pass through other readings of its paper and solid.</summary>
     public InkBands Through(InkOnPaper print) => Layers.Length == 1
-        ? new(new InkOnPaper(print.Paper, print.Solid, Math.Min(Print.SolidOverBlack, print.Solid)), Surface)
+        ? new(Print.Through(print.Paper, print.Solid), Surface)
         : new(paper, solid, overBlack, weights, print, Surface);
 
     /// <summary>A flat tint's R in each band.</summary>

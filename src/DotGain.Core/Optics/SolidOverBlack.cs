@@ -1,4 +1,5 @@
 using DotGain.Colorimetry;
+using DotGain.Measurements;
 using DotGain.Numerics;
 
 namespace DotGain.Optics;
@@ -8,11 +9,7 @@ public sealed record SolidOverBlack
 {
     /// <summary>One reflectance, as a fraction, read as the solid's own was. With spectra, every band gets the same share of the solid.</summary>
     /// <exception cref="DotGainException">It does not lie from 0 to below 1.</exception>
-    public SolidOverBlack(double reflectance) => Reflectance = reflectance is >= 0 and < 1
-        ? reflectance
-        : throw DotGainException.Of(
-            "solid-over-black-range", Invariant($"The solid over black cannot reflect {reflectance}. Give a fraction such as 0.3, or 30%."))
-            .About("solid-over-black");
+    public SolidOverBlack(double reflectance) => Reflectance = SolidsOverBlack.CheckRange(reflectance);
 
     /// <summary>One value a band.</summary>
     public SolidOverBlack(Spectrum spectrum) => Spectrum = spectrum;

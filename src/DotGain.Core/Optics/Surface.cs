@@ -17,6 +17,9 @@ public readonly record struct Surface
     // Kept as its excess over 1, so that the default value is the papers' model.
     private readonly double indexAboveAir;
 
+    // Likewise, 1 − κ.
+    private readonly double passageLoss;
+
     /// <summary>Checks and holds the two numbers.</summary>
     /// <param name="inkIndex">The refractive index of ink and paper, from 1 to 2.5. Real ones have about 1.5.</param>
     /// <param name="soak">The penetration term p: 0 for a film on top of the paper, and about 2 to 3 for ink that has soaked in.</param>
@@ -37,10 +40,13 @@ public readonly record struct Surface
 
         indexAboveAir = inkIndex - 1;
         Soak = soak;
-        Bounce = inkIndex == 1 ? 0 : (1 + soak) * InternalReflectance(inkIndex) / Passage(inkIndex);
+        passageLoss = inkIndex == 1 ? 0 : 1 - PassageAt(inkIndex);
+        Bounce = inkIndex == 1 ? 0 : (1 + soak) * InternalReflectance(inkIndex) / Passage;
     }
 
-    private Surface(double inkIndex, double soak, double bounce) => (indexAboveAir, Soak, Bounce) = (inkIndex - 1, soak, bounce);
+    /// <summary>A surface whose B, and perhaps κ, are given and not worked out.</summary>
+    internal Surface(double inkIndex, double soak, double bounce, double? passage = null) =>
+        (indexAboveAir, Soak, Bounce, passageLoss) = (inkIndex - 1, soak, bounce, 1 - (passage ?? PassageAt(inkIndex)));
 
     /// <summary>No surface: the model of the five papers.</summary>
     public static Surface None => default;
@@ -65,6 +71,12 @@ public readonly record struct Surface
 
     /// <summary>B: over paper of reflectance Rg, light is sent back in B·Rg times for each time that it comes in. 1.47 for a film.</summary>
     internal double Bounce { get; }
+
+    /// <summary>κ, for getting in and out. An ink that scatters needs the two factors of a film's B = ρ/κ apart.</summary>
+    internal double Passage => 1 - passageLoss;
+
+    /// <summary>ρ, the share of diffuse light from inside that is reflected back in.</summary>
+    internal double Returned => Bounce * Passage / (1 + Soak);
 
     /// <summary>For example "no surface" or "a surface of index 1.5".</summary>
     public override string ToString() =>
@@ -98,8 +110,9 @@ public readonly record struct Surface
         return 1 - ((1 - fromOutside) / (index * index));
     }
 
-    /// <summary>K, for getting in at 45° and out at 0°, where refraction widens the beam.</summary>
-    private static double Passage(double index) => (1 - Fresnel(index, Math.Sqrt(0.5))) * (1 - Fresnel(index, 1)) / (index * index);
+    /// <summary>κ, for getting in at 45° and out at 0°, where refraction widens the beam.</summary>
+    private static double PassageAt(double index) =>
+        (1 - Fresnel(index, Math.Sqrt(0.5))) * (1 - Fresnel(index, 1)) / (index * index);
 
     /// <summary>The reflectance for unpolarised light from the air, at the angle with this cosine.</summary>
     private static double Fresnel(double index, double cosine)

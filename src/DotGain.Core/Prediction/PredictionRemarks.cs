@@ -13,9 +13,13 @@ internal static class PredictionRemarks
     private const double LargestPaperK = 10;
     private const double LargestEdgeK = 0.5;
 
+    // In reflectance: about how well a reading repeats.
+    private const double VisibleDip = 0.002;
+
     private const double NoArea = 1e-6;
 
-    public static IEnumerable<Notice> Warnings(TonePrediction prediction) => [.. Units(prediction.Setup), .. LostTones(prediction)];
+    public static IEnumerable<Notice> Warnings(TonePrediction prediction) =>
+        [.. prediction.Setup.Ink.Doubts, .. Units(prediction.Setup), .. LostTones(prediction), .. BeyondEnds(prediction)];
 
     public static IEnumerable<Notice> Assumptions(TonePrediction prediction)
     {
@@ -34,7 +38,13 @@ internal static class PredictionRemarks
                 $"Every edge of the ink moves by {setup.Spread}, and the ink stays as dense as the solid. w, v, n and the effect are those of the light alone."))
             .About(setup.Ladder is null ? "spread" : "optics");
 
-        var change = 100 * (prediction.MidtoneToneUnderOtherSurface - prediction.Midtone.ToneValue);
+        var print = setup.Ink.Print;
+        if (print.SolidOverBlack > 0)
+        {
+            yield return print.Scattering(setup.Ink.Name ?? "The ink");
+        }
+
+        var change = 100 * (prediction.MidtoneToneUnderOtherSurface - prediction.Midtone.ToneValue) * Math.Sign(print.Paper - print.Solid);
         if (setup.Ladder is null)
         {
             yield return setup.Surface.Assumption(Invariant(
@@ -76,6 +86,17 @@ internal static class PredictionRemarks
         {
             yield return Notice.Assumption(
                 "one-tile", Invariant($"{setup.Screen.Kind} is a 1-bit tile with dark pixels as ink, so every figure is for its one area, {100 * area:0.##}%."));
+        }
+    }
+
+    private static IEnumerable<Notice> BeyondEnds(TonePrediction prediction)
+    {
+        var print = prediction.Setup.Ink.Print;
+        if (print.SolidOverBlack > 0 && prediction.Points.Any(tint => tint.Reflectance.Mean < Math.Min(print.Paper, print.Solid) - VisibleDip))
+        {
+            yield return Notice.Warning(
+                "tints-darker-than-ends",
+                "The dots' shadows make some tints darker than both the ground and the solid. Go by reflectance: tone values leave 0 to 100%.");
         }
     }
 

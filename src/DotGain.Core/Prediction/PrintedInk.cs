@@ -23,6 +23,18 @@ public sealed class PrintedInk
     /// <param name="condition">The illuminant and observer for colours.</param>
     /// <exception cref="DotGainException">The spectra have different wavelengths, or the solid is not darker than the paper.</exception>
     public PrintedInk(string name, Spectrum paper, Spectrum solid, ViewingCondition condition = default)
+        : this(name, paper, solid, null, condition)
+    {
+    }
+
+    /// <summary>An ink that scatters light, known by its spectrum. It may be lighter than its ground.</summary>
+    /// <param name="name">The ink's name.</param>
+    /// <param name="paper">The bare ground.</param>
+    /// <param name="solid">The solid on it.</param>
+    /// <param name="overBlack">The solid over black; null for a transparent ink.</param>
+    /// <param name="condition">The illuminant and observer for colours.</param>
+    /// <exception cref="DotGainException">The spectra have different wavelengths, or no ink has them.</exception>
+    public PrintedInk(string name, Spectrum paper, Spectrum solid, SolidOverBlack? overBlack, ViewingCondition condition)
     {
         if (!paper.Wavelengths.Nanometres.SequenceEqual(solid.Wavelengths.Nanometres))
         {
@@ -34,7 +46,8 @@ public sealed class PrintedInk
         Condition = condition;
         sampling = paper.Wavelengths;
         basis = ToneBasis.For(name, ToneReading.Colour, ToneBasis.Read(paper, condition), ToneBasis.Read(solid, condition), condition);
-        Bands = basis.Bands(paper, solid);
+        Bands = basis.Bands(paper, solid, overBlack);
+        OverBlack = overBlack;
     }
 
     /// <summary>The paper's and the solid's reflectance; with spectra, in the <see cref="Band"/>.</summary>
@@ -60,6 +73,12 @@ public sealed class PrintedInk
 
     internal InkBands Bands { get; }
 
+    /// <summary>The solid over black of an ink with a spectrum or a colour, if it scatters light.</summary>
+    internal SolidOverBlack? OverBlack { get; }
+
+    /// <summary>Why a reading over black was not used, if it was not.</summary>
+    internal ImmutableArray<Notice> Doubts { get; private init; } = [];
+
     /// <summary>An ink known by one reflectance.</summary>
     public static implicit operator PrintedInk(InkOnPaper print) => new(print);
 
@@ -81,19 +100,35 @@ public sealed class PrintedInk
 
         var (paper, solid) = (Patches("bare paper", 0), Patches($"solid {name}", 1));
         Patch[] both = [.. paper, .. solid];
+        List<Notice> doubts = [];
+        OverBlackReading? ReadOverBlack(ToneReading kind, Reading bare, Reading inked, ViewingCondition seen) => OverBlackReading.Find(
+            measurements, Ink.Named(name), ToneBasis.For(name, kind, bare, inked, seen), bare, inked, doubts);
+        PrintedInk OfSpectra(Spectrum bare, Spectrum inked, ViewingCondition seen, bool areAssumed)
+        {
+            var overBlack = ReadOverBlack(ToneReading.Colour, ToneBasis.Read(bare, seen), ToneBasis.Read(inked, seen), seen);
+            return new(name, bare, inked, overBlack?.InBands(seen), seen) { HasAssumedSpectra = areAssumed, Doubts = [.. doubts] };
+        }
+
+        PrintedInk OfReflectances(double bare, double inked)
+        {
+            static Reading Read(double reflectance) => new(new("", []) { Reflectance = reflectance }, null);
+            var overBlack = ReadOverBlack(ToneReading.Density, Read(bare), Read(inked), default);
+            return new(new InkOnPaper(bare, inked, overBlack?.Reflectance ?? 0)) { Doubts = [.. doubts] };
+        }
+
         if (both.All(patch => patch.Spectrum is not null))
         {
-            return new(name, Mean(paper), Mean(solid), condition ?? default);
+            return OfSpectra(Mean(paper), Mean(solid), condition ?? default, areAssumed: false);
         }
 
         if (both.All(patch => patch.Xyz is not null))
         {
             var seen = condition ?? measurements.Condition;
-            return new(name, Assumed(measurements, paper, seen), Assumed(measurements, solid, seen), seen) { HasAssumedSpectra = true };
+            return OfSpectra(Assumed(measurements, paper, seen), Assumed(measurements, solid, seen), seen, areAssumed: true);
         }
 
         return both.All(patch => patch.Reflectance is not null) && !measurements.HasOnlyToneValues
-            ? new InkOnPaper(paper.Average(patch => patch.Reflectance!.Value), solid.Average(patch => patch.Reflectance!.Value))
+            ? OfReflectances(paper.Average(patch => patch.Reflectance!.Value), solid.Average(patch => patch.Reflectance!.Value))
             : throw DotGainException.Of(
                     "solid-depth-unknown",
                     $"{measurements.Source} does not say how dark the solid is. Give spectra, Lab or densities, or the reflectances of the paper and the solid.")

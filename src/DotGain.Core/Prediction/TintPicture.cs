@@ -32,7 +32,7 @@ public sealed class TintPicture
         bands = setup.Bands;
         Field = field;
         PrintedArea = screen.PrintedArea(nominalArea, setup.Spread);
-        inkProbability = setup.Surface.Reflects
+        inkProbability = setup.Surface.Reflects || ink.Print.SolidOverBlack > 0
             ? new TintGeometry(PrintedArea, screen.Tints([nominalArea], setup.Spread).Mixings(setup.AllBlurs)[0]).InkProbability
             : 1;
         var (period, samplesPerUnit) = screen.Kind.Pattern.Draw(nominalArea, screen.InUnits(setup.Spread), screen.InUnits(field));

@@ -35,7 +35,10 @@ public sealed partial class TonePrediction
         // Without a surface eq. 27 is the same for every ink, so it is measured against the same bands with none.
         var plain = setup.Ink.Bands;
         var murrayDavies = plain.Tint(new(onPlate.Area, Mixing: 0)).Mean;
-        Effect = (murrayDavies - ink.Tint(onPlate).Mean) / (murrayDavies - plain.Tint(new(onPlate.Area, Mixing: 1)).Mean);
+        var fullShadow = murrayDavies - plain.Tint(new(onPlate.Area, Mixing: 1)).Mean;
+
+        // On a black ground there is no shadow to measure it by.
+        Effect = fullShadow > 0 ? (murrayDavies - ink.Tint(onPlate).Mean) / fullShadow : 0;
     }
 
     /// <summary>What is printed.</summary>

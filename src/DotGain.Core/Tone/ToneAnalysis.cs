@@ -22,7 +22,8 @@ public static class ToneAnalysis
         List<Notice> read = [];
         foreach (var print in prints)
         {
-            var found = RampSet.Of(print, new() { Condition = options.Condition, Reading = options.Reading, Status = options.Status });
+            var found = RampSet.Of(
+                options.Optics?.Complete(print) ?? print, new() { Condition = options.Condition, Reading = options.Reading, Status = options.Status });
             var file = prints.Count > 1 ? Path.GetFileName(print.Source) : null;
             inks.AddRange(found.Ramps.Select(ramp => Explain(file is null ? ramp.Name : $"{file}: {ramp.Name}", ramp, options, optics)));
             read.AddRange([.. print.Notices, .. found.Notices.Select(notice => file is null ? notice : notice.For(file))]);

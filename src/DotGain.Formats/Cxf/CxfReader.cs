@@ -109,24 +109,27 @@ internal sealed class CxfReader(InputLimits limits)
     private CxfSpecification Specification(CxfValue value) =>
         specifications.GetValueOrDefault(value.Specification) ?? CxfSpecification.Unknown;
 
-    /// <summary>The tints that CxF/X-4 lists on the bare substrate. Those over black tell opacity, not dot gain.</summary>
+    /// <summary>The tints that CxF/X-4 lists: those on the bare substrate, and then those over black.</summary>
     private IEnumerable<CxfObject> Tints()
     {
         var byId = objects.ToLookup(patch => patch.Id);
         var tints =
             from ink in spotInks
             from set in ink.Children
-            where set.Name == "MeasurementSet" && !set["Background"].Contains("black", StringComparison.OrdinalIgnoreCase)
+            where set.Name == "MeasurementSet"
+            let isOverBlack = GroundColumn.NamesBlack(set["Background"])
             from tint in set.Children
-            select (Ink: ink["SpotInkName"], Node: tint);
-        foreach (var (ink, tint) in tints)
+            orderby isOverBlack
+            select (Ink: ink["SpotInkName"], Node: tint, IsOverBlack: isOverBlack);
+        foreach (var (ink, tint, isOverBlack) in tints)
         {
             var patch = byId[tint["ObjectRef"]].FirstOrDefault()
                 ?? throw Error("damaged-cxf", tint.Line, $"there is no object {CellText.Quote(tint["ObjectRef"])}. Export the file again.");
             var wanted = tint["ReflectanceSpectrumNameRef"];
             var named = Array.FindAll(patch.Values, value => wanted.Length > 0 && value.Name == wanted);
             var values = named.Length > 0 ? named : patch.Values;
-            yield return patch with { Device = [("Ink", ink), ("Tint", tint["TintLevel"])], Values = values };
+            var ground = isOverBlack ? GroundColumn.OnBlack : GroundColumn.OnPaper;
+            yield return patch with { Device = [("Ink", ink), ("Tint", tint["TintLevel"]), (GroundColumn.Heading, ground)], Values = values };
         }
     }
 

@@ -9,6 +9,9 @@ internal sealed record DeviceRows(DeviceSpace Space, double[][] Values)
     /// <summary>Each row's screen, where a ladder's chart gives them.</summary>
     public PatchScreen?[]? Screens { get; init; }
 
+    /// <summary>Whether each row is over black, where a chart says so.</summary>
+    public bool[]? AreOverBlack { get; init; }
+
     public static DeviceRows None(Table table) => new(new([]), [.. table.Rows.Select(_ => Array.Empty<double>())]);
 }
 
@@ -30,6 +33,7 @@ internal static class ChartTable
             var patch = new Patch(nameOf(row, i), ImmutableArray.Create(device.Values[i]))
             {
                 Line = row.Line,
+                IsOverBlack = device.AreOverBlack?[i] ?? layout.Ground?.IsOverBlack(row) ?? false,
                 Zone = zoneOf(row),
                 Screen = device.Screens is { } screens ? screens[i] : layout.Screens?.Read(row),
             };

@@ -24,6 +24,7 @@ internal static class DeviceValueJoin
         DeviceRows Paired(int[] rows) => new(space, Array.ConvertAll(rows, row => values[row]))
         {
             Screens = chart.Screens is { } screens ? Array.ConvertAll(rows, row => screens.Read(chart.Table.Rows[row])) : null,
+            AreOverBlack = chart.Ground is { } ground ? Array.ConvertAll(rows, row => ground.IsOverBlack(chart.Table.Rows[row])) : null,
         };
         MeasurementSet Joined(Pairing pairing, Notes into) => ChartTable.Read(readings, Paired(pairing.Rows), options, into);
 

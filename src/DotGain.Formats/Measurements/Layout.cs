@@ -13,6 +13,9 @@ internal sealed record Layout(Table Table, List<Column> Columns)
     /// <summary>The columns that give each patch's screen, if the table is a ladder. They are not among <see cref="Columns"/>.</summary>
     public ScreenColumns? Screens { get; private init; }
 
+    /// <summary>The column that says which rows are over black, if some are. It is not among <see cref="Columns"/>.</summary>
+    public GroundColumn? Ground { get; private init; }
+
     public bool HasReadings => Columns.Exists(column => column.IsReading);
 
     public bool HasDeviceValues => Columns.Exists(column => column.Role is Role.Tint or Role.Step or Role.Area or Role.Ink or Role.Signal);
@@ -20,8 +23,9 @@ internal sealed record Layout(Table Table, List<Column> Columns)
     public static Layout Of(Table table)
     {
         var screens = ScreenColumns.Of(table);
+        var ground = GroundColumn.Of(table);
         var parsed = table.Columns.Select((name, index) => ColumnNames.Parse(name) with { Index = index })
-            .Where(column => !IsEmpty(table, column) && screens?.Holds(column.Index) != true)
+            .Where(column => !IsEmpty(table, column) && screens?.Holds(column.Index) != true && column.Index != ground?.Index)
             .ToList();
         var columns = parsed.Select((_, position) => new HeadingInCompany(table, parsed, position).Meaning()).ToList();
 
@@ -29,6 +33,7 @@ internal sealed record Layout(Table Table, List<Column> Columns)
         return new(table, table.Identifier is "CTI1" or "CTI2" ? columns.FindAll(column => !column.IsMeasured) : columns)
         {
             Screens = screens,
+            Ground = ground,
         };
     }
 

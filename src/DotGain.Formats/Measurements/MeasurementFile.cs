@@ -68,6 +68,7 @@ public static class MeasurementFile
             set = Assemble(layouts, options, notes);
         }
 
+        set = GroundColumn.SetApart(set, notes);
         if (set.Patches.IsEmpty)
         {
             var first = notes.All.Texts(NoticeLevel.Warning).FirstOrDefault();

@@ -10,7 +10,7 @@ internal static class PaperDensity
 
     public static MeasurementSet Settle(MeasurementSet set, MeasurementReadOptions options, Notes notes)
     {
-        static bool IsPaper(Patch patch) => patch.Device.All(amount => amount == 0);
+        static bool IsPaper(Patch patch) => !patch.IsOverBlack && patch.Device.All(amount => amount == 0);
         if (set.Device.Count == 0 || set.Patches.IsEmpty)
         {
             return set;

@@ -48,6 +48,7 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
             var patch = new Patch(nameOf(step.Row, i), [options.LargestIsPaper == true ? 1 - amount : amount])
             {
                 Line = step.Row.Line,
+                IsOverBlack = layout.Ground?.IsOverBlack(step.Row) ?? false,
                 Screen = layout.Screens?.Read(step.Row),
                 Zone = zoneOf(step.Row),
             };
@@ -58,7 +59,7 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
             }
         }
 
-        var largestIsPaper = options.LargestIsPaper ?? IsReversed(found, columns.Tint, scale);
+        var largestIsPaper = options.LargestIsPaper ?? IsReversed(found.FindAll(entry => !entry.Patch.IsOverBlack), columns.Tint, scale);
         var from = columns.Tint.Role is Role.Name or Role.Id ? "are the patches' names," : "are";
         notes.Assume("tint-scale", Invariant($"Tints {from} on the scale 0–{scale}, where {(largestIsPaper ? scale : 0)} is paper."));
         found = largestIsPaper ? found.ConvertAll(entry => entry with { Amount = 1 - entry.Amount }) : found;
@@ -109,7 +110,7 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
             ToneValuesAreSctv = readers.Exists(reader => reader.IsSctv),
             RowsRead = rows.Count,
         };
-        set = UnnamedRamps.Part(set, table, notes);
+        set = set.Patches.Any(patch => patch.IsOverBlack) ? set : UnnamedRamps.Part(set, table, notes);
         return readers.Count == 0 ? set
             : readers.TrueForAll(reader => reader.HasDensities) ? PaperDensity.Settle(set, options, notes)
             : readers.TrueForAll(reader => reader.ToneValueColumn is not null) ? solids.Apply(set, notes)

@@ -34,10 +34,11 @@ internal static class TintsInHeadings
             string Cell(Column? column) => column is null ? "" : row[column.Index].ToString();
             var solid = solids.Find(column => column.Label == (patch.Key.Ink.Length > 0 ? CellText.InkOf(patch.Key.Ink).Name : ""));
             var values = quantities.Select(quantity => Cell(patch.FirstOrDefault(column => Quantity(column) == quantity)));
-            return Row.Of(
-                row.Line, [patch.Key.Ink.Length > 0 ? patch.Key.Ink : inks[i], Invariant($"{patch.Key.Tint}%"), Cell(solid), .. values]);
+            var ink = patch.Key.Ink.Length > 0 ? patch.Key.Ink : inks[i];
+            var ground = layout.Ground?.IsOverBlack(row) == true ? GroundColumn.OnBlack : "";
+            return Row.Of(row.Line, [ink, Invariant($"{patch.Key.Tint}%"), Cell(solid), .. values, ground]);
         }));
-        return Layout.Of(layout.Table.With(["Ink", "Tint", "Solid density", .. quantities], rows));
+        return Layout.Of(layout.Table.With(["Ink", "Tint", "Solid density", .. quantities, GroundColumn.Heading], rows));
     }
 
     private static string Quantity(Column column) => (column.IsSctv ? "SCTV " : "") + column.Role switch

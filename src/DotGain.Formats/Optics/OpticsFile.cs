@@ -48,7 +48,8 @@ public static class OpticsFile
             new(optics.Surface.InkIndex, optics.Surface.Soak),
             [.. optics.Inks.Select(ink => new SavedInk(
                 ink.Name, ink.Spread.Millimetres, ink.SoftEdge.Millimetres, ink.HeldOut,
-                Reading(ink.Print.Paper, ink.PaperPatch), Reading(ink.Print.Solid, ink.SolidPatch), [.. ink.Alternatives.Select(Saved)]))],
+                Reading(ink.Print.Paper, ink.PaperPatch), Reading(ink.Print.Solid, ink.SolidPatch), [.. ink.Alternatives.Select(Saved)],
+                ink.Print.SolidOverBlack > 0 ? Reading(ink.Print.SolidOverBlack, new("", []) { Spectrum = ink.SpectrumOverBlack }) : null))],
             optics.Condition.Illuminant,
             optics.Condition.Observer);
     }
@@ -68,8 +69,11 @@ public static class OpticsFile
         };
     }
 
-    private static InkOptics ToInk(SavedInk ink) => new(ink.Name, Edge(ink.Spread, -LargestEdge), Edge(ink.Edge, 0), new(ink.Paper.Reflectance, ink.Solid.Reflectance))
+    private static InkOptics ToInk(SavedInk ink) => new(
+        ink.Name, Edge(ink.Spread, -LargestEdge), Edge(ink.Edge, 0),
+        new(ink.Paper.Reflectance, ink.Solid.Reflectance, ink.SolidOverBlack?.Reflectance ?? 0))
     {
+        SpectrumOverBlack = ink.SolidOverBlack is { } overBlack ? ToPatch(overBlack)?.Spectrum : null,
         PaperPatch = ToPatch(ink.Paper),
         SolidPatch = ToPatch(ink.Solid),
         HeldOut = ink.HeldOut is >= 0 and <= 1 ? ink.HeldOut : throw Damaged("A held-out error lies from 0 to 1."),
@@ -101,7 +105,8 @@ public static class OpticsFile
     private sealed record SavedSurface(double InkIndex, double Soak);
 
     private sealed record SavedInk(
-        string Name, double Spread, double Edge, double HeldOut, SavedReading Paper, SavedReading Solid, Alternative?[]? Alternatives = null);
+        string Name, double Spread, double Edge, double HeldOut, SavedReading Paper, SavedReading Solid, Alternative?[]? Alternatives = null,
+        SavedReading? SolidOverBlack = null);
 
     private sealed record SavedReading(double Reflectance, double[]? Xyz = null, double[]? Wavelengths = null, double[]? Spectrum = null);
 

@@ -31,6 +31,7 @@ internal static class PredictionJson
         ["spread"] = prediction.Setup.Spread.Millimetres,
         ["inkIndex"] = prediction.Setup.Surface.InkIndex,
         ["soak"] = prediction.Setup.Surface.Soak,
+        ["solidOverBlack"] = prediction.Setup.Ink.Print.SolidOverBlack,
         ["basis"] = prediction.Setup.Ink.Basis,
         ["w"] = prediction.W,
         ["v"] = prediction.V,

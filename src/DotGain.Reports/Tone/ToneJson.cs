@@ -18,6 +18,7 @@ internal static class ToneJson
         ["name"] = ink.Name,
         ["basis"] = ink.Ramp.Basis,
         ["band"] = ink.Ramp.Band,
+        ["solidOverBlack"] = ink.Ramp.SolidOverBlack,
         ["midtoneTvi"] = ink.MidtoneTvi,
         ["budget"] = ink.Budget is { } budget ? Budget(budget) : null,
         ["nearestAim"] = new JsonObject { ["curve"] = ink.HasAim ? ink.NearestAim.Name : null, ["rms"] = ink.AimDistance },

@@ -9,10 +9,10 @@ internal static class Budgeting
     private static readonly InkOnPaper PalestSolid = new(0.6, 0.6 * Math.Pow(10, -0.6));
     private static readonly InkOnPaper DarkestSolid = new(0.9, 0.9 * Math.Pow(10, -2.5));
 
-    /// <returns>Null for a covering ink, and for SCTV alone: the gain of neither is light that a dot has caught.</returns>
+    /// <returns>Null for a covering ink whose solid over black is not known, and for SCTV alone.</returns>
     public static GainBudget? Of(Ramp ramp, KnownOptics optics, SplitRoute? insisted)
     {
-        if (ramp.IsLighterThanGround || ramp.IsSctvOnly)
+        if (ramp.LacksOverBlack || ramp.IsSctvOnly)
         {
             return null;
         }
@@ -28,14 +28,16 @@ internal static class Budgeting
         var darkest = ramp.HasReflectances ? palest : new(DarkestSolid);
         double? Light(OpticsCase account, InkBands ink) => optics.Light(account, ink, area, area + total);
 
+        if (ramp.OverBlack is not null && insisted != SplitRoute.Spectra)
+        {
+            return OfScatteringInk(ramp, optics);
+        }
+
         // Spectra cannot tell soaked ink from larger dots, so their range must allow for it.
         var deepest = insisted == SplitRoute.Spectra ? optics.Deepest : optics.Most.Surface;
-        var most = Math.Max(Light(OpticsCase.FullSpreading(deepest), darkest) ?? 0, 0);
-        GainBudget Between(double? low, double? high, BudgetEvidence evidence)
-        {
-            var least = Math.Clamp((low ?? 0) - KnownOptics.Allowance, 0, most);
-            return new(area, total, new(least, Math.Clamp((high ?? most) + KnownOptics.Allowance, least, most)), evidence);
-        }
+        var full = Light(OpticsCase.FullSpreading(deepest), darkest) ?? 0;
+        var most = ramp.IsLighterThanGround ? Math.Min(full, 0) : Math.Max(full, 0);
+        GainBudget Between(double? low, double? high, BudgetEvidence evidence) => new(area, total, Allowed(low ?? 0, high ?? most, most), evidence);
 
         double? BySpectra(Surface surface)
         {
@@ -50,14 +52,19 @@ internal static class Budgeting
         }
 
         return optics.Evidence == BudgetEvidence.Nothing
-            ? new(area, total, new(0, most), BudgetEvidence.Nothing)
+            ? new(area, total, Allowed(Math.Min(most, 0), Math.Max(most, 0), most), BudgetEvidence.Nothing)
             : Between(Light(optics.Least, palest), Light(optics.Most, darkest), optics.Evidence);
     }
+
+    /// <summary>The part that is light, from the total and the ink's. Spreading only darkens, so on a covering ink it is 0 or less.</summary>
+    public static GainRange LightBeside(GainRange ink, double total, Ramp ramp) => ramp.IsLighterThanGround
+        ? new(Math.Min(total - ink.High, 0), Math.Min(total - ink.Low, 0))
+        : new(Math.Max(total - ink.High, 0), Math.Max(total - ink.Low, 0));
 
     /// <summary>How much more of the midtone is light under the other surface than under the one that was taken, as a fraction.</summary>
     public static double? OtherSurfaceShift(Ramp ramp, KnownOptics optics)
     {
-        if (ramp.IsLighterThanGround || ramp.IsSctvOnly)
+        if (ramp.LacksOverBlack || ramp.IsSctvOnly)
         {
             return null;
         }
@@ -67,5 +74,34 @@ internal static class Budgeting
         var taken = optics.Taken.Paper is null ? OpticsCase.FullSpreading(optics.Taken.Surface) : optics.Taken;
         var other = taken with { Surface = taken.Surface.Other };
         return optics.Light(other, ink, area, area + total) - optics.Light(taken, ink, area, area + total);
+    }
+
+    /// <summary>A surface may deepen such an ink's shadow or lighten it, so every paper is tried under both.</summary>
+    /// <returns>Null if no dots would give the midtone's tone.</returns>
+    private static GainBudget? OfScatteringInk(Ramp ramp, KnownOptics optics)
+    {
+        var (area, total) = ramp.Midtone;
+        double[] Lights(params OpticsCase[] accounts) =>
+        [
+            .. accounts.SelectMany(account => new[] { optics.Least.Surface, optics.Most.Surface }.Distinct()
+                .Select(surface => optics.Light(account with { Surface = surface }, ramp.Bands(), area, area + total))).OfType<double>(),
+        ];
+
+        if (Lights(OpticsCase.FullSpreading(default)) is not [_, ..] full)
+        {
+            return null;
+        }
+
+        var most = full.MaxBy(Math.Abs);
+        double[] found = optics.Evidence != BudgetEvidence.Nothing && Lights(optics.Least, optics.Most) is [_, ..] some ? some : [0, most];
+        return new(area, total, Allowed(found.Min(), found.Max(), most), optics.Evidence);
+    }
+
+    /// <summary>A range of light, wider by the equations' error, and kept between none and the most that light can do.</summary>
+    private static GainRange Allowed(double low, double high, double most)
+    {
+        var (floor, ceiling) = (Math.Min(most, 0), Math.Max(most, 0));
+        var least = Math.Clamp(low - KnownOptics.Allowance, floor, ceiling);
+        return new(least, Math.Clamp(high + KnownOptics.Allowance, least, ceiling));
     }
 }

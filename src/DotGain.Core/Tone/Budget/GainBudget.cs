@@ -53,7 +53,7 @@ public sealed record GainBudget
     /// <summary>Its tone value increase, as a fraction.</summary>
     public double Total { get; }
 
-    /// <summary>The optical gain: how much darker the dots look than their printed area says.</summary>
+    /// <summary>The optical gain: how much darker the dots look than their printed area says. Below 0 for an ink lighter than its ground.</summary>
     public GainRange Light { get; }
 
     /// <summary>The rest: how much larger the dots are than was asked for, with any curve in the RIP. Below 0 they are smaller.</summary>

@@ -66,7 +66,7 @@ internal sealed class KnownOptics
         ink = ink.Under(optics.Surface);
         if (toneValue is not (> 0 and < 1))
         {
-            return 0;
+            return ink.Print.SolidOverBlack > 0 ? LightBeyondEnds(Mixing(optics), ink, nominalArea, toneValue) : 0;
         }
 
         if (optics.Paper is null)
@@ -78,5 +78,21 @@ internal sealed class KnownOptics
         return SpreadSolver.FromTones(screen!, optics.Paper, new MeasuredTint(ink, nominalArea, toneValue)) is { } spread
             ? toneValue - screen!.PrintedArea(nominalArea, spread)
             : null;
+    }
+
+    /// <summary>
+    /// A pale ink's shadow can make a tint darker than both paper and solid. Two sizes of dot then give one tone, and the one nearer
+    /// the plate's is taken.
+    /// </summary>
+    private static double? LightBeyondEnds(Func<double, double> mixing, InkBands ink, double nominalArea, double toneValue)
+    {
+        double Excess(double area) => ink.ToneValue(new(area, mixing(area))) - toneValue;
+        var roots =
+            from step in Enumerable.Range(0, Intervals)
+            let low = (double)step / Intervals
+            let high = (step + 1.0) / Intervals
+            where Excess(low) * Excess(high) <= 0
+            select (double?)Brent.FindRoot(Excess, low, high);
+        return toneValue - roots.MinBy(area => Math.Abs(area!.Value - nominalArea));
     }
 }

@@ -18,7 +18,11 @@ internal static class ModelCatalogue
         new("v", 0, 1, "the second parameter adds nothing", "the tints are darker than this model can follow");
     private static readonly ParameterDefinition S = new("s", 0, 1, FullSpread, NoGain);
 
-    public static IEnumerable<ModelDefinition> For(InkOnPaper ends) =>
+    /// <summary>The quadratic and the expanded models speak of the light that ink absorbs, which a covering ink has less than none of.</summary>
+    public static IEnumerable<ModelDefinition> For(InkOnPaper ends) => All(ends).Where(model =>
+        ends.Solid < ends.Paper || (model.Name != ToneModels.Quadratic && model.Name != ToneModels.ExpandedW && model.Name != ToneModels.ExpandedWV));
+
+    private static ModelDefinition[] All(InkOnPaper ends) =>
     [
         new(ToneModels.MurrayDavies, [], (print, _) => new MurrayDaviesModel(print)),
         new(ToneModels.YuleNielsen, [N], (print, p) => new YuleNielsenModel(print, 1 / p[0])),

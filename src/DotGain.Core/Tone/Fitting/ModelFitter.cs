@@ -47,7 +47,7 @@ internal sealed class ModelFitter
             IsJoint = data.HasParts,
             Rms = fit.Rms,
             MeanRms = meanRms,
-            ToneRms = meanRms / (ramp.Print.Paper - ramp.Print.Solid),
+            ToneRms = meanRms / Math.Abs(ramp.Print.Paper - ramp.Print.Solid),
             Observations = data.Count,
             RmsWithFreeEnds = Math.Sqrt(freeEnds / data.Count),
         };
@@ -95,7 +95,11 @@ internal sealed class ModelFitter
             .. data.Residuals(definition.Create(moved, fit.Parameters))
                 .Select((residual, i) => (residual - fit.Residuals[i]) / change / Math.Sqrt(end.Readings * tintVariance)),
         ];
-        return [Column(new(paper + change, solid), ramp.Steps[0]), Column(new(paper, solid + change), ramp.Steps[^1])];
+        return
+        [
+            Column(ramp.Print.Through(paper + change, solid), ramp.Steps[0]),
+            Column(ramp.Print.Through(paper, solid + change), ramp.Steps[^1]),
+        ];
     }
 
     /// <summary>The linearised fit in which the paper and the solid are two more parameters, and their readings two more observations.</summary>

@@ -1,3 +1,4 @@
+using DotGain.Colorimetry;
 using DotGain.Measurements;
 
 namespace DotGain.Tone;
@@ -14,6 +15,9 @@ public sealed record InkOptics(string Name, Length Spread, Length SoftEdge, InkO
 
     /// <summary>The solid's.</summary>
     public Patch? SolidPatch { get; init; }
+
+    /// <summary>The solid over black, band by band, of an ink that scatters light and has a spectrum or a colour.</summary>
+    public Spectrum? SpectrumOverBlack { get; init; }
 
     /// <summary>The rms error in tone value, as a fraction, with which each rung of the ladder was predicted from the others.</summary>
     public double HeldOut { get; init; }

@@ -63,7 +63,7 @@ internal sealed record InkRungs(Ramp Ends, LadderBands Bands, ImmutableArray<Run
         {
             var channel = ramp.Channel!.Value;
             var screens = byChannel[channel].Select(patch => patch.Screen! with { Direction = null }).Distinct().Count();
-            var obstacle = !ramp.HasOptics ? "it is lighter than its ground, and a ladder's optics are those of a transparent ink"
+            var obstacle = !ramp.HasOptics ? "it is lighter than its ground, so its optics need its solid over black too"
                 : screens < LeastScreens ? Invariant($"it has {screens} screens, and a ladder needs at least {LeastScreens}")
                 : null;
             if (obstacle is null)

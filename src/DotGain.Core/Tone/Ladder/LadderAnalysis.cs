@@ -32,6 +32,7 @@ public static class LadderAnalysis
         Check(ladder, options);
         List<Notice> read = [.. ladder.Notices];
         var rungs = InkRungs.Find(ladder, new() { Condition = options.Condition, Reading = options.Reading, Status = options.Status }, read);
+        read.AddRange(rungs.Where(ink => ink.Ends.OverBlack is not null).Select(ink => ink.Ends.Print.Scattering(ink.Name)));
         var fit = new LadderFit(rungs, options, cancellation);
         var doubt = new LadderDoubt(fit);
         var paper = fit.Model.Physics(fit.Best.Parameters, 0);
@@ -107,6 +108,7 @@ public static class LadderAnalysis
         {
             PaperPatch = Measured(rungs.Ends.Steps[0]),
             SolidPatch = Measured(rungs.Ends.Steps[^1]),
+            SpectrumOverBlack = rungs.Ends.OverBlack?.InBands(options.Condition).Spectrum,
             HeldOut = Math.Sqrt(fit.HeldOutMisses[ink].OfType<double>().Average(miss => miss * miss)),
             Alternatives = doubt.Alternatives(ink),
         };
@@ -120,7 +122,7 @@ public static class LadderAnalysis
         double Gain(InkPhysics any) => any.ToneValues(bands, screen, [Midtone])[0] - Midtone;
         var total = Gain(physics);
         var part = InkShare.Range(physics, own.Alternatives, own.HeldOut, Gain);
-        var budget = new GainBudget(Midtone, total, new(Math.Max(total - part.High, 0), total - part.Low), BudgetEvidence.Ladder);
+        var budget = new GainBudget(Midtone, total, Budgeting.LightBeside(part, total, rungs.Ends), BudgetEvidence.Ladder);
 
         var fitted = fit.Model.Tones(fit.Best.Parameters, ink);
         var slur = doubt.Interval(LadderModel.Slur(ink));

@@ -59,11 +59,17 @@ internal sealed class LadderBands
                 .. filters.Select(filter => (Func<Reading, double>)(reading => filter(reading.Patch.Filters!.Value)))
                     .Where(read => Contrast(read) > LeastContrast && read(solid) != basis.Value(solid)),
             ];
-            parts = [.. reads.Select(read => new InkBands(new InkOnPaper(read(paper), Math.Max(read(solid), 0))))];
+            double OverBlack(Func<Reading, double> read) => ramp.OverBlack switch
+            {
+                null => 0,
+                { Reading.Patch.Filters: not null } known => Math.Min(read(known.Reading), read(solid)),
+                var known => read(solid) * Math.Min(known.Reflectance / basis.Value(solid), 1),
+            };
+            parts = [.. reads.Select(read => new InkBands(new InkOnPaper(read(paper), Math.Max(read(solid), 0), OverBlack(read))))];
             found.AddRange(reads.Select((read, i) => (read, reads.Select((_, other) => other == i ? 1.0 : 0).ToArray())));
         }
 
-        double Contrast(Func<Reading, double> read) => 1 - (read(solid) / read(paper));
+        double Contrast(Func<Reading, double> read) => ContrastOf(ramp, read(paper), read(solid));
         var (bare, inked) = (Spectrum(parts, new(0, Mixing: 0)), Spectrum(parts, new(1, Mixing: 0)));
         bands = [.. found.Where((band, i) => i == 0 || Contrast(band.Read) > LeastContrast).Select(band => new Band(
             band.Read, band.Read(paper), band.Read(solid), band.Weights, LeastSquares.Dot(band.Weights, bare), LeastSquares.Dot(band.Weights, inked)))];
@@ -93,10 +99,12 @@ internal sealed class LadderBands
     private static double[] Spectrum(InkBands[] parts, TintGeometry tint) =>
         parts is [var only] ? only.Spectrum(tint) : Array.ConvertAll(parts, part => part.Spectrum(tint)[0]);
 
+    private static double ContrastOf(Ramp ramp, double paper, double solid) => 1 - (ramp.IsLighterThanGround ? paper / solid : solid / paper);
+
     private static IEnumerable<int[]> Pools(Ramp ramp, Spectrum paper, Spectrum solid)
     {
-        double Share(int band) => solid.Reflectances[band] / paper.Reflectances[band];
-        int[] usable = [.. SpectralSplit.Bands(ramp).Where(band => Share(band) < 1 - LeastContrast).OrderBy(Share)];
+        double Contrast(int band) => ContrastOf(ramp, paper.Reflectances[band], solid.Reflectances[band]);
+        int[] usable = [.. SpectralSplit.Bands(ramp).Where(band => Contrast(band) > LeastContrast).OrderByDescending(Contrast)];
         return usable.Chunk((usable.Length / PooledBands) + 1);
     }
 

@@ -24,7 +24,7 @@ internal static class LadderBudget
     public static GainBudget? Of(Ramp ramp, ToneOptions options)
     {
         if (options is not { Optics: { } optics, Screen: { } screen, Route: null or SplitRoute.PaperAndScreen }
-            || ramp.IsLighterThanGround || ramp.IsSctvOnly || (ramp.HasPrintedAreas && options.Route is null) || optics.Find(ramp.Name) is not { } ink)
+            || ramp.LacksOverBlack || ramp.IsSctvOnly || (ramp.HasPrintedAreas && options.Route is null) || optics.Find(ramp.Name) is not { } ink)
         {
             return null;
         }
@@ -41,7 +41,7 @@ internal static class LadderBudget
         }
 
         var part = InkShare.Range(likeliest, ink.Alternatives.Select(Matched).OfType<InkPhysics>(), ink.HeldOut, Gain);
-        return new(area, total, new(Math.Max(total - part.High, 0), Math.Max(total - part.Low, 0)), BudgetEvidence.Ladder);
+        return new(area, total, Budgeting.LightBeside(part, total, ramp), BudgetEvidence.Ladder);
     }
 
     /// <summary>What was taken for granted in using the optics, and where the ramps do not bear them out.</summary>

@@ -33,8 +33,19 @@ public sealed record PrintOptics(PowerLawMtf Paper, Surface Surface, ImmutableAr
 
             var paper = Placed(Inks[0].PaperPatch, Inks[0].Print.Paper, "Paper", -1);
             var solids = Inks.Select((ink, channel) => Placed(ink.SolidPatch, ink.Print.Solid, ink.Name, channel));
-            return new(new([.. Inks.Select(ink => ink.Name)]), [paper, .. solids]) { Source = Source, Condition = Condition };
+            return Complete(new(new([.. Inks.Select(ink => ink.Name)]), [paper, .. solids]) { Source = Source, Condition = Condition });
         }
+    }
+
+    /// <summary>Measurements of these inks, with the ladder's solids over black where they have none of their own.</summary>
+    public MeasurementSet Complete(MeasurementSet measurements)
+    {
+        var lent =
+            from ink in measurements.Device.Inks
+            let own = Find(ink.Name)
+            where own is { Print.SolidOverBlack: > 0 } && measurements.OverBlackOf(ink) is null
+            select new InkOverBlack(ink, [new("", []) { Reflectance = own.Print.SolidOverBlack, Spectrum = own.SpectrumOverBlack }], []);
+        return measurements with { OverBlack = [.. measurements.OverBlack, .. lent] };
     }
 
     /// <summary>The ink of this name, however either spells it; null if the ladder did not hold it.</summary>

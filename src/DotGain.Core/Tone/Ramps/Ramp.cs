@@ -34,11 +34,15 @@ public sealed class Ramp
     /// <summary>The steps in rising order: paper first, solid last, and at least one tint between.</summary>
     public ImmutableArray<RampStep> Steps { get; }
 
-    /// <summary>The reflectance of the paper and of the solid.</summary>
-    /// <exception cref="DotGainException">The ink <see cref="IsLighterThanGround"/>.</exception>
-    public InkOnPaper Print => field ??= IsLighterThanGround
-        ? throw DotGainException.Of("solid-not-darker", $"{Name} is lighter than its ground, and the optics here are those of a transparent ink.")
-        : new(Steps[0].Reflectance, Math.Max(Steps[^1].Reflectance, 0));
+    /// <summary>The reflectance of the paper and of the solid, and of the solid over black if that is known.</summary>
+    /// <exception cref="DotGainException">The ink <see cref="IsLighterThanGround"/>, and its solid over black is not known.</exception>
+    public InkOnPaper Print => field ??= LacksOverBlack
+        ? throw DotGainException.Of("solid-not-darker", $"{Name} is lighter than its ground, so its optics need its solid over black too.")
+            .About("solid-over-black")
+        : new(Steps[0].Reflectance, Math.Max(Steps[^1].Reflectance, 0), Math.Min(SolidOverBlack ?? 0, Math.Max(Steps[^1].Reflectance, 0)));
+
+    /// <summary>The reflectance of the solid over black, as a fraction; null for an ink that is taken to be transparent.</summary>
+    public double? SolidOverBlack => OverBlack?.Reflectance;
 
     /// <summary>Whether it is a covering ink, such as white on a dark ground. Its tone values rise as usual, and so does its reflectance.</summary>
     public bool IsLighterThanGround => Steps[^1].Reflectance > Steps[0].Reflectance;
@@ -55,8 +59,14 @@ public sealed class Ramp
     /// </summary>
     public bool HasReflectances => !ReferenceEquals(Definition, ToneBasis.ToneValues) && !IsSctvOnly;
 
-    /// <summary>Whether optical models apply: the ink is transparent, and its reflectances were measured.</summary>
-    public bool HasOptics => HasReflectances && !IsLighterThanGround;
+    /// <summary>Whether optical models apply: reflectances were measured, and for a covering ink its solid over black too.</summary>
+    public bool HasOptics => HasReflectances && !LacksOverBlack;
+
+    /// <summary>Whether it must scatter light, and nothing says how much.</summary>
+    internal bool LacksOverBlack => IsLighterThanGround && OverBlack is null;
+
+    /// <summary>It is set once, as the ramp is built.</summary>
+    internal OverBlackReading? OverBlack { get; set; }
 
     internal ToneBasis Definition { get; }
 

@@ -85,9 +85,15 @@ internal sealed class RampBuilder(RampInk ink, List<Level> levels, RampOptions o
 
         var ramp = new Ramp(ink, Basis, [.. steps]);
         ramp.SetAside = setAside.Count == 0 ? [] : [.. Steps(kept, [kept[0], .. setAside, kept[^1]])[1..^1]];
+        if (source.OverBlackOf(ink.Ink) is not null)
+        {
+            static Reading Mean(Level level) => Reading.Combine(level.Readings, Enumerable.Average);
+            ramp.OverBlack = OverBlackReading.Find(source, ink.Ink, Basis, Mean(kept[0]), Mean(kept[^1]), notices);
+        }
+
         ramp.PaperDoubt = RampDoubts.StandsOff(ramp, kept[0]);
         notices.AddRange(RampDoubts.Of(ramp, unevenness).Append(ramp.PaperDoubt).Append(RampDoubts.StandsOff(ramp, kept[^1])).OfType<Notice>());
-        if (ramp.IsLighterThanGround)
+        if (ramp.LacksOverBlack)
         {
             notices.Add(RampDoubts.LightInk(name, mayBeMirrored: !IsNamedWhite && LooksMirrored()));
         }
@@ -128,7 +134,7 @@ internal sealed class RampBuilder(RampInk ink, List<Level> levels, RampOptions o
     private bool MayBeOpaque(double solid)
     {
         var isTransparent = source.Device.IsRgb || ink.Ink.IsProcess || ink.Ink == Ink.Grey;
-        return IsNamedWhite || !(isTransparent || (solid > LikePaper && LooksMirrored()));
+        return IsNamedWhite || source.OverBlackOf(ink.Ink) is not null || !(isTransparent || (solid > LikePaper && LooksMirrored()));
     }
 
     private bool LooksMirrored()

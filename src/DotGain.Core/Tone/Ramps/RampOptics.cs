@@ -14,11 +14,12 @@ internal static class RampOptics
     {
         var basis = ramp.Definition;
         Spectrum Assumed(Lab colour) => new(SmoothSpectrum.Bands, [.. SmoothSpectrum.For(colour.ToXyz(basis.Condition.White), basis.Condition)]);
+        var overBlack = basis.OfSpectrum is null ? null : ramp.OverBlack?.InBands(basis.Condition);
         var bands = (basis.OfSpectrum, ramp.Steps[0], ramp.Steps[^1]) switch
         {
             (not null, { Spectrum: { } paper }, { Spectrum: { } solid })
-                when paper.Wavelengths.Nanometres.SequenceEqual(solid.Wavelengths.Nanometres) => basis.Bands(paper, solid),
-            (not null, { Lab: { } paper }, { Lab: { } solid }) => basis.Bands(Assumed(paper), Assumed(solid)),
+                when paper.Wavelengths.Nanometres.SequenceEqual(solid.Wavelengths.Nanometres) => basis.Bands(paper, solid, overBlack),
+            (not null, { Lab: { } paper }, { Lab: { } solid }) => basis.Bands(Assumed(paper), Assumed(solid), overBlack),
             _ => new InkBands(ramp.Print),
         };
         return bands.Through(ramp.Print);

@@ -78,8 +78,8 @@ internal sealed record ToneBasis(string Name, Func<Reading, double> Value, strin
     }
 
     /// <summary>An ink band by band, read on this basis, which must have <see cref="OfSpectrum"/>.</summary>
-    public InkBands Bands(Spectrum paper, Spectrum solid) =>
-        InkBands.Of(paper, solid, OfSpectrum!, spectrum => Reflectance(Read(spectrum, Condition)));
+    public InkBands Bands(Spectrum paper, Spectrum solid, SolidOverBlack? overBlack = null) =>
+        InkBands.Of(paper, solid, OfSpectrum!, spectrum => Reflectance(Read(spectrum, Condition)), overBlack);
 
     /// <summary>A spectrum as if it had been measured.</summary>
     public static Reading Read(Spectrum spectrum, ViewingCondition condition) =>

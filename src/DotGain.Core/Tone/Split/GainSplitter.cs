@@ -21,10 +21,10 @@ internal static class GainSplitter
             SplitRoute.MeasuredAreas => throw DotGainException.Of(
                 "split-needs-areas", $"{ramp.Name} has no measured dot area for every tint. 'dotgain dots' measures them.").About("split"),
             SplitRoute.PaperAndScreen => throw DotGainException.Of(
-                "split-needs-paper", "That split needs a transparent ink's densities or colours, the paper's k and the screen.")
+                "split-needs-paper", "That split needs densities or colours, the paper's k and the screen, and a white ink's solid over black.")
                 .About("paper-k").About("ruling"),
             _ => throw DotGainException.Of(
-                "split-needs-spectra", $"{ramp.Name} has no spectra of a transparent ink from 430 to 700 nm, so its gain cannot be split by them.")
+                "split-needs-spectra", $"{ramp.Name} has no usable spectra from 430 to 700 nm, so its gain cannot be split by them.")
                 .About("split"),
         };
     }

@@ -58,8 +58,12 @@ internal static class SpectralSplit
         return Solve(step, Layers(ramp, surface), InBands(ramp, step));
     }
 
-    private static InkLayer[] Layers(Ramp ramp, Surface surface) =>
-        [.. InBands(ramp, ramp.Steps[0]).Zip(InBands(ramp, ramp.Steps[^1]), (paper, solid) => new InkLayer(paper, solid, surface))];
+    private static InkLayer[] Layers(Ramp ramp, Surface surface)
+    {
+        var (paper, solid) = (ramp.Steps[0].Spectrum!, ramp.Steps[^1].Spectrum!);
+        var overBlack = ramp.OverBlack?.InBands(ramp.Definition.Condition).InBands(solid.Wavelengths, [.. solid.Reflectances], ramp.Print.Solid);
+        return Array.ConvertAll(Bands(ramp), band => new InkLayer(paper.Reflectances[band], solid.Reflectances[band], surface, overBlack?[band] ?? 0));
+    }
 
     private static double[] InBands(Ramp ramp, RampStep step) => Array.ConvertAll(Bands(ramp), band => step.Spectrum!.Reflectances[band]);
 

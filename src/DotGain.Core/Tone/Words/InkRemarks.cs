@@ -19,8 +19,8 @@ internal static class InkRemarks
     {
         if (ink.Models is not [var best, ..])
         {
-            yield return Notice.Note("no-models", ink.Ramp.IsLighterThanGround
-                ? "No model is fitted: they are all for transparent inks."
+            yield return Notice.Note("no-models", ink.Ramp.LacksOverBlack
+                ? "No model is fitted: a covering ink needs its solid over black for that."
                 : "No model is fitted: tone values alone do not say how dark the solid is. Give densities or colours for that.");
             yield break;
         }

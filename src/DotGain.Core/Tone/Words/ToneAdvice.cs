@@ -12,6 +12,9 @@ internal static class ToneAdvice
     // The usual limit of the midtone spread. Past it, greys are visibly tinted.
     private const double VisibleSpread = 0.05;
 
+    // A process ink's solid reflects under a fifth of its paper's light in its own band. One that is paler than this often holds white.
+    private const double PaleSolid = 0.25;
+
     // In tone value: a ladder leaves the ink's part about this wide.
     private const double WideRange = 0.06;
 
@@ -34,9 +37,19 @@ internal static class ToneAdvice
                 : $" Some {(maySoak ? "growth " : "")}is normal. For less, look at the plate curve, the pressure and the ink's thickness.";
             yield return Notice.Note("gain-is-ink", $"Light cannot explain it all: ink gives at least {grown}.{(hasPlates ? cause : "")}{remedy}");
         }
-        else if (inks.Exists(ink => ink.Budget!.Total >= RealPart))
+        else if (inks.Exists(ink => ink.Budget!.Total >= RealPart && !ink.Ramp.IsLighterThanGround))
         {
             yield return Notice.Note("light-may-explain", "Light alone can explain this gain, so it is no proof that the dots grew.");
+        }
+
+        var pale = inks.FindAll(ink => ink is { Ramp: { HasOptics: true, OverBlack: null, HasPrintedAreas: false } ramp, Budget.Ink.Low: >= RealPart }
+            && ramp.Print.Solid > PaleSolid * ramp.Print.Paper);
+        if (pale.Count > 0)
+        {
+            yield return Notice.Note(
+                "may-scatter",
+                $"The solid is pale{string.Concat(pale.Take(1).Select(ink => ToneWords.For(result, ink)))}. If it is a pastel or a toner, it scatters light, "
+                + "and up to 20 of those points are light too. Read the solid over black, and give that.").About("solid-over-black");
         }
 
         if (AtLeast(budget => -budget.Ink.High) is { } shrunk)

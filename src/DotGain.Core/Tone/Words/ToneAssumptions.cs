@@ -26,9 +26,20 @@ internal static class ToneAssumptions
             yield return Notice.Assumption("unknown-solid", "Tone values do not say how dark the solid is, so the ranges allow for any ink.");
         }
 
-        if (inks.Exists(ink => ink.Ramp.IsLighterThanGround))
+        if (inks.Exists(ink => ink.Ramp.LacksOverBlack))
         {
-            yield return Notice.Assumption("no-budget", "Light and ink can be told apart only for a transparent ink.");
+            yield return Notice.Assumption("no-budget", "To tell light from ink, a covering ink needs its solid over black too.")
+                .About("solid-over-black");
+        }
+
+        foreach (var ink in inks.Where(ink => ink.Ramp.OverBlack is not null))
+        {
+            yield return ink.Ramp.Print.Scattering(ink.Name);
+            if (ink.Budget is null)
+            {
+                yield return Notice.Assumption("no-budget", $"No dots of {ink.Name} would print its midtone. Check its solid over black.")
+                    .About("solid-over-black");
+            }
         }
 
         if (inks.Exists(ink => ink.Ramp.IsSctvOnly))

@@ -83,6 +83,8 @@ internal static class ToneWords
         var light = Widest(budget => budget.Light);
         var rest = Widest(budget => budget.Ink);
         return result.Inks.All(ink => ink.Ramp.LacksNominalAreas) ? "All of that is light, since the tints are measured dot areas."
+            : result.Inks.All(ink => ink.Ramp.IsLighterThanGround)
+                ? $"Light, which darkens a tint and so lowers its tone value here, gives {light} points, and ink {rest}."
             : rest.Low >= 0 ? $"Light accounts for {light} points of that, and ink for {rest}."
             : $"Light alone would give {light} points. The rest, {rest}, is ink: below 0, the dots are smaller than asked for.";
     }
