@@ -70,10 +70,10 @@ public sealed class OverBlackTests : IDisposable
     [Fact]
     public void A_CxF_files_tints_over_black_give_one_value_a_band()
     {
-        var set = Sample.Read(CxfAndWorkbookTests.SpotInk.Replace("0.02 0.02 0.03", "0.09 0.04 0.3"));
+        var set = Sample.Read(CxfAndWorkbookTests.SpotInk.Replace("0.1 0.05 0.8", "0.3 0.4 0.8").Replace("0.02 0.02 0.03", "0.2 0.3 0.5"));
 
         Assert.Equal(3, set.Patches.Length);
-        Assert.Equal([0.09, 0.04, 0.3], RampSet.Find(set).Ramps[0].Bands().Layers.Select(layer => Math.Round(layer.OverBlack, 9)));
+        Assert.Equal([0.2, 0.3, 0.5], RampSet.Find(set).Ramps[0].Bands().Layers.Select(layer => Math.Round(layer.OverBlack, 9)));
     }
 
     [Fact]
@@ -113,5 +113,5 @@ public sealed class OverBlackTests : IDisposable
         Assert.Equal(code, DotGainCli.Error("tone", folder.Write("pastel.csv", "Tint,Reflectance\n" + Pastel), "--solid-over-black", value).Code);
 
     private static (double Low, double High) Part(JsonElement result, string name) =>
-        result.Items("inks")[0].GetProperty("budget").GetProperty(name) is var part ? (part.Number("low"), part.Number("high")) : default;
+        result.Items("inks")[0].GetProperty("budget").Items(name) is [var low, var high] ? (low.GetDouble(), high.GetDouble()) : (1, 0);
 }

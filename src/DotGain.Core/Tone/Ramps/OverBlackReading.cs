@@ -34,7 +34,7 @@ internal sealed record OverBlackReading(Reading Reading, double Reflectance)
         {
             var found = Of(read, source, basis, paper, solid);
             var (ground, onGround) = (basis.Reflectance(paper), Math.Max(basis.Reflectance(solid), 0));
-            var overBlack = basis.Reflectance(found);
+            var overBlack = Math.Max(basis.Reflectance(found), 0);
             if (read.IsStated ? overBlack == 0 : Math.Max(overBlack, found.Patch.Spectrum?.Reflectances.Max() ?? 0) < Gloss)
             {
                 return null;
