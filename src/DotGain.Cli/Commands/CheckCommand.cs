@@ -3,6 +3,7 @@ using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Formats.History;
 using DotGain.Formats.Pressroom;
+using DotGain.Measurements;
 using DotGain.Pressroom;
 using DotGain.Reports;
 
@@ -73,12 +74,20 @@ internal sealed class CheckCommand : DotGainCommand
         }
 
         var today = DateOnly.FromDateTime(DateTime.Now);
-        var document = result.ToDocument(today, call.Value(job), call.Value(pressName) ?? press?.Name);
+        ResultDocument Document(PressCheck check) => check.ToDocument(today, call.Value(job), call.Value(pressName) ?? press?.Name);
+        var document = Document(result);
         if (press is not null)
         {
-            var run = new CheckedRun(sheets, result) { Job = call.Value(job), Basis = options.Basis, SavedCheck = document.Save() };
-            call.Cancellation.ThrowIfCancellationRequested();
-            document = document.With(press.Store.Record(press.Name, run).Notices);
+            var days = MeasuringDays.Part(sheets);
+            var kept = call.WithProgress("Recording", progress => days.Select((day, done) =>
+            {
+                progress?.Report((double)done / days.Length);
+                var check = days.Length == 1 ? result : PressCheck.Of(day, wanted, options, null, call.Cancellation);
+                var run = new CheckedRun(day, check) { Job = call.Value(job), Basis = options.Basis, SavedCheck = Document(check).Save() };
+                call.Cancellation.ThrowIfCancellationRequested();
+                return press.Store.Record(press.Name, run);
+            }).ToList());
+            document = document.With(press.NoticesOf(kept));
         }
 
         return new(document) { ExitCode = result.IsWithin ? 0 : OutsideLimits, Written = [limitsPath] };

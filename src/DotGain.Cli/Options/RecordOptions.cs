@@ -56,6 +56,21 @@ internal sealed record RecordedPress(HistoryStore Store, string Name, PressSetup
         ? asked with { Reading = own.Reading, Status = own.Status }
         : asked;
 
+    /// <summary>What recording said, with one sentence in place of one for each day.</summary>
+    public IEnumerable<Notice> NoticesOf(List<Recording> days)
+    {
+        if (days is [var only])
+        {
+            return only.Notices;
+        }
+
+        var (added, old) = (days.Count(day => day.IsNew), days.Count(day => !day.IsNew));
+        var kept = Invariant($"Each day is kept as a run of its own, and {Name} now has {added} more.")
+            + (old == 0 ? "" : Invariant($" The readings of {old} {(old == 1 ? "day" : "days")} were there already, and are not kept twice."));
+        return days.SelectMany(day => day.Notices).Where(notice => notice.Code is not ("run-recorded" or "run-already-kept"))
+            .DistinctBy(notice => notice.Code).Prepend(Notice.Note("runs-recorded", kept));
+    }
+
     /// <summary>Only the user knows whether a chart went through the RIP's curves, so they are offered and not assumed.</summary>
     public IEnumerable<Notice> OfferOfCurves(Press press)
     {

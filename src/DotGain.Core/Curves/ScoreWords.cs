@@ -64,7 +64,8 @@ internal static class ScoreWords
             yield return Notice.Assumption(
                 "variation-typical",
                 Invariant($"Where this press's own variation is not known, that of one digital press stands in: a cast of {low} to {high}, ")
-                + Invariant($"and {PressVariation.TypicalDeltaE00} ΔE00 between runs. A history of four runs gives your own."));
+                + Invariant($"and {PressVariation.TypicalDeltaE00} ΔE00 between runs. A history of four runs gives your own."))
+                .About("record");
         }
 
         var method = correction.Method;

@@ -31,7 +31,7 @@ internal static class HistoryWords
         var gap = unjudged.Count == 0 ? "" : $" Not judged at the last run: {string.Join(", ", unjudged)}.";
         return history.HasUntriedCurves ? $"{history.Name} has new curves, and no run has been recorded since. {verdict}"
             : history.Signals is [_, ..] signals ? $"{history.Name} has moved: {Moved(signals)}. {verdict}{gap}"
-            : judged.Count > 0 ? $"{history.Name} is steady: the control charts of its {runs} signal nothing. {verdict}{gap}"
+            : judged.Count > 0 ? $"{history.Name} is steady{(gap == "" ? "" : " as far as it was judged")}: the control charts of its {runs} signal nothing. {verdict}{gap}"
             : Invariant($"It is too soon to say whether {history.Name} is steady: it has {runs}, and the control charts ")
                 + Invariant($"first learn from {Cusum.LearningRuns} that were read alike. {verdict}");
     }

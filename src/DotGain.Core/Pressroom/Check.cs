@@ -77,8 +77,8 @@ public sealed record Check(CheckKind Kind, string? Ink, double Deviation, double
     /// <summary>What is wrong and what would mend it; null if it is within the limit.</summary>
     public Miss? Miss { get; init; }
 
-    /// <summary>The share of its limit that it takes.</summary>
-    internal double Severity => Value / Limit;
+    /// <summary>The share of its limit that it takes. Where none is allowed, each one counts as a whole limit more.</summary>
+    internal double Severity => Limit > 0 ? Value / Limit : 1 + Value;
 }
 
 /// <summary>Something that was not checked, and on which the verdict therefore says nothing.</summary>

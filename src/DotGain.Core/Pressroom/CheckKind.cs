@@ -19,6 +19,11 @@ public sealed class CheckKind
     /// </summary>
     public static CheckKind DeadInk { get; } = new("dead-ink", Topics.DeadInk, null, "");
 
+    /// <summary>
+    /// How many patches were not read, on a sheet where some read as zero. It too is listed only when it fails, and is always on.
+    /// </summary>
+    public static CheckKind UnreadPatches { get; } = new("unread-patches", Topics.Unread, null, "");
+
     /// <summary>The worst tint below 30%.</summary>
     public static CheckKind Highlights { get; } =
         new("tone-value-highlights", Topics.ToneValues, 0.03, "Points of tone value from the aim at any tint below 30%");
@@ -99,7 +104,7 @@ public sealed class CheckKind
     public static CheckKind DeltaE00Max { get; } = new("delta-e00-max", Topics.AllPatches, 4, "Largest dE00 over all patches");
 
     /// <summary>Every kind whose limit can be set, in the order of a report.</summary>
-    public static ImmutableArray<CheckKind> All { get; } = [.. Listed.Where(kind => kind != DeadInk)];
+    public static ImmutableArray<CheckKind> All { get; } = [.. Listed.Where(kind => kind != DeadInk && kind != UnreadPatches)];
 
     /// <summary>Its stable name in JSON and in a file of limits, such as "midtone-spread".</summary>
     public string Name { get; }
@@ -139,6 +144,7 @@ public sealed class CheckKind
 internal static class Topics
 {
     public const string DeadInk = "an ink that does not print";
+    public const string Unread = "patches that read as zero";
     public const string Zones = "ink zones";
     public const string Readings = "missing readings";
     public const string ToneValues = "tone values";

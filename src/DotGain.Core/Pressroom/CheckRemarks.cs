@@ -1,4 +1,5 @@
 using DotGain.Colorimetry;
+using DotGain.Measurements;
 
 namespace DotGain.Pressroom;
 
@@ -82,6 +83,22 @@ internal static class CheckRemarks
         if (moves.Any())
         {
             yield return Notice.Warning("drift", $"The values at 50% drift from the first sheet to the last: {string.Join(", ", moves)}.");
+        }
+    }
+
+    public static IEnumerable<Notice> OfDates(IReadOnlyList<MeasurementSet> sheets)
+    {
+        if (sheets.Select(sheet => sheet.Date).LastOrDefault(date => date is { IsAmbiguous: true }) is { } ambiguous)
+        {
+            yield return ambiguous.Doubt!;
+        }
+
+        if (MeasuringDays.Part(sheets) is [var first, .., var last] days)
+        {
+            yield return Notice.Warning(
+                "run-spans-days",
+                Invariant($"The sheets were measured on {days.Length} days, from {PressRun.DateOf(first)} to {PressRun.DateOf(last)}, ")
+                + "so they are not one run. This verdict covers them all; a press's history keeps each day apart.").About("record");
         }
     }
 

@@ -13,7 +13,7 @@ internal sealed class Findings(string sheet, PressLimits limits, string? zone = 
 
     public ImmutableArray<GreyStep> BlackTints { get; set; } = [];
 
-    /// <summary>The inks that make no ramp, though all their patches were read.</summary>
+    /// <summary>The inks that make no ramp, though their tints were read.</summary>
     public List<Tone.LeftOutInk> Unusable { get; } = [];
 
     public List<Check> Checks { get; } = [];

@@ -101,18 +101,20 @@ public sealed class PressCheck
             progress?.Report((double)checks.Count / run.Sheets.Length);
         }
 
-        var measured = PressRun.DateOf(run.Sheets);
         IEnumerable<Notice> Notices(PressCheck result) =>
         [
             .. run.Notices,
             .. comparison.ReferenceNotices(checks[0].Name, run.Pooled.Mode),
             .. comparison.BasisNotices,
-            .. measured?.Doubt is { } doubt ? [doubt] : Array.Empty<Notice>(),
+            .. CheckRemarks.OfDates(run.Sheets),
             .. PressRun.OnceOrNamed([.. checks.Select(sheet => (sheet.Name, sheet.Notices))]),
             .. CheckRemarks.For(result, options.Basis.Condition, comparison.Reference?.ModelError),
         ];
         var names = run.Sheets.Zip(checks, (sheet, check) => (sheet.Source, check.Name)).Append((aim.Reference?.Source ?? "", aim.Name)).ToList();
-        return new(comparison, options.Limits, [.. checks], result => Notices(result).Select(notice => WithoutFolders(notice, names))) { Measured = measured };
+        return new(comparison, options.Limits, [.. checks], result => Notices(result).Select(notice => WithoutFolders(notice, names)))
+        {
+            Measured = PressRun.DateOf(run.Sheets),
+        };
     }
 
     /// <summary>The notices go on a page for the customer, who has no business with the printer's folders.</summary>

@@ -32,6 +32,13 @@ public sealed class SheetCheck
             findings.Unusable.AddRange(found.Unusable.Select(ink => ink with { Ink = $"{ink.Ink} in zone {zone}" }));
         }
 
+        // A zero may be a patch that was skipped or one that did not print. Taken as it was read, it would fail.
+        if (sheet.Notices.Any(notice => notice.Code == "patch-unread"))
+        {
+            var miss = new Miss(Remedy.MeasureAgain, "a patch that reads as zero was skipped, or did not print");
+            findings.Checks.Add(new(CheckKind.UnreadPatches, null, Math.Max(sheet.MissingReadings, 1), 0) { Sheet = name, Miss = miss });
+        }
+
         var settle = Remedies.AcrossZones([.. zones.SelectMany(zone => zone.Checks)]);
         Zones = [.. zones.Select(zone => zone with { Checks = [.. zone.Checks.Select(settle)] })];
         Checks = Remedies.Worst(Zones.SelectMany(zone => zone.Checks).Concat(findings.Checks.Select(settle)));
@@ -146,7 +153,8 @@ public sealed class SheetCheck
     }
 
     /// <summary>
-    /// A sheet cannot pass on nothing or on its bare paper, nor without an ink whose readings make no sense, nor pass a grey aim on black alone.
+    /// A sheet cannot pass on nothing or on its bare paper, nor without an ink whose tints were read but cannot be judged, nor pass a grey
+    /// aim on black alone.
     /// </summary>
     private void RefuseEmptyPass(MeasurementSet sheet, PressAim aim, Findings findings)
     {

@@ -29,7 +29,7 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
         var found = Ramps(comparison.Basis with { KeepsRepeats = keepsRepeats });
         var ramps = found?.Ramps ?? [];
         findings.Notices.AddRange(found?.Notices ?? []);
-        findings.Unusable.AddRange(found?.LeftOut.Where(ink => ink.IsComplete) ?? []);
+        findings.Unusable.AddRange(found?.LeftOut.Where(ink => ink.IsComplete || LosesTints(ink.Ink)) ?? []);
         var hasCounterparts = !ramps.IsEmpty && ReferenceHasRamps();
 
         // Densities that were asked for are shown, even if the tone values must come from colours.
@@ -50,7 +50,7 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
 
         foreach (var name in sheet.Device.Channels.Where(name => !sheet.Device.IsRgb && !ramps.Any(ramp => ramp.Name == name)))
         {
-            var isUnusable = findings.Unusable.Exists(ink => ink.Ink == name);
+            var isUnusable = findings.Unusable.Exists(ink => ink.Ink == name && ink.IsComplete);
             findings.Omit(Topics.ToneValues, ramps.IsEmpty ? null : name, isUnusable ? "its solid is not clearly darker than the paper"
                 : ramps.IsEmpty ? "no ink has its paper, a tint and a solid that is clearly darker"
                 : "the sheet lacks its paper, its solid or a tint");
@@ -67,6 +67,12 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
         var gain = ramp.GainAt(inside, step => value(step) - step.NominalArea)!.Value;
         return tint + (gain * tint * (1 - tint) / (inside * (1 - inside)));
     };
+
+    /// <summary>Whether an ink without a ramp has tints that nothing else will judge. A strip may hold a stray tint of a spot ink.</summary>
+    private bool LosesTints(string ink) => aim.Tones is not null && !findings.IsOfZone
+        && (Ink.Named(ink).IsProcess || sheet.MissingReadings > 0)
+        && sheet.Device.Channels.IndexOf(ink) is >= 0 and var channel
+        && sheet.Patches.Any(patch => patch.Device[channel] is > 0 and < 1 && patch.Device.Sum() == patch.Device[channel]);
 
     /// <summary>A sheet with no ramp may still have solids and greys, but other aims leave nothing else to check.</summary>
     private RampSet? Ramps(RampOptions basis)

@@ -31,20 +31,17 @@ public sealed record Recording(int Number, bool IsNew, ImmutableArray<Notice> No
 
 public sealed partial class HistoryStore
 {
-    // A night shift's sheets are one run, though they have two dates.
-    private static readonly TimeSpan LongestRun = TimeSpan.FromDays(1);
-
     /// <summary>Keeps a run, under the latest date of its sheets or else the present. A press that is not there yet is added.</summary>
     /// <remarks>
     /// Readings that the press has already are not kept again. Their run takes the new verdict and any new job's name, and the new date if its
-    /// own was in doubt.
+    /// own was in doubt. To keep the sheets of several days, part them with <see cref="MeasuringDays.Part"/> first.
     /// </remarks>
     /// <exception cref="DotGainException">Some of the sheets, but not all, are in one of the press's runs already.</exception>
     public Recording Record(string press, CheckedRun run)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(run.Sheets.Count, run.Check.Sheets.Length);
         Key(press);
-        var dates = run.Sheets.Select(sheet => sheet.Date).OfType<MeasuringDate>().OrderBy(date => date.When).ToList();
+        var date = PressRun.DateOf(run.Sheets);
         var digests = run.Sheets.Select(sheet => StoredSheet.Digest([sheet])).ToList();
         var sheets = run.Sheets.Select(sheet => Blob.Pack(StoredSheet.Of(sheet), StoredJson.Default.StoredSheet)).ToList();
         var setup = JsonSerializer.SerializeToUtf8Bytes(
@@ -58,7 +55,7 @@ public sealed partial class HistoryStore
             var setupBefore = session.Number("SELECT setup FROM presses WHERE id = ?1", owner);
             List<Notice> notices = [];
             var twin = Twin(session, owner, digests, run.Sheets);
-            var (id, number) = twin is var (twinId, old) ? (twinId, old.Number) : Insert(session, owner, setupId, dates.LastOrDefault(), run);
+            var (id, number) = twin is var (twinId, old) ? (twinId, old.Number) : Insert(session, owner, setupId, date, run);
             if (twin is null)
             {
                 foreach (var place in Enumerable.Range(0, sheets.Count))
@@ -67,11 +64,11 @@ public sealed partial class HistoryStore
                 }
 
                 notices.Add(Notice.Note("run-recorded", Invariant($"This is kept as run {number} of {name}{(isNewPress ? ", a new press" : "")}.")));
-                notices.AddRange(DateDoubts(dates));
+                notices.AddRange(DateDoubts(date));
             }
             else
             {
-                notices.Add(KeepOnce(session, twin.Value, name, dates.LastOrDefault()));
+                notices.Add(KeepOnce(session, twin.Value, name, date));
             }
 
             Judge(session, id, setupId, run, levels);
@@ -158,7 +155,7 @@ public sealed partial class HistoryStore
                     ? twin
                     : throw DotGainException.Of("sheet-in-other-run", Invariant(
                         $"The readings of {sheet.Source} are in run {twin.Run.Number} already, but that run does not have the same sheets as this one. ")
-                        + "Nothing was recorded. Give only the new sheets, or remove that run first.").About("record");
+                        + "These were not recorded. Give only the new sheets, or remove that run first.").About("record");
             }
         }
 
@@ -179,22 +176,16 @@ public sealed partial class HistoryStore
             + (isSurer ? $"and the date {date}." : $"and keeps its date of {old.Date}."));
     }
 
-    private static IEnumerable<Notice> DateDoubts(List<MeasuringDate> dates)
+    private static IEnumerable<Notice> DateDoubts(MeasuringDate? date)
     {
-        if (dates is not [.., var last])
+        if (date is null)
         {
             yield return Notice.Assumption("date-of-recording", "The sheets give no date, so the run is kept under today's.").About("date");
         }
-        else if (last.Precision == DatePrecision.Month)
+        else if (date.Precision == DatePrecision.Month)
         {
-            yield return Notice.Warning("date-without-day", $"The sheets give only their month, {last}, so the run comes before that month's others.")
+            yield return Notice.Warning("date-without-day", $"The sheets give only their month, {date}, so the run comes before that month's others.")
                 .About("date");
-        }
-
-        if (dates is [var first, .., var latest] && latest.When - first.When > LongestRun)
-        {
-            yield return Notice.Warning(
-                "run-spans-days", $"The sheets date from {first} to {latest}, and are kept as one run, of the last date. Record each day's sheets on their own.");
         }
     }
 }

@@ -57,7 +57,16 @@ internal sealed class StoreFile(string path)
     /// <summary>Changes a store whole or not at all.</summary>
     /// <param name="work">The change.</param>
     /// <param name="creates">Whether to make the store if there is none.</param>
-    public T Write<T>(Func<Session, T> work, bool creates = false) => Use(work, writes: true, creates);
+    public T Write<T>(Func<Session, T> work, bool creates = false)
+    {
+        // A large first write may reach the disk before the header does, and a kill would then leave a file that is not known for ours.
+        if (creates && (!File.Exists(path) || new FileInfo(path).Length == 0))
+        {
+            Use(_ => true, writes: true, creates);
+        }
+
+        return Use(work, writes: true, creates);
+    }
 
     private T Use<T>(Func<Session, T> work, bool writes, bool creates)
     {

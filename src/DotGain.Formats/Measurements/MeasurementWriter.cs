@@ -163,7 +163,8 @@ public static class MeasurementWriter
     private static CgatsWriter Table(string identifier, MeasurementSet set, List<Field> fields, string description, Keyword? extra)
     {
         var screens = ScreenColumns.Headings(set, isCgats: true);
-        var cgats = new CgatsWriter(identifier, ["SAMPLE_ID", .. fields.Select(field => field.Name), .. screens])
+        string[] zone = set.Patches.Any(patch => patch.Zone is not null) ? ["ZONE"] : [];
+        var cgats = new CgatsWriter(identifier, ["SAMPLE_ID", .. zone, .. fields.Select(field => field.Name), .. screens])
             .Keyword("ORIGINATOR", "DotGain")
             .Keyword("DESCRIPTOR", description);
         if (set.Date is { } date)
@@ -195,7 +196,13 @@ public static class MeasurementWriter
         foreach (var patch in set.Patches)
         {
             object id = int.TryParse(patch.Name, CultureInfo.InvariantCulture, out var number) ? number : patch.Name;
-            cgats.Row([id, .. fields.Select(field => (object)field.Value(patch)), .. ScreenColumns.Cells(patch, screens, isCgats: true)]);
+            cgats.Row(
+            [
+                id,
+                .. zone.Select(_ => patch.Zone ?? ""),
+                .. fields.Select(field => (object)field.Value(patch)),
+                .. ScreenColumns.Cells(patch, screens, isCgats: true),
+            ]);
         }
 
         return cgats;

@@ -35,7 +35,9 @@ internal sealed class Notes
             1 => ", a solid,",
             var tint => Invariant($", a {100 * tint:0.#}% tint,"),
         };
-        if (++gaps <= MostGaps)
+
+        // A check looks for this notice, so one is kept however many gaps came before it.
+        if (++gaps <= MostGaps || !notices.Exists(notice => notice.Code == "patch-unread"))
         {
             Warn("patch-unread", Invariant(
                 $"Patch {CellText.Quote(patch.Name)}{what} on line {patch.Line}{table.InSheet} is all zeros, so it was not read, and is left out."));

@@ -80,7 +80,7 @@ public static class CheckDocument
 
     /// <summary>An ink whose tints have two remedies, as when one is misread, has a row for each, since the advice quotes both.</summary>
     private static IEnumerable<Check[]> Rows(IEnumerable<Check> same) => same.First().Kind.Topic != Topics.ToneValues
-        ? [[.. same]]
+        ? [[.. same.OrderByDescending(check => check.Kind.IsStatistic)]]
         : same.OrderByDescending(check => check.Severity).Where((check, rank) => rank == 0 || !check.IsWithin)
             .DistinctBy(check => check.Miss?.Remedy).Select(check => new[] { check });
 
@@ -173,7 +173,7 @@ public static class CheckDocument
     /// <summary>A miss gets as many decimals as it takes not to look like its limit.</summary>
     private static string Found(Check check)
     {
-        var least = check.Kind == CheckKind.SolidDensity ? 2 : 1;
+        var least = check.Kind == CheckKind.SolidDensity ? 2 : check.Kind == CheckKind.UnreadPatches ? 0 : 1;
         var (size, limit) = (Unit(check) * check.Value, Math.Round(Unit(check) * check.Limit, 9));
         var decimals = Enumerable.Range(least, 3).FirstOrDefault(count => Math.Round(size, count) <= limit == check.IsWithin, least + 3);
         var rounded = Math.Round(size, decimals);
@@ -186,6 +186,7 @@ public static class CheckDocument
     {
         { Topic: Topics.ToneValues } => (check.Ink!, "points"),
         { Topic: Topics.DeadInk } => ($"{check.Ink} at its darkest", "% of the paper's light"),
+        { Topic: Topics.Unread } => ("Unread patches", "count"),
         { Topic: Topics.Spread } => ("Midtone spread", "points"),
         var kind when kind == CheckKind.SolidDensity => ($"{check.Ink} solid", "density"),
         { Topic: Topics.Solids } => ($"{check.Ink} solid", check.Kind == CheckKind.SolidDeltaE76 ? "ΔE*ab" : "ΔE00"),

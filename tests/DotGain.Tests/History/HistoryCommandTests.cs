@@ -1,5 +1,8 @@
 using System.Text.Json;
+using DotGain.Colorimetry;
 using DotGain.Formats.Curves;
+using DotGain.Formats.History;
+using DotGain.Formats.Measurements;
 
 namespace DotGain.Tests.History;
 
@@ -67,6 +70,49 @@ public sealed class HistoryCommandTests : IDisposable
         Assert.Empty(History().Codes());
         string[] both = [folder.Write("a.csv", Wedge(0.16)), folder.Write("b.csv", Wedge(0.17))];
         Assert.Equal("sheet-in-other-run", DotGainCli.Error(["check", .. both, "--record", "Press", "--store", Store]).Code);
+    }
+
+    [Fact]
+    public void Sheets_of_several_days_are_kept_as_a_run_for_each_and_a_night_shift_as_one()
+    {
+        string[] dates = ["2026-03-05", "2026-03-02 23:40", "2026-03-03 00:20", "2026-03-04"];
+        string[] sheets = [.. dates.Select((date, i) => folder.Write(Invariant($"{i}.csv"), Wedge(i == 3 ? 0.22 : 0.16 + (i / 1e3), date)))];
+        string[] check = ["check", .. sheets, "--aim", "iso-a", "--record", "Press", "--store", Store, "--json"];
+
+        Assert.Contains("run-spans-days", JsonElement.Parse(DotGainCli.Run(check).Output).Codes());
+        DotGainCli.Run(check);
+        Assert.Equal(
+            [("2026-03-03T00:20:00", 2, true), ("2026-03-04", 1, false), ("2026-03-05", 1, true)],
+            History().Items("runs").Select(run => (run.Text("date"), (int)run.Number("sheets"), run.GetProperty("within").GetBoolean())));
+    }
+
+    [Fact]
+    public void A_colour_bar_keeps_its_zones()
+    {
+        Check(File.ReadAllText(Files.InRepository("tests/DotGain.Tests/Pressroom/Cases/ink-zones.csv")), "--aim", "iso-a");
+        History("--export", folder["out"]);
+        var again = DotGainCli.Run("check", folder["out/run-0001/sheet-001.txt"], "--aim", "iso-a");
+
+        Assert.Contains("zones 7 and 8", again.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Curves_expect_the_variation_of_the_recorded_runs()
+    {
+        // From each day to the next, every patch's b* moves by 0.2.
+        string Strip(int day) => "C,M,Y,K,L*,a*,b*\n" + string.Concat(
+            MeasurementFile.Read(Files.InRepository("examples/synthetic-run/sheet-1.txt")).Patches.Select(patch =>
+                patch.Xyz!.Value.ToLab(default(ViewingCondition).White) is var (l, a, b)
+                    ? Invariant($"{string.Join(',', patch.Device.Select(ink => (int)Math.Round(100 * ink)))},{l},{a},{b + (0.2 * day)}\n")
+                    : ""));
+        for (var day = 1; day <= 4; day++)
+        {
+            Check(Strip(day), "--aim", "iso-a", "--date", Invariant($"2026-03-0{day}"));
+        }
+
+        var variation = new HistoryStore(Store).VariationOf("Press")!;
+        Assert.InRange(variation.GreyCast!.Value, 0.15, 0.2001);
+        Assert.Equal(4, History("--curves", folder["curves.csv"], "--last", "1").GetProperty("expected").Number("runs"));
     }
 
     [Fact]

@@ -32,6 +32,21 @@ public sealed class VerdictCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_tint_that_fades_to_zero_is_not_dropped_for_an_empty_cell()
+    {
+        folder.Write("faded.csv", "Tint,Density\n0,0\n25,0.195\n50,0.45\n75,0\n100,1.69\n");
+        var miss = Assert.Single(Check(1, folder["faded.csv"], "--aim", "iso-a").Items("checks"), check => check.Text("remedy") is not null);
+        Assert.Equal(("unread-patches", "measure-again"), (miss.Text("name"), miss.Text("remedy")));
+    }
+
+    [Fact]
+    public void Tints_whose_solid_is_missing_leave_no_verdict()
+    {
+        folder.Write("gap.csv", "Tint,Cyan density,Black density\n0,0,0\n25,0.195,0.4\n50,0.45,0.9\n75,0.83,1.4\n100,1.69,\n");
+        Assert.Equal("nothing-to-check", DotGainCli.Error("check", folder["gap.csv"], "--aim", "iso-a").Code);
+    }
+
+    [Fact]
     public void Whatever_rests_on_a_model_of_a_dead_ink_names_it()
     {
         DotGainCli.Json("model", "fit", Case("dead-yellow-grey-chart.csv"), "--out", folder["press.json"]);
