@@ -23,7 +23,8 @@ internal sealed class HistoryBenchmark : IBenchmark
         string? saved = null;
         for (var day = 0; day < Runs; day++)
         {
-            var sheet = strip with { Patches = [.. strip.Patches.Select(Noisy)], Date = new(new DateTime(2012, 1, 1).AddDays(day), DatePrecision.Day) };
+            var date = new MeasuringDate(new DateTime(2012, 1, 1).AddDays(day), DatePrecision.Day);
+            var sheet = strip with { Patches = [.. strip.Patches.Select(Noisy)], Date = date };
             var check = PressCheck.Of([sheet], PressAim.Iso(IsoCurve.A));
             store.Record("Press", new([sheet], check) { SavedCheck = saved ??= check.ToDocument(default).Save() });
         }

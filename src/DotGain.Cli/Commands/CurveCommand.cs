@@ -49,8 +49,12 @@ internal sealed class CurveCommand : DotGainCommand
 
     private readonly Option<bool> measured =
         new("--measured") { Description = "Write the measured form, for a RIP that inverts it itself." };
-    private readonly Option<string> previous =
-        new("--previous") { HelpName = "FILE", Description = "The curves that the chart was printed through. With --record, also last or none." };
+    private readonly Option<string> previous = new("--previous")
+    {
+        HelpName = "FILE",
+        Description = "The curves that the chart was printed through. With --record, also last or none.",
+    };
+
     private readonly Option<double[]> points = Quantity.Percentage.ListOption(
         "--points", "A count of even steps, such as 21, or inputs in percent, such as 0,10,25,50,100.");
 
@@ -67,9 +71,11 @@ internal sealed class CurveCommand : DotGainCommand
         new("--ramps-only") { Description = "Leave the overprints out: faster, but with no ΔE00 or grey error." };
     private readonly Option<Length?> spread =
         Quantity.Length.Option("--spread", "With two screens, how far ink spreads. Default: from the midtones.");
-    private readonly Option<int?> last = Quantity.Count.Option("--last", "With --record and no FILE, how many of the press's last runs to use.");
+    private readonly Option<int?> last =
+        Quantity.Count.Option("--last", "With --record and no FILE, how many of the press's last runs to use.");
     private readonly RecordOptions record = new(
-        "Keep the curves in this press's history, and take its aim.", "With --record, when the curves come into use. Default: the readings' date.");
+        "Keep the curves in this press's history, and take its aim.",
+        "With --record, when the curves come into use. Default: the readings' date.");
     private readonly AimOptions aim = new();
     private readonly BasisOptions basis = new();
     private readonly ViewingOptions viewing = new();
@@ -118,7 +124,8 @@ internal sealed class CurveCommand : DotGainCommand
         if (recorded is not null)
         {
             Notice[] offer = call.Has(previous) || correction.Options.Previous is not null ? [] : [.. recorded.OfferOfCurves(press)];
-            notices = [.. notices, .. offer, .. recorded.Store.RecordCurves(recorded.Name, correction, press.Patches, record.Date(call)).Notices];
+            var kept = recorded.Store.RecordCurves(recorded.Name, correction, press.Patches, record.Date(call));
+            notices = [.. notices, .. offer, .. kept.Notices];
         }
 
         return new(correction.ToDocument().With(notices)) { Written = [path] };
@@ -208,7 +215,8 @@ internal sealed class CurveCommand : DotGainCommand
                 (first, last),
             _ => throw DotGainException.Of(
                 "two-screens",
-                "To carry a calibration over, name two screens, the measured one first: two rulings, or two kinds with a ruling and a dot size.")
+                "To carry a calibration over, name two screens, the measured one first: two rulings, "
+                + "or two kinds with a ruling and a dot size.")
                 .About("ruling", "150,175").About("screen", "round,fm"),
         };
         if (measuredOptics is not null)

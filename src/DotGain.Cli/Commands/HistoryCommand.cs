@@ -15,22 +15,34 @@ internal sealed class HistoryCommand : DotGainCommand
 {
     private const string Everything = "all";
 
-    private readonly Argument<string?> pressName =
-        new("PRESS") { Arity = ArgumentArity.ZeroOrOne, Description = "A press that was given to --record. Without one, the presses are listed." };
+    private readonly Argument<string?> pressName = new("PRESS")
+    {
+        Arity = ArgumentArity.ZeroOrOne,
+        Description = "A press that was given to --record. Without one, the presses are listed.",
+    };
 
-    private readonly Option<int?> run = Quantity.Count.Option("--run", "Show this run's check again; or rename, date or export only this run.");
-    private readonly Option<int[]> compare = (Quantity.Count with { HelpName = "A,B" }).ListOption("--compare", "Compare two runs, by their numbers.");
-    private readonly OutputOption curves = new("--curves", "FILE", "Make curves to the press's aim from its last runs, in any format of 'curve'.");
-    private readonly Option<int?> last = Quantity.Count.Option("--last", "How many runs to make curves from. Default: 3, but none from before a shift.");
-    private readonly Option<bool> record = new("--record") { Description = "With --curves, keep them in the history as the press's new curves." };
-    private readonly Option<string> rename = new("--rename") { HelpName = "NAME", Description = "A new name for the press, or with --run for its job." };
-    private readonly Option<string> remove = new("--remove") { HelpName = "N,M|all", Description = "Remove these runs for good, or the whole press." };
+    private readonly Option<int?> run =
+        Quantity.Count.Option("--run", "Show this run's check again; or rename, date or export only this run.");
+    private readonly Option<int[]> compare = (Quantity.Count with { HelpName = "A,B" })
+        .ListOption("--compare", "Compare two runs, by their numbers.");
+    private readonly OutputOption curves =
+        new("--curves", "FILE", "Make curves to the press's aim from its last runs, in any format of 'curve'.");
+    private readonly Option<int?> last =
+        Quantity.Count.Option("--last", "How many runs to make curves from. Default: 3, but none from before a shift.");
+    private readonly Option<bool> record =
+        new("--record") { Description = "With --curves, keep them in the history as the press's new curves." };
+    private readonly Option<string> rename =
+        new("--rename") { HelpName = "NAME", Description = "A new name for the press, or with --run for its job." };
+    private readonly Option<string> remove =
+        new("--remove") { HelpName = "N,M|all", Description = "Remove these runs for good, or the whole press." };
     private readonly Option<int?> removeCurves = Quantity.Count.Option("--remove-curves", "Remove this change of curves.");
-    private readonly Option<string> export = new("--export") { HelpName = "FOLDER", Description = "Write the runs, their readings and the curves there." };
+    private readonly Option<string> export =
+        new("--export") { HelpName = "FOLDER", Description = "Write the runs, their readings and the curves there." };
     private readonly StoreOptions stores = new("With --run, its true date. With --curves and --record, when they come into use.");
 
     public HistoryCommand()
-        : base("history", "Say whether a press has moved, from the runs that 'check --record' kept.", "dotgain history \"Press 2\" --report history.html")
+        : base("history", "Say whether a press has moved, from the runs that 'check --record' kept.",
+            "dotgain history \"Press 2\" --report history.html")
     {
         Add(pressName);
         Array.ForEach<Option>([run, compare, curves, last, record, rename, remove, removeCurves, export], Add);
@@ -83,10 +95,12 @@ internal sealed class HistoryCommand : DotGainCommand
         }
 
         int[] numbers = [.. runs.Split(',', StringSplitOptions.TrimEntries).Select(word => Quantity.Count.Parse(word)
-            ?? throw DotGainException.Of("bad-value", $"'{word}' is no run's number. Give numbers between commas, or {Everything}.").About("remove"))];
+            ?? throw DotGainException.Of("bad-value", $"'{word}' is no run's number. Give numbers between commas, or {Everything}.")
+                .About("remove"))];
         store.RemoveRuns(press, numbers);
         return Done(
-            $"Removed {(numbers.Length == 1 ? "run" : "runs")} {string.Join(", ", numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)))} of {press}.",
+            $"Removed {(numbers.Length == 1 ? "run" : "runs")} "
+            + $"{string.Join(", ", numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)))} of {press}.",
             new() { ["press"] = press, ["removed"] = new JsonArray([.. numbers.Select(number => (JsonNode)number)]) });
     }
 
@@ -100,7 +114,8 @@ internal sealed class HistoryCommand : DotGainCommand
             : call.Has(compare) && call.Value(compare)!.Length != 2 ? "--compare takes two runs' numbers, such as 3,12."
             : call.Has(run) && jobs is [var job] && job != rename && job != export ? $"{job.Name} does not go with --run."
             : !call.Has(curves) && (call.Has(last) || call.Has(record)) ? "--last and --record go with --curves."
-            : hasDate && !call.Has(record) && (!call.Has(run) || call.Has(export)) ? "--date goes with --run, or with --curves and --record."
+            : hasDate && !call.Has(record) && (!call.Has(run) || call.Has(export))
+                ? "--date goes with --run, or with --curves and --record."
             : null;
         if (problem is not null)
         {
@@ -114,7 +129,8 @@ internal sealed class HistoryCommand : DotGainCommand
         if (job is null && date is null)
         {
             return new(ResultDocument.Load(store.SavedCheck(press, number)
-                ?? throw DotGainException.Of("no-saved-check", Invariant($"Run {number} was recorded without its check. Export its readings."))));
+                ?? throw DotGainException.Of(
+                    "no-saved-check", Invariant($"Run {number} was recorded without its check. Export its readings."))));
         }
 
         if (job is not null)

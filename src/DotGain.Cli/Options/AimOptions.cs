@@ -43,7 +43,8 @@ internal sealed class AimOptions
     }
 
     private static DotGainException NothingToAdapt(PressAim aim) =>
-        DotGainException.Of("nothing-to-adapt", $"The aim, {aim.Name}, already follows your paper. Adapt only a reference file.").About("adapt-paper");
+        DotGainException.Of("nothing-to-adapt", $"The aim, {aim.Name}, already follows your paper. Adapt only a reference file.")
+            .About("adapt-paper");
 
     private static PressAim? Named(string word) => word.ToLowerInvariant() switch
     {

@@ -46,7 +46,9 @@ internal sealed record RecordedPress(HistoryStore Store, string Name, PressSetup
         None when !File.Exists(text) => null,
         Last when !File.Exists(text) => recorded?.Store.CurvesBefore(recorded.Name, press.Patches) ?? throw DotGainException.Of(
             "no-last-curves",
-            recorded is null ? "Name the press whose last curves are meant." : $"{recorded.Name} has no recorded curves from before these readings.")
+            recorded is null
+                ? "Name the press whose last curves are meant."
+                : $"{recorded.Name} has no recorded curves from before these readings.")
             .About(recorded is null ? "record" : "previous"),
         _ => CurveFile.Read(text),
     };
@@ -66,7 +68,8 @@ internal sealed record RecordedPress(HistoryStore Store, string Name, PressSetup
 
         var (added, old) = (days.Count(day => day.IsNew), days.Count(day => !day.IsNew));
         var kept = Invariant($"Each day is kept as a run of its own, and {Name} now has {added} more.")
-            + (old == 0 ? "" : Invariant($" The readings of {old} {(old == 1 ? "day" : "days")} were there already, and are not kept twice."));
+            + (old == 0 ? "" : Invariant(
+                $" The readings of {old} {(old == 1 ? "day" : "days")} were there already, and are not kept twice."));
         return days.SelectMany(day => day.Notices).Where(notice => notice.Code is not ("run-recorded" or "run-already-kept"))
             .DistinctBy(notice => notice.Code).Prepend(Notice.Note("runs-recorded", kept));
     }
@@ -78,7 +81,8 @@ internal sealed record RecordedPress(HistoryStore Store, string Name, PressSetup
         {
             yield return Notice.Warning(
                 "previous-curves-offered",
-                $"{Name} has {last.Source}, and these new ones do not include them. If the chart was printed through them, say so; if not, say none.")
+                $"{Name} has {last.Source}, and these new ones do not include them. If the chart was printed through them, say so; if not, "
+                + "say none.")
                 .About("previous", Last).About("previous", None);
         }
     }

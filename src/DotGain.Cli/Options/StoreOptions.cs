@@ -33,7 +33,8 @@ internal sealed class StoreOptions(string dateHelp)
 
     /// <summary>The store if a press is named. A store without one would be taken for a record that was never made.</summary>
     public HistoryStore? OpenFor(Invocation call, string? press) => press is not null ? Open(call)
-        : call.Has(store) ? throw DotGainException.Of("store-without-press", "Name the press whose history is to keep this.").About("record")
+        : call.Has(store)
+            ? throw DotGainException.Of("store-without-press", "Name the press whose history is to keep this.").About("record")
         : null;
 
     public MeasuringDate? Date(Invocation call) => call.Value(date) is not { } text ? null

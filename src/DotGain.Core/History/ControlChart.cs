@@ -12,7 +12,9 @@ public readonly record struct ChartPoint(KeptRun Run, double Value, double? Aim)
     /// <summary>Their standard deviation; null while the chart is learning.</summary>
     public double? Scatter { get; init; }
 
-    /// <summary>The cumulative sum as a share of its limit: positive for a rise, negative for a fall, and 0 while the chart is learning.</summary>
+    /// <summary>
+    /// The cumulative sum as a share of its limit: positive for a rise, negative for a fall, and 0 while the chart is learning.
+    /// </summary>
     public double Sum { get; init; }
 
     /// <summary>Whether the sum is beyond its limit.</summary>

@@ -35,7 +35,9 @@ internal sealed class Cusum(double h, double leastScatter)
     private bool hasSignalled;
 
     /// <summary>Takes the next value.</summary>
-    /// <returns>The baseline that it was judged on, and the larger sum as a signed share of h; null while there is too little baseline.</returns>
+    /// <returns>
+    /// The baseline that it was judged on, and the larger sum as a signed share of h; null while there is too little baseline.
+    /// </returns>
     public (double Centre, double Scatter, double Sum)? Next(double value)
     {
         var count = (int)baseline.Count;

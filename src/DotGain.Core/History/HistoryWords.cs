@@ -27,11 +27,14 @@ internal static class HistoryWords
         var verdict = $"The last run, of {last.Date}, was {(last.IsWithin ? "within" : "outside")} its limits.";
         var judged = history.Charts.Where(chart => history.IsCurrent(chart) && chart.Points[^1].Centre is not null).ToList();
         var runs = Count(history.CurrentRuns.Length, "run") + (history.CurvesOf(last) is null ? "" : " since its last change of curves");
-        var unjudged = history.Charts.Except(judged).Select(chart => chart.Indicator.Name).Except(judged.Select(chart => chart.Indicator.Name)).ToList();
+        var unjudged = history.Charts.Except(judged).Select(chart => chart.Indicator.Name)
+            .Except(judged.Select(chart => chart.Indicator.Name)).ToList();
         var gap = unjudged.Count == 0 ? "" : $" Not judged at the last run: {string.Join(", ", unjudged)}.";
         return history.HasUntriedCurves ? $"{history.Name} has new curves, and no run has been recorded since. {verdict}"
             : history.Signals is [_, ..] signals ? $"{history.Name} has moved: {Moved(signals)}. {verdict}{gap}"
-            : judged.Count > 0 ? $"{history.Name} is steady{(gap == "" ? "" : " as far as it was judged")}: the control charts of its {runs} signal nothing. {verdict}{gap}"
+            : judged.Count > 0
+                ? $"{history.Name} is steady{(gap == "" ? "" : " as far as it was judged")}: "
+                + $"the control charts of its {runs} signal nothing. {verdict}{gap}"
             : Invariant($"It is too soon to say whether {history.Name} is steady: it has {runs}, and the control charts ")
                 + Invariant($"first learn from {Cusum.LearningRuns} that were read alike. {verdict}");
     }
@@ -45,8 +48,9 @@ internal static class HistoryWords
         }
 
         yield return Notice.Assumption("control-chart", Invariant(
-            $"The charts are tabular CUSUMs (k = {Cusum.K}). Each learns the press's own level and scatter from its first {Cusum.LearningRuns} ")
-            + "runs or more, and starts afresh at a recorded change of curves. A signal says that the press has moved, not that it is outside its limits.");
+            $"The charts are tabular CUSUMs (k = {Cusum.K}). Each learns the press's own level and scatter from its first ")
+            + Invariant($"{Cusum.LearningRuns} runs or more. Those of gain and grey start afresh at a recorded change of curves. ")
+            + "A signal says that the press has moved, not that it is outside its limits.");
         if (hasOtherBases)
         {
             yield return Notice.Warning(
@@ -55,7 +59,8 @@ internal static class HistoryWords
                 + "Each chart holds only the runs that were read as its last one was.");
         }
 
-        if (history.CurrentRuns.Where(run => run.Instrument is not null).DistinctBy(run => run.Instrument).ToList() is [var first, .., var other])
+        if (history.CurrentRuns.Where(run => run.Instrument is not null).DistinctBy(run => run.Instrument)
+            .ToList() is [var first, .., var other])
         {
             yield return Notice.Warning("instruments-differ", Invariant(
                 $"Run {first.Number} was read with {first.Instrument}, but run {other.Number} with {other.Instrument}. ")
@@ -65,13 +70,15 @@ internal static class HistoryWords
         if (runs.Where(run => run.Date.IsAmbiguous).ToList() is [_, ..] ambiguous)
         {
             yield return Notice.Warning(
-                "date-ambiguous", $"The date of {Numbers(ambiguous)} is ambiguous, and is taken with the month first. If that is wrong, so is their order.")
+                "date-ambiguous",
+                $"The date of {Numbers(ambiguous)} is ambiguous, and is taken with the month first. If that is wrong, so is their order.")
                 .About("run").About("date");
         }
 
         if (runs.Where(run => run.IsUndated).ToList() is [_, ..] undated)
         {
-            yield return Notice.Assumption("date-of-recording", $"The files of {Numbers(undated)} gave no date, so the date is that of recording.");
+            yield return Notice.Assumption(
+                "date-of-recording", $"The files of {Numbers(undated)} gave no date, so the date is that of recording.");
         }
     }
 
@@ -79,18 +86,21 @@ internal static class HistoryWords
     {
         var through = history.CurvesOf(chosen[^1]) is { } change ? $"the curves recorded for {change.Date}" : "no curves";
         yield return Notice.Assumption(
-            "curves-from-history", $"The readings are those of {Numbers(chosen)} of {history.Name}, whose history says that it then had {through}.")
+            "curves-from-history",
+            $"The readings are those of {Numbers(chosen)} of {history.Name}, whose history says that it then had {through}.")
             .About("last");
         if (chosen.Length < wanted)
         {
             yield return Notice.Warning(
-                "fewer-runs", $"{history.Name} has only {Count(chosen.Length, "run")} printed through the same curves as its last, so no more are used.");
+                "fewer-runs",
+                $"{history.Name} has only {Count(chosen.Length, "run")} printed through the same curves as its last, so no more are used.");
         }
 
         if (shift is not null)
         {
             yield return Notice.Warning(
-                "runs-span-shift", Invariant($"The press moved at run {shift.Number}, so these runs are not all of the press as it is now.")).About("last");
+                "runs-span-shift",
+                Invariant($"The press moved at run {shift.Number}, so these runs are not all of the press as it is now.")).About("last");
         }
 
         if (history.Signals.FirstOrDefault(signal => signal.Remedy is Remedy.InkDensity or Remedy.Ink or Remedy.MeasureAgain) is { } first)
@@ -102,7 +112,9 @@ internal static class HistoryWords
     private static string Moved(ImmutableArray<Signal> signals)
     {
         static string Lower(Indicator indicator) =>
-            indicator.Ink is null or { Letters: not null } ? char.ToLowerInvariant(indicator.Name[0]) + indicator.Name[1..] : indicator.Name;
+            indicator.Ink is null or { Letters: not null }
+                ? char.ToLowerInvariant(indicator.Name[0]) + indicator.Name[1..]
+                : indicator.Name;
         var since = signals.MinBy(signal => signal.Since.Date.When)!.Since.Date;
         var calls = signals.Any(signal => signal.Remedy is Remedy.InkDensity or Remedy.Ink)
             ? signals.Any(signal => signal.Remedy == Remedy.Curves) ? ". That calls for ink, and then for curves" : ". That calls for ink"

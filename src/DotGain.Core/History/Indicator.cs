@@ -71,7 +71,8 @@ public sealed record Indicator(IndicatorKind Kind, Ink? Ink, string Basis)
     };
 
     /// <summary>One value less another. Hues differ the short way round.</summary>
-    internal double Difference(double value, double from) => Kind == IndicatorKind.SolidHue ? Math.IEEERemainder(value - from, 360) : value - from;
+    internal double Difference(double value, double from) =>
+        Kind == IndicatorKind.SolidHue ? Math.IEEERemainder(value - from, 360) : value - from;
 
     /// <summary>A value or a difference as people read it: gain in points.</summary>
     internal string Shown(double value) =>

@@ -48,6 +48,7 @@ public sealed record CurveChange(int Number, MeasuringDate Date, string Aim, int
         var order = (Date.Precision, measured.Precision) is (DatePrecision.Time, DatePrecision.Time)
             ? Date.When.CompareTo(measured.When)
             : Date.When.Date.CompareTo(measured.When.Date);
-        return order < 0 || (order == 0 && run > LastRun && (Date.Precision, measured.Precision) is not (DatePrecision.Time, DatePrecision.Time));
+        return order < 0
+            || (order == 0 && run > LastRun && (Date.Precision, measured.Precision) is not (DatePrecision.Time, DatePrecision.Time));
     }
 }

@@ -75,14 +75,17 @@ public sealed class PressHistory
     /// <summary>The curves that a run was printed through; null if none were recorded before it.</summary>
     public CurveChange? CurvesOf(KeptRun run) => CurveChanges.LastOrDefault(change => change.Precedes(run));
 
-    /// <summary>The runs to make curves from, oldest first, and what to say about the choice. All were printed through the same curves.</summary>
+    /// <summary>
+    /// The runs to make curves from, oldest first, and what to say about the choice. All were printed through the same curves.
+    /// </summary>
     /// <param name="count">How many. By default three, but none from before a shift that is signalled.</param>
     /// <exception cref="DotGainException">There are no runs, or the count is below 1.</exception>
     public (ImmutableArray<KeptRun> Runs, ImmutableArray<Notice> Notices) LastRuns(int? count = null)
     {
         if (Runs.IsEmpty || count < 1)
         {
-            throw DotGainException.Of("no-runs", Runs.IsEmpty ? $"{Name} has no runs to make curves from." : "Curves need at least one run.");
+            throw DotGainException.Of(
+                "no-runs", Runs.IsEmpty ? $"{Name} has no runs to make curves from." : "Curves need at least one run.");
         }
 
         var current = CurrentRuns;

@@ -8,7 +8,9 @@ namespace DotGain.History;
 /// <param name="Indicator">The indicator.</param>
 /// <param name="First">Its value in the first run.</param>
 /// <param name="Second">Its value in the second.</param>
-/// <param name="UsualDifference">The most that two runs of this press differ by, 19 times in 20; null if its history is too short to say.</param>
+/// <param name="UsualDifference">
+/// The most that two runs of this press differ by, 19 times in 20; null if its history is too short to say.
+/// </param>
 public sealed record LevelChange(Indicator Indicator, double First, double Second, double? UsualDifference)
 {
     /// <summary>The second less the first.</summary>
@@ -27,13 +29,16 @@ public sealed class RunComparison
     /// <summary>Compares two of a history's runs, given each one's readings.</summary>
     /// <exception cref="DotGainException">The two have nothing in common to compare.</exception>
     public RunComparison(
-        PressHistory history, KeptRun first, IEnumerable<MeasurementSet> firstSheets, KeptRun second, IEnumerable<MeasurementSet> secondSheets)
+        PressHistory history, KeptRun first, IEnumerable<MeasurementSet> firstSheets, KeptRun second,
+        IEnumerable<MeasurementSet> secondSheets)
     {
         double? Usual(Indicator indicator) =>
-            UsualInScatters * history.Charts.FirstOrDefault(chart => chart.Indicator == indicator)?.Points.Select(point => point.Scatter).LastOrDefault(scatter => scatter is not null);
+            UsualInScatters * history.Charts.FirstOrDefault(chart => chart.Indicator == indicator)?.Points.Select(point => point.Scatter)
+                .LastOrDefault(scatter => scatter is not null);
         (Press, First, Second) = (history.Name, first, second);
         Changes = [.. first.Levels
-            .Join(second.Levels, level => level.Indicator, level => level.Indicator, (one, other) => (one.Indicator, one.Value, Other: other.Value))
+            .Join(second.Levels, level => level.Indicator, level => level.Indicator,
+                (one, other) => (one.Indicator, one.Value, Other: other.Value))
             .OrderBy(pair => pair.Indicator.Kind)
             .Select(pair => new LevelChange(pair.Indicator, pair.Value, pair.Other, Usual(pair.Indicator)))];
         MeasurementSet[] before = [.. firstSheets], after = [.. secondSheets];
@@ -50,7 +55,9 @@ public sealed class RunComparison
         Notice?[] notices =
         [
             MeasurementModes.Mismatch(Invariant($"Run {first.Number}"), before[0].Mode, Invariant($"run {second.Number}"), after[0].Mode),
-            history.CurvesOf(first) == history.CurvesOf(second) ? null : Notice.Note("curves-between-runs", "The curves were changed between these runs."),
+            history.CurvesOf(first) == history.CurvesOf(second)
+                ? null
+                : Notice.Note("curves-between-runs", "The curves were changed between these runs."),
         ];
         Notices = [.. notices.OfType<Notice>()];
     }
@@ -88,9 +95,10 @@ public sealed class RunComparison
             var unusual = Changes.Where(change => change.IsUnusual).Select(change => change.Indicator.Name).ToList();
             string?[] sentences =
             [
-                gain is null ? null : Invariant(
-                    $"From run {First.Number} to run {Second.Number}, gain changed most in {gain.Indicator.Ink}: {100 * gain.Change:+0.0;−0.0;0.0} points."),
-                Patches.IsEmpty ? null : Invariant($"The {Patches.Length} patches of both differ by {ErrorSummary.Of(Patches).Mean:0.0} ΔE00 on average."),
+                gain is null ? null : Invariant($"From run {First.Number} to run {Second.Number}, gain changed most in ")
+                    + Invariant($"{gain.Indicator.Ink}: {100 * gain.Change:+0.0;−0.0;0.0} points."),
+                Patches.IsEmpty ? null : Invariant(
+                    $"The {Patches.Length} patches of both differ by {ErrorSummary.Of(Patches).Mean:0.0} ΔE00 on average."),
                 unusual.Count > 0 ? $"More than this press's usual scatter: {string.Join(", ", unusual)}."
                     : Changes.Any(change => change.UsualDifference is not null) ? "That is within this press's usual scatter." : null,
                 LeftOut.IsEmpty ? null : $"Not compared, since they were not read alike in both: {string.Join(", ", LeftOut)}.",
@@ -101,7 +109,8 @@ public sealed class RunComparison
 
     private static ImmutableArray<PatchError> SharedPatches(MeasurementSet[] before, MeasurementSet[] after)
     {
-        if (before.Concat(after).Where(sheet => sheet.IsTiedToCondition).Select(sheet => sheet.Condition).Distinct().ToList() is not { Count: < 2 } tied)
+        if (before.Concat(after).Where(sheet => sheet.IsTiedToCondition).Select(sheet => sheet.Condition).Distinct()
+            .ToList() is not { Count: < 2 } tied)
         {
             return [];
         }
@@ -116,6 +125,7 @@ public sealed class RunComparison
             group (Patch: new Patch(patch.Name, [.. amounts]), Colour: sheet.ColourOf(patch, condition)!.Value)
                 by string.Join(' ', amounts.Select(amount => Invariant($"{amount:0.000}"))) into repeats
             select (repeats.Key, repeats.First().Patch, Xyz.Mean([.. repeats.Select(repeat => repeat.Colour)]).ToLab(condition.White));
-        return [.. Means(before).Join(Means(after), one => one.Key, other => other.Key, (one, other) => new PatchError(one.Patch, one.Colour, other.Colour))];
+        return [.. Means(before)
+            .Join(Means(after), one => one.Key, other => other.Key, (one, other) => new PatchError(one.Patch, one.Colour, other.Colour))];
     }
 }

@@ -19,7 +19,8 @@ internal static class RunLevels
     public static ImmutableArray<RunLevel> Of(PressCheck check, IReadOnlyList<MeasurementSet> sheets)
     {
         var levels = check.Sheets.Zip(sheets, (judged, read) => OfInks(judged, read, check.Scale).Concat(OfGrey(judged, read)));
-        return [.. levels.SelectMany(sheet => sheet).Where(level => double.IsFinite(level.Value)).GroupBy(level => level.Indicator).Select(Mean)];
+        return [.. levels.SelectMany(sheet => sheet).Where(level => double.IsFinite(level.Value)).GroupBy(level => level.Indicator)
+            .Select(Mean)];
     }
 
     private static RunLevel Mean(IGrouping<Indicator, RunLevel> sheets)
@@ -53,7 +54,8 @@ internal static class RunLevels
 
             if (tones.Solid is { Chroma: > LeastChroma } solid)
             {
-                yield return new(new(IndicatorKind.SolidHue, ink, colours), (double.RadiansToDegrees(Math.Atan2(solid.B, solid.A)) + 360) % 360);
+                yield return new(
+                    new(IndicatorKind.SolidHue, ink, colours), (double.RadiansToDegrees(Math.Atan2(solid.B, solid.A)) + 360) % 360);
             }
         }
     }
@@ -88,7 +90,9 @@ internal static class RunLevels
 
         return measured is { Key: var (cyan, magenta, yellow) }
             ? Levels(cyan, MeanColour(measured), Invariant($"{100 * cyan:0}/{100 * magenta:0}/{100 * yellow:0}%"))
-            : judged.Greys.FirstOrDefault(step => step.Tone == Midtone) is { } modelled ? Levels(Midtone, modelled.Printed, "modelled") : [];
+            : judged.Greys.FirstOrDefault(step => step.Tone == Midtone) is { } modelled
+                ? Levels(Midtone, modelled.Printed, "modelled")
+                : [];
     }
 
     private static double OffNeutral((double Cyan, double Magenta, double Yellow) grey) =>

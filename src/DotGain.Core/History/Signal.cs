@@ -30,7 +30,8 @@ public sealed record Signal(Indicator Indicator, KeptRun Since, double Before, d
         var (remedy, advice) = Advice(shift, all);
         var unit = indicator.Kind switch { IndicatorKind.Gain => " points", IndicatorKind.SolidHue => "°", _ => "" };
         var text = Invariant($"{indicator.Name} has {(shift.Now > shift.Before ? "risen" : "fallen")} ")
-            + Invariant($"from {indicator.Shown(shift.Before)} to {indicator.Shown(shift.Now)}{unit} since {since.Date} (run {since.Number}). {advice}");
+            + Invariant($"from {indicator.Shown(shift.Before)} to {indicator.Shown(shift.Now)}{unit} ")
+            + Invariant($"since {since.Date} (run {since.Number}). {advice}");
         return new(indicator, since, shift.Before, shift.Now, remedy, text);
     }
 
@@ -47,19 +48,23 @@ public sealed record Signal(Indicator Indicator, KeptRun Since, double Before, d
             return (Pressroom.Remedy.MeasureAgain, "Only the last run shows it, so measure another sheet before you change anything.");
         }
 
-        bool Concerns(Shift other) => ink is null ? other.Indicator.Ink is { IsProcess: true } own && own != Ink.Black : other.Indicator.Ink == ink;
+        bool Concerns(Shift other) =>
+            ink is null ? other.Indicator.Ink is { IsProcess: true } own && own != Ink.Black : other.Indicator.Ink == ink;
         var solid = all.Find(other => other.Indicator.IsDensity && Concerns(other));
         return kind switch
         {
             IndicatorKind.SolidDensity or IndicatorKind.SolidColourDensity =>
                 (Pressroom.Remedy.InkDensity, "This calls for ink: bring the density back. No curve changes a solid."),
-            _ when solid is not null => (Pressroom.Remedy.InkDensity, $"This calls for ink first, since the density of {solid.Indicator.Ink} has moved too."),
-            IndicatorKind.SolidHue => (Pressroom.Remedy.Ink, "This calls for ink: look for a new batch, or for another ink in it. No curve changes a solid."),
+            _ when solid is not null =>
+                (Pressroom.Remedy.InkDensity, $"This calls for ink first, since the density of {solid.Indicator.Ink} has moved too."),
+            IndicatorKind.SolidHue =>
+                (Pressroom.Remedy.Ink, "This calls for ink: look for a new batch, or for another ink in it. No curve changes a solid."),
             IndicatorKind.Gain when shift.Points[^1].Aim is { } aim && Math.Abs(shift.Now - aim) < Math.Abs(shift.Before - aim) =>
                 (null, $"That is nearer the aim of {shift.Indicator.Shown(aim)}, so it calls for nothing yet."),
             _ when all.Find(other => other.Indicator.Kind == IndicatorKind.SolidHue && ink is null && Concerns(other)) is { } hue =>
                 (Pressroom.Remedy.Ink, $"This calls for ink first, since the hue of {hue.Indicator.Ink} has moved too."),
-            _ => (Pressroom.Remedy.Curves, "No change of a solid's density explains it, so it calls for new curves, unless the press has a fault."),
+            _ => (Pressroom.Remedy.Curves,
+                "No change of a solid's density explains it, so it calls for new curves, unless the press has a fault."),
         };
     }
 

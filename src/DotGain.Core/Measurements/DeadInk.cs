@@ -55,7 +55,8 @@ internal sealed record DeadInk(string Name, double Likeness, double Limit)
                 var dead = Of(set.Device, channel, paper.Bands, darkest.Bands, darkest.Amount);
                 tested.Add(dead is null ? null : dead with
                 {
-                    TintsPrint = tints.Exists(tint => tint.Bands.Zip(paper.Bands, (inked, bare) => 1 - (inked / bare)).Max() > LeastProcessContrast),
+                    TintsPrint = tints.Exists(
+                        tint => tint.Bands.Zip(paper.Bands, (inked, bare) => 1 - (inked / bare)).Max() > LeastProcessContrast),
                 });
             }
         }
@@ -64,7 +65,8 @@ internal sealed record DeadInk(string Name, double Likeness, double Limit)
     }
 
     /// <summary>Null if an ink with this solid prints.</summary>
-    public static DeadInk? Of(DeviceSpace device, int channel, Xyz paper, Xyz solid) => Of(device, channel, BandsOf(paper), BandsOf(solid), 1);
+    public static DeadInk? Of(DeviceSpace device, int channel, Xyz paper, Xyz solid) =>
+        Of(device, channel, BandsOf(paper), BandsOf(solid), 1);
 
     private static double[] Medians(IEnumerable<double[]> repeats, int bands) =>
         [.. Enumerable.Range(0, bands).Select(band => repeats.Select(read => read[band]).Median())];
@@ -79,6 +81,7 @@ internal sealed record DeadInk(string Name, double Likeness, double Limit)
         // Any other ink may be a covering one, which is lighter than its ground.
         var likeness = patch.Zip(paper, (inked, bare) => isStrong || inked < bare ? inked / bare : bare / inked).Min();
         var limit = 1 - (amount * (isStrong ? LeastProcessContrast : LeastContrast));
-        return likeness > limit && double.IsFinite(likeness) ? new(device.IsRgb ? $"{device.Channels[channel]} channel" : device.Channels[channel], likeness, limit) : null;
+        return likeness > limit && double.IsFinite(likeness)
+            ? new(device.IsRgb ? $"{device.Channels[channel]} channel" : device.Channels[channel], likeness, limit) : null;
     }
 }

@@ -16,7 +16,8 @@ public static class MeasuringDays
         }
 
         static bool AreOneRun(MeasuringDate earlier, MeasuringDate later) => earlier.When.Date == later.When.Date
-            || ((earlier.Precision, later.Precision) is (DatePrecision.Time, DatePrecision.Time) && later.When - earlier.When < LongestPause);
+            || ((earlier.Precision, later.Precision) is (DatePrecision.Time, DatePrecision.Time)
+                && later.When - earlier.When < LongestPause);
         var dates = sheets.Select(sheet => known = sheet.Date ?? known).ToList();
         List<List<int>> runs = [];
         foreach (var sheet in Enumerable.Range(0, sheets.Count).OrderBy(sheet => dates[sheet].When))

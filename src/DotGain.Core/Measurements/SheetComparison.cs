@@ -8,7 +8,9 @@ namespace DotGain.Measurements;
 /// <remarks>A density is compared as the grey of that reflectance, so that one set of thresholds serves every kind of reading.</remarks>
 internal sealed class SheetComparison
 {
-    /// <summary>One ink of four that has moved shows in a quarter of a ramp chart's patches. A few misread patches stay above this share.</summary>
+    /// <summary>
+    /// One ink of four that has moved shows in a quarter of a ramp chart's patches. A few misread patches stay above this share.
+    /// </summary>
     private const double TellingShare = 0.9;
 
     /// <summary>In ΔE00: about 3 points of tone value in a midtone. A sheet that is nearer than this does an average no harm.</summary>
@@ -80,15 +82,18 @@ internal sealed class SheetComparison
             {
                 yield return Notice.Warning(
                     "odd-sheet",
-                    $"{Name(sheet)} disagrees with the other sheets: a tenth of its patches are {Size(Distance(sheet))} or more from theirs, "
-                    + $"against {Size(DistanceWithout(sheet))} among the others. Any average leaves it out; see that it belongs to this run.");
+                    $"{Name(sheet)} disagrees with the other sheets: "
+                    + $"a tenth of its patches are {Size(Distance(sheet))} or more from theirs, "
+                    + $"against {Size(DistanceWithout(sheet))} among the others. Any average leaves it out; "
+                    + "see that it belongs to this run.");
             }
 
             if (SoundPairs.MaxBy(pair => pair.Distance) is { Distance: > WideRun } widest)
             {
                 yield return Notice.Warning(
                     "sheets-disagree",
-                    $"{Name(widest.First)} and {Name(widest.Second)} disagree: a tenth of their patches are {Size(widest.Distance)} or more apart. "
+                    $"{Name(widest.First)} and {Name(widest.Second)} disagree: "
+                    + $"a tenth of their patches are {Size(widest.Distance)} or more apart. "
                     + "An average may stand for neither. See that they are of one run, or steady the press first.");
             }
 

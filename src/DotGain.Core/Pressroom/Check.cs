@@ -47,8 +47,8 @@ public sealed record Miss(Remedy Remedy, string Text)
 /// <param name="Kind">What was checked.</param>
 /// <param name="Ink">The ink or overprint, if it is about one.</param>
 /// <param name="Deviation">
-/// The print less its aim, as a fraction for tone values. It has a sign where the quantity has one: a tone value or a density that is too dark
-/// is positive.
+/// The print less its aim, as a fraction for tone values. It has a sign where the quantity has one: a tone value or a density that is too
+/// dark is positive.
 /// </param>
 /// <param name="Limit">The most that <see cref="Value"/> may be.</param>
 public sealed record Check(CheckKind Kind, string? Ink, double Deviation, double Limit)

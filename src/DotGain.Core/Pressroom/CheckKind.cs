@@ -61,13 +61,16 @@ public sealed class CheckKind
     public static CheckKind Paper { get; } = new("paper", Topics.Paper, 3, "dE00 of the paper");
 
     /// <summary>The paper's L* alone.</summary>
-    public static CheckKind PaperL { get; } = new("paper-l", Topics.Paper, null, "L* of the paper from the aim. Older specifications use 3");
+    public static CheckKind PaperL { get; } =
+        new("paper-l", Topics.Paper, null, "L* of the paper from the aim. Older specifications use 3");
 
     /// <summary>The paper's a* alone.</summary>
-    public static CheckKind PaperA { get; } = new("paper-a", Topics.Paper, null, "a* of the paper from the aim. Older specifications use 2");
+    public static CheckKind PaperA { get; } =
+        new("paper-a", Topics.Paper, null, "a* of the paper from the aim. Older specifications use 2");
 
     /// <summary>The paper's b* alone.</summary>
-    public static CheckKind PaperB { get; } = new("paper-b", Topics.Paper, null, "b* of the paper from the aim. Older specifications use 2");
+    public static CheckKind PaperB { get; } =
+        new("paper-b", Topics.Paper, null, "b* of the paper from the aim. Older specifications use 2");
 
     /// <summary>The mean wΔCh of the three-colour greys.</summary>
     public static CheckKind GreyChromaMean { get; } =
@@ -95,7 +98,8 @@ public sealed class CheckKind
 
     /// <summary>The mean ΔE00 over all patches.</summary>
     public static CheckKind DeltaE00Mean { get; } =
-        new("delta-e00-mean", Topics.AllPatches, 1.5, "Mean dE00 over all patches. These three are usual for proofs and strict for a press");
+        new("delta-e00-mean", Topics.AllPatches, 1.5,
+            "Mean dE00 over all patches. These three are usual for proofs and strict for a press");
 
     /// <summary>The 95th percentile of ΔE00 over all patches.</summary>
     public static CheckKind DeltaE00P95 { get; } = new("delta-e00-p95", Topics.AllPatches, 3, "95th percentile of dE00 over all patches");

@@ -36,18 +36,22 @@ internal static class CheckRemarks
             }
         }
 
-        if (result.Sheets.FirstOrDefault(sheet => sheet.Greys.Length > 0 && sheet.Greys.Length < NeutralAim.Tones.Length) is { Greys: var few })
+        if (result.Sheets.FirstOrDefault(
+            sheet => sheet.Greys.Length > 0 && sheet.Greys.Length < NeutralAim.Tones.Length) is { Greys: var few })
         {
             var tones = string.Join(", ", few.Select(step => Invariant($"{100 * step.Tone:0.#}")));
-            yield return Notice.Assumption("few-greys", $"Three-colour greys are judged at {tones}% of cyan, and not along the whole scale.");
+            yield return Notice.Assumption(
+                "few-greys", $"Three-colour greys are judged at {tones}% of cyan, and not along the whole scale.");
         }
 
         if (aimModelError is { } theirs)
         {
-            yield return Notice.Assumption("aim-modelled", $"Colours that the aim's patches lack come from a model of it, {Accuracy(theirs)}.");
+            yield return Notice.Assumption(
+                "aim-modelled", $"Colours that the aim's patches lack come from a model of it, {Accuracy(theirs)}.");
         }
 
-        if (result.Aim.Kind == AimKind.Reference && !result.Aim.AdaptsToPaper && result.Checks.Any(check => check.Kind.Topic == Topics.Greys))
+        if (result.Aim.Kind == AimKind.Reference && !result.Aim.AdaptsToPaper
+            && result.Checks.Any(check => check.Kind.Topic == Topics.Greys))
         {
             yield return Notice.Assumption("greys-on-own-paper", "Greys are held against the aim's, moved to the sheet's paper.");
         }
@@ -60,7 +64,8 @@ internal static class CheckRemarks
             yield return Notice.Assumption(
                 "limits-for-proofs",
                 "Only the limits over all patches fail, and they are those usual for proofs. "
-                + $"The run is {(wouldPass ? "within" : "also outside")} DotGain's own limits for a press: {ForPress}.").About("limits", "press");
+                + $"The run is {(wouldPass ? "within" : "also outside")} DotGain's own limits for a press: {ForPress}.")
+                .About("limits", "press");
         }
         else if (misses.Exists(IsForProofs))
         {
@@ -102,9 +107,8 @@ internal static class CheckRemarks
         }
     }
 
-    private static string ForPress => Invariant(
-        $"a mean ΔE00 of {PressLimits.ForPress[CheckKind.DeltaE00Mean]}, a 95th percentile of {PressLimits.ForPress[CheckKind.DeltaE00P95]}")
-        + " and no largest";
+    private static string ForPress => Invariant($"a mean ΔE00 of {PressLimits.ForPress[CheckKind.DeltaE00Mean]}, ")
+        + Invariant($"a 95th percentile of {PressLimits.ForPress[CheckKind.DeltaE00P95]} and no largest");
 
     private static string Accuracy(double error) => Invariant($"good to about {Math.Max(error, 0.1):0.0} ΔE00");
 }

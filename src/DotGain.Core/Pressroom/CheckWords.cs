@@ -38,17 +38,21 @@ internal static class CheckWords
         var remedies = result.Checks.Where(check => !check.IsWithin).GroupBy(check => check.Miss!.Remedy)
             .OrderBy(same => same.Key switch { Remedy.InkKeys => (int)Remedy.InkDensity, var remedy => (int)remedy }).ToList();
         bool Has(params Remedy[] any) => remedies.Exists(same => any.Contains(same.Key));
-        var first = Has(Remedy.Ink, Remedy.InkDensity, Remedy.InkKeys) ? "the inks are set" : Has(Remedy.SteadyPress) ? "the press is steady" : null;
+        var first = Has(Remedy.Ink, Remedy.InkDensity, Remedy.InkKeys) ? "the inks are set"
+            : Has(Remedy.SteadyPress) ? "the press is steady"
+            : null;
         foreach (var same in remedies)
         {
             // The tints of one ink, and the mean and the largest of one scale, miss together. The worst speaks for them.
             var causes = same.Where(check => !check.Miss!.Follows).DefaultIfEmpty(same.First())
                 .GroupBy(check => check.Kind.Topic is Topics.Greys or Topics.AllPatches ? check.Miss!.Text : check.Ink ?? check.Kind.Topic)
-                .Select(alike => alike.OrderBy(check => check.Kind.Topic == Topics.BlackScale).ThenByDescending(check => check.Severity).First())
+                .Select(alike =>
+                    alike.OrderBy(check => check.Kind.Topic == Topics.BlackScale).ThenByDescending(check => check.Severity).First())
                 .ToList();
             var keys = same.Key == Remedy.InkKeys ? KeyMoves(result).ToList() : [];
             var faults = keys.Count > 0 ? keys : causes.Select(check => check.Miss!.Text + Place(check, result)).Distinct();
-            var caveats = causes.Select(check => same.Key == Remedy.InkKeys ? KeyCaveat(check) : check.Miss!.Caveat).OfType<string>().Distinct();
+            var caveats = causes.Select(check => same.Key == Remedy.InkKeys ? KeyCaveat(check) : check.Miss!.Caveat).OfType<string>()
+                .Distinct();
             var text = $"{string.Join("; ", faults)}.{string.Concat(caveats.Select(caveat => $" {caveat}"))}";
             yield return causes.TrueForAll(check => check.Kind == CheckKind.DeadInk) && same.Key == Remedy.Ink
                 ? Notice.Note("mend-by-ink", $"Look to the ink's supply and its plate or head before anything else: {text}")
@@ -84,7 +88,8 @@ internal static class CheckWords
     /// <summary>Where a miss is worst, and on how many sheets its check fails.</summary>
     private static string Place(Check check, PressCheck result)
     {
-        var misses = result.Sheets.Count(sheet => sheet.Checks.Any(same => (same.Kind, same.Ink, same.IsWithin) == (check.Kind, check.Ink, false)));
+        var misses = result.Sheets.Count(
+            sheet => sheet.Checks.Any(same => (same.Kind, same.Ink, same.IsWithin) == (check.Kind, check.Ink, false)));
         var sheet = result.Sheets.Length > 1 ? Invariant($" on {check.Sheet} (outside on {misses} of {result.Sheets.Length})") : "";
         return $"{(check.Zone is null ? "" : $" in zone {check.Zone}")}{sheet}";
     }
@@ -97,7 +102,8 @@ internal static class CheckWords
             $"No curve or density changes the paper: {faults} Use another, or adapt the aim to this one.").About("adapt-paper"),
         Remedy.Ink => Notice.Note("mend-by-ink", $"Neither curves nor ink density will do, so look to the ink and the paper: {faults}"),
         Remedy.InkDensity => Notice.Note("mend-by-density", $"Set the ink density, since no curve can change a solid: {faults}"),
-        Remedy.Trapping => Notice.Note("mend-by-trapping", $"Look to the inks' sequence, tack and density, since no curve can help: {faults}"),
+        Remedy.Trapping =>
+            Notice.Note("mend-by-trapping", $"Look to the inks' sequence, tack and density, since no curve can help: {faults}"),
         Remedy.SteadyPress => Notice.Note("mend-by-steadying", $"Steady the press, since no one curve would suit every sheet: {faults}"),
         Remedy.InkKeys => Notice.Note("mend-by-keys", $"Move the ink keys, since no curve can even out the sheet: {faults}"),
         _ => Notice.Note(
@@ -105,11 +111,13 @@ internal static class CheckWords
             $"{(first is null ? "Make" : $"Once {first}, print again and make")} new curves to this aim: {faults}"),
     };
 
-    private static string Subjects(IEnumerable<Check> checks, bool nameInks) => Joined(checks.GroupBy(check => check.Kind.Topic).Select(topic =>
-        WithParts(topic.Key, nameInks && (topic.Key is Topics.DeadInk or Topics.ToneValues or Topics.Solids) ? topic.Select(check => check.Ink) : [])));
+    private static string Subjects(IEnumerable<Check> checks, bool nameInks) =>
+        Joined(checks.GroupBy(check => check.Kind.Topic, check => check.Ink).Select(topic =>
+            WithParts(topic.Key, nameInks && (topic.Key is Topics.DeadInk or Topics.ToneValues or Topics.Solids) ? topic : [])));
 
     private static string Names(IEnumerable<Omission> omissions) =>
-        Joined(omissions.GroupBy(omission => omission.Topic).Select(topic => WithParts(topic.Key, topic.Select(omission => omission.Part))));
+        Joined(omissions.GroupBy(omission => omission.Topic)
+            .Select(topic => WithParts(topic.Key, topic.Select(omission => omission.Part))));
 
     private static string WithParts(string topic, IEnumerable<string?> parts) =>
         parts.Distinct().ToList() is { Count: > 0 } named && !named.Contains(null) ? $"{topic} ({string.Join(", ", named)})" : topic;

@@ -36,7 +36,8 @@ internal sealed class ColourChecks(PressColours sheet, AimComparison comparison,
         JudgeAllPatches();
     }
 
-    private double[] Solids(params int[] channels) => [.. sheet.Device.Channels.Select((_, channel) => channels.Contains(channel) ? 1.0 : 0)];
+    private double[] Solids(params int[] channels) =>
+        [.. sheet.Device.Channels.Select((_, channel) => channels.Contains(channel) ? 1.0 : 0)];
 
     /// <summary>A patch as printed and as aimed at. If either is missing, that is recorded in place of the check.</summary>
     private (PressColour Printed, PressColour Aim)? Pair(string topic, string? part, params int[] channels)
@@ -124,7 +125,8 @@ internal sealed class ColourChecks(PressColours sheet, AimComparison comparison,
         if (Pair(Topics.Overprints, name, channels) is var (printed, aim))
         {
             var difference = ColourDifference.DeltaE00(aim.Lab, printed.Lab);
-            var cause = Cause(check => check.Kind.Topic == Topics.Solids && channels.Any(channel => sheet.Device.Channels[channel] == check.Ink));
+            var cause = Cause(
+                check => check.Kind.Topic == Topics.Solids && channels.Any(channel => sheet.Device.Channels[channel] == check.Ink));
             Miss Explain() => cause is { } remedy
                 ? new(remedy, "it misses because a solid does") { Follows = true }
                 : new(Remedy.Trapping, Invariant(
@@ -139,7 +141,8 @@ internal sealed class ColourChecks(PressColours sheet, AimComparison comparison,
             .Where(pair => pair.Aim is not null).ToList();
         var errors = pairs.ConvertAll(pair => new PatchError(pair.Printed.Patch!, pair.Printed.Lab, pair.Aim!.Lab));
         var whyMissing = pairs.Count == sheet.Known.Count ? "the sheet has only solids"
-            : Enumerable.Range(0, sheet.Device.Count).All(comparison.Inks.Has) ? $"the aim lacks them, and has {comparison.Reference!.WhyNoModel}"
+            : Enumerable.Range(0, sheet.Device.Count).All(comparison.Inks.Has)
+                ? $"the aim lacks them, and has {comparison.Reference!.WhyNoModel}"
             : "the aim has no ink of that name";
         if (!pairs.Exists(pair => pair.Printed.Device.Any(amount => amount is > 0 and < 1)))
         {
@@ -155,7 +158,8 @@ internal sealed class ColourChecks(PressColours sheet, AimComparison comparison,
         var summary = ErrorSummary.Of(errors);
         var worst = errors.MaxBy(error => error.DeltaE00)!.Patch;
         var isModelled = pairs.Exists(pair => pair.Aim!.IsModelled);
-        var cause = Cause(check => check.Kind.Topic is Topics.Solids or Topics.Overprints) ?? Cause(check => check.Kind.Topic == Topics.Paper);
+        var cause = Cause(check => check.Kind.Topic is Topics.Solids or Topics.Overprints)
+            ?? Cause(check => check.Kind.Topic == Topics.Paper);
         Miss General() => cause is { } remedy
             ? new(remedy, "they miss because a solid, an overprint or the paper does") { Follows = true }
             : new(Remedy.Curves, Invariant($"the patches are {summary.Mean:0.0} ΔE00 off on average, which best-fit curves would lessen"));

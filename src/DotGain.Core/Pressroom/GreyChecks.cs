@@ -92,13 +92,14 @@ internal sealed class GreyChecks(PressColours sheet, AimComparison? reference, F
     }
 
     /// <summary>
-    /// The usual steps of a scale, if the sheet or its model gives them all. Otherwise the tints that were measured, without the paper and the
-    /// solid: those two are on their aim by definition, and would flatter the mean of a few.
+    /// The usual steps of a scale, if the sheet or its model gives them all. Otherwise the tints that were measured, without the paper and
+    /// the solid: those two are on their aim by definition, and would flatter the mean of a few.
     /// </summary>
     private List<PressColour> Along(Func<double, double[]> scale, int channel, bool mayFit)
     {
         var usual = NeutralAim.Tones.Select(tone =>
-            sheet.Measured(scale(tone), Rounding) ?? ((mayFit && !findings.IsOfZone) || sheet.ModelError is not null ? sheet.Predicted(scale(tone)) : null)).ToList();
+            sheet.Measured(scale(tone), Rounding)
+                ?? ((mayFit && !findings.IsOfZone) || sheet.ModelError is not null ? sheet.Predicted(scale(tone)) : null)).ToList();
         return usual.TrueForAll(colour => colour is not null) ? [.. usual.OfType<PressColour>()] : Measured(scale, channel);
     }
 

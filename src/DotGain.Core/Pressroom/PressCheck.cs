@@ -18,7 +18,8 @@ public sealed class PressCheck
         Zones =
         [
             .. InkZones.Across(zones.Select(zone => zone.Key))
-                .Select(name => zones[name].Last() with { Checks = [.. Remedies.Worst(zones[name].SelectMany(zone => zone.Checks)).Select(settle)] }),
+                .Select(name =>
+                    zones[name].Last() with { Checks = [.. Remedies.Worst(zones[name].SelectMany(zone => zone.Checks)).Select(settle)] }),
         ];
         Omissions =
         [
@@ -110,7 +111,8 @@ public sealed class PressCheck
             .. PressRun.OnceOrNamed([.. checks.Select(sheet => (sheet.Name, sheet.Notices))]),
             .. CheckRemarks.For(result, options.Basis.Condition, comparison.Reference?.ModelError),
         ];
-        var names = run.Sheets.Zip(checks, (sheet, check) => (sheet.Source, check.Name)).Append((aim.Reference?.Source ?? "", aim.Name)).ToList();
+        var names = run.Sheets.Zip(checks, (sheet, check) => (sheet.Source, check.Name)).Append((aim.Reference?.Source ?? "", aim.Name))
+            .ToList();
         return new(comparison, options.Limits, [.. checks], result => Notices(result).Select(notice => WithoutFolders(notice, names)))
         {
             Measured = PressRun.DateOf(run.Sheets),

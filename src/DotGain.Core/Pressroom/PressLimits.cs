@@ -9,7 +9,9 @@ public sealed record PressLimits
     {
     }
 
-    /// <summary>Limits in common use in pressrooms. They are no standard's text, and a print within them is not thereby certified.</summary>
+    /// <summary>
+    /// Limits in common use in pressrooms. They are no standard's text, and a print within them is not thereby certified.
+    /// </summary>
     public static PressLimits Usual { get; } = new();
 
     /// <summary>

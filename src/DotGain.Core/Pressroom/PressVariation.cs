@@ -14,7 +14,9 @@ public sealed record PressVariation(double DeltaE00, double? GreyCast, int Runs)
     /// <summary>Between two prints of one HP Indigo through the same curves, as measured by Alessandro Beltrami.</summary>
     internal const double TypicalDeltaE00 = 0.9;
 
-    /// <summary>The least and the most mean cast of three later prints of that press, at the plate values of curves for its greys.</summary>
+    /// <summary>
+    /// The least and the most mean cast of three later prints of that press, at the plate values of curves for its greys.
+    /// </summary>
     internal static readonly (double Low, double High) TypicalGreyCast = (0.5, 0.8);
 
     // One difference is too little to go by, and among two a change of curves cannot be told from the rest.
@@ -32,7 +34,8 @@ public sealed record PressVariation(double DeltaE00, double? GreyCast, int Runs)
         var differences = colours.Zip(colours.Skip(1), Difference).OfType<PressVariation>().ToList();
         var casts = differences.Select(pair => pair.GreyCast).OfType<double>().ToList();
         return differences.Count < FewestDifferences ? null : new(
-            differences.Select(pair => pair.DeltaE00).Median(), casts.Count < FewestDifferences ? null : casts.Median(), differences.Count + 1);
+            differences.Select(pair => pair.DeltaE00).Median(), casts.Count < FewestDifferences ? null : casts.Median(),
+            differences.Count + 1);
     }
 
     private static PressVariation? Difference(PressColours first, PressColours second)
@@ -41,7 +44,9 @@ public sealed record PressVariation(double DeltaE00, double? GreyCast, int Runs)
         List<(double[] Device, Lab First, Lab Second)> shared =
         [
             .. from colour in first.Known
-               let theirs = first.Condition == second.Condition && inks.ToTheirs(colour.Device) is { } device ? second.Measured(device) : null
+               let theirs = first.Condition == second.Condition && inks.ToTheirs(colour.Device) is { } device
+                   ? second.Measured(device)
+                   : null
                where theirs is not null && colour.Device.Sum() > 0
                select (colour.Device, colour.Lab, theirs.Lab),
         ];
@@ -51,6 +56,8 @@ public sealed record PressVariation(double DeltaE00, double? GreyCast, int Runs)
             let tone = patch.Device[first.Device.IndexOf(Ink.Cyan)]
             where tone is > 0 and < 1 && scales!.Grey(tone).Zip(patch.Device).All(ink => Math.Abs(ink.First - ink.Second) <= NearGrey)
             select (double?)new GreyStep(tone, patch.First, patch.Second).ChromaError;
-        return shared.Count == 0 ? null : new(shared.Average(patch => ColourDifference.DeltaE00(patch.First, patch.Second)), casts.Average(), 2);
+        return shared.Count == 0
+            ? null
+            : new(shared.Average(patch => ColourDifference.DeltaE00(patch.First, patch.Second)), casts.Average(), 2);
     }
 }

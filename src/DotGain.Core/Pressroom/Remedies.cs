@@ -1,8 +1,8 @@
 namespace DotGain.Pressroom;
 
 /// <summary>
-/// Settles the remedies once the zones of a sheet, or the sheets of a run, are seen together. A curve moves them all alike, so it mends only
-/// what they share. Each ink gets one remedy for all its tints.
+/// Settles the remedies once the zones of a sheet, or the sheets of a run, are seen together. A curve moves them all alike, so it mends
+/// only what they share. Each ink gets one remedy for all its tints.
 /// </summary>
 internal static class Remedies
 {
@@ -22,7 +22,8 @@ internal static class Remedies
 
         // A dead ink is listed only where it fails, so its other zones are those in which it has any other check.
         var printing = checks.Where(check => check.IsWithin).Select(check => check.Ink).ToHashSet();
-        return check => AnswersToKeys(check) && (check.Kind == CheckKind.DeadInk ? printing.Contains(check.Ink) : uneven.Contains(Subject(check)))
+        return check =>
+            AnswersToKeys(check) && (check.Kind == CheckKind.DeadInk ? printing.Contains(check.Ink) : uneven.Contains(Subject(check)))
             ? check with { Miss = check.Miss! with { Remedy = Remedy.InkKeys } }
             : check;
     }
@@ -36,7 +37,9 @@ internal static class Remedies
             : check;
     }
 
-    /// <summary>The spread of the midtones is made of the inks' own misses. If one of those is outside, its remedy is the spread's.</summary>
+    /// <summary>
+    /// The spread of the midtones is made of the inks' own misses. If one of those is outside, its remedy is the spread's.
+    /// </summary>
     public static ImmutableArray<Check> WithSpreadFollowing(ImmutableArray<Check> checks)
     {
         var cause = checks.Where(check => check.Kind.Topic == Topics.ToneValues && ToneChecks.IsInSpread(check.Ink!))

@@ -27,7 +27,8 @@ public sealed class SheetCheck
             Examine(sheet with { Patches = own }, borrowed, comparison, options, found, cancellation);
             zones.Add(new(zone, [.. found.Checks.Where(check => !check.Kind.IsStatistic)])
             {
-                SolidDensities = [.. found.Inks.Where(ink => ink.SolidDensity is not null).Select(ink => (ink.Name, ink.SolidDensity!.Value))],
+                SolidDensities =
+                    [.. found.Inks.Where(ink => ink.SolidDensity is not null).Select(ink => (ink.Name, ink.SolidDensity!.Value))],
             });
             findings.Unusable.AddRange(found.Unusable.Select(ink => ink with { Ink = $"{ink.Ink} in zone {zone}" }));
         }
@@ -124,7 +125,8 @@ public sealed class SheetCheck
             : $"the {(colours.Known.Count == 0 ? "sheet" : "aim")} has no spectra, XYZ or Lab";
         if (reference is not null)
         {
-            new ColourChecks(borrowed.IsEmpty ? colours : Colours(onPaper), reference, options.Basis.Status ?? DensityStatus.E, findings).Run();
+            new ColourChecks(borrowed.IsEmpty ? colours : Colours(onPaper), reference, options.Basis.Status ?? DensityStatus.E, findings)
+                .Run();
         }
         else
         {
@@ -140,7 +142,8 @@ public sealed class SheetCheck
             findings.OmitAll(whyNot, Topics.Greys);
         }
 
-        bool IsBorrowedSolid(string? ink) => borrowed.Any(patch => patch.Device.Sum() == 1 && own.Device.Channels[patch.Device.IndexOf(1)] == ink);
+        bool IsBorrowedSolid(string? ink) =>
+            borrowed.Any(patch => patch.Device.Sum() == 1 && own.Device.Channels[patch.Device.IndexOf(1)] == ink);
         findings.Checks.RemoveAll(check =>
             (check.Kind.Topic == Topics.Paper && papers.Count > 0) || (check.Kind == CheckKind.SolidDensity && IsBorrowedSolid(check.Ink)));
         findings.Inks = [.. findings.Inks.Select(ink => IsBorrowedSolid(ink.Name) ? ink with { SolidDensity = null } : ink)];

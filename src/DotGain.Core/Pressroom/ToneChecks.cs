@@ -21,7 +21,8 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
         {
             throw DotGainException.Of(
                 "sctv-is-not-tone-value",
-                $"{sheet.Source} holds SCTV, which is another scale than that of {aim.Name}. Export colours or densities, or aim at linear SCTV.")
+                $"{sheet.Source} holds SCTV, which is another scale than that of {aim.Name}. Export colours or densities, "
+                + "or aim at linear SCTV.")
                 .About("aim", "sctv");
         }
 
@@ -68,7 +69,9 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
         return tint + (gain * tint * (1 - tint) / (inside * (1 - inside)));
     };
 
-    /// <summary>Whether an ink without a ramp has tints that nothing else will judge. A strip may hold a stray tint of a spot ink.</summary>
+    /// <summary>
+    /// Whether an ink without a ramp has tints that nothing else will judge. A strip may hold a stray tint of a spot ink.
+    /// </summary>
     private bool LosesTints(string ink) => aim.Tones is not null && !findings.IsOfZone
         && (Ink.Named(ink).IsProcess || sheet.MissingReadings > 0)
         && sheet.Device.Channels.IndexOf(ink) is >= 0 and var channel
@@ -185,7 +188,9 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
     }
 
     private Func<double, double>? AimFor(Ramp? theirs) =>
-        theirs is not null && theirs.Tints.Any() && ScaleOf(theirs, aim.Reference!.Patches) is { } value ? Through(theirs, value) : aim.Tones;
+        theirs is not null && theirs.Tints.Any() && ScaleOf(theirs, aim.Reference!.Patches) is { } value
+            ? Through(theirs, value)
+            : aim.Tones;
 
     private void JudgeTints(InkTones ink)
     {
@@ -248,10 +253,8 @@ internal sealed class ToneChecks(MeasurementSet sheet, AimComparison comparison,
 
         if (ours.Steps[^1].Density - theirs.Steps[^1].Density is { } excess)
         {
-            Miss Explain() => new(Remedy.InkDensity, Invariant($"{(excess > 0 ? "lower" : "raise")} {ours.Name} by {Math.Abs(excess):0.00}"))
-            {
-                WantsMoreInk = excess < 0,
-            };
+            var move = Invariant($"{(excess > 0 ? "lower" : "raise")} {ours.Name} by {Math.Abs(excess):0.00}");
+            Miss Explain() => new(Remedy.InkDensity, move) { WantsMoreInk = excess < 0 };
             findings.Judge(CheckKind.SolidDensity, ours.Name, excess, Explain);
         }
         else if (findings.Limits[CheckKind.SolidDensity] is not null)

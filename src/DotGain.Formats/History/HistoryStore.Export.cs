@@ -7,8 +7,8 @@ namespace DotGain.Formats.History;
 public sealed partial class HistoryStore
 {
     /// <summary>
-    /// Writes a press's history to a new folder, whole or not at all: runs.csv; for each run a folder with its sheets as CGATS and its saved
-    /// check; and each change of curves as CSV.
+    /// Writes a press's history to a new folder, whole or not at all: runs.csv; for each run a folder with its sheets as CGATS and its
+    /// saved check; and each change of curves as CSV.
     /// </summary>
     /// <param name="press">The press.</param>
     /// <param name="folder">A folder that is empty, or does not exist yet.</param>
@@ -20,9 +20,11 @@ public sealed partial class HistoryStore
     {
         var history = Read(press);
         var chosen = runs is null ? history.Runs : [.. runs.Distinct().Select(history.Run)];
-        if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
+        if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder)
+            || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
         {
-            throw DotGainException.Of("export-folder-in-use", $"'{folder}' is not a new or empty folder. Name one that is.").About("export");
+            throw DotGainException.Of("export-folder-in-use", $"'{folder}' is not a new or empty folder. Name one that is.")
+                .About("export");
         }
 
         var target = System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetFullPath(folder));
@@ -61,15 +63,18 @@ public sealed partial class HistoryStore
 
     private static string RunTable(PressHistory history, ImmutableArray<KeptRun> runs)
     {
-        var indicators = runs.SelectMany(run => run.Levels, (_, level) => level.Indicator).Distinct().OrderBy(indicator => indicator.Kind).ToList();
+        var indicators = runs.SelectMany(run => run.Levels, (_, level) => level.Indicator).Distinct().OrderBy(indicator => indicator.Kind)
+            .ToList();
         var table = new CsvWriter(
-            ["Run", "Date", "Job", "Verdict", "Aim", "Sheets", "Instrument", "Curves", .. indicators.Select(each => $"{each.Name} ({each.Basis})")]);
+            ["Run", "Date", "Job", "Verdict", "Aim", "Sheets", "Instrument", "Curves",
+                .. indicators.Select(each => $"{each.Name} ({each.Basis})")]);
         foreach (var run in runs)
         {
             var levels = run.Levels.ToDictionary(level => level.Indicator, level => (double?)level.Value);
             table.Row(
             [
-                run.Number, run.Date.Iso, run.Job, run.IsWithin ? "within" : "outside", run.Aim, run.SheetCount, run.Instrument, history.CurvesOf(run)?.Number,
+                run.Number, run.Date.Iso, run.Job, run.IsWithin ? "within" : "outside", run.Aim, run.SheetCount, run.Instrument,
+                history.CurvesOf(run)?.Number,
                 .. indicators.Select(each => (object?)(levels.GetValueOrDefault(each) * (each.Kind == IndicatorKind.Gain ? 100 : 1))),
             ]);
         }

@@ -33,8 +33,8 @@ public sealed partial class HistoryStore
 {
     /// <summary>Keeps a run, under the latest date of its sheets or else the present. A press that is not there yet is added.</summary>
     /// <remarks>
-    /// Readings that the press has already are not kept again. Their run takes the new verdict and any new job's name, and the new date if its
-    /// own was in doubt. To keep the sheets of several days, part them with <see cref="MeasuringDays.Part"/> first.
+    /// Readings that the press has already are not kept again. Their run takes the new verdict and any new job's name, and the new date if
+    /// its own was in doubt. To keep the sheets of several days, part them with <see cref="MeasuringDays.Part"/> first.
     /// </remarks>
     /// <exception cref="DotGainException">Some of the sheets, but not all, are in one of the press's runs already.</exception>
     public Recording Record(string press, CheckedRun run)
@@ -51,7 +51,8 @@ public sealed partial class HistoryStore
         {
             var (owner, name, isNewPress) = Added(session, press);
             var setupId = session.Number("SELECT id FROM setups WHERE digest = ?1", Blob.Digest(setup)) ?? session.Number(
-                "INSERT INTO setups (digest, aim, data) VALUES (?1, ?2, ?3) RETURNING id", Blob.Digest(setup), run.Check.Aim.Name, Blob.Pack(setup));
+                "INSERT INTO setups (digest, aim, data) VALUES (?1, ?2, ?3) RETURNING id", Blob.Digest(setup), run.Check.Aim.Name,
+                Blob.Pack(setup));
             var setupBefore = session.Number("SELECT setup FROM presses WHERE id = ?1", owner);
             List<Notice> notices = [];
             var twin = Twin(session, owner, digests, run.Sheets);
@@ -63,7 +64,8 @@ public sealed partial class HistoryStore
                     session.Run("INSERT INTO sheets VALUES (?1, ?2, ?3, ?4)", id, place, digests[place], sheets[place]);
                 }
 
-                notices.Add(Notice.Note("run-recorded", Invariant($"This is kept as run {number} of {name}{(isNewPress ? ", a new press" : "")}.")));
+                notices.Add(Notice.Note(
+                    "run-recorded", Invariant($"This is kept as run {number} of {name}{(isNewPress ? ", a new press" : "")}.")));
                 notices.AddRange(DateDoubts(date));
             }
             else
@@ -75,7 +77,8 @@ public sealed partial class HistoryStore
             session.Run("UPDATE presses SET setup = ?2 WHERE id = ?1", owner, setupId);
             if ((setupBefore ?? setupId) != setupId)
             {
-                notices.Add(Notice.Note("press-setup-changed", $"{name} had another aim, other limits or another basis, and now remembers these."));
+                notices.Add(Notice.Note(
+                    "press-setup-changed", $"{name} had another aim, other limits or another basis, and now remembers these."));
             }
 
             return new Recording(number, twin is null, [.. notices]);
@@ -95,14 +98,17 @@ public sealed partial class HistoryStore
         return file.Write(creates: true, work: session =>
         {
             var (owner, name, _) = Added(session, press);
-            var ofRun = Runs(session, "press = ?1 AND runs.id IN (SELECT run FROM sheets WHERE digest = ?2)", owner, digest).FirstOrDefault().Run;
+            var ofRun = Runs(session, "press = ?1 AND runs.id IN (SELECT run FROM sheets WHERE digest = ?2)", owner, digest)
+                .FirstOrDefault().Run;
             var when = date ?? ofRun?.Date ?? readings.Date ?? Now();
             var replaced = session.Number("DELETE FROM curves WHERE press = ?1 AND digest = ?2 RETURNING number", owner, digest);
-            var number = (int)(replaced ?? session.Number("UPDATE presses SET last_curves = last_curves + 1 WHERE id = ?1 RETURNING last_curves", owner))!;
+            var number = (int)(replaced
+                ?? session.Number("UPDATE presses SET last_curves = last_curves + 1 WHERE id = ?1 RETURNING last_curves", owner))!;
             session.Run(
-                "INSERT INTO curves SELECT id, ?2, ?3, last_run, ?4, ?5, ?6 FROM presses WHERE id = ?1", owner, number, when.Iso, correction.AimName, digest, curves);
-            var kept = Notice.Note("curves-recorded", Invariant(
-                $"These are kept as curves {number} of {name}{(replaced is null ? "" : ", in place of those made from the same readings")}. ")
+                "INSERT INTO curves SELECT id, ?2, ?3, last_run, ?4, ?5, ?6 FROM presses WHERE id = ?1", owner, number, when.Iso,
+                correction.AimName, digest, curves);
+            var instead = replaced is null ? "" : ", in place of those made from the same readings";
+            var kept = Notice.Note("curves-recorded", Invariant($"These are kept as curves {number} of {name}{instead}. ")
                 + $"Runs after {when} are taken to be printed through them.").About("date");
             return new Recording(number, replaced is null, when.Doubt is { } doubt ? [kept, doubt] : [kept]);
         });
@@ -112,7 +118,8 @@ public sealed partial class HistoryStore
 
     private static (long Id, string Name, bool IsNew) Added(Session session, string press) => Find(session, press) is { } known
         ? (known, NameOf(session, known), false)
-        : (session.Number("INSERT INTO presses (name, key) VALUES (?1, ?2) RETURNING id", press.Trim(), Key(press))!.Value, press.Trim(), true);
+        : (session.Number("INSERT INTO presses (name, key) VALUES (?1, ?2) RETURNING id", press.Trim(), Key(press))!.Value, press.Trim(),
+            true);
 
     private static (long Id, int Number) Insert(Session session, long press, long? setup, MeasuringDate? date, CheckedRun run)
     {
@@ -120,7 +127,8 @@ public sealed partial class HistoryStore
         var instrument = run.Sheets.Select(sheet => sheet.Instrument).FirstOrDefault(name => name is not null);
         var when = date ?? Now();
         var id = session.Number(
-            "INSERT INTO runs (press, number, date, other_date, undated, within, setup, sheets, instrument) VALUES (?1, ?2, ?3, ?4, ?5, 0, ?6, ?7, ?8) RETURNING id",
+            "INSERT INTO runs (press, number, date, other_date, undated, within, setup, sheets, instrument) "
+            + "VALUES (?1, ?2, ?3, ?4, ?5, 0, ?6, ?7, ?8) RETURNING id",
             press, number, when.Iso, OtherIso(when), date is null, setup, run.Sheets.Count, instrument);
         return (id!.Value, number);
     }
@@ -128,7 +136,8 @@ public sealed partial class HistoryStore
     /// <summary>Stores all that follows from the aim and the limits.</summary>
     private static void Judge(Session session, long id, long? setup, CheckedRun run, ImmutableArray<RunLevel> levels)
     {
-        session.Run("UPDATE runs SET job = coalesce(?2, job), within = ?3, setup = ?4 WHERE id = ?1", id, Tidy(run.Job), run.Check.IsWithin, setup);
+        session.Run("UPDATE runs SET job = coalesce(?2, job), within = ?3, setup = ?4 WHERE id = ?1", id, Tidy(run.Job), run.Check.IsWithin,
+            setup);
         session.Run("DELETE FROM levels WHERE run = ?1; DELETE FROM checks WHERE run = ?1", id);
         if (run.SavedCheck is { } saved)
         {
@@ -140,7 +149,8 @@ public sealed partial class HistoryStore
             session.Run(
                 "INSERT OR IGNORE INTO indicators (kind, ink, basis) VALUES (?1, ?2, ?3); "
                 + "INSERT INTO levels SELECT ?4, ?5, id, ?6, ?7 FROM indicators WHERE kind = ?1 AND ink = ?2 AND basis = ?3",
-                indicator.Kind.ToString(), indicator.Ink?.Name ?? "", indicator.Basis, id, place, value, aim is { } wanted && double.IsFinite(wanted) ? aim : null);
+                indicator.Kind.ToString(), indicator.Ink?.Name ?? "", indicator.Basis, id, place, value,
+                aim is { } wanted && double.IsFinite(wanted) ? aim : null);
         }
     }
 
@@ -151,10 +161,11 @@ public sealed partial class HistoryStore
         {
             if (Runs(session, "runs.id IN (SELECT run FROM sheets WHERE digest = ?2) AND +press = ?1", press, digest) is [var twin, ..])
             {
-                return session.Rows("SELECT digest FROM sheets WHERE run = ?1", row => row.GetString(0), twin.Id).ToHashSet().SetEquals(digests)
+                return session.Rows("SELECT digest FROM sheets WHERE run = ?1", row => row.GetString(0), twin.Id).ToHashSet()
+                    .SetEquals(digests)
                     ? twin
                     : throw DotGainException.Of("sheet-in-other-run", Invariant(
-                        $"The readings of {sheet.Source} are in run {twin.Run.Number} already, but that run does not have the same sheets as this one. ")
+                        $"The readings of {sheet.Source} are in run {twin.Run.Number} already, but that run's other sheets differ. ")
                         + "These were not recorded. Give only the new sheets, or remove that run first.").About("record");
             }
         }
@@ -165,7 +176,8 @@ public sealed partial class HistoryStore
     private static Notice KeepOnce(Session session, (long Id, KeptRun Run) twin, string press, MeasuringDate? date)
     {
         var old = twin.Run;
-        var isSurer = date is { IsAmbiguous: false } && (old.IsUndated || old.Date.IsAmbiguous || old.Date.Precision == DatePrecision.Month);
+        var isSurer = date is { IsAmbiguous: false }
+            && (old.IsUndated || old.Date.IsAmbiguous || old.Date.Precision == DatePrecision.Month);
         if (isSurer)
         {
             Redate(session, twin.Id, date!);
@@ -184,7 +196,8 @@ public sealed partial class HistoryStore
         }
         else if (date.Precision == DatePrecision.Month)
         {
-            yield return Notice.Warning("date-without-day", $"The sheets give only their month, {date}, so the run comes before that month's others.")
+            yield return Notice.Warning(
+                "date-without-day", $"The sheets give only their month, {date}, so the run comes before that month's others.")
                 .About("date");
         }
     }

@@ -16,8 +16,8 @@ public sealed record PressSetup(PressAim Aim, CheckOptions Options);
 /// <summary>The histories of any number of presses, in one SQLite file.</summary>
 /// <remarks>
 /// Each call is one transaction, and holds the file only while it lasts, so threads and processes may share a store. The file is made when
-/// something is first recorded. Any call throws a <see cref="DotGainException"/> for a file that is damaged, newer or not a store, and leaves
-/// it as it is. Presses are named without regard to case.
+/// something is first recorded. Any call throws a <see cref="DotGainException"/> for a file that is damaged, newer or not a store, and
+/// leaves it as it is. Presses are named without regard to case.
 /// </remarks>
 /// <param name="path">The file; by default <see cref="DefaultPath"/>.</param>
 public sealed partial class HistoryStore(string? path = null)
@@ -30,8 +30,11 @@ public sealed partial class HistoryStore(string? path = null)
     private readonly StoreFile file = new(path ?? DefaultPath);
 
     /// <summary>The file that DOTGAIN_STORE names, or else DotGain/history.db in the user's data folder.</summary>
-    public static string DefaultPath => Environment.GetEnvironmentVariable("DOTGAIN_STORE") is [_, ..] named ? named : System.IO.Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "DotGain", "history.db");
+    public static string DefaultPath =>
+        Environment.GetEnvironmentVariable("DOTGAIN_STORE") is [_, ..] named ? named : System.IO.Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "DotGain",
+            "history.db");
 
     /// <summary>The file.</summary>
     public string Path { get; } = path ?? DefaultPath;
@@ -40,9 +43,11 @@ public sealed partial class HistoryStore(string? path = null)
     public ImmutableArray<PressSummary> Presses() => file.Read(session =>
     {
         var presses = session.Rows(
-            "SELECT presses.id, name, aim, (SELECT count(*) FROM runs WHERE press = presses.id), (SELECT count(*) FROM curves WHERE press = presses.id) "
+            "SELECT presses.id, name, aim, (SELECT count(*) FROM runs WHERE press = presses.id), "
+            + "(SELECT count(*) FROM curves WHERE press = presses.id) "
             + "FROM presses LEFT JOIN setups ON setups.id = setup ORDER BY key",
-            row => (Id: row.GetInt64(0), Summary: new PressSummary(row.GetString(1), Text(row, 2), row.GetInt32(3), row.GetInt32(4), null)));
+            row => (Id: row.GetInt64(0),
+                Summary: new PressSummary(row.GetString(1), Text(row, 2), row.GetInt32(3), row.GetInt32(4), null)));
         return presses.Select(press => press.Summary with { LastRun = LastRun(session, press.Id) }).ToImmutableArray();
     });
 
@@ -62,21 +67,25 @@ public sealed partial class HistoryStore(string? path = null)
     {
         var id = RunId(session, press, run);
         var date = Runs(session, "runs.id = ?1", id)[0].Run.Date;
-        var sheets = session.Rows("SELECT data FROM sheets WHERE run = ?1 ORDER BY place", row => Blob.Unpack(row[0], StoredJson.Default.StoredSheet), id);
+        var sheets = session.Rows(
+            "SELECT data FROM sheets WHERE run = ?1 ORDER BY place", row => Blob.Unpack(row[0], StoredJson.Default.StoredSheet), id);
         return sheets.Select(sheet => sheet.ToSet() with { Date = date }).ToImmutableArray();
     });
 
     /// <summary>The saved document of a run's check, as it was recorded; null if none was.</summary>
     /// <exception cref="DotGainException">There is no such press or run.</exception>
     public string? SavedCheck(string press, int run) => file.Read(session =>
-        session.Rows("SELECT data FROM checks WHERE run = ?1", row => Encoding.UTF8.GetString(Blob.Unpack(row[0])), RunId(session, press, run))
+        session.Rows(
+            "SELECT data FROM checks WHERE run = ?1", row => Encoding.UTF8.GetString(Blob.Unpack(row[0])), RunId(session, press, run))
             .FirstOrDefault());
 
     /// <summary>The curves of one of a press's changes of curves.</summary>
     /// <exception cref="DotGainException">There is no such press or change.</exception>
     public CurveSet Curves(string press, int change) => file.Read(session => CurvesOf(session, Existing(session, press), change));
 
-    /// <summary>The recorded curves that readings were printed through: the last from before their date that were not made from them.</summary>
+    /// <summary>
+    /// The recorded curves that readings were printed through: the last from before their date that were not made from them.
+    /// </summary>
     /// <returns>Null if there are none, or there is no such press.</returns>
     public CurveSet? CurvesBefore(string press, MeasurementSet readings) => file.Read(session =>
     {
@@ -139,7 +148,8 @@ public sealed partial class HistoryStore(string? path = null)
 
     /// <summary>Gives a run another date.</summary>
     /// <exception cref="DotGainException">There is no such press or run.</exception>
-    public void RedateRun(string press, int run, MeasuringDate date) => Change(session => Redate(session, RunId(session, press, run), date));
+    public void RedateRun(string press, int run, MeasuringDate date) =>
+        Change(session => Redate(session, RunId(session, press, run), date));
 
     /// <summary>Removes runs, with their readings.</summary>
     /// <exception cref="DotGainException">There is no such press, or one of the runs does not exist; none is then removed.</exception>
@@ -151,7 +161,8 @@ public sealed partial class HistoryStore(string? path = null)
     public void RemoveCurves(string press, int change) => Change(session =>
     {
         var id = Existing(session, press);
-        _ = session.Number("DELETE FROM curves WHERE press = ?1 AND number = ?2 RETURNING number", id, change) ?? throw NoSuchCurves(change);
+        _ = session.Number("DELETE FROM curves WHERE press = ?1 AND number = ?2 RETURNING number", id, change)
+            ?? throw NoSuchCurves(change);
     });
 
     /// <summary>Removes a press, with all its runs and curves.</summary>
@@ -205,7 +216,8 @@ public sealed partial class HistoryStore(string? path = null)
         row => new CurveChange(row.GetInt32(0), DateOf(row.GetString(1)), row.GetString(2), row.GetInt32(3)),
         values);
 
-    private static string NameOf(Session session, long press) => session.Rows("SELECT name FROM presses WHERE id = ?1", row => row.GetString(0), press)[0];
+    private static string NameOf(Session session, long press) =>
+        session.Rows("SELECT name FROM presses WHERE id = ?1", row => row.GetString(0), press)[0];
 
     private static PressHistory History(Session session, long press)
     {
@@ -218,9 +230,11 @@ public sealed partial class HistoryStore(string? path = null)
         session.Each(
             "SELECT run, indicator, value, aim FROM runs JOIN levels ON run = runs.id WHERE press = ?1 ORDER BY number, place",
             row => levels[row.GetInt64(0)].Add(new(
-                indicators.GetValueOrDefault(row.GetInt64(1)) ?? throw new InvalidDataException(), row.GetDouble(2), row.IsDBNull(3) ? null : row.GetDouble(3))),
+                indicators.GetValueOrDefault(row.GetInt64(1)) ?? throw new InvalidDataException(), row.GetDouble(2),
+                row.IsDBNull(3) ? null : row.GetDouble(3))),
             press);
-        return new(NameOf(session, press), runs.Select(run => run.Run with { Levels = levels[run.Id].ToImmutable() }), Changes(session, "press = ?1", press));
+        return new(NameOf(session, press), runs.Select(run => run.Run with { Levels = levels[run.Id].ToImmutable() }),
+            Changes(session, "press = ?1", press));
     }
 
     private static CurveSet CurvesOf(Session session, long press, int change) => session.Rows(

@@ -37,9 +37,11 @@ internal sealed class StoreFile(string path)
             UNIQUE (run, place)) STRICT;
         CREATE INDEX sheets_by_digest ON sheets (digest);
         CREATE TABLE checks (run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE, data BLOB NOT NULL) STRICT;
-        CREATE TABLE indicators (id INTEGER PRIMARY KEY, kind TEXT NOT NULL, ink TEXT NOT NULL, basis TEXT NOT NULL, UNIQUE (kind, ink, basis)) STRICT;
+        CREATE TABLE indicators (
+            id INTEGER PRIMARY KEY, kind TEXT NOT NULL, ink TEXT NOT NULL, basis TEXT NOT NULL, UNIQUE (kind, ink, basis)) STRICT;
         CREATE TABLE levels (
-            run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE, place INTEGER NOT NULL, indicator INTEGER NOT NULL REFERENCES indicators,
+            run INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE, place INTEGER NOT NULL,
+            indicator INTEGER NOT NULL REFERENCES indicators,
             value REAL NOT NULL, aim REAL, PRIMARY KEY (run, place)) STRICT, WITHOUT ROWID;
         CREATE TABLE curves (
             press INTEGER NOT NULL REFERENCES presses ON DELETE CASCADE, number INTEGER NOT NULL, date TEXT NOT NULL,
@@ -99,7 +101,8 @@ internal sealed class StoreFile(string path)
             {
                 throw Explained(error);
             }
-            catch (Exception error) when (error is JsonException or InvalidDataException or InvalidCastException or FormatException or OverflowException)
+            catch (Exception error) when (
+                error is JsonException or InvalidDataException or InvalidCastException or FormatException or OverflowException)
             {
                 throw Damaged(error);
             }
@@ -135,7 +138,8 @@ internal sealed class StoreFile(string path)
     {
         if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path))
         {
-            throw DotGainException.Of("store-not-ours", $"'{path}' is not the name of a file. Name one to keep the history in.").About("store");
+            throw DotGainException.Of("store-not-ours", $"'{path}' is not the name of a file. Name one to keep the history in.")
+                .About("store");
         }
 
         if (!File.Exists(path) || new FileInfo(path).Length == 0)
@@ -146,16 +150,19 @@ internal sealed class StoreFile(string path)
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         Span<byte> header = stackalloc byte[HeaderLength];
         var isWhole = file.ReadAtLeast(header, HeaderLength, throwOnEndOfStream: false) == HeaderLength;
-        if (!isWhole || !header.StartsWith("SQLite format 3\0"u8) || BinaryPrimitives.ReadInt32BigEndian(header[ApplicationIdAt..]) != ApplicationId)
+        if (!isWhole || !header.StartsWith("SQLite format 3\0"u8)
+            || BinaryPrimitives.ReadInt32BigEndian(header[ApplicationIdAt..]) != ApplicationId)
         {
-            throw DotGainException.Of("store-not-ours", $"{path} is not a DotGain history, and is left as it is. Name another file.").About("store");
+            throw DotGainException.Of("store-not-ours", $"{path} is not a DotGain history, and is left as it is. Name another file.")
+                .About("store");
         }
 
         return BinaryPrimitives.ReadInt32BigEndian(header[VersionAt..]) switch
         {
             < 1 => throw Damaged(null),
             > Version and var newer => throw DotGainException.Of("newer-format", Invariant(
-                $"{path} was saved by a newer DotGain, in version {newer} of the format; this one reads up to version {Version}. Update DotGain.")),
+                $"{path} was saved by a newer DotGain, in version {newer} of the format; ")
+                + Invariant($"this one reads up to version {Version}. Update DotGain.")),
             _ => file.Length,
         };
     }
@@ -163,14 +170,16 @@ internal sealed class StoreFile(string path)
     private DotGainException Explained(SqliteException error) => error.SqliteErrorCode switch
     {
         SQLitePCL.raw.SQLITE_BUSY or SQLitePCL.raw.SQLITE_LOCKED =>
-            DotGainException.Of("store-busy", $"{path} has been held by another program for a minute. Nothing was changed. Try again.", error),
+            DotGainException.Of(
+                "store-busy", $"{path} has been held by another program for a minute. Nothing was changed. Try again.", error),
         SQLitePCL.raw.SQLITE_FULL or SQLitePCL.raw.SQLITE_IOERR or SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_CANTOPEN
             or SQLitePCL.raw.SQLITE_PERM or SQLitePCL.raw.SQLITE_TOOBIG => Unusable(error),
         _ => Damaged(error),
     };
 
     private DotGainException Unusable(Exception error) => DotGainException.Of(
-        "store-unusable", $"Cannot use {path}, and nothing in it was changed. Is the disk full, or the file read-only? {error.Message}", error)
+        "store-unusable", $"Cannot use {path}, and nothing in it was changed. Is the disk full, or the file read-only? {error.Message}",
+        error)
         .About("store");
 
     private DotGainException Damaged(Exception? error) => DotGainException.Of(

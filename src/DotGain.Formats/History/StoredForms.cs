@@ -28,7 +28,9 @@ internal sealed record StoredPatch(
         Spectrum = patch.Spectrum?.Reflectances.ToArray(),
         Xyz = patch.Xyz is var (x, y, z) ? [x, y, z] : null,
         Reflectance = patch.Reflectance,
-        Filters = patch.Filters is var (red, green, blue, visual) ? visual is null ? [red, green, blue] : [red, green, blue, visual.Value] : null,
+        Filters = patch.Filters is var (red, green, blue, visual)
+            ? visual is null ? [red, green, blue] : [red, green, blue, visual.Value]
+            : null,
         PrintedArea = patch.PrintedArea,
         InkReflectance = patch.InkReflectance,
         PaperReflectance = patch.PaperReflectance,
@@ -42,7 +44,8 @@ internal sealed record StoredPatch(
         Spectrum = Spectrum is null ? null : new(bands[Bands], [.. Spectrum]),
         Xyz = Xyz is [var x, var y, var z] ? new(x, y, z) : null,
         Reflectance = Reflectance,
-        Filters = Filters is [var red, var green, var blue, .. var rest] ? new(red, green, blue, rest is [var visual] ? visual : null) : null,
+        Filters = Filters is [var red, var green, var blue, .. var rest]
+            ? new(red, green, blue, rest is [var visual] ? visual : null) : null,
         PrintedArea = PrintedArea,
         InkReflectance = InkReflectance,
         PaperReflectance = PaperReflectance,
@@ -54,7 +57,8 @@ internal sealed record StoredNotice(string Code, NoticeLevel Level, string Text)
 /// <summary>A sheet's readings. Its calibration is the inputs, and then each channel's outputs.</summary>
 internal sealed record StoredSheet(
     string Name, string[] Channels, double[][] Bands, StoredPatch[] Patches, StoredNotice[] Notices, bool IsRgb = false,
-    Illuminant Illuminant = default, Observer Observer = default, MeasurementMode? Mode = null, string? Date = null, string? Instrument = null,
+    Illuminant Illuminant = default, Observer Observer = default, MeasurementMode? Mode = null, string? Date = null,
+    string? Instrument = null,
     bool HasOnlyToneValues = false, bool ToneValuesAreSctv = false, double[][]? Calibration = null, int MissingReadings = 0)
 {
     public static StoredSheet Of(MeasurementSet set)
@@ -66,12 +70,15 @@ internal sealed record StoredSheet(
         return new(
             name, [.. set.Device.Channels], [.. bands.Select(each => each.Nanometres.ToArray())],
             [.. set.Patches.Select(patch => StoredPatch.Of(patch, bands))], [.. notices], set.Device.IsRgb,
-            set.Condition.Illuminant, set.Condition.Observer, set.Mode, set.Date?.Iso, set.Instrument, set.HasOnlyToneValues, set.ToneValuesAreSctv,
+            set.Condition.Illuminant, set.Condition.Observer, set.Mode, set.Date?.Iso, set.Instrument, set.HasOnlyToneValues,
+            set.ToneValuesAreSctv,
             set.Calibration is { } curves ? [.. curves.Outputs.Prepend(curves.Inputs).Select(curve => curve.ToArray())] : null,
             set.MissingReadings);
     }
 
-    /// <summary>The same for the same readings, whatever their file is called, however it is laid out, and in whichever order they stand.</summary>
+    /// <summary>
+    /// The same for the same readings, whatever their file is called, however it is laid out, and in whichever order they stand.
+    /// </summary>
     public static string Digest(IEnumerable<MeasurementSet> sheets)
     {
         static string Line(MeasurementSet set, Patch patch)
@@ -82,7 +89,8 @@ internal sealed record StoredSheet(
                 { Xyz: var (x, y, z) } => [x, y, z],
                 _ => [patch.Reflectance, patch.Filters?.Red, patch.Filters?.Green, patch.Filters?.Blue, patch.Filters?.Visual],
             };
-            var inks = set.Device.Channels.Zip(patch.Device, (ink, amount) => Invariant($"{ink}={amount:0.######}")).Order(StringComparer.Ordinal);
+            var inks = set.Device.Channels.Zip(patch.Device, (ink, amount) => Invariant($"{ink}={amount:0.######}"))
+                .Order(StringComparer.Ordinal);
             return string.Join(' ', inks.Concat(readings.Select(value => Invariant($"{value:0.######}"))));
         }
 
@@ -103,7 +111,9 @@ internal sealed record StoredSheet(
             MissingReadings = MissingReadings,
             HasOnlyToneValues = HasOnlyToneValues,
             ToneValuesAreSctv = ToneValuesAreSctv,
-            Calibration = Calibration is [var inputs, .. var outputs] ? new([.. inputs], [.. outputs.Select(curve => curve.ToImmutableArray())]) : null,
+            Calibration = Calibration is [var inputs, .. var outputs]
+                ? new([.. inputs], [.. outputs.Select(curve => curve.ToImmutableArray())])
+                : null,
             Notices = [.. Notices.Select(notice => new Notice(notice.Code, notice.Level, notice.Text))],
         };
     }
@@ -111,7 +121,8 @@ internal sealed record StoredSheet(
 
 /// <summary>An aim, limits and basis. A reference is kept whole, as readings or as the file of its model or profile.</summary>
 internal sealed record StoredSetup(
-    AimKind Kind, string Name, Dictionary<string, double?> Limits, string? LimitsSource = null, string? Curve = null, bool AdaptsToPaper = false,
+    AimKind Kind, string Name, Dictionary<string, double?> Limits, string? LimitsSource = null, string? Curve = null,
+    bool AdaptsToPaper = false,
     StoredSheet? Readings = null, byte[]? File = null, ToneReading? Reading = null, DensityStatus? Status = null)
 {
     public static StoredSetup Of(PressSetup setup)
@@ -139,10 +150,12 @@ internal sealed record StoredSetup(
             AimKind.Grey => PressAim.Grey,
             AimKind.Iso => PressAim.Iso(IsoCurve.All.FirstOrDefault(curve => curve.Name == Curve) ?? throw new JsonException()),
             _ => PressAim.Match(
-                File is null ? Press.Of(Readings?.ToSet() ?? throw new JsonException()) : PressFile.Read(new MemoryStream(File), Name), AdaptsToPaper),
+                File is null ? Press.Of(Readings?.ToSet() ?? throw new JsonException()) : PressFile.Read(new MemoryStream(File), Name),
+                AdaptsToPaper),
         };
         var changed = CheckKind.All.Where(kind => Limits.TryGetValue(kind.Name, out var limit) && limit != PressLimits.Usual[kind]);
-        var limits = changed.Aggregate(PressLimits.Usual, (others, kind) => others.With(kind, Limits[kind.Name])) with { Source = LimitsSource };
+        var limits = changed.Aggregate(
+            PressLimits.Usual, (others, kind) => others.With(kind, Limits[kind.Name])) with { Source = LimitsSource };
         return new(aim, new() { Limits = limits, Basis = new() { Reading = Reading, Status = Status } });
     }
 
@@ -164,7 +177,8 @@ internal sealed record StoredCurves(string[] Channels, double[][][] Curves, bool
 {
     public static StoredCurves Of(CurveSet set) => new(
         [.. set.Device.Channels],
-        [.. set.Curves.Select(curve => (double[][])[[.. curve.Points.Select(point => point.Input)], [.. curve.Points.Select(point => point.Output)]])],
+        [.. set.Curves.Select(
+            curve => (double[][])[[.. curve.Points.Select(point => point.Input)], [.. curve.Points.Select(point => point.Output)]])],
         set.Device.IsRgb);
 
     public CurveSet ToSet(string source) => new(
@@ -193,7 +207,8 @@ internal static class Blob
         return packed.ToArray();
     }
 
-    public static T Unpack<T>(object packed, JsonTypeInfo<T> type) => JsonSerializer.Deserialize(Unpack(packed), type) ?? throw new JsonException();
+    public static T Unpack<T>(object packed, JsonTypeInfo<T> type) =>
+        JsonSerializer.Deserialize(Unpack(packed), type) ?? throw new JsonException();
 
     public static byte[] Unpack(object packed)
     {

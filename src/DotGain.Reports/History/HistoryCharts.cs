@@ -17,7 +17,8 @@ internal sealed class HistoryCharts(PressHistory history, KeptRun from)
     private Axis Dates => field ??= DateAxis();
 
     /// <summary>Each chart's values, and then all their cumulative sums in one plot.</summary>
-    public IEnumerable<Figure> Of(string topic, List<ControlChart> charts) => charts.Count == 0 ? [] : [.. charts.Select(Values), Sums(topic, charts)];
+    public IEnumerable<Figure> Of(string topic, List<ControlChart> charts) =>
+        charts.Count == 0 ? [] : [.. charts.Select(Values), Sums(topic, charts)];
 
     private static double Day(KeptRun run) => run.Date.When.ToOADate();
 
@@ -30,7 +31,8 @@ internal sealed class HistoryCharts(PressHistory history, KeptRun from)
 
     private Axis DateAxis()
     {
-        var (first, last) = (Day(from), history.CurveChanges.Select(change => change.Date.When.ToOADate()).Append(Day(history.Runs[^1])).Max());
+        var (first, last) =
+            (Day(from), history.CurveChanges.Select(change => change.Date.When.ToOADate()).Append(Day(history.Runs[^1])).Max());
         var margin = Math.Max((last - first) / 30, last - first < 2 ? 1 : 0);
         return new("Date", first - margin, last + margin) { IsDate = true };
     }
@@ -50,14 +52,16 @@ internal sealed class HistoryCharts(PressHistory history, KeptRun from)
             _ => indicator.Name,
         };
         (double X, double Low, double High) Usual(ChartPoint point) =>
-            (Day(point.Run), unit * (point.Centre!.Value - (BandWidth * point.Scatter!.Value)), unit * (point.Centre.Value + (BandWidth * point.Scatter.Value)));
+            (Day(point.Run), unit * (point.Centre!.Value - (BandWidth * point.Scatter!.Value)),
+                unit * (point.Centre.Value + (BandWidth * point.Scatter.Value)));
         var bands = points.Where(point => point.Centre is not null).GroupBy(point => history.CurvesOf(point.Run)?.Number);
         return WithChanges(new(indicator.Name, Dates, new(label),
         [
             .. bands.Select((period, i) => Series.Band(i == 0 ? "Usual" : null, Colour.Muted, period.Select(Usual))),
             new("Aim", Mark.Dotted, Colour.Muted, [.. points.Select(point => (Day(point.Run), unit * point.Aim ?? double.NaN))]),
             new("Runs", Mark.LineAndPoints, ColourOf(indicator), [.. points.Select(point => (Day(point.Run), unit * point.Value))]),
-            new("Signal", Mark.Rings, Alarm, [.. points.Where(point => point.IsSignal).Select(point => (Day(point.Run), unit * point.Value))]),
+            new("Signal", Mark.Rings, Alarm,
+                [.. points.Where(point => point.IsSignal).Select(point => (Day(point.Run), unit * point.Value))]),
         ]));
     }
 
@@ -65,7 +69,8 @@ internal sealed class HistoryCharts(PressHistory history, KeptRun from)
     [
         Series.Band("No signal", Colour.Muted, [(Dates.Min!.Value, -1, 1), (Dates.Max!.Value, -1, 1)]),
         .. charts.Select(chart => new Series(
-            chart.Indicator.Ink?.Name ?? chart.Indicator.Name, Mark.Line, ColourOf(chart.Indicator), [.. Shown(chart).Select(point => (Day(point.Run), point.Sum))])),
+            chart.Indicator.Ink?.Name ?? chart.Indicator.Name, Mark.Line, ColourOf(chart.Indicator),
+            [.. Shown(chart).Select(point => (Day(point.Run), point.Sum))])),
     ]));
 
     /// <summary>Marks the changes of curves, and drops the series that have no points.</summary>

@@ -15,7 +15,8 @@ public static class HistoryDocument
     public static ResultDocument ToDocument(this ImmutableArray<PressSummary> presses) => new(
         "Presses",
         "",
-        presses.IsEmpty ? "No press has a history yet." : Invariant($"{presses.Length} {(presses.Length == 1 ? "press has" : "presses have")} a history."),
+        presses.IsEmpty ? "No press has a history yet." : Invariant(
+            $"{presses.Length} {(presses.Length == 1 ? "press has" : "presses have")} a history."),
         [],
         page => page.Table(
             new(["Press", "Runs", "Curves", "Last run", "Verdict", "Aim"], presses.Select(press => (ImmutableArray<Cell>)
@@ -39,8 +40,11 @@ public static class HistoryDocument
     /// <summary>What has moved and what that calls for, the control charts, and the runs.</summary>
     public static ResultDocument ToDocument(this PressHistory history)
     {
-        var span = history.Runs.IsEmpty ? "" : $" · {HistoryWords.Count(history.Runs.Length, "run")}, {history.Runs[0].Date} to {history.Runs[^1].Date}";
-        return new("Press history", history.Name + span, history.Conclusion, history.Notices, page => SetOut(page, history), () => Values(history));
+        var span = history.Runs.IsEmpty
+            ? ""
+            : $" · {HistoryWords.Count(history.Runs.Length, "run")}, {history.Runs[0].Date} to {history.Runs[^1].Date}";
+        return new(
+            "Press history", history.Name + span, history.Conclusion, history.Notices, page => SetOut(page, history), () => Values(history));
     }
 
     /// <summary>Two runs' gains, solids and greys side by side, and the patches that differ most.</summary>
@@ -114,7 +118,8 @@ public static class HistoryDocument
         return new(
             ["Run", "Date", "Verdict", .. inks.Select(gain => (Cell)$"{gain.Ink!.Letters ?? gain.Ink.Name} gain"), "Job"],
             runs.Reverse().Select(run =>
-                (ImmutableArray<Cell>)[Invariant($"{run.Number}"), run.Date.ToString(), Verdict(run), .. inks.Select(ink => Gain(run, ink)), run.Job ?? ""]));
+                (ImmutableArray<Cell>)[Invariant($"{run.Number}"), run.Date.ToString(), Verdict(run), .. inks.Select(ink => Gain(run, ink)),
+                    run.Job ?? ""]));
     }
 
     private static void SetOut(Outline page, RunComparison runs)
@@ -131,7 +136,8 @@ public static class HistoryDocument
         if (!runs.Patches.IsEmpty)
         {
             var worst = ModelRows.Errors(runs.Patches.OrderByDescending(patch => patch.DeltaE00).Take(ShortRows), runs.Device);
-            page.Table(ModelRows.Summary("Patches of both runs", ErrorSummary.Of(runs.Patches))).Details().Heading("The patches that differ most");
+            page.Table(ModelRows.Summary("Patches of both runs", ErrorSummary.Of(runs.Patches))).Details()
+                .Heading("The patches that differ most");
             page.Table(new([.. worst.Headers[..^3], $"{first} Lab", $"{second} Lab", worst.Headers[^1]], worst.Rows));
         }
     }

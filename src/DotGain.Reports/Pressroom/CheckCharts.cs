@@ -34,7 +34,8 @@ internal static class CheckCharts
         // One scale for all, so that the inks can be compared by eye.
         var gains = plots.SelectMany(plot => plot).SelectMany(series => series.Points)
             .Select(point => point.Y).Where(double.IsFinite).DefaultIfEmpty().ToList();
-        var axis = new Axis(result.Scale == AimComparison.ToneValue ? "Gain (points)" : "Over tint (points)", gains.Min() - 1, gains.Max() + 2);
+        var axis = new Axis(
+            result.Scale == AimComparison.ToneValue ? "Gain (points)" : "Over tint (points)", gains.Min() - 1, gains.Max() + 2);
         return [.. inks.Zip(plots, (ink, series) => new Chart(ink.Key, Tint, axis, series) { Height = Height })];
     }
 
@@ -42,7 +43,8 @@ internal static class CheckCharts
     {
         var greys = result.Sheets.SelectMany(sheet => sheet.Greys).ToList();
         var blacks = result.Sheets.SelectMany(sheet => sheet.BlackTints).ToList();
-        Chart? Lightness(string title, List<GreyStep> steps, double? limit) => Greys(title, "wΔL*", steps, step => step.LightnessError, -limit, limit);
+        Chart? Lightness(string title, List<GreyStep> steps, double? limit) =>
+            Greys(title, "wΔL*", steps, step => step.LightnessError, -limit, limit);
         Chart?[] charts =
         [
             Greys("Greys' cast", "wΔCh", greys, step => step.ChromaError, 0, result.Limits[CheckKind.GreyChromaMax]),
@@ -68,7 +70,8 @@ internal static class CheckCharts
                 Measurements.Ink.Named(ink.Name).Letters ?? ink.Name,
                 Mark.LineAndPoints,
                 Colour.OfInk(ink.Name, ink.Solid),
-                places.Zip(result.Zones, (place, zone) => (place, value(zone, ink.Name) ?? double.NaN)))).FindAll(line => line.Drawn().Length > 0);
+                places.Zip(result.Zones, (place, zone) => (place, value(zone, ink.Name) ?? double.NaN))))
+                    .FindAll(line => line.Drawn().Length > 0);
             return lines.Count == 0 ? null : Plot(
                 title,
                 new("Ink zone", places[0] - 0.5, places[^1] + 0.5) { IsCount = true },
@@ -82,17 +85,22 @@ internal static class CheckCharts
             zone.Checks.Where(check => check.Ink == ink && check.Kind.Topic == topic).MaxBy(check => check.Severity) is { } worst
                 ? 100 * worst.Deviation / worst.Limit
                 : null;
-        static double? Density(ZoneCheck zone, string ink) => zone.SolidDensities.Where(solid => solid.Ink == ink).Max(solid => (double?)solid.Density);
+        static double? Density(ZoneCheck zone, string ink) =>
+            zone.SolidDensities.Where(solid => solid.Ink == ink).Max(solid => (double?)solid.Density);
         Chart?[] charts =
         [
-            Zoned("Tints across the sheet", "Worst miss (% of limit)", (zone, ink) => Share(zone, ink, Topics.ToneValues), LeastSpan, -100, 100),
-            Zoned("Solids across the sheet", "Miss (% of limit)", (zone, ink) => Math.Abs(Share(zone, ink, Topics.Solids) ?? double.NaN), LeastSpan, 0, 100)
+            Zoned("Tints across the sheet", "Worst miss (% of limit)",
+                (zone, ink) => Share(zone, ink, Topics.ToneValues), LeastSpan, -100, 100),
+            Zoned("Solids across the sheet", "Miss (% of limit)",
+                (zone, ink) => Math.Abs(Share(zone, ink, Topics.Solids) ?? double.NaN), LeastSpan, 0, 100)
                 ?? Zoned("Solids across the sheet", "Density", Density, LeastDensitySpan, null, null),
         ];
         return [.. charts.OfType<Chart>()];
     }
 
-    /// <summary>The worst misses that no other plot shows, such as a mean or a solid, so that a run never looks within when it is not.</summary>
+    /// <summary>
+    /// The worst misses that no other plot shows, such as a mean or a solid, so that a run never looks within when it is not.
+    /// </summary>
     public static RangeChart? OtherMisses(PressCheck result, Func<Check, string> label)
     {
         const int MostRows = 3;
@@ -136,7 +144,8 @@ internal static class CheckCharts
         Series Marks(Mark mark, bool modelled) =>
             new(null, mark, Colour.Text, steps.Where(step => step.IsModelled == modelled).Select(step => (100 * step.Tone, error(step))));
         return steps.Count > 0
-            ? Plot(title, Tint, unit, [Level(0, 100, low, high), Marks(Mark.Rings, modelled: true), Marks(Mark.Points, modelled: false)], LeastSpan)
+            ? Plot(title, Tint, unit, [Level(0, 100, low, high), Marks(Mark.Rings, modelled: true), Marks(Mark.Points, modelled: false)],
+                LeastSpan)
             : null;
     }
 
@@ -147,7 +156,8 @@ internal static class CheckCharts
     private static Chart? Midtones(PressCheck result)
     {
         const double Midtone = 0.5;
-        double? Aim(InkDrift ink) => result.Sheets.SelectMany(sheet => sheet.Inks).First(tones => tones.Name == ink.Name).Aim?.Invoke(Midtone);
+        double? Aim(InkDrift ink) =>
+            result.Sheets.SelectMany(sheet => sheet.Inks).First(tones => tones.Name == ink.Name).Aim?.Invoke(Midtone);
         var hasAim = result.Drift.Any(ink => Aim(ink) is not null);
         IEnumerable<double?> Misses(InkDrift ink)
         {

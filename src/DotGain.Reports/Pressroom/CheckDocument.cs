@@ -5,7 +5,9 @@ namespace DotGain.Reports;
 /// <summary>Presents a press check.</summary>
 public static class CheckDocument
 {
-    /// <summary>The verdict and every check, which print on one sheet for the customer, and on a second the advice for the pressroom.</summary>
+    /// <summary>
+    /// The verdict and every check, which print on one sheet for the customer, and on a second the advice for the pressroom.
+    /// </summary>
     /// <param name="result">The check.</param>
     /// <param name="date">The day of checking.</param>
     /// <param name="job">The job's or the customer's name, to put at its head.</param>
@@ -35,13 +37,18 @@ public static class CheckDocument
     public static ResultDocument ToDocument(this PressLimits limits) =>
         ResultDocument.Of("Limits", "These are the limits of a press check.", new() { ["limits"] = CheckJson.Limits(limits) });
 
-    /// <summary>Every check beside its limit. Of an ink's tints, the one that is nearest its limit or furthest beyond it stands for all.</summary>
+    /// <summary>
+    /// Every check beside its limit. Of an ink's tints, the one that is nearest its limit or furthest beyond it stands for all.
+    /// </summary>
     internal static Table Checks(PressCheck result) => Checks(result, result.Checks, withRemedies: !result.IsWithin);
 
-    /// <summary>A row for each sheet of a run: each ink's value at 50%, and how its solid moved. It has no rows for a single sheet.</summary>
+    /// <summary>
+    /// A row for each sheet of a run: each ink's value at 50%, and how its solid moved. It has no rows for a single sheet.
+    /// </summary>
     internal static Table Drift(PressCheck result)
     {
-        static Cell Number(double? value, string format) => value?.ToString(format, System.Globalization.CultureInfo.InvariantCulture) ?? "–";
+        static Cell Number(double? value, string format) =>
+            value?.ToString(format, System.Globalization.CultureInfo.InvariantCulture) ?? "–";
         static string Short(InkDrift ink) => Measurements.Ink.Named(ink.Name).Letters ?? ink.Name;
         var byDensity = result.Drift.Where(ink => ink.SolidDensities.Any(density => density is not null)).ToList();
         var byColour = result.Drift.Except(byDensity).Where(ink => ink.SolidShifts.Any(shift => shift is not null)).ToList();
@@ -100,7 +107,8 @@ public static class CheckDocument
     {
         var omitted = result.Omissions.IsEmpty ? "" : $"Not checked: {string.Join(' ', NotChecked(result))}";
         page.Only(Shown.InText, _ => page
-            .Notes(result.Advice).Table(Checks(result), int.MaxValue).Table(Zones(result), int.MaxValue).Table(Drift(result)).Paragraph(omitted));
+            .Notes(result.Advice).Table(Checks(result), int.MaxValue).Table(Zones(result), int.MaxValue).Table(Drift(result))
+            .Paragraph(omitted));
         page.Only(Shown.OnPage, _ => ForCustomer(page, result, omitted));
         if (!result.IsWithin)
         {
@@ -248,6 +256,7 @@ public static class CheckDocument
         private const double Line = 24;
         private const double LettersOnALine = 115;
 
-        public static double Text(IEnumerable<string> paragraphs) => paragraphs.Sum(text => Line * Math.Ceiling(text.Length / LettersOnALine));
+        public static double Text(IEnumerable<string> paragraphs) =>
+            paragraphs.Sum(text => Line * Math.Ceiling(text.Length / LettersOnALine));
     }
 }

@@ -66,7 +66,8 @@ internal static class CheckJson
             ["basis"] = ink.Basis,
             ["solidLab"] = ink.Solid is { } solid ? Json.Lab(solid) : null,
             ["solidDensity"] = ink.SolidDensity,
-            ["tints"] = Json.Array(ink.Tints, tint => new JsonObject { ["tint"] = tint.Tint, ["printed"] = tint.Printed, ["aim"] = tint.Aim }),
+            ["tints"] = Json.Array(
+                ink.Tints, tint => new JsonObject { ["tint"] = tint.Tint, ["printed"] = tint.Printed, ["aim"] = tint.Aim }),
         }),
         ["greys"] = Json.Array(sheet.Greys, grey => new JsonObject
         {

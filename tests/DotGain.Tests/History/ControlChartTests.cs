@@ -16,7 +16,8 @@ public sealed class ControlChartTests(ITestOutputHelper output)
         .. Ink.Process.Select(ink => (new Indicator(IndicatorKind.Gain, ink, ""), 0.16, 0.008)),
         .. Ink.Process.Select(ink => (new Indicator(IndicatorKind.SolidDensity, ink, ""), 1.4, 0.03)),
         .. Ink.Process[..3].Select(ink => (new Indicator(IndicatorKind.SolidHue, ink, ""), 0.0, 0.8)),
-        .. new[] { IndicatorKind.GreyA, IndicatorKind.GreyB, IndicatorKind.GreyLightness }.Select(kind => (new Indicator(kind, null, ""), 0.0, 0.7)),
+        .. new[] { IndicatorKind.GreyA, IndicatorKind.GreyB, IndicatorKind.GreyLightness }.Select(
+            kind => (new Indicator(kind, null, ""), 0.0, 0.7)),
     ];
 
     [Theory]
@@ -104,7 +105,8 @@ public sealed class ControlChartTests(ITestOutputHelper output)
     {
         var random = new Random(seed);
         RunLevel Level(int day, Indicator indicator, double mean, double scatter) =>
-            new(indicator, (Normal.Sample(random, mean, scatter) + shift(day, indicator) + (indicator.Kind == IndicatorKind.SolidHue ? 360 : 0)) % 360);
+            new(indicator, (Normal.Sample(random, mean, scatter) + shift(day, indicator)
+                + (indicator.Kind == IndicatorKind.SolidHue ? 360 : 0)) % 360);
         var runs = Enumerable.Range(0, days).Select(day => new KeptRun(
             day + 1, new(new DateTime(2026, 1, 1).AddDays(day), DatePrecision.Day), true,
             [.. Steady.Select(each => Level(day, each.Indicator, each.Mean, each.Scatter))]));

@@ -18,7 +18,8 @@ public sealed class HistoryCommandTests : IDisposable
     internal static string Wedge(double cyanGain, string? date = null)
     {
         static double Density(double tint, double gain) => -Math.Log10(0.85 * (1 - (0.96 * (tint + (4 * gain * tint * (1 - tint))))));
-        var rows = Enumerable.Range(0, 11).Select(step => Invariant($"{10 * step},{Density(step / 10.0, cyanGain):0.00000},{Density(step / 10.0, 0.16):0.00000}"));
+        var rows = Enumerable.Range(0, 11)
+            .Select(step => Invariant($"{10 * step},{Density(step / 10.0, cyanGain):0.00000},{Density(step / 10.0, 0.16):0.00000}"));
         return $"{(date is null ? "" : $"Date: {date}\n")}Tint,Cyan density,Black density\n{string.Join('\n', rows)}\n";
     }
 
@@ -27,14 +28,17 @@ public sealed class HistoryCommandTests : IDisposable
     {
         for (var day = 1; day <= 13; day++)
         {
-            Check(Wedge((day > 10 ? 0.21 : 0.16) + (0.0002 * day), Invariant($"2026-03-{day:00}")), day == 1 ? ["--aim", "iso-a", "--job", "<b>Menu"] : []);
+            var sheet = Wedge((day > 10 ? 0.21 : 0.16) + (0.0002 * day), Invariant($"2026-03-{day:00}"));
+            Check(sheet, day == 1 ? ["--aim", "iso-a", "--job", "<b>Menu"] : []);
         }
 
         var history = History("--report", folder["history.html"]);
         var signal = Assert.Single(history.Items("signals"));
-        Assert.Equal(("Cyan", "tone-value-midtones", "2026-03-11", "curves"), (signal.Text("ink"), signal.Text("name"), signal.Text("since"), signal.Text("remedy")));
+        Assert.Equal(("Cyan", "tone-value-midtones", "2026-03-11", "curves"),
+            (signal.Text("ink"), signal.Text("name"), signal.Text("since"), signal.Text("remedy")));
         Assert.Equal(0.2124, signal.Number("now"), 1e-3);
-        Assert.Equal([.. Enumerable.Repeat(true, 10), false, false, false], history.Items("runs").Select(run => run.GetProperty("within").GetBoolean()));
+        Assert.Equal([.. Enumerable.Repeat(true, 10), false, false, false],
+            history.Items("runs").Select(run => run.GetProperty("within").GetBoolean()));
         Assert.Contains("CUSUM of gain", File.ReadAllText(folder["history.html"]), StringComparison.Ordinal);
         Assert.DoesNotContain("<b>Menu", File.ReadAllText(folder["history.html"]), StringComparison.Ordinal);
         Assert.Equal(0.052, History("--compare", "2,12").Items("changes")[0].Number("change"), 1e-3);
@@ -76,7 +80,8 @@ public sealed class HistoryCommandTests : IDisposable
     public void Sheets_of_several_days_are_kept_as_a_run_for_each_and_a_night_shift_as_one()
     {
         string[] dates = ["2026-03-05", "2026-03-02 23:40", "2026-03-03 00:20", "2026-03-04"];
-        string[] sheets = [.. dates.Select((date, i) => folder.Write(Invariant($"{i}.csv"), Wedge(i == 3 ? 0.22 : 0.16 + (i / 1e3), date)))];
+        string[] sheets =
+            [.. dates.Select((date, i) => folder.Write(Invariant($"{i}.csv"), Wedge(i == 3 ? 0.22 : 0.16 + (i / 1e3), date)))];
         string[] check = ["check", .. sheets, "--aim", "iso-a", "--record", "Press", "--store", Store, "--json"];
 
         Assert.Contains("run-spans-days", JsonElement.Parse(DotGainCli.Run(check).Output).Codes());
@@ -119,7 +124,8 @@ public sealed class HistoryCommandTests : IDisposable
     public void Curve_offers_the_last_curves_and_never_takes_its_own_for_them()
     {
         JsonElement Curve(string sheet, params string[] options) =>
-            DotGainCli.Json(["curve", folder.Write("sheet.csv", sheet), "--record", "Press", "--store", Store, "--out", folder["out.csv"], .. options]);
+            DotGainCli.Json(
+                ["curve", folder.Write("sheet.csv", sheet), "--record", "Press", "--store", Store, "--out", folder["out.csv"], .. options]);
         double Midtone() => CurveFile.Read(folder["out.csv"]).Curves[0].At(0.5);
         Check(Wedge(0.22, "2026-03-01"), "--aim", "iso-a");
 
@@ -145,7 +151,8 @@ public sealed class HistoryCommandTests : IDisposable
 
         Assert.Equal("=Menu", Assert.Single(History().Items("runs")).Text("job"));
         Assert.Contains("1,2026-03-02,'=Menu,within", File.ReadAllText(folder["out/runs.csv"]), StringComparison.Ordinal);
-        Assert.All(kept.Items("checks").Zip(again.Items("checks")), pair => Assert.Equal(pair.First.Number("value"), pair.Second.Number("value"), 1e-5));
+        Assert.All(kept.Items("checks").Zip(again.Items("checks")), pair =>
+            Assert.Equal(pair.First.Number("value"), pair.Second.Number("value"), 1e-5));
         Assert.Equal("export-folder-in-use", DotGainCli.Error("history", "Press", "--store", Store, "--export", folder["out"]).Code);
         Assert.Equal("no-such-run", DotGainCli.Error("history", "Press", "--store", Store, "--remove", "1,2").Code);
         History("--rename", "Old press");

@@ -31,7 +31,8 @@ public sealed class HistoryStoreTests : IDisposable
         Assert.Equal(["2026-03-02", "2026-03-03T14:30:00"], history.Runs.Select(run => run.Date.Iso));
         Assert.Equal(("Catalogue", 14), (history.Runs[1].Job, history.Runs[1].Levels.Length));
         Assert.Equal(("sheet-1.txt", 0.025), (setup.Aim.Name, setup.Options.Limits[CheckKind.Midtones]));
-        Assert.Equal(95.05, store.Sheets("Press 2", 1)[0].Patches[0].Xyz!.Value.ToLab(default(DotGain.Colorimetry.ViewingCondition).White).L, 1e-6);
+        Assert.Equal(95.05,
+            store.Sheets("Press 2", 1)[0].Patches[0].Xyz!.Value.ToLab(default(DotGain.Colorimetry.ViewingCondition).White).L, 1e-6);
         Assert.Equal(4, store.Curves("Press 2", 1).Curves.Length);
         Assert.Contains("Catalogue", ResultDocument.Load(store.SavedCheck("Press 2", 2)!).ToHtml(), StringComparison.Ordinal);
         Assert.Equal(3, Record(0.16, "Press 2").Number);
@@ -47,7 +48,8 @@ public sealed class HistoryStoreTests : IDisposable
         var (back, aim) = (store.Sheets("Press", 1)[0], store.SetupOf("Press")!.Aim);
 
         Assert.Equal((sheet.Mode, sheet.Instrument, sheet.Device), (back.Mode, back.Instrument, back.Device));
-        Assert.Equal(sheet.Patches.SelectMany(patch => patch.Spectrum!.Reflectances), back.Patches.SelectMany(patch => patch.Spectrum!.Reflectances));
+        Assert.Equal(sheet.Patches.SelectMany(patch => patch.Spectrum!.Reflectances),
+            back.Patches.SelectMany(patch => patch.Spectrum!.Reflectances));
         Assert.True(aim.AdaptsToPaper);
         Assert.Equal(reference.Model().PredictLab([0.3, 0.6]), aim.Reference!.Model().PredictLab([0.3, 0.6]));
     }
@@ -124,7 +126,8 @@ public sealed class HistoryStoreTests : IDisposable
         var before = File.ReadAllBytes(Path);
 
         // A limit on a file's size, in blocks of 512 bytes, stands in for the disk. The runtime's double mapping would run into it.
-        var run = RecordOutside(0.17, Invariant($"trap '' XFSZ; ulimit -f {before.Length / 512}; DOTNET_EnableWriteXorExecute=0"), new string('j', 20_000));
+        var run = RecordOutside(
+            0.17, Invariant($"trap '' XFSZ; ulimit -f {before.Length / 512}; DOTNET_EnableWriteXorExecute=0"), new string('j', 20_000));
 
         Assert.Equal(2, run.ExitCode);
         Assert.Contains("store-unusable", run.Error, StringComparison.Ordinal);
@@ -140,7 +143,8 @@ public sealed class HistoryStoreTests : IDisposable
 
     private Finished RecordOutside(double gain, string before, string job = "Job") => OutsideProgram.Run(
         "sh",
-        ["-c", $"{before} dotnet \"$0\" check - --aim iso-a --record Press --store presses.db --json --job \"$1\"", typeof(App).Assembly.Location, job],
+        ["-c", $"{before} dotnet \"$0\" check - --aim iso-a --record Press --store presses.db --json --job \"$1\"",
+            typeof(App).Assembly.Location, job],
         folder.Root,
         HistoryCommandTests.Wedge(gain));
 }

@@ -35,7 +35,8 @@ public sealed class VerdictCommandTests : IDisposable
     public void A_tint_that_fades_to_zero_is_not_dropped_for_an_empty_cell()
     {
         folder.Write("faded.csv", "Tint,Density\n0,0\n25,0.195\n50,0.45\n75,0\n100,1.69\n");
-        var miss = Assert.Single(Check(1, folder["faded.csv"], "--aim", "iso-a").Items("checks"), check => check.Text("remedy") is not null);
+        var miss = Assert.Single(
+            Check(1, folder["faded.csv"], "--aim", "iso-a").Items("checks"), check => check.Text("remedy") is not null);
         Assert.Equal(("unread-patches", "measure-again"), (miss.Text("name"), miss.Text("remedy")));
     }
 
@@ -57,7 +58,8 @@ public sealed class VerdictCommandTests : IDisposable
     [Fact]
     public void Bad_ink_zones_are_named_with_their_keys_and_the_advice_has_a_page_of_its_own()
     {
-        var json = Check(1, Case("ink-zones.csv"), "--aim", "iso-a", "--job", "Atlas", "--press-name", "No. 2", "--report", folder["check.html"]);
+        var json = Check(
+            1, Case("ink-zones.csv"), "--aim", "iso-a", "--job", "Atlas", "--press-name", "No. 2", "--report", folder["check.html"]);
         var bad = json.Items("zones").Where(zone => !zone.GetProperty("within").GetBoolean()).ToList();
         Assert.Equal(["7", "8"], bad.Select(zone => zone.Text("name")));
         Assert.All(bad, zone => Assert.Equal("close", Assert.Single(zone.Items("keys")).Text("move")));
@@ -73,7 +75,8 @@ public sealed class VerdictCommandTests : IDisposable
     public void Without_their_column_of_zones_the_same_readings_still_fail()
     {
         folder.Write("repeats.csv", string.Join('\n', File.ReadLines(Case("ink-zones.csv")).Select(line => line.Split(',', 2)[1])));
-        Assert.Contains(Check(1, folder["repeats.csv"], "--aim", "iso-a").Items("checks"), check => check.Text("remedy") == "measure-again");
+        Assert.Contains(
+            Check(1, folder["repeats.csv"], "--aim", "iso-a").Items("checks"), check => check.Text("remedy") == "measure-again");
     }
 
     [Fact]

@@ -108,7 +108,8 @@ public class VerdictTests
     public void An_ink_has_one_remedy_and_the_advice_quotes_the_table() => Gen.Double[-0.09, 0.09].Array[2, 5].Holds(gains =>
     {
         var result = Judge(
-            gains.Select((gain, sheet) => Bar(1, false, (_, tint) => gain * double.SinPi(tint)) with { Source = Invariant($"s{sheet}") }), CurveA);
+            gains.Select((gain, sheet) => Bar(1, false, (_, tint) => gain * double.SinPi(tint)) with { Source = Invariant($"s{sheet}") }),
+            CurveA);
         var misses = result.Checks.Where(check => !check.IsWithin).ToList();
         Assert.Equal(Math.Min(misses.Count, 1), misses.Select(check => check.Miss!.Remedy).Distinct().Count());
         Assert.Equal(Math.Min(misses.Count, 1), result.Advice.Length);
@@ -160,7 +161,8 @@ public class VerdictTests
         Assert.Equal(0.3, own.GreyCast!.Value, 1e-6);
         Assert.Null(PressVariation.Between([Run(0), Run(0.3)]));
 
-        var press = Press.Of(SyntheticPress.Measure([.. Strip, .. SyntheticPress.Solids(4), .. SyntheticPress.Tints(4, 12, seed: 1)]).WithoutSpectra());
+        var press = Press.Of(
+            SyntheticPress.Measure([.. Strip, .. SyntheticPress.Solids(4), .. SyntheticPress.Tints(4, 12, seed: 1)]).WithoutSpectra());
         var typical = PressCorrection.For(press, PressAim.Grey, null, null, Cancellation);
         Assert.InRange(typical.Expected!.GreyCast!.Value.Low, 0.5, 0.55);
         Assert.Contains("0.5 to 0.8", typical.Conclusion, StringComparison.Ordinal);
@@ -190,6 +192,10 @@ public class VerdictTests
     private static Patch ThroughFilters(Patch patch)
     {
         double Through(DensityFilter filter) => Math.Pow(10, -patch.Spectrum!.Density(DensityStatus.T, filter));
-        return patch with { Spectrum = null, Filters = new(Through(DensityFilter.Red), Through(DensityFilter.Green), Through(DensityFilter.Blue), null) };
+        return patch with
+        {
+            Spectrum = null,
+            Filters = new(Through(DensityFilter.Red), Through(DensityFilter.Green), Through(DensityFilter.Blue), null),
+        };
     }
 }
