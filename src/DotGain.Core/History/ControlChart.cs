@@ -21,7 +21,7 @@ public readonly record struct ChartPoint(KeptRun Run, double Value, double? Aim)
     public bool IsSignal => Math.Abs(Sum) > 1;
 }
 
-/// <summary>A CUSUM chart of one indicator. It starts afresh at each change of curves.</summary>
+/// <summary>A CUSUM chart of one indicator. It starts afresh at each change of curves that would move it.</summary>
 /// <param name="Indicator">What it follows.</param>
 /// <param name="Points">The runs that have the indicator, oldest first.</param>
 public sealed record ControlChart(Indicator Indicator, ImmutableArray<ChartPoint> Points)
@@ -54,18 +54,24 @@ public sealed record ControlChart(Indicator Indicator, ImmutableArray<ChartPoint
 
     /// <param name="indicator">What to follow.</param>
     /// <param name="levels">Its values, oldest first, each with the number of changes of curves before it.</param>
-    internal static ControlChart Of(Indicator indicator, List<(KeptRun Run, RunLevel Level, int Period)> levels)
+    /// <param name="changes">Those changes, oldest first.</param>
+    internal static ControlChart Of(
+        Indicator indicator, List<(KeptRun Run, RunLevel Level, int Period)> levels, ImmutableArray<CurveChange> changes)
     {
         var points = ImmutableArray.CreateBuilder<ChartPoint>(levels.Count);
         var (first, current) = (levels[0].Level.Value, -1);
         Cusum cusum = null!;
         foreach (var (run, level, period) in levels)
         {
-            if (period != current)
+            // Curves leave a solid alone unless the old or the new ones limit its ink. But curves that are made while it is off its
+            // level accept the new one, as after a change of ink.
+            bool MovesSolid() => points[^1].IsSignal || changes[Math.Max(current - 1, 0)..period].Any(change => change.LimitsInk);
+            if (current < 0 || (period > current && (!indicator.IsOfSolid || MovesSolid())))
             {
-                current = period;
                 cusum = new(indicator.Kind == IndicatorKind.Gain ? GainInterval : OtherInterval, indicator.LeastScatter);
             }
+
+            current = period;
 
             // A hue near 0° must not jump by a whole turn.
             var value = indicator.Kind == IndicatorKind.SolidHue ? first + indicator.Difference(level.Value, first) : level.Value;

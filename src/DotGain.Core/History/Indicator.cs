@@ -55,6 +55,8 @@ public sealed record Indicator(IndicatorKind Kind, Ink? Ink, string Basis)
         _ => "Grey L*",
     };
 
+    internal bool IsOfSolid => IsDensity || Kind == IndicatorKind.SolidHue;
+
     internal bool IsDensity => Kind is IndicatorKind.SolidDensity or IndicatorKind.SolidColourDensity;
 
     /// <summary>
@@ -75,8 +77,12 @@ public sealed record Indicator(IndicatorKind Kind, Ink? Ink, string Basis)
         Kind == IndicatorKind.SolidHue ? Math.IEEERemainder(value - from, 360) : value - from;
 
     /// <summary>A value or a difference as people read it: gain in points.</summary>
-    internal string Shown(double value) =>
-        Kind == IndicatorKind.Gain ? Invariant($"{100 * value:0.0}") : IsDensity ? Invariant($"{value:0.00}") : Invariant($"{value:0.0}");
+    internal string Shown(double value)
+    {
+        // Adding zero takes the sign from a value that rounds to none.
+        var rounded = Math.Round(Kind == IndicatorKind.Gain ? 100 * value : value, IsDensity ? 2 : 1) + 0.0;
+        return IsDensity ? Invariant($"{rounded:0.00}") : Invariant($"{rounded:0.0}");
+    }
 }
 
 /// <summary>An indicator's value in one run: the mean of its sheets.</summary>

@@ -40,6 +40,9 @@ public sealed record PressSummary(string Name, string? Aim, int RunCount, int Cu
 /// <param name="LastRun">The highest run number when they were recorded. It orders them among the runs of the same day.</param>
 public sealed record CurveChange(int Number, MeasuringDate Date, string Aim, int LastRun)
 {
+    /// <summary>Whether the curves print a solid with less than all its ink. Otherwise they leave the solids as they were.</summary>
+    public bool LimitsInk { get; init; }
+
     /// <summary>Whether the run was printed after the change.</summary>
     public bool Precedes(KeptRun run) => Precedes(run.Date, run.Number);
 

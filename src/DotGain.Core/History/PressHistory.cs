@@ -35,7 +35,7 @@ public sealed class PressHistory
         // Of the bases that a quantity has been read on, only the latest is charted.
         var latest = series.GroupBy(each => (each.Key.Kind, each.Key.Ink))
             .Select(bases => bases.MaxBy(each => (each.Value[^1].Run.Date.When, each.Value[^1].Run.Number)));
-        Charts = [.. latest.OrderBy(each => each.Key.Kind).Select(each => ControlChart.Of(each.Key, each.Value))];
+        Charts = [.. latest.OrderBy(each => each.Key.Kind).Select(each => ControlChart.Of(each.Key, each.Value, CurveChanges))];
         Signals = HasUntriedCurves ? [] : Signal.Among(Charts.Where(IsCurrent));
         Notices = [.. HistoryWords.Notices(this, series.Count > Charts.Length)];
     }

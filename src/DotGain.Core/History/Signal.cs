@@ -63,6 +63,8 @@ public sealed record Signal(Indicator Indicator, KeptRun Since, double Before, d
                 (null, $"That is nearer the aim of {shift.Indicator.Shown(aim)}, so it calls for nothing yet."),
             _ when all.Find(other => other.Indicator.Kind == IndicatorKind.SolidHue && ink is null && Concerns(other)) is { } hue =>
                 (Pressroom.Remedy.Ink, $"This calls for ink first, since the hue of {hue.Indicator.Ink} has moved too."),
+            _ when all.Find(other => other.Indicator.Kind == IndicatorKind.Gain && ink is null && Concerns(other)) is { } gain =>
+                (Advice(gain, all).Remedy, $"The gain of {gain.Indicator.Ink} has moved too, so see to that."),
             _ => (Pressroom.Remedy.Curves,
                 "No change of a solid's density explains it, so it calls for new curves, unless the press has a fault."),
         };

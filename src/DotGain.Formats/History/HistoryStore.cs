@@ -27,6 +27,9 @@ public sealed partial class HistoryStore(string? path = null)
     // Enough for a steady median, and few enough to be the press as it is now.
     private const int VariationRuns = 20;
 
+    // Half a percent less ink does not show in a solid's density.
+    private const double WholeSolid = 0.995;
+
     private readonly StoreFile file = new(path ?? DefaultPath);
 
     /// <summary>The file that DOTGAIN_STORE names, or else DotGain/history.db in the user's data folder.</summary>
@@ -212,8 +215,11 @@ public sealed partial class HistoryStore(string? path = null)
         Runs(session, "press = ?1 ORDER BY date DESC, number DESC LIMIT 1", press).FirstOrDefault().Run;
 
     private static List<CurveChange> Changes(Session session, string selection, params object?[] values) => session.Rows(
-        $"SELECT number, date, aim, last_run FROM curves WHERE {selection} ORDER BY date, number",
-        row => new CurveChange(row.GetInt32(0), DateOf(row.GetString(1)), row.GetString(2), row.GetInt32(3)),
+        $"SELECT number, date, aim, last_run, data FROM curves WHERE {selection} ORDER BY date, number",
+        row => new CurveChange(row.GetInt32(0), DateOf(row.GetString(1)), row.GetString(2), row.GetInt32(3))
+        {
+            LimitsInk = Blob.Unpack(row[4], StoredJson.Default.StoredCurves).ToSet("").Curves.Any(curve => curve.At(1) < WholeSolid),
+        },
         values);
 
     private static string NameOf(Session session, long press) =>

@@ -88,6 +88,18 @@ public sealed class ControlChartTests(ITestOutputHelper output)
         Assert.Contains("runs-span-shift", new PressHistory("", moved.Runs[..22], []).LastRuns(5).Notices.Codes());
     }
 
+    [Theory]
+    [InlineData(20, false, true)]
+    [InlineData(20, true, false)]
+    [InlineData(25, false, false)]
+    public void A_solid_is_watched_through_new_curves_unless_they_limit_its_ink_or_follow_its_shift(int after, bool limits, bool signals)
+    {
+        var runs = Simulate(1, 27, (day, indicator) => day >= 21 && indicator == MagentaSolid ? 0.2 : 0).Runs;
+        var history = new PressHistory("", runs, [new(1, runs[after - 1].Date, "", after) { LimitsInk = limits }]);
+
+        Assert.Equal(signals, history.Signals.Any(signal => signal.Indicator == MagentaSolid));
+    }
+
     [Fact]
     public void A_change_of_condition_is_no_signal_and_is_said()
     {
