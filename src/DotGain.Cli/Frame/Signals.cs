@@ -29,9 +29,13 @@ internal sealed class Signals : IDisposable
 
     public CancellationToken Cancellation => cancellation.Token;
 
-    /// <summary>The other signals that end a process and are not the runtime's own: ALRM, XCPU, XFSZ, VTALRM, PROF, USR1, USR2, IO and PWR.</summary>
-    private static int[] OtherEndings =>
-        OperatingSystem.IsLinux() ? [14, 24, 25, 26, 27, 10, 12, 29, 30] : OperatingSystem.IsMacOS() ? [14, 24, 25, 26, 27, 31] : [];
+    /// <summary>
+    /// The other signals that end a process and are not the runtime's own: ALRM, XCPU, XFSZ, VTALRM, PROF, USR2 and USR1; and on Linux
+    /// IO, PWR, STKFLT, SYS and those of real time.
+    /// </summary>
+    private static int[] OtherEndings => OperatingSystem.IsLinux() ? [14, 24, 25, 26, 27, 12, 10, 29, 30, 16, 31, .. Enumerable.Range(36, 29)]
+        : OperatingSystem.IsMacOS() ? [14, 24, 25, 26, 27, 31]
+        : [];
 
     public void Dispose()
     {

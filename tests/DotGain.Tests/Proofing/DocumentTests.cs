@@ -74,6 +74,26 @@ public sealed class DocumentTests : IDisposable
     }
 
     [Fact]
+    public void A_later_page_keeps_its_spot_beside_transparency()
+    {
+        var path = Pdf("/S cs 1 scn 0 0 18 36 re f /T gs 1 0 0 0 k 18 0 18 36 re f",
+            $"/ExtGState<</T<</ca .5>>>>/ColorSpace<</S{Spot.Replace("{0}", "Gold")}>>", ["<</Type/Page/Parent 2 0 R>>"], "5 0 R 3 0 R");
+        using var page = Rip(path, Quick with { Page = 2 });
+        AssertTints("Cyan 25, Gold 50", page);
+    }
+
+    [Fact]
+    public void Green_and_violet_do_not_print_dot_on_dot_with_black()
+    {
+        var json = DotGainCli.Json(
+            ["proof", Sample("black-with-green.ps"), "--press", Files.ThirdParty("measurements/FOGRA55.txt"), "--region", "1,1,6,6"]);
+        double[] lab = [.. json.Items("lab").Select(each => each.GetDouble())];
+        Assert.InRange(ColourDifference.DeltaE00(new(58.9, -19.2, -3.1), new(lab[0], lab[1], lab[2])), 0, 1);
+        Assert.DoesNotContain("dot-on-dot", json.Codes());
+        Assert.Empty(json.Items("moire"));
+    }
+
+    [Fact]
     public void The_trim_box_is_the_finished_page()
     {
         using var page = Rip(Sample("trim-box.pdf"), Quick with { Box = PageBox.Trim });
@@ -116,7 +136,7 @@ public sealed class DocumentTests : IDisposable
         using var page = Rip(Pdf(
             "/#E9 gs 0 0 0 .2 k 0 0 18 36 re f /TR gs /#C3#BC cs 1 scn 18 0 18 36 re f",
             $"/ColorSpace<</#C3#BC{Spot.Replace("{0}", "Bl#C3#BCte")}>>/ExtGState<</#E9<</TR{Half}>>/TR<</SMask<</S/Alpha/G 5 0 R/TR{Half}>>>>>>",
-            "<</Subtype/Form/BBox[0 0 36 36]/Group<</S/Transparency>>/Length 14>>stream\n0 0 36 36 re f\nendstream"));
+            ["<</Subtype/Form/BBox[0 0 36 36]/Group<</S/Transparency>>/Length 14>>stream\n0 0 36 36 re f\nendstream"]));
         AssertTints("Black 10, Blüte 25", page);
     }
 
@@ -198,13 +218,13 @@ public sealed class DocumentTests : IDisposable
         Assert.All(page.Plates, plate => Assert.Equal(wanted.GetValueOrDefault(plate.Ink!), 100 * Coverage(plate), 1.0));
     }
 
-    private string Pdf(string content, string resources, params string[] more)
+    private string Pdf(string content, string resources, string[]? more = null, string kids = "3 0 R")
     {
         string[] objects =
         [
-            "<</Type/Catalog/Pages 2 0 R>>", "<</Type/Pages/Kids[3 0 R]/Count 1/MediaBox[0 0 36 36]>>",
+            "<</Type/Catalog/Pages 2 0 R>>", Invariant($"<</Type/Pages/Kids[{kids}]/Count {kids.Count('R')}/MediaBox[0 0 36 36]>>"),
             $"<</Type/Page/Parent 2 0 R/Contents 4 0 R/Resources<<{resources}>>>>", Invariant($"<</Length {content.Length}>>stream\n{content}\nendstream"),
-            .. more,
+            .. more ?? [],
         ];
         var (text, table) = (new StringBuilder("%PDF-1.6\n"), new StringBuilder(Invariant($"xref\n0 {objects.Length + 1}\n0000000000 65535 f \n")));
         foreach (var (index, body) in objects.Index())

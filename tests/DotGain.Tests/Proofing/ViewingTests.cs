@@ -73,6 +73,13 @@ public sealed class ViewingTests
     }
 
     [Fact]
+    public void Dark_inks_make_a_moire_at_the_angle_that_yellow_gets_away_with()
+    {
+        var moire = Assert.Single(Render(Proof(["Cyan", "Black"], [Dots(133, 30), Dots(133, 45)])).Moires);
+        Assert.Equal(25.4 / 133 / (2 * double.SinPi(7.5 / 180)), moire.Period.Millimetres, 0.01);
+    }
+
+    [Fact]
     public void The_grain_of_white_noise_is_its_closed_form()
     {
         var random = new Random(1);

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Numerics;
+using DotGain.Measurements;
 using DotGain.Proofing.Tints;
 using DotGain.Screens;
 
@@ -14,8 +15,11 @@ namespace DotGain.Proofing.Viewing;
 /// <param name="Frequency">What is left over, in cycles/mm.</param>
 internal sealed record Beat(int[] Inks, Complex[] Harmonics, double Frequency)
 {
-    /// <summary>A beat of fewer periods of the screen is part of the rosette. The coarsest of the usual angles', at 15°, has 3.8.</summary>
-    private const double FewestPeriods = 5;
+    /// <summary>A beat of fewer periods of the screen is part of the rosette: screens 30° apart give 1.9, and 45° apart 2.4.</summary>
+    private const double FewestPeriods = 3;
+
+    /// <summary>The same with yellow, or of three screens. The usual angles put yellow 15° from two others, which gives 3.8.</summary>
+    private const double FewestFaintPeriods = 5;
 
     /// <summary>The beat's own harmonics are summed up to this order. Higher ones sharpen its peaks, but the paper and the eye blur those.</summary>
     private const int Orders = 2;
@@ -27,7 +31,8 @@ internal sealed record Beat(int[] Inks, Complex[] Harmonics, double Frequency)
 
     /// <summary>The beats of a fundamental with another screen's first three harmonics, and with the fundamentals of two others.</summary>
     /// <param name="screens">Each plate's screen; null if it has no lattice.</param>
-    public static IEnumerable<Beat> Among(IReadOnlyList<Screen?> screens)
+    /// <param name="names">Each plate's ink.</param>
+    public static IEnumerable<Beat> Among(IReadOnlyList<Screen?> screens, IReadOnlyList<string> names)
     {
         int[] ruled = [.. Enumerable.Range(0, screens.Count).Where(ink => screens[ink] is { Kind.HasRuling: true })];
         Complex[] orders = [1, new(1, 1), 2];
@@ -48,7 +53,9 @@ internal sealed record Beat(int[] Inks, Complex[] Harmonics, double Frequency)
             from turn in Turns
             from other in Turns
             select Of([first, second, third], [1, turn, other]);
-        return ofTwo.Concat(ofThree).Where(beat => beat.Frequency * FewestPeriods < beat.Inks.Min(ink => screens[ink]!.Ruling.PerMillimetre));
+        bool IsFaint(Beat beat) => beat.Inks.Length > 2 || beat.Inks.Any(ink => Ink.Named(names[ink]) == Ink.Yellow);
+        double Periods(Beat beat) => beat.Inks.Min(ink => screens[ink]!.Ruling.PerMillimetre) / beat.Frequency;
+        return ofTwo.Concat(ofThree).Where(beat => Periods(beat) > (IsFaint(beat) ? FewestFaintPeriods : FewestPeriods));
     }
 
     /// <summary>The least and the most, over all phases, of the mean product of the plates' departures from their areas.</summary>

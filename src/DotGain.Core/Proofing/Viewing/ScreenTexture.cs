@@ -40,14 +40,17 @@ internal sealed class ScreenTexture
     public static Texture Of(PlateProof proof, TintMap map)
     {
         var texture = new ScreenTexture(proof, map);
-        var moires = Beat.Among(texture.screens).Select(texture.Find).OfType<Moire>().OrderByDescending(moire => moire.Strength);
+        var moires = Beat.Among(texture.screens, proof.Inks.Names).Select(texture.Find).OfType<Moire>()
+            .OrderByDescending(moire => moire.Strength);
         return new([.. moires], texture.Graininess(null), [.. proof.Plates.Select((_, ink) => texture.Graininess(ink))]);
     }
 
     /// <summary>The standard deviation of the L* that is seen in flat tints; null if there are none.</summary>
     /// <param name="ink">The plate whose dots count, among the others' mean colour; null for all together.</param>
-    private double? Graininess(int? ink) =>
-        map.FlatTints(ink).Select(square => GrainVariance(square, ink)).ToList() is [_, ..] variances ? Math.Sqrt(variances.Average()) : null;
+    /// <remarks>It is the median of the samples, since a hairline that crosses one of them would outweigh all the rest.</remarks>
+    private double? Graininess(int? ink) => map.FlatTints(ink).Select(square => GrainVariance(square, ink)).Order().ToList() is [_, ..] variances
+        ? Math.Sqrt(variances[(variances.Count - 1) / 2])
+        : null;
 
     /// <summary>A plate's lattice, unrounded, since a beat is a small difference between two; null for FM, or for no tint.</summary>
     private Screen? Measured(int ink)

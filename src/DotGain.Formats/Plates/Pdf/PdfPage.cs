@@ -12,8 +12,11 @@ internal sealed record OutputIntent(string Name, byte[]? Profile);
 /// <summary>What a page of a PDF holds that Ghostscript does not tell, or does not obey.</summary>
 internal sealed record PdfPage(bool HasMore, ImmutableArray<PageBox> Boxes, OutputIntent? Intent, ImmutableArray<AbsentLayer> AbsentLayers)
 {
-    /// <summary>Whether a copy was saved, to be ripped in the page's place.</summary>
+    /// <summary>Whether a copy of the page alone was saved.</summary>
     public bool IsCopied { get; private init; }
+
+    /// <summary>Whether that copy is changed, and so must be ripped in the page's place.</summary>
+    public bool IsChanged { get; private init; }
 
     /// <inheritdoc cref="PdfPageCopy.HadCurves"/>
     public bool HadCurves { get; private init; }
@@ -31,7 +34,7 @@ internal sealed record PdfPage(bool HasMore, ImmutableArray<PageBox> Boxes, Outp
     /// <param name="path">The document.</param>
     /// <param name="number">The page, from 1.</param>
     /// <param name="skip">Layers to leave out.</param>
-    /// <param name="copyPath">Where to save a copy, if the page needs changing.</param>
+    /// <param name="copyPath">Where to save a copy, if the page needs changing or is one of several.</param>
     public static PdfPage? Read(string path, int number, SkippedNames skip, string copyPath)
     {
         PdfPage page;
@@ -57,14 +60,16 @@ internal sealed record PdfPage(bool HasMore, ImmutableArray<PageBox> Boxes, Outp
             return null;
         }
 
-        if (copy.Differs)
+        var isCopied = copy.Differs || number > 1 || page.HasMore;
+        if (isCopied)
         {
             copy.Save(copyPath);
         }
 
         return page with
         {
-            IsCopied = copy.Differs,
+            IsCopied = isCopied,
+            IsChanged = copy.Differs,
             HadCurves = copy.HadCurves,
             HadScreens = copy.HadScreens,
             HasForeignCmyk = copy.HasForeignCmyk,

@@ -32,8 +32,9 @@ internal static partial class AlternateColours
         new(PassingOn(3, 4), "B2A0", "B2A1", "B2A2"),
     ]);
 
-    /// <param name="output">What Ghostscript printed.</param>
-    public static ImmutableArray<SpotRecipe> In(string output) => [.. Line().Matches(output).Select(Recipe).DistinctBy(spot => Ink.Named(spot.Name))];
+    /// <param name="output">What Ghostscript printed. Version 9.54 lists the process inks too.</param>
+    public static ImmutableArray<SpotRecipe> In(string output) =>
+        [.. Line().Matches(output).Select(Recipe).Where(spot => !Ink.Named(spot.Name).IsProcess).DistinctBy(spot => Ink.Named(spot.Name))];
 
     [GeneratedRegex("""^%%SeparationColor: "(.*)" 100% ink = ([0-9]{1,5}) ([0-9]{1,5}) ([0-9]{1,5}) ([0-9]{1,5}) CMYK""", RegexOptions.Multiline)]
     private static partial Regex Line();

@@ -86,7 +86,7 @@ internal sealed class RipDocument
 
     /// <summary>Less one about the layers' expressions, which a copy no longer has.</summary>
     public IEnumerable<string> Complaints => logs.SelectMany(log => log.Complaints)
-        .Where(line => Pdf is not { IsCopied: true } || !line.Contains("OCMD contains VE", StringComparison.Ordinal));
+        .Where(line => Pdf is not { IsChanged: true } || !line.Contains("OCMD contains VE", StringComparison.Ordinal));
 
     public bool HasCurves => Pdf?.HadCurves ?? FirstLog.Text.Contains(CurvesMark, StringComparison.Ordinal);
 
@@ -127,7 +127,10 @@ internal sealed class RipDocument
     {
         using (new Timer(_ => DiscardComposite(), null, DiscardInterval, DiscardInterval))
         {
-            Run(options.Resolution.PerInch, [.. colours, .. Filed("page.tif", "pack", spots), "-dUseBigTIFF"]);
+            string[] arguments = [.. colours, .. Filed("page.tif", "pack", spots), "-dUseBigTIFF"];
+            _ = Pdf is { IsCopied: true }
+                ? Run(Copy, null, options.Resolution.PerInch, arguments, null)
+                : Run(options.Resolution.PerInch, arguments);
         }
 
         DiscardComposite();
@@ -180,11 +183,12 @@ internal sealed class RipDocument
         }
     }
 
-    private GhostscriptLog Run(double dpi, string[] arguments, Action<Stream>? readPixels = null) => Pdf is { IsCopied: true }
-        ? Run(Copy, (1, 1), dpi, arguments, readPixels)
-        : Run(Original, (number, number), dpi, arguments, readPixels);
+    /// <summary>Told to choose a page, 9.54 and 10.04 lose the spots of one with transparency. So a PDF's only page is not chosen.</summary>
+    private GhostscriptLog Run(double dpi, string[] arguments, Action<Stream>? readPixels = null) => Pdf is { IsChanged: true }
+        ? Run(Copy, null, dpi, arguments, readPixels)
+        : Run(Original, IsPdf && number == 1 && !HasMore ? null : (number, number), dpi, arguments, readPixels);
 
-    private GhostscriptLog Run(string file, (int First, int Last) pages, double dpi, string[] arguments, Action<Stream>? readPixels)
+    private GhostscriptLog Run(string file, (int First, int Last)? pages, double dpi, string[] arguments, Action<Stream>? readPixels)
     {
         const double LeastSeconds = 10;
         const double SecondsPerMillion = 2;
@@ -192,7 +196,8 @@ internal sealed class RipDocument
         var limit = options.TimeLimit ?? TimeSpan.FromSeconds(Math.Round(LeastSeconds + (SecondsPerMillion * work / 1e6)));
         string[] all =
         [
-            Invariant($"-dFirstPage={pages.First}"), Invariant($"-dLastPage={pages.Last}"), Invariant($"-r{dpi:0.####}"), "-dEPSCrop",
+            .. pages is var (first, last) ? (string[])[Invariant($"-dFirstPage={first}"), Invariant($"-dLastPage={last}")] : [],
+            Invariant($"-r{dpi:0.####}"), "-dEPSCrop",
             .. Box == PageBox.Media ? [] : (string[])[$"-dUse{Box}Box"],
             .. arguments,
             .. IsPdf ? [] : (string[])["-f", "prologue.ps"],
