@@ -18,7 +18,7 @@ internal sealed record GridChart(TestChart Chart, int[] Cells, Notice Notice)
     public static GridChart Guessed(GridReading reading)
     {
         var (order, length) = (reading.Order.Cells, reading.Steps);
-        int[] cells = [.. Enumerable.Range(0, order.Length)];
+        int[] cells = [.. order.Order()];
         if (!reading.Holds)
         {
             var numbered = new TestChart(new([]), [.. cells.Select(cell => new Patch(Invariant($"{cell + 1}"), []))], null);
@@ -37,7 +37,9 @@ internal sealed record GridChart(TestChart Chart, int[] Cells, Notice Notice)
 
         var ramps = inks == 1 ? "" : Invariant($"{inks} ramps of ");
         var way = reading.Order.Line == cells.Length ? "" : $", {reading.Order.Words}";
-        var steps = Invariant($"The patches are taken as {ramps}{length} even steps from bare paper to solid{way}. If they are not, give their list.");
+        var rest = cells.Length % reading.Order.Line == 0 ? "" : ", with the rest of the last line empty";
+        var steps = Invariant($"The patches are taken as {ramps}{length} even steps from bare paper to solid{way}{rest}. ")
+            + "If they are not, give their list.";
         return new(new(device, [.. cells.Select(Step)], null), cells, Notice.Assumption("even-steps", steps).About("chart"));
     }
 }

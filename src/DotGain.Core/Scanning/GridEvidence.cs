@@ -1,4 +1,5 @@
 using DotGain.Charts;
+using DotGain.Measurements;
 using DotGain.Numerics;
 
 namespace DotGain.Scanning;
@@ -41,6 +42,9 @@ internal sealed class GridEvidence
     // For grey, red, green and blue: the list's patches from the lightest to the darkest.
     private readonly int[][]? ranks;
 
+    // Where the list is only ramps, and some ink's colour is not known: each ink's patches from paper to solid.
+    private readonly int[][]? ramps;
+
     /// <param name="orders">The ways in which the patches may run.</param>
     /// <param name="chart">Their list, if there is one.</param>
     public GridEvidence(GridOrder[] orders, TestChart? chart)
@@ -52,22 +56,45 @@ internal sealed class GridEvidence
             int[] Rank(Func<Colorimetry.Xyz, double> part) => [.. Enumerable.Range(0, colours.Length).OrderByDescending(i => part(colours[i]))];
             var grey = Rank(colour => colour.X + colour.Y + colour.Z);
             ranks = chart.Device.Count == 1 ? [grey] : [grey, Rank(colour => colour.X), Rank(colour => colour.Y), Rank(colour => colour.Z)];
+            ramps = RampsOfUnknownInks(chart);
         }
     }
 
     public bool HasList => ranks is not null;
 
+    /// <summary>Whether the user has said where the grid lies, so that it cannot be a mere bar.</summary>
+    public bool IsPointedAt { get; init; }
+
     /// <param name="cells">Each cell's values in one channel or three, row by row, on a scale near to lightness.</param>
     public GridReading Judge(double[][] cells)
     {
         var grey = Array.ConvertAll(cells, cell => cell.Average());
-        return ranks is null ? AsRamps(grey) : AsListed(ranks.Length > 1 && cells[0].Length > 1
+        return ranks is null ? AsRamps(grey) : ramps is not null ? InkByInk(cells) : AsListed(ranks.Length > 1 && cells[0].Length > 1
             ? [.. Enumerable.Range(0, 3).Select(channel => (ranks[channel + 1], Array.ConvertAll(cells, cell => cell[channel])))]
             : [(ranks[0], grey)]);
     }
 
+    private static int[][]? RampsOfUnknownInks(TestChart chart)
+    {
+        var (device, patches) = (chart.Device, chart.Patches);
+        if (device.Count == 1 || device.IsRgb || device.Channels.All(name => Ink.UsualNamed(name) is not null)
+            || patches.Any(patch => patch.Device.Count(amount => amount > 0) > 1))
+        {
+            return null;
+        }
+
+        int[] Ramp(int ink) =>
+        [
+            .. Enumerable.Range(0, patches.Length).Where(i => patches[i].Device[ink] == patches[i].Device.Max())
+                .OrderBy(i => patches[i].Device[ink]),
+        ];
+
+        int[][] found = [.. Enumerable.Range(0, device.Count).Where(ink => patches.Any(patch => patch.Device[ink] > 0)).Select(Ramp)];
+        return found.Length > 0 ? found : null;
+    }
+
     /// <summary>How tones that should darken in turn depart from the nearest that do.</summary>
-    private static Departure Fit(double[] levels, IEnumerable<int> cells)
+    private Departure Fit(double[] levels, IEnumerable<int> cells)
     {
         double[] darkness = [.. cells.Select(cell => -levels[cell])];
         var fitted = Isotonic.Rising(darkness);
@@ -85,7 +112,7 @@ internal sealed class GridEvidence
 
         // A bar beside bare paper darkens in order too, but has no tints.
         var span = darkness.Max() - darkness.Min();
-        return range >= LeastRange && tints >= Math.Min(2, darkness.Length / 3)
+        return range >= LeastRange && (IsPointedAt || tints >= Math.Min(2, darkness.Length / 3))
             ? new(sum / darkness.Length / span, worst / span, 1 - (squares / variance), range, variance)
             : new(0.5, 1, 0, range, variance);
     }
@@ -103,16 +130,48 @@ internal sealed class GridEvidence
             : new(order, count, fits[0].Mean, false);
     }).MinBy(reading => reading.Misfit - (reading.Order == orders[0] ? ClearlyBetter : 0))!;
 
+    /// <summary>
+    /// Each ink need only darken, in the channel that shows it best. Nothing then tells one ink from another, so the first order that
+    /// holds is taken: as the list reads, or else upside down, before any that mirrors it.
+    /// </summary>
+    private GridReading InkByInk(double[][] cells)
+    {
+        var channels = Enumerable.Range(0, cells[0].Length).Select(channel => Array.ConvertAll(cells, cell => cell[channel])).ToArray();
+        GridReading Reading(GridOrder order)
+        {
+            var fits = Array.ConvertAll(ramps!, ramp =>
+                channels.Select(levels => Fit(levels, ramp.Select(patch => order.Cells[patch]))).MaxBy(fit => fit.Variance));
+            return new(order, ranks![0].Length, fits.Average(fit => fit.Mean), fits.All(fit => fit.Explained > OneInkAgreement));
+        }
+
+        bool IsUpsideDown(GridOrder order) => order.Cells.Zip(orders[0].Cells).All(pair => pair.First + pair.Second == cells.Length - 1);
+        var readings = orders.OrderByDescending(order => order == orders[0] || IsUpsideDown(order)).Select(Reading).ToList();
+        return readings.Find(reading => reading.Holds) ?? readings.MinBy(reading => reading.Misfit)!;
+    }
+
+    private GridReading RunningOn(double[] levels, GridOrder order)
+    {
+        var fit = Fit(levels, order.Cells);
+        var within = order.Cells.Chunk(order.Line).Sum(line => levels[line[0]] - levels[line[^1]]);
+        var runsOn = order.Line == levels.Length || within > LeastWithinLines * fit.Range;
+        return new(order, order.Cells.Length, fit.Mean, fit.Holds && runsOn);
+    }
+
+    /// <summary>One ramp whose last line is short, as 101 steps in rows of ten are; null if the tones are not that.</summary>
+    private GridReading? EndingShort(double[] levels)
+    {
+        var lightEnough = double.Lerp(levels.Max(), levels.Min(), MostReversal);
+        var readings =
+            from order in orders
+            let empty = Enumerable.Reverse(order.Cells).TakeWhile(cell => levels[cell] > lightEnough).Count()
+            where empty > 0 && empty < order.Line && order.Line < levels.Length
+            select RunningOn(levels, order with { Cells = order.Cells[..^empty] });
+        return readings.Where(reading => reading.Holds).MinBy(reading => reading.Misfit);
+    }
+
     /// <summary>One ramp that runs on from line to line if the tones allow it, and else one in each line.</summary>
     private GridReading AsRamps(double[] levels)
     {
-        GridReading RunningOn(GridOrder order)
-        {
-            var fit = Fit(levels, order.Cells);
-            var within = order.Cells.Chunk(order.Line).Sum(line => levels[line[0]] - levels[line[^1]]);
-            return new(order, levels.Length, fit.Mean, fit.Holds && (order.Line == levels.Length || within > LeastWithinLines * fit.Range));
-        }
-
         GridReading SideBySide(GridOrder order)
         {
             var fits = order.Cells.Chunk(order.Line).Select(line => Fit(levels, line)).ToArray();
@@ -123,11 +182,12 @@ internal sealed class GridEvidence
             return new(order, order.Line, fits.Average(fit => fit.Mean), share && fits.All(fit => fit.Holds));
         }
 
-        var one = orders.Select(RunningOn).OrderBy(reading => !reading.Holds).ThenBy(reading => reading.Misfit).First();
+        var one = orders.Select(order => RunningOn(levels, order))
+            .OrderBy(reading => !reading.Holds).ThenBy(reading => reading.Misfit).First();
         var several = one.Holds ? null : orders
             .Where(order => !order.Snakes && order.Line < levels.Length && order.Line >= levels.Length / order.Line)
             .Select(SideBySide).FirstOrDefault(reading => reading.Holds);
-        return several ?? one;
+        return one.Holds ? one : several ?? EndingShort(levels) ?? one;
     }
 
     private readonly record struct Departure(double Mean, double Worst, double Explained, double Range, double Variance)

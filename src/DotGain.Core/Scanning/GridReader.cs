@@ -7,8 +7,6 @@ namespace DotGain.Scanning;
 /// <summary>Places and reads somebody else's wedge or chart. Where its place is in doubt it gives nothing, and says how to point.</summary>
 internal sealed class GridReader(IReadOnlyList<ScanImage> scans, ScanOptions options, CancellationToken cancellation)
 {
-    private const string Pointing = "give the centres of its four corner patches";
-
     // From this clarity, a further line beside the grid means that it was miscounted.
     private const double GoesOn = 0.6;
 
@@ -17,8 +15,12 @@ internal sealed class GridReader(IReadOnlyList<ScanImage> scans, ScanOptions opt
 
     public List<Notice> Notices { get; } = [];
 
+    private bool IsPointedAt => options.Corners is not null;
+
+    private string Pointing => IsPointedAt ? "check the corners and the count of patches" : "give the centres of its four corner patches";
+
     /// <exception cref="DotGainException">Some tone value is one that no print has.</exception>
-    public static void CheckTones(string name, TestChart chart, ScanTones tones)
+    public void CheckTones(TestChart chart, ScanTones tones)
     {
         foreach (var ink in tones.Inks)
         {
@@ -27,8 +29,8 @@ internal sealed class GridReader(IReadOnlyList<ScanImage> scans, ScanOptions opt
                 var side = tones.ToneValues[patch] > 1 ? "far beyond its solid" : "far beyond bare paper";
                 throw DotGainException.Of(
                     "readings-absurd",
-                    $"{name}: patch {chart.Patches[patch].Name} of {ink.Name} reads {side}, so the grid lies elsewhere, the list is another "
-                    + $"chart's, or the ink did not print. Check the list, or {Pointing}.").About("corners").About("chart");
+                    $"{scans[0].Name}: patch {chart.Patches[patch].Name} of {ink.Name} reads {side}, so the grid lies elsewhere, the list "
+                    + $"is another chart's, or the ink did not print. Try another list, or {Pointing}.").About("corners").About("chart");
             }
         }
     }
@@ -45,7 +47,7 @@ internal sealed class GridReader(IReadOnlyList<ScanImage> scans, ScanOptions opt
         }
 
         var grid = options.Grid!.Value;
-        var (cells, reading) = Read(scans[0], grid, new(GridOrder.All(grid), options.Chart), Notices);
+        var (cells, reading) = Read(scans[0], grid, new(GridOrder.All(grid), options.Chart) { IsPointedAt = IsPointedAt }, Notices);
         var found = options.Chart is null ? GridChart.Guessed(reading) : GridChart.Listed(options.Chart, reading);
         Notices.Add(found.Notice);
         return (found.Chart, Array.ConvertAll(found.Cells, cell => cells[cell]));
@@ -102,7 +104,7 @@ internal sealed class GridReader(IReadOnlyList<ScanImage> scans, ScanOptions opt
         ];
 
         var reading = evidence.Judge(Array.ConvertAll(cells, cell => Levels(cell.Pixels)));
-        if (options.Corners is null && 3 * reading.Order.Cells.Count(cell => cells[cell].IsUneven) > reading.Order.Cells.Length)
+        if (!IsPointedAt && 3 * reading.Order.Cells.Count(cell => cells[cell].IsUneven) > reading.Order.Cells.Length)
         {
             throw NoGrid(scan, grid);
         }
@@ -110,11 +112,11 @@ internal sealed class GridReader(IReadOnlyList<ScanImage> scans, ScanOptions opt
         return reading.Holds || !evidence.HasList ? (cells, reading) : throw OtherChart(scan);
     }
 
-    private static DotGainException NoGrid(ScanImage scan, PatchGrid grid) => DotGainException.Of(
+    private DotGainException NoGrid(ScanImage scan, PatchGrid grid) => DotGainException.Of(
         "no-grid", $"{scan.Name}: no even grid of {grid} patches was found. Count its rows and columns again, or {Pointing}.")
         .About("grid").About("corners").About("region");
 
-    private static DotGainException OtherChart(ScanImage scan) => DotGainException.Of(
+    private DotGainException OtherChart(ScanImage scan) => DotGainException.Of(
         "other-chart", $"{scan.Name}: its patches do not look like the list's, in any order. Give the list of this chart, or {Pointing}.")
         .About("chart").About("corners");
 

@@ -18,16 +18,15 @@ internal sealed class ScanMeter(IReadOnlyList<ScanImage> scans, ScanOptions opti
     {
         options.Check(scans.Count);
         notices.AddRange(scans.SelectMany(scan => scan.Notices));
-        var (chart, samples) = options.IsGrid ? ReadGrid() : ReadPages(options.Chart!);
+        var grid = options.IsGrid ? new GridReader(scans, options, cancellation) : null;
+        var (chart, samples) = grid?.Read() ?? ReadPages(options.Chart!);
+        notices.AddRange(grid?.Notices ?? []);
         progress?.Report(0.2);
 
         var greyScale = options.GreyScale.IsEmpty ? null : FindGreyScale(samples);
         var response = options.Scanner ?? (greyScale is null ? FromFile(chart, samples) : FromGreyScale(greyScale));
         var tones = new ScanTones(chart, samples, response);
-        if (options.IsGrid)
-        {
-            GridReader.CheckTones(scans[0].Name, chart, tones);
-        }
+        grid?.CheckTones(chart, tones);
 
         var patches = Patches(chart, samples, tones, response);
         var pages = samples.Zip(patches).GroupBy(patch => patch.First.Placement).Select(page => Page([.. page], response)).ToImmutableArray();
@@ -103,14 +102,6 @@ internal sealed class ScanMeter(IReadOnlyList<ScanImage> scans, ScanOptions opti
 
         var samples = pages.SelectMany(page => Read(found[page.Index].Single())).ToArray();
         return (chart, options.EvensOut ? Lighting.EvenOut(samples) : samples);
-    }
-
-    private (TestChart Chart, PatchSample[] Samples) ReadGrid()
-    {
-        var reader = new GridReader(scans, options, cancellation);
-        var found = reader.Read();
-        notices.AddRange(reader.Notices);
-        return found;
     }
 
     private PatchSample[] Read(Placement placement) => GridReader.Read(placement, cancellation);

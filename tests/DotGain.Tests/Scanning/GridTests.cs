@@ -36,6 +36,50 @@ public sealed class GridTests : ScanTestBase
         Assert.Equal("other-chart", DotGainCli.Error("scan", image, "--grid", "4x6", "--chart", List).Code);
     }
 
+    [Theory]
+    [InlineData(2, 3, 1)]
+    [InlineData(3, 2, 1)]
+    [InlineData(3, 2, 181)]
+    public void Spot_inks_keep_the_places_that_their_list_gives_them(int first, int second, double angle)
+    {
+        var wedge = Wedge(11, 6, 6);
+        var plates = new[] { first, second }.Select((ink, row) => (ink, wedge.Embed(20, 20 + (row * 56), wedge.Width + 40, 158)));
+        var image = new Flatbed { Angle = angle }.Scan(Flatbed.Print([.. plates]), Folder["wedge.png"]);
+        var rows = from ink in (int[])[1, 0] from step in Enumerable.Range(0, 11) select $"{10 * step * ink},{10 * step * (1 - ink)}\n";
+        var list = Folder.Write("list.csv", "Ink: Spot A,Ink: Spot B\n" + string.Concat(rows));
+
+        var inks = DotGainCli.Json("scan", image, "--grid", "2x11", "--chart", list).Items("inks");
+
+        Assert.Equal(Flatbed.ToneValue(first, 0.5) - 0.5, inks[0].Number("gain"), 0.005);
+        Assert.Equal(Flatbed.ToneValue(second, 0.5) - 0.5, inks[1].Number("gain"), 0.005);
+    }
+
+    [Fact]
+    public void A_wedge_whose_last_row_is_short_is_one_ramp()
+    {
+        var tints = Image.Black(300, 240).Cast(Enums.BandFormat.Float);
+        for (var step = 0; step < 21; step++)
+        {
+            tints = tints.Insert(Image.Black(30, 30) + (step / 20.0), 40 + (36 * (step % 6)), 40 + (36 * (step / 6)));
+        }
+
+        var scan = DotGainCli.Json("scan", new Flatbed().Scan(Flatbed.Print((3, tints)), Folder["wedge.png"]), "--grid", "4x6");
+
+        Assert.Equal(21, scan.Items("patches").Length);
+        AssertTones(scan);
+    }
+
+    [Fact]
+    public void Corners_read_a_wedge_that_has_no_midtones_at_all()
+    {
+        var tints = Image.Black(330, 30).Cast(Enums.BandFormat.Float).Insert(Image.Black(150, 30) + 1, 180, 0);
+        (230 - (200 * tints)).Cast(Enums.BandFormat.Uchar).Copy(interpretation: Enums.Interpretation.Bw).WriteToFile(Folder["lith.png"]);
+
+        var scan = DotGainCli.Json("scan", Folder["lith.png"], "--grid", "1x11", "--corners", "15,15,315,15");
+
+        Assert.Equal([0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1], scan.Items("patches").Select(patch => Math.Round(patch.Number("toneValue"), 3)));
+    }
+
     [Fact]
     public void A_wrong_count_and_a_blank_sheet_are_refused()
     {
