@@ -100,7 +100,7 @@ public static class CurveFile
             _ when PostScriptTransfer.Recognises(bytes) => PostScriptTransfer.Read(text, source),
             _ when Iso18620Curves.Recognises(text) => Iso18620Curves.Read(text, source),
             _ when HarmonyCurves.Recognises(text) => HarmonyCurves.Read(text, source),
-            _ when QuadReader.Recognises(text) => QuadReader.Read(text, source),
+            _ when QuadReader.Recognises(text, source) => QuadReader.Read(text, source),
             _ when CubeFile.Recognises(text) => CubeFile.Read(text, source),
             _ => CurveTableReader.Read(bytes, source),
         };

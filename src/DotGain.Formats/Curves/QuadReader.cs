@@ -14,12 +14,23 @@ internal static partial class QuadReader
     // The last ink may be this many zeros short. With fewer still the file was cut, perhaps before that ink's first drop.
     private const int MostMissing = 2;
 
+    // A file that names no inks may have more than the usual eight, as newer printers do.
+    private const int MostInks = 12;
+
     private static readonly string[] UsualInks = ["K", "C", "M", "Y", "LC", "LM", "LK", "LLK"];
 
-    /// <summary>Whether the comments that open a text have the driver's mark, or else end in the title of black's curve.</summary>
-    public static bool Recognises(string text) => text.AsSpan().TrimStart() is ['#', ..]
-        && CurveText.Lines(text).Select(line => line.Text).TakeWhile(line => line[0] == '#').ToList() is var comments
-        && (comments.Exists(Header().IsMatch) || TitleOf(comments[^1]) == UsualInks[0]);
+    /// <summary>
+    /// Whether the comments that open a text have the driver's mark, or end in the title of black's curve. With neither, a column of
+    /// bare numbers is known only by its name.
+    /// </summary>
+    public static bool Recognises(string text, string source)
+    {
+        var lines = CurveText.Lines(text).Select(line => line.Text);
+        var comments = lines.TakeWhile(line => line[0] == '#').ToList();
+        return comments.Exists(Header().IsMatch) || (comments.Count > 0 && TitleOf(comments[^1]) == UsualInks[0])
+            || (source.EndsWith(".quad", StringComparison.OrdinalIgnoreCase)
+                && lines.Skip(comments.Count).FirstOrDefault()?.All(char.IsAsciiDigit) == true);
+    }
 
     public static CurveSet Read(string text, string source)
     {
@@ -78,15 +89,15 @@ internal static partial class QuadReader
         var count = (int)Math.Round((double)blocks.Sum(block => block.Amounts.Count) / Levels);
         var names = listed.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries) switch
         {
-            [] => UsualInks,
+            [] => [.. UsualInks, .. Enumerable.Range(1, Math.Min(count, MostInks)).Skip(UsualInks.Length).Select(ink => Invariant($"{ink}"))],
             [var word] when count > 1 || word.StartsWith("KCMY", StringComparison.Ordinal) =>
                 [.. word.Select(letter => char.IsLower(letter) ? $"L{char.ToUpperInvariant(letter)}" : $"{letter}")],
             var several => several,
         };
 
         // Where the header is silent or leaves inks out, the curves' own titles serve. More names than curves mean a file cut short.
-        return names.Length != count && (listed.Length == 0 || names.Length < count) && blocks.Count == count && count > 0
-            && blocks.TrueForAll(block => block.Title is not null)
+        var areMissing = listed.Length == 0 ? count != UsualInks.Length : names.Length < count;
+        return areMissing && blocks.Count == count && count > 0 && blocks.TrueForAll(block => block.Title is not null)
             ? [.. blocks.Select(block => block.Title!)]
             : names;
     }

@@ -32,6 +32,19 @@ public sealed class OtherProgramsCurveTests : IDisposable
     }
 
     [Theory]
+    [InlineData("", 8)]
+    [InlineData("# Made by hand\n", 8)]
+    [InlineData("## QuadToneRIP\n", 10)]
+    public void A_quad_of_bare_numbers_is_read(string header, int inks)
+    {
+        var values = Enumerable.Range(0, inks * 256).Select(i => (i / 256) * (i % 256));
+
+        var split = CurveFile.Read(folder.Write("x.quad", header + string.Join('\n', values))).Split!;
+
+        Assert.Equal(Enumerable.Range(0, inks).Select(ink => 255.0 * ink), split.Amounts.Select(ink => ink[^1]));
+    }
+
+    [Theory]
     [InlineData(5, 1)]
     [InlineData(1600, 200)]
     [InlineData(1543, 257)]
