@@ -27,6 +27,10 @@ internal sealed class GridEvidence
     // Another order than the first must fit better by this, since rows of different inks can look alike.
     private const double ClearlyBetter = 0.002;
 
+    // Few wedges run to and fro, and uneven light across a blank line can look so. Such an order must fit better by this share of a
+    // line's range. Where it is the true one, it does by about four times as much.
+    private const double ToAndFroCost = 0.03;
+
     // An unevenly coated wedge turns back by up to these shares of its range: on average, and at any one step.
     private const double MostMisfit = 0.04;
     private const double MostReversal = 0.35;
@@ -73,6 +77,9 @@ internal sealed class GridEvidence
             ? [.. Enumerable.Range(0, 3).Select(channel => (ranks[channel + 1], Array.ConvertAll(cells, cell => cell[channel])))]
             : [(ranks[0], grey)]);
     }
+
+    private static double Cost(GridReading reading) =>
+        reading.Misfit + (reading.Order.Snakes ? ToAndFroCost * reading.Order.Line / reading.Order.Cells.Length : 0);
 
     private static int[][]? RampsOfUnknownInks(TestChart chart)
     {
@@ -128,7 +135,7 @@ internal sealed class GridEvidence
         return fits.Sum(fit => fit.Variance) > 0
             ? new GridReading(order, count, Weighted(fit => fit.Mean), Weighted(fit => fit.Explained) > needed)
             : new(order, count, fits[0].Mean, false);
-    }).MinBy(reading => reading.Misfit - (reading.Order == orders[0] ? ClearlyBetter : 0))!;
+    }).MinBy(reading => Cost(reading) - (reading.Order == orders[0] ? ClearlyBetter : 0))!;
 
     /// <summary>
     /// Each ink need only darken, in the channel that shows it best. Nothing then tells one ink from another, so the first order that
@@ -166,7 +173,7 @@ internal sealed class GridEvidence
             let empty = Enumerable.Reverse(order.Cells).TakeWhile(cell => levels[cell] > lightEnough).Count()
             where empty > 0 && empty < order.Line && order.Line < levels.Length
             select RunningOn(levels, order with { Cells = order.Cells[..^empty] });
-        return readings.Where(reading => reading.Holds).MinBy(reading => reading.Misfit);
+        return readings.Where(reading => reading.Holds).MinBy(Cost);
     }
 
     /// <summary>One ramp that runs on from line to line if the tones allow it, and else one in each line.</summary>
@@ -183,7 +190,7 @@ internal sealed class GridEvidence
         }
 
         var one = orders.Select(order => RunningOn(levels, order))
-            .OrderBy(reading => !reading.Holds).ThenBy(reading => reading.Misfit).First();
+            .OrderBy(reading => !reading.Holds).ThenBy(Cost).First();
         var several = one.Holds ? null : orders
             .Where(order => !order.Snakes && order.Line < levels.Length && order.Line >= levels.Length / order.Line)
             .Select(SideBySide).FirstOrDefault(reading => reading.Holds);

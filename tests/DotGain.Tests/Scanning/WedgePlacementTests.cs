@@ -60,6 +60,23 @@ public sealed class WedgePlacementTests(ITestOutputHelper output) : ScanTestBase
         Assert.All(scan.Items("patches").Index(), patch => Assert.Equal(1 - (patch.Index / 80.0), Device(patch.Item).Single(), 1e-6));
     }
 
+    [Theory]
+    [InlineData(3, 7, true)]
+    [InlineData(16, 16, true)]
+    [InlineData(3, 7, false)]
+    public void A_wedge_runs_to_and_fro_only_if_more_than_the_lamp_says_so(int rows, int columns, bool snakes)
+    {
+        // The straight wedge has all its tints in its middle row. The light falls by 2% against the way that they darken.
+        int Step(int cell) => snakes && cell / columns % 2 == 1 ? cell + columns - 1 - (2 * (cell % columns)) : cell;
+        double Tone(int step) => snakes ? step / ((rows * columns) - 1.0) : Math.Clamp((step - 6) / 8.0, 0, 1);
+        double Lamp(int cell) => snakes ? 1 : 0.98 + (0.02 * (cell % columns) / columns);
+        double[][] cells = [.. Enumerable.Range(0, rows * columns).Select(cell => new[] { (0.9 - (0.75 * Tone(Step(cell)))) * Lamp(cell) })];
+
+        var reading = new GridEvidence(GridOrder.All(new(rows, columns)), null).Judge(cells);
+
+        Assert.Equal(Enumerable.Range(0, rows * columns), reading.Order.Cells.Select(Step));
+    }
+
     [Fact]
     public void Ticks_beside_a_chart_of_fine_steps_are_not_taken_for_its_columns()
     {
