@@ -1,3 +1,4 @@
+using DotGain.Formats.Icc;
 using DotGain.Formats.Tables;
 using DotGain.Measurements;
 
@@ -79,7 +80,7 @@ public static class MeasurementFile
         NotAPrint.Suspect(set, notes);
         var calibration = EmbeddedCalibration.Find(tables, set.Device, notes);
         var read = (layouts.Find(layout => layout.HasReadings) ?? layouts[0]).Table;
-        return set with
+        set = set with
         {
             Source = source,
             Mode = mode,
@@ -89,6 +90,7 @@ public static class MeasurementFile
             MissingReadings = notes.Gaps,
             Notices = notes.All,
         };
+        return ProfileTarget.Recognises(bytes) ? ProfileReadings.Checked(new(bytes, source), set) : set;
     }
 
     private static List<Table> Tables(ArraySegment<byte> bytes, string source, TableReadOptions options) =>

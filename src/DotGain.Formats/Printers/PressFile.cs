@@ -44,7 +44,7 @@ public static class PressFile
 
         try
         {
-            var set = ProfileReadings.Checked(profile, measurements());
+            var set = measurements();
             if (ProfileReadings.WarningOf(set) is { } warning)
             {
                 return FromTable(profile, "The profile's readings are out of date", warning);

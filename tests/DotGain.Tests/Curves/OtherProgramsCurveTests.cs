@@ -1,6 +1,5 @@
 using DotGain.Formats.Curves;
 using DotGain.Formats.Measurements;
-using DotGain.Formats.Printers;
 using DotGain.Measurements;
 
 namespace DotGain.Tests.Curves;
@@ -120,7 +119,7 @@ public sealed class OtherProgramsCurveTests : IDisposable
 
         Assert.Equal(43.9, run.Items("patches")[0].Items("lab")[0].GetDouble(), 0.1);
         Assert.Contains("profile-readings-disagree", run.Codes());
-        Assert.Contains("profile-readings-disagree", PressFile.Read(Sample("argyll-applycal.icc")).Notices.Codes());
+        Assert.Contains("profile-readings-disagree", MeasurementFile.Read(Sample("argyll-applycal.icc")).Notices.Codes());
     }
 
     [Fact]
@@ -142,8 +141,8 @@ public sealed class OtherProgramsCurveTests : IDisposable
         Assert.Equal(Lightness("ours.icc", 0.5), Lightness("calibrated.icc", curved), 0.1);
         var inks = OutsideProgram.Run("icclu", ["-v0", "-fb", "-ir", "-pl", "calibrated.icc"], folder.Root, "60 0 0\n").Output;
         Assert.Equal(60, LightnessOf("calibrated.icc", string.Join(' ', inks.Split(' ')[..4])), 1.0);
-        Assert.Empty(PressFile.Read(folder["ours.icc"]).Notices.Codes());
-        Assert.Contains("profile-readings-disagree", PressFile.Read(folder["calibrated.icc"]).Notices.Codes());
+        Assert.Empty(MeasurementFile.Read(folder["ours.icc"]).Notices.Codes());
+        Assert.Contains("profile-readings-disagree", MeasurementFile.Read(folder["calibrated.icc"]).Notices.Codes());
     }
 
     [Theory]
