@@ -21,7 +21,7 @@ internal sealed class CheckCommand : DotGainCommand
 
     private readonly Option<string> limits = new("--limits")
     {
-        HelpName = "FILE|press",
+        HelpName = "FILE|press|usual",
         Description = "Your own limits, or DotGain's for a press, which are wider over all patches. Default: the usual ones.",
     };
 
@@ -93,10 +93,12 @@ internal sealed class CheckCommand : DotGainCommand
         return new(document) { ExitCode = result.IsWithin ? 0 : OutsideLimits, Written = [limitsPath] };
     }
 
-    private static PressLimits ReadLimits(string text) =>
-        text.Equals(PressLimits.ForPress.Source, StringComparison.OrdinalIgnoreCase) && !File.Exists(text)
-            ? PressLimits.ForPress
-            : LimitsFile.Read(text);
+    private static PressLimits ReadLimits(string text) => (File.Exists(text) ? null : text.ToLowerInvariant()) switch
+    {
+        "press" => PressLimits.ForPress,
+        "usual" => PressLimits.Usual,
+        _ => LimitsFile.Read(text),
+    };
 
     private static Outcome OnlyLimits(string path, PressLimits limits)
     {

@@ -2,6 +2,7 @@ using System.CommandLine;
 using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Formats.Proofs;
+using DotGain.Proofing;
 using DotGain.Reports;
 
 namespace DotGain.Cli.Commands;
@@ -41,14 +42,30 @@ internal sealed class ProofCommand : DotGainCommand
         }
 
         var press = inks.ReadPress(call);
-        using var job = plates.Open(call, call.Value(files), press, inks.PressPath(call));
-        var proof = inks.Plan(call, press, job, matched => proofing.Read(call, matched));
+        var job = plates.Open(call, call.Value(files), press, inks.PressPath(call));
+        try
+        {
+            var proof = inks.Plan(call, press, job, matched => proofing.Read(call, matched));
+            var outcome = Render(call, proof, job, press?.Notices ?? []);
+            call.Terminal.KeepProof(proof, job);
+            return outcome;
+        }
+        catch
+        {
+            job.Dispose();
+            throw;
+        }
+    }
+
+    private Outcome Render(Invocation call, PlateProof proof, ProofJob job, ImmutableArray<Notice> ofPress)
+    {
+        var path = call.Value(output);
         var result = call.WithProgress("Proofing", progress =>
             path is null ? proof.Render(null, progress, call.Cancellation) : ProofFile.Write(path, proof, call.Value(linear), progress, call.Cancellation));
         job.Keep?.Invoke();
         var document = result.ToDocument(string.Join(", ", call.Value(files).Select(Path.GetFileName)), job.KeptPaths, job.Skipped);
         var picture = Invariant($"{path}: {proof.Width} × {proof.Height} pixels at {proof.Resolution.PerInch:0.##} dpi");
-        return new(document.With([.. job.Notices, .. press?.Notices ?? []]))
+        return new(document.With([.. job.Notices, .. ofPress]))
         {
             Written = [.. job.KeptPaths, path is null ? null : picture],
             NextStep = path is null ? "To see the proof, give --out proof.png." : null,

@@ -77,7 +77,7 @@ internal static class App
 
         try
         {
-            parsed = Wildcards.Expand(arguments, parsed) is { } expanded ? Parse(expanded) : parsed;
+            parsed = terminal.ExpandsWildcards && Wildcards.Expand(arguments, parsed) is { } expanded ? Parse(expanded) : parsed;
             Usage.Check(parsed);
             return ((DotGainCommand)parsed.CommandResult.Command).Execute(parsed, terminal);
         }

@@ -1,3 +1,4 @@
+using DotGain.Proofing;
 using DotGain.Reports;
 
 namespace DotGain.Cli.Frame;
@@ -19,6 +20,12 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
 
     /// <summary>Has the last word on the result, before any of its forms is made.</summary>
     public Func<ResultDocument, ResultDocument> Presenting { get; init; } = document => document;
+
+    /// <summary>Is handed a finished proof with its open plates, and closes them when it has no more use for them.</summary>
+    public Action<PlateProof, IDisposable> KeepProof { get; init; } = (_, plates) => plates.Dispose();
+
+    /// <summary>Whether * and ? in a word stand for files. They do on a console, since Windows shells leave them to the program.</summary>
+    public bool ExpandsWildcards { get; init; } = true;
 
     public static void NoProgress(string label, Action<IProgress<double>?> work) => work(null);
 

@@ -55,9 +55,12 @@ internal sealed class ProofingOptions
 
     private static Length?[] Lengths(string text) => Array.ConvertAll(text.Split(','), part => Quantity.Length.Parse(part.Trim()));
 
-    private static PageRegion Region(string text) => Lengths(text) is [{ } left, { } top, { Millimetres: > 0 } width, { Millimetres: > 0 } height]
-        ? new(left, top, width, height)
-        : throw DotGainException.Of("region-syntax", $"--region takes a left, a top, and a width and height above 0, such as 20,30,5,5 (mm), not '{text}'.");
+    /// <summary>Null unless the text is a left, a top, a width and a height.</summary>
+    public static PageRegion? RegionOf(string text) =>
+        Lengths(text) is [{ } left, { } top, { Millimetres: > 0 } width, { Millimetres: > 0 } height] ? new(left, top, width, height) : null;
+
+    private static PageRegion Region(string text) => RegionOf(text) ?? throw DotGainException.Of(
+        "region-syntax", $"A region is a left, a top, and a width and height above 0, such as 20,30,5,5 (mm), not '{text}'.").About("region");
 
     /// <summary>A length alone is for every plate that has none of its own. Several may share one option, parted by commas.</summary>
     private static ImmutableArray<Length?> Spreads(string[] texts, ProofInks inks)

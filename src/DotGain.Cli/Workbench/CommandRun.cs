@@ -10,13 +10,16 @@ internal sealed record CommandRun(string Json, ImmutableArray<Notice> Notices)
     /// <summary>Why there is no result; null if there is one, be it a verdict against the print.</summary>
     public Notice? Error => Notices.FirstOrDefault(notice => notice.Level == NoticeLevel.Error);
 
+    /// <param name="words">The command line.</param>
+    /// <param name="link">Sets what the caller wants of the terminal, beyond its output and notices.</param>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public static CommandRun Of(IEnumerable<Word> words, ProgressDisplay progress, CancellationToken cancellation)
+    public static CommandRun Of(IEnumerable<Word> words, Func<Terminal, Terminal> link)
     {
         using var json = new StringWriter();
         List<Notice> notices = [];
-        App.Run([.. words.Select(word => word.Run), "--json"], new(json, TextWriter.Null) { Cancellation = cancellation, Progress = progress, Listener = notices.Add });
-        cancellation.ThrowIfCancellationRequested();
+        var terminal = link(new(json, TextWriter.Null) { Listener = notices.Add, ExpandsWildcards = false });
+        App.Run([.. words.Select(word => word.Run), "--json"], terminal);
+        terminal.Cancellation.ThrowIfCancellationRequested();
         return new(json.ToString(), [.. notices]);
     }
 }

@@ -18,6 +18,7 @@ internal sealed record Example(string Flow, string Title, string About, params I
     [
         new("ramp", "Ramp", "Each ink's dot gain, and a curve that corrects it. Synthetic densities.", "synthetic-ramps.csv"),
         new("check", "Press run", "Whether three sheets are within limits, and what would mend a miss. Synthetic readings.", "synthetic-run"),
+        new("ladder", "Ladder", "How much of the gain is ink and how much is light, from tints at many rulings. Synthetic readings.", "synthetic-ladder.csv"),
         new("chart", "Chart", "A printer model and an ICC profile from 50 patches. Synthetic readings, after Fogra's data.", "synthetic-50-patches.ti3"),
         new("scan", "Scan", "Readings, gain and curves from a flatbed's scan of a chart. A synthetic scan.", "synthetic-scan"),
         new("dots", "Micrographs", "The dots' area and screen, and the paper's k. Synthetic images.", "synthetic-dots"),

@@ -21,12 +21,12 @@ internal sealed class Explorer
 
     public JsonObject Answer(Form form, string? pictureArea)
     {
-        if (form.Flow != Flows.Predict)
+        if (form.Flow != TheoryFlows.Predict)
         {
             throw DotGainException.Of("no-such-task", "Only a prediction can be explored.");
         }
 
-        var words = form.Words(Flows.Predict.Steps[0], "", leftOut: []);
+        var words = form.Words(TheoryFlows.Predict.Steps[0], "", leftOut: []);
         var setup = PredictCommand.SetupOf([.. words.Select(word => word.Run)]);
         var prediction = last is { } known && IsSamePrint(known.Setup, setup) ? known.On(setup.Paper) : TonePrediction.Of(setup, Areas);
         WarmSpreads(setup);

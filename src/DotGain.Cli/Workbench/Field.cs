@@ -5,7 +5,7 @@ internal enum FieldKind
     /// <summary>A number or a few, with units. Never a path.</summary>
     Number,
 
-    /// <summary>Words, for an option that never takes a path. Semicolons part several values.</summary>
+    /// <summary>Words, for an option that never takes a path. In a list, semicolons part the values.</summary>
     Text,
 
     /// <summary>One of <see cref="Field.Choices"/>.</summary>
@@ -48,7 +48,7 @@ internal sealed record Unit(string Shown, string? Typed)
 }
 
 /// <summary>One option of a command, as a field of the page's form.</summary>
-/// <param name="Option">The option that the value is passed to.</param>
+/// <param name="Option">Its name in requests: the option, and after an @ whatever tells it from another field of the same option.</param>
 /// <param name="Label">What the page calls it.</param>
 /// <param name="Kind">What the value may be.</param>
 internal sealed record Field(string Option, string Label, FieldKind Kind = FieldKind.Number)
@@ -56,7 +56,34 @@ internal sealed record Field(string Option, string Label, FieldKind Kind = Field
     /// <summary>In <see cref="OnlyWith"/>, stands for any uploaded file.</summary>
     public const string AnyFile = "file";
 
+    /// <summary>The option that the value is passed to.</summary>
+    public string Flag => Option.Split('@')[0];
+
     public Unit Unit { get; init; } = Unit.None;
+
+    /// <summary>The option's own description, for a field that has no label of its own making.</summary>
+    public string Help { get; init; } = "";
+
+    /// <summary>The fold that holds the field, if it is rare.</summary>
+    public string Group { get; init; } = "More";
+
+    /// <summary>Whether it takes several values, parted by semicolons.</summary>
+    public bool IsList { get; init; }
+
+    /// <summary>Whether its value is a bare argument, which comes before the job's files.</summary>
+    public bool IsArgument { get; init; }
+
+    /// <summary>Whether each file is given as NAME=FILE, under its own name.</summary>
+    public bool NamesItsFiles { get; init; }
+
+    /// <summary>What each value must look like, where other text could name a path, and how to say so.</summary>
+    public (Func<string, bool> Holds, string Otherwise)? Rule { get; init; }
+
+    /// <summary>A value that serves while the field and all of these other options are empty. It is never kept as a setting.</summary>
+    public (string Value, ImmutableArray<string> Without)? Fallback { get; init; }
+
+    /// <summary>For an output that needs another option's value.</summary>
+    public string? Needs { get; init; }
 
     /// <summary>A bare number outside this range was meant in another unit.</summary>
     public (double Least, double Most)? Plausible { get; init; }
@@ -98,11 +125,15 @@ internal sealed record Field(string Option, string Label, FieldKind Kind = Field
     public static Field File(string option, string label, params ImmutableArray<UploadKind> accepts) =>
         new(option, label, FieldKind.File) { Accepts = accepts, Choices = [("", "None")] };
 
+    public static Field Text(string option, string label, string hint = "") => new(option, label, FieldKind.Text) { Hint = hint };
+
+    public static Field Switch(string option, string label) => new(option, label, FieldKind.Switch);
+
     public static Field Output(string option, string name) => new(option, name, FieldKind.Output) { Choices = [(name, name)] };
 
     /// <summary>The field that a notice concerns: that of its first setting which has one.</summary>
     public static Field? Concerned(Notice notice, IEnumerable<Field> fields) =>
-        notice.Settings.SelectMany(setting => fields.Where(field => field.Option == $"--{setting.Name}")).FirstOrDefault();
+        notice.Settings.SelectMany(setting => fields.Where(field => field.Flag == $"--{setting.Name}")).FirstOrDefault();
 
     public Field With(string option, params ImmutableArray<string> values) => this with { OnlyWith = (option, values) };
 }

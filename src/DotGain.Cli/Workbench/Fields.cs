@@ -9,13 +9,25 @@ internal static class Fields
 {
     private const string AsTheFileSays = "As the file says";
 
-    public static Field NamedPaper { get; } = new("--paper", "Paper", FieldKind.Paper);
+    /// <summary>What can stand for a press.</summary>
+    public static ImmutableArray<UploadKind> Presses { get; } = [UploadKind.Measurements, UploadKind.Model, UploadKind.Profile];
+
+    public static Field Press { get; } = Field.File("--press", "The press's chart, model or profile", Presses);
+
+    public static Field NamedPaper { get; } = new("--paper", "Paper", FieldKind.Paper) { Accepts = [UploadKind.Paper], Unless = ["--optics"] };
 
     public static Field PaperOrClass { get; } =
         NamedPaper with { Choices = [.. PaperClass.All.Select(kind => (kind.Name, $"Any {kind.Name} paper"))] };
 
     public static Field PaperK { get; } =
-        new("--paper-k", "Light spread in the paper, k") { Unit = Unit.Millimetres, Unless = ["--paper"], Hint = "Unknown" };
+        new("--paper-k", "Light spread in the paper, k") { Unit = Unit.Millimetres, Unless = ["--paper", "--optics"], Hint = "Unknown" };
+
+    public static Field SavedOptics { get; } = Field.File("--optics", "A ladder's optics", UploadKind.Optics);
+
+    public static Field JobName { get; } = Field.Text("--job", "Name of the job");
+
+    /// <summary>Every plot as an SVG, with its numbers.</summary>
+    public static Field Figures { get; } = Field.Output("--figures", "figures");
 
     public static Field Screen { get; } = Field.Choice("--screen", "Screen", [.. ScreenKind.All.Select(kind => (kind.Name, kind.Name))]);
 
@@ -37,6 +49,9 @@ internal static class Fields
 
     public static Field Status { get; } = Field.Choice(
         "--status", "Tone values from", ("", "Colour, or the file's densities"), ("T", "Status T density"), ("E", "Status E density"), ("A", "Status A density")).Rare;
+
+    public static Field Basis { get; } =
+        Field.Choice("--basis", "If the file has both, use", ("", "Colour"), ("density", "Density")).Rare;
 
     /// <summary>The aims that need no file, or a reference press.</summary>
     public static Field Aim { get; } = Field.File("--aim", "Aim", UploadKind.Measurements, UploadKind.Model, UploadKind.Profile) with
@@ -70,7 +85,14 @@ internal static class Fields
         Field.Choice(
             "--lab-for", "The file's Lab is for", ("", AsTheFileSays), ("D50/2", "D50, 2°"), ("D50/10", "D50, 10°"), ("D65/2", "D65, 2°"), ("D65/10", "D65, 10°")).Rare,
         new("--table", "Table or sheet", FieldKind.Text) { Hint = "Its name or number", IsRare = true },
+        Field.Text("--text-encoding", "The file's code page", "Such as windows-1250").Rare,
         Field.File("--device-values", "Device values from", UploadKind.Chart, UploadKind.Measurements).Rare,
+    ];
+
+    public static ImmutableArray<Field> Viewing { get; } =
+    [
+        Field.Choice("--illuminant", "Light", ("", "As usual: D50"), ("D50", "D50"), ("D65", "D65"), ("A", "A")).Rare,
+        Field.Choice("--observer", "Observer", ("", "As usual: 2°"), ("2", "2°"), ("10", "10°")).Rare,
     ];
 
     public static ImmutableArray<Field> Calibration { get; } =

@@ -3,9 +3,6 @@ using DotGain.Paper;
 
 namespace DotGain.Cli.Workbench;
 
-/// <summary>What the page sends: a flow, the ids of uploaded files, and the value of each option.</summary>
-internal sealed record FormRequest(string? Flow, string?[]? Files, Dictionary<string, string?>? Options);
-
 /// <summary>A word of a command line. One that names a file is run as its real path, and shown as its bare name.</summary>
 internal readonly record struct Word(string Shown, string Run)
 {
@@ -15,15 +12,21 @@ internal readonly record struct Word(string Shown, string Run)
 /// <summary>Turns a request into command lines. Only this class builds them, and no text of a request ever becomes a path.</summary>
 internal sealed partial class Form
 {
-    private const int MostFiles = 64;
+    private const int MostFiles = 256;
+    private const int LongestText = 400;
 
     private readonly Workspace workspace;
     private readonly Dictionary<string, string?> values;
+    private readonly Store? store;
 
-    public Form(FormRequest request, Workspace workspace)
+    /// <param name="request">What the page sent.</param>
+    /// <param name="workspace">Where its files are.</param>
+    /// <param name="store">The presses' history, for a request that carried its secret. Without it, no flow that uses it exists.</param>
+    public Form(FormRequest request, Workspace workspace, Store? store = null)
     {
-        this.workspace = workspace;
-        Flow = Flows.All.FirstOrDefault(flow => flow.Name == request.Flow) ?? throw DotGainException.Of("no-such-task", "The workbench has no such task.");
+        (this.workspace, this.store) = (workspace, store);
+        Flow = Flows.All.FirstOrDefault(flow => flow.Name == request.Flow && flow.UsesStore == store is not null)
+            ?? throw DotGainException.Of("no-such-task", "The workbench has no such task.");
         values = request.Options ?? [];
         Files = request.Files?.Length > MostFiles
             ? throw DotGainException.Of("too-many-files", Invariant($"Give at most {MostFiles} files at a time."))
@@ -43,55 +46,67 @@ internal sealed partial class Form
         "dotgain " + string.Join(' ', words.Select(word => PlainWord().IsMatch(word.Shown) ? word.Shown : $"'{word.Shown.Replace("'", "'\\''", StringComparison.Ordinal)}'"));
 
     /// <summary>Whether another field takes this one's place.</summary>
-    public bool IsReplaced(Field field) => field.Unless.Any(other => !string.IsNullOrWhiteSpace(values.GetValueOrDefault(other)));
+    public bool IsReplaced(Field field) => field.Unless.Any(Has);
 
     /// <summary>The field's value; null if it is empty or another field takes its place.</summary>
     public string? ValueOf(Field field) =>
         IsReplaced(field) || (field.OnlyFor is { } kind && Files.All(file => file.Seen.Kind != kind)) ? null
-        : !field.IsFixed && values.GetValueOrDefault(field.Option)?.Trim() is { Length: > 0 } value ? value
+        : field.Needs is { } other && !Has(other) ? null
+        : !field.IsFixed && Has(field.Option) ? values[field.Option]!.Trim()
         : field.Kind == FieldKind.Output ? field.Choices[0].Value
+        : field.Fallback is { } fallback && !fallback.Without.Any(Has) ? fallback.Value
         : null;
 
     /// <summary>A step's command line, with its outputs in <paramref name="folder"/>.</summary>
     public List<Word> Words(Step step, string folder, IEnumerable<Field> leftOut) =>
     [
         .. step.Command.Split(' ').Select(word => (Word)word),
-        .. step.Reads is { } earlier ? [In(folder, earlier)] : Files.Select(file => file.Word),
-        .. Options(step, folder, leftOut),
+        .. step.Fields.Where(field => field.IsArgument).Select(Argument),
+        .. step.Reads is { } earlier ? [In(folder, earlier)] : step.ReadsFiles ? Files.Select(file => file.Word) : [],
+        .. step.Fields.Where(field => !field.IsArgument).Except(leftOut).SelectMany(field => Option(field, folder)),
+        .. store?.Words ?? [],
         "--report",
         In(folder, $"{step.Report}.html"),
     ];
 
-    /// <summary>The words that a step's fields give.</summary>
-    public IEnumerable<Word> Options(Step step, string folder, IEnumerable<Field> leftOut)
-    {
-        IEnumerable<Word> Of(Field field, string value) => field.Kind switch
-        {
-            FieldKind.Output => [field.Option, In(folder, Resolve(field, value).Shown)],
-            FieldKind.Switch => [field.Option],
-            FieldKind.Mode => [Resolve(field, value)],
-            FieldKind.Text => value.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-                .SelectMany(part => new[] { field.Option, Resolve(field, part) }),
-            _ => [field.Option, Resolve(field, value)],
-        };
+    private static DotGainException Refusal(Field field, string text) => DotGainException.Of("bad-value", text).About(field.Flag[2..]);
 
-        return step.Fields.Except(leftOut).SelectMany(field => ValueOf(field) is { } value ? Of(field, value) : []);
+    private bool Has(string option) => !string.IsNullOrWhiteSpace(values.GetValueOrDefault(option));
+
+    private Word Argument(Field field) =>
+        Resolve(field, ValueOf(field) ?? throw Refusal(field, "This is needed.")) is var word && word.Run.StartsWith('-')
+            ? throw Refusal(field, "This cannot start with a dash.")
+            : word;
+
+    private IEnumerable<Word> Option(Field field, string folder)
+    {
+        // Apart from its option, text with a dash in front could be taken for another.
+        IEnumerable<Word> Given(Word value) => field.Kind == FieldKind.Text && value.Run.StartsWith('-') ? [$"{field.Flag}={value.Run}"] : [field.Flag, value];
+        return ValueOf(field) is not { } value ? [] : field.Kind switch
+        {
+            FieldKind.Output => [field.Flag, In(folder, Resolve(field, value).Shown)],
+            FieldKind.Switch => [field.Flag],
+            FieldKind.Mode => [Resolve(field, value)],
+            _ when field.IsList =>
+                value.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).SelectMany(part => Given(Resolve(field, part))),
+            _ => Given(Resolve(field, value)),
+        };
     }
 
     /// <summary>The value of a field, checked against what its kind allows.</summary>
-    public Word Resolve(Field field, string value)
+    private Word Resolve(Field field, string value) => field.Kind switch
     {
-        DotGainException Refusal(string text) => DotGainException.Of("bad-value", text).About(field.Option.TrimStart('-'));
-        return field.Kind switch
-        {
-            FieldKind.Number => Numbers().IsMatch(value) ? value : throw Refusal("Give a number."),
-            FieldKind.Text => Text().IsMatch(value) ? value : throw Refusal("Start with a letter or a digit."),
-            _ when field.Choices.Any(choice => choice.Value == value) => value,
-            FieldKind.Paper when PaperPreset.All.Any(preset => preset.Name == value) => value,
-            FieldKind.File or FieldKind.Paper => (workspace.FindUpload(value) ?? throw Workspace.Gone.About(field.Option.TrimStart('-'))).Word,
-            _ => throw Refusal("There is no such choice."),
-        };
-    }
+        FieldKind.Number => Numbers().IsMatch(value) ? value : throw Refusal(field, "Give a number."),
+        FieldKind.Text when value.Length > LongestText => throw Refusal(field, Invariant($"Give at most {LongestText} characters.")),
+        FieldKind.Text when field.Rule is { } rule && !rule.Holds(value) => throw Refusal(field, rule.Otherwise),
+        FieldKind.Text => LineBreaks().Replace(value, " "),
+        _ when field.Choices.Any(choice => choice.Value == value) => value,
+        FieldKind.Paper when PaperPreset.All.Any(preset => preset.Name == value) => value,
+        FieldKind.File or FieldKind.Paper => (workspace.FindUpload(value) ?? throw Workspace.Gone.About(field.Flag[2..])) is var file && field.NamesItsFiles
+            ? new($"{Path.GetFileNameWithoutExtension(file.Name)}={file.Name}", $"{Path.GetFileNameWithoutExtension(file.Name)}={file.Path}")
+            : file.Word,
+        _ => throw Refusal(field, "There is no such choice."),
+    };
 
     private static Word In(string folder, string name) => new(name, Path.Combine(folder, name));
 
@@ -101,7 +116,6 @@ internal sealed partial class Form
     [GeneratedRegex(@"^[-+\w.,%/=]+\z")]
     private static partial Regex PlainWord();
 
-    /// <summary>A dash in front would make it an option.</summary>
-    [GeneratedRegex(@"^[\p{L}\p{N}]\P{C}{0,200}\z")]
-    private static partial Regex Text();
+    [GeneratedRegex(@"\p{Cc}+")]
+    private static partial Regex LineBreaks();
 }

@@ -1,3 +1,6 @@
+using System.IO.Compression;
+using DotGain.Proofing;
+
 namespace DotGain.Cli.Workbench;
 
 /// <summary>What became of one step.</summary>
@@ -26,6 +29,7 @@ internal sealed class Job : IProgress<double>, IDisposable
     private readonly CancellationTokenSource cancellation = new();
     private readonly string folder;
     private readonly Workspace workspace;
+    private IDisposable? plates;
 
     public Job(string id, string folder, Form form, Workspace workspace)
     {
@@ -51,6 +55,9 @@ internal sealed class Job : IProgress<double>, IDisposable
 
     public ImmutableArray<StepResult> Results { get; private set; } = [];
 
+    /// <summary>The proof that it made, whose plates stay open for closer views; null for other jobs.</summary>
+    public PlateProof? Proof { get; private set; }
+
     /// <summary>The path of a file that a finished step wrote; null for any other name.</summary>
     public string? PathOf(string download) =>
         Results.SelectMany(result => result.Downloads).FirstOrDefault(name => name == download) is { } known ? Path.Combine(folder, known) : null;
@@ -61,11 +68,27 @@ internal sealed class Job : IProgress<double>, IDisposable
         cancellation.Cancel();
     }
 
-    public void Dispose() => cancellation.Dispose();
+    public void Dispose()
+    {
+        plates?.Dispose();
+        cancellation.Dispose();
+    }
 
     void IProgress<double>.Report(double value) => Progress = value;
 
     private void Run()
+    {
+        if (!Form.Flow.IsHeavy)
+        {
+            RunSteps();
+            return;
+        }
+
+        Activity = "Waiting for another job";
+        workspace.InTurn(RunSteps, cancellation.Token);
+    }
+
+    private void RunSteps()
     {
         foreach (var step in Form.Flow.Steps)
         {
@@ -105,17 +128,27 @@ internal sealed class Job : IProgress<double>, IDisposable
     {
         var words = Form.Words(step, folder, leftOut);
         var before = Directory.GetFiles(folder);
-        var run = CommandRun.Of(words, ShowProgress, cancellation.Token);
+        var run = CommandRun.Of(words, terminal => terminal with
+        {
+            Cancellation = cancellation.Token,
+            Progress = ShowProgress,
+            Presenting = document => document.WithoutFolders(workspace.Folders),
+            KeepProof = (proof, open) => (Proof, plates) = (proof, open),
+        });
         if (run.Error is { } error)
         {
             return Field.Concerned(error, step.Fields.Where(field => field.IsOptional).Except(leftOut)) is { } optional
-                ? Execute(step, [.. leftOut, optional]) with { Remark = workspace.WithoutPaths(error.Text) }
+                ? Execute(step, [.. leftOut, optional]) with { Remark = ForThePage(error) }
                 : Failed(step, Form.Show(words), error);
         }
 
-        var report = words[^1].Run;
-        File.WriteAllText(report, workspace.WithoutPaths(File.ReadAllText(report)));
-        File.WriteAllText(Path.Combine(folder, step.Numbers), workspace.WithoutPaths(run.Json));
+        File.WriteAllText(Path.Combine(folder, step.Numbers), run.Json);
+        foreach (var inner in Directory.GetDirectories(folder))
+        {
+            ZipFile.CreateFromDirectory(inner, $"{inner}.zip");
+            Directory.Delete(inner, recursive: true);
+        }
+
         return new(step, Form.Show(words))
         {
             Downloads = [.. Directory.GetFiles(folder).Except(before).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)],
@@ -124,15 +157,17 @@ internal sealed class Job : IProgress<double>, IDisposable
                 .. from notice in run.Notices
                    let field = Field.Concerned(notice, Shown(step))
                    where notice.Level == NoticeLevel.Warning && field is not null
-                   select (field.Option, workspace.WithoutPaths(notice.Text)),
+                   select (field.Option, ForThePage(notice)),
             ],
         };
     }
 
+    private string ForThePage(Notice notice) => OptionFields.InWords(workspace.WithoutPaths(notice.Text), Form.Flow.Fields);
+
     private IEnumerable<Field> Shown(Step step) => step.Fields.Where(field => !field.IsFixed && !Form.IsReplaced(field));
 
     private StepResult Failed(Step step, string command, Notice error) =>
-        new(step, command) { Error = error with { Text = workspace.WithoutPaths(error.Text) }, Cause = Field.Concerned(error, Shown(step))?.Option };
+        new(step, command) { Error = error with { Text = ForThePage(error) }, Cause = Field.Concerned(error, Shown(step))?.Option };
 
     private void ShowProgress(string label, Action<IProgress<double>?> work)
     {

@@ -20,16 +20,20 @@ internal sealed record Recognition(UploadKind Kind, Flow? Flow, Notice? Remark =
     // A control strip has a few overprints too, but too few for a model.
     private const int LeastOverprints = 12;
 
+    /// <summary>For measurements, how many patches and inks they have: sheets of one run agree in both.</summary>
+    public (int Patches, int Inks)? Size { get; init; }
+
     public static Recognition Of(string path)
     {
         var name = Path.GetFileName(path);
         var kind = FileKind.Of(path);
-        return PlateFile.IsPlate(path) ? new(UploadKind.Plate, Flows.Plates)
+        return PlateFile.IsPlate(path) ? new(UploadKind.Plate, PlateFlows.Plates)
             : ImageReader.IsImage(path) ? OfImage(path, name)
-            : kind == FileKind.Pdf || (kind == FileKind.PostScript && !Reads(() => CurveFile.Read(path))) ? new(UploadKind.Document, Flows.Plates)
+            : kind == FileKind.Pdf || (kind == FileKind.PostScript && !Reads(() => CurveFile.Read(path))) ? new(UploadKind.Document, PlateFlows.Plates)
             : kind == FileKind.SavedPaper ? new(UploadKind.Paper, null)
-            : kind == FileKind.SavedModel ? new(UploadKind.Model, Flows.Profile)
-            : kind == FileKind.IccProfile && Reads(() => PressFile.Read(path)) ? new(UploadKind.Profile, Flows.Ramp)
+            : kind == FileKind.SavedOptics ? new(UploadKind.Optics, TheoryFlows.Forecast)
+            : kind == FileKind.SavedModel ? new(UploadKind.Model, ColourFlows.Profile)
+            : kind == FileKind.IccProfile && Reads(() => PressFile.Read(path)) ? new(UploadKind.Profile, PressroomFlows.Ramp)
             : OfTable(path, name);
     }
 
@@ -39,33 +43,33 @@ internal sealed record Recognition(UploadKind Kind, Flow? Flow, Notice? Remark =
     {
         if (ScanFile.ShowsChart(path))
         {
-            return new(UploadKind.Image, Flows.Scan);
+            return new(UploadKind.Image, PressroomFlows.Scan);
         }
 
         using (var separated = Attempt(() => ContoneFile.Open(path)))
         {
             if (separated?.Inks.Length > 1)
             {
-                return new(UploadKind.Image, Flows.Picture);
+                return new(UploadKind.Image, PlateFlows.Picture);
             }
         }
 
         // The command will meet the same fault, and the page shows its message.
         if (Attempt(() => ImageReader.Read(path)) is not { } image)
         {
-            return new(UploadKind.Image, Flows.Dots);
+            return new(UploadKind.Image, PaperFlows.Dots);
         }
 
         var traits = new PictureTraits(image.Channel());
         return traits switch
         {
-            { IsTiny: false, IsSpot: true } => new(UploadKind.Image, Flows.Spot),
+            { IsTiny: false, IsSpot: true } => new(UploadKind.Image, PaperFlows.Spot),
             { IsTiny: false, IsEven: true } => Waits(
                 UploadKind.Image,
                 "even-picture",
                 $"{name} shows no dots or edge. If it is a white or solid frame, drop it with its micrographs. If it is a sheet on a light table, choose that under Show."),
-            { IsTiny: false, IsEdge: true } => new(UploadKind.Image, Flows.Edge),
-            { IsTiny: false, IsTint: true } => new(UploadKind.Image, Flows.Dots),
+            { IsTiny: false, IsEdge: true } => new(UploadKind.Image, PaperFlows.Edge),
+            { IsTiny: false, IsTint: true } => new(UploadKind.Image, PaperFlows.Dots),
             _ => Waits(
                 UploadKind.Image,
                 "other-picture",
@@ -75,16 +79,20 @@ internal sealed record Recognition(UploadKind Kind, Flow? Flow, Notice? Remark =
 
     private static Recognition OfTable(string path, string name)
     {
-        // That reader would take any two columns for its own, but says so.
-        if (Attempt(() => LineTableFile.Read(path)) is { Readings: [var first, ..] } && first.Notices.All(notice => notice.Code != "columns-assumed"))
+        var set = Attempt(() => MeasurementFile.Read(path));
+        var isLadder = set is not null && set.Patches.Select(patch => patch.Screen).OfType<PatchScreen>().Distinct().Skip(1).Any()
+            && !set.Patches.Any(HasParts);
+        if (!isLadder && TableLayouts.IsLineTable(path) && Reads(() => LineTableFile.Read(path)))
         {
-            return new(UploadKind.LineTable, Flows.Lines);
+            return new(UploadKind.LineTable, PaperFlows.Lines);
         }
 
-        var set = Attempt(() => MeasurementFile.Read(path));
-        if (set is not null && set.Patches.Any(HasReading) && set.Notices.All(notice => notice.Code != "may-be-curves"))
+        if (set is not null && (set.HasColour || set.HasDensity || set.Patches.Any(HasParts)) && !TableLayouts.IsOwnCurves(path))
         {
-            return new(UploadKind.Measurements, IsChart(set) ? Flows.Chart : Flows.Ramp);
+            return new(UploadKind.Measurements, isLadder ? PressroomFlows.Ladder : IsChart(set) ? ColourFlows.Chart : PressroomFlows.Ramp)
+            {
+                Size = (set.Patches.Length, set.Device.Count),
+            };
         }
 
         // What none of these can read goes to the first command, whose message comes with the settings that may settle it.
@@ -96,11 +104,10 @@ internal sealed record Recognition(UploadKind Kind, Flow? Flow, Notice? Remark =
                 ? Waits(UploadKind.Limits, "only-limits", $"{name} holds limits. Drop it with the sheets to check.")
             : Reads(() => ScannerTable.Read(path))
                 ? Waits(UploadKind.ScannerTable, "only-scanner", $"{name} sets a scanner's values beside known ones. Drop it with a scan.")
-            : new(UploadKind.Measurements, Flows.Ramp);
+            : new(UploadKind.Measurements, PressroomFlows.Ramp);
     }
 
-    private static bool HasReading(Patch patch) =>
-        patch is not { Spectrum: null, Xyz: null, Reflectance: null, Filters: null, InkReflectance: null, PaperReflectance: null };
+    private static bool HasParts(Patch patch) => patch is not { InkReflectance: null, PaperReflectance: null };
 
     private static bool IsChart(MeasurementSet set) =>
         set.Patches.Count(patch => patch.Device.Count(amount => amount > 0) > 1 && !(set.Device.IsRgb && patch.Device.Distinct().Count() == 1)) >= LeastOverprints;

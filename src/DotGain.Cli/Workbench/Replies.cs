@@ -9,16 +9,21 @@ namespace DotGain.Cli.Workbench;
 /// <summary>The JSON that the page receives.</summary>
 internal static class Replies
 {
-    public static JsonObject Setup() => new()
+    /// <param name="usesStore">Whether to list the flows of the presses' history, in place of the others.</param>
+    public static JsonObject Setup(bool usesStore) => new()
     {
-        ["flows"] = Json.Array(Flows.All, flow => new JsonObject
+        ["flows"] = Json.Array(Flows.All.Where(flow => flow.UsesStore == usesStore), flow => new JsonObject
         {
             ["name"] = flow.Name,
             ["title"] = flow.Title,
             ["takes"] = flow.Takes is [var kind, ..] ? Name(kind) : null,
             ["accepts"] = Json.Array(flow.Takes.Select(Name)),
             ["about"] = flow.About,
-            ["fields"] = Json.Array(flow.Fields.Where(field => !field.IsFixed), Of),
+            ["role"] = flow.Role,
+            ["takesMany"] = flow.TakesMany,
+            ["needsFiles"] = !flow.Takes.IsEmpty && !flow.FilesAreOptional,
+            ["heavy"] = flow.IsHeavy,
+            ["fields"] = Json.Array(flow.Fields.Where(field => !field.IsFixed), field => Of(field, flow)),
         }),
         ["examples"] = Json.Array(Example.All, example => new JsonObject { ["flow"] = example.Flow, ["title"] = example.Title, ["about"] = example.About }),
         ["papers"] = Json.Array(PaperPreset.All, preset => Json.Array([preset.Name, $"{preset.Letter}: {preset.Kind}, k = {preset.Mtf.K}"])),
@@ -33,6 +38,9 @@ internal static class Replies
         ["kind"] = Name(upload.Seen.Kind),
         ["flow"] = upload.Seen.Flow?.Name,
         ["remark"] = upload.Seen.Remark?.Text,
+        ["bytes"] = upload.Bytes,
+        ["patches"] = upload.Seen.Size?.Patches,
+        ["inks"] = upload.Seen.Size?.Inks,
     };
 
     public static JsonObject Of(Job job) => new()
@@ -59,7 +67,7 @@ internal static class Replies
     private static string Name<T>(T value)
         where T : Enum => value.ToString().ToLowerInvariant();
 
-    private static JsonObject Of(Field field) => new()
+    private static JsonObject Of(Field field, Flow flow) => new()
     {
         ["option"] = field.Option,
         ["label"] = field.Label,
@@ -75,5 +83,8 @@ internal static class Replies
         ["replacedBy"] = Json.Array(field.Unless),
         ["onlyWith"] = field.OnlyWith is { } other ? new JsonObject { ["option"] = other.Option, ["values"] = Json.Array(other.Values) } : null,
         ["rare"] = field.IsRare,
+        ["group"] = field.Group,
+        ["help"] = OptionFields.InWords(field.Help, flow.Fields),
+        ["list"] = field.IsList,
     };
 }

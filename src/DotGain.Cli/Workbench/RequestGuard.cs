@@ -5,8 +5,9 @@ namespace DotGain.Cli.Workbench;
 /// <summary>Keeps other web sites out, and turns failures into messages for the page.</summary>
 internal static class RequestGuard
 {
-    /// <summary>For reports, which carry their style, font and pictures inside them and may run nothing.</summary>
-    public const string ReportPolicy = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; frame-ancestors 'self'";
+    /// <summary>For reports, which carry their style, font and pictures inside them and may run nothing. The page may print them.</summary>
+    public const string ReportPolicy = "sandbox allow-same-origin allow-modals allow-downloads; default-src 'none'; style-src 'unsafe-inline'; "
+        + "img-src data:; font-src data:; frame-ancestors 'self'";
 
     private const string PagePolicy = "default-src 'self'; img-src 'self' blob:; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
@@ -29,6 +30,10 @@ internal static class RequestGuard
             var tooLarge = Invariant($"The workbench takes files of up to {WorkbenchServer.UploadLimit >> 20} MB. Use the dotgain command for larger ones.");
             await Refuse(context, error.StatusCode, error.StatusCode == StatusCodes.Status413PayloadTooLarge ? tooLarge : "The request is malformed.");
         }
+        catch (UnauthorizedAccessException)
+        {
+            await Refuse(context, StatusCodes.Status403Forbidden, "The presses' history opens only from the whole address that DotGain printed.");
+        }
         catch (System.Text.Json.JsonException)
         {
             await Refuse(context, StatusCodes.Status400BadRequest, "The request is malformed.");
@@ -36,7 +41,7 @@ internal static class RequestGuard
         catch (Exception error) when (error is DotGainException or IOException)
         {
             var option = (error as DotGainException)?.Notice.Settings is [var setting, ..] ? $"--{setting.Name}" : null;
-            await Refuse(context, StatusCodes.Status400BadRequest, error.Message, option);
+            await Refuse(context, StatusCodes.Status400BadRequest, OptionFields.InWords(error.Message, []), option);
         }
     }
 

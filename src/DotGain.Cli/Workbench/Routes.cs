@@ -11,7 +11,7 @@ using Microsoft.AspNetCore.StaticFiles;
 namespace DotGain.Cli.Workbench;
 
 /// <summary>What the page can ask for. Names in a request are looked up in tables, and never joined to a path.</summary>
-internal sealed class Routes(Workspace workspace, Action quit)
+internal sealed class Routes(Workspace workspace, Store store, Action quit)
 {
     private const int FormLimit = 64 << 10;
     private static readonly FileExtensionContentTypeProvider ContentTypes = new();
@@ -28,7 +28,8 @@ internal sealed class Routes(Workspace workspace, Action quit)
 
     public void AddTo(IEndpointRouteBuilder routes)
     {
-        routes.MapGet("/api/setup", context => Send(context, Replies.Setup()));
+        AddJobs(routes, "/api");
+        AddJobs(routes, "/api/store/{secret}");
         routes.MapPost("/api/files", AddFile);
         routes.MapGet("/api/files/{id}", context => Send(context, Replies.Of(UploadOf(context))));
         routes.MapGet("/api/files/{id}/preview", context => Send(context, Preview.OfFile(UploadOf(context))));
@@ -36,10 +37,6 @@ internal sealed class Routes(Workspace workspace, Action quit)
         routes.MapPost("/api/examples/{name}", AddExample);
         routes.MapPost("/api/explore", async context => await Send(context, explorer.Answer(await ReadForm(context), context.Request.Query["area"])));
         routes.MapGet("/api/explore/model", context => Send(context, models.Answer(context.Request.Query)));
-        routes.MapPost("/api/jobs", async context => await Send(context, Replies.Of(workspace.Start(await ReadForm(context)))));
-        routes.MapGet("/api/jobs/{id}", context => Send(context, Replies.Of(JobOf(context))));
-        routes.MapDelete("/api/jobs/{id}", CancelJob);
-        routes.MapGet("/api/jobs/{id}/{name}", SendDownload);
         routes.MapPost("/api/quit", Quit);
         routes.MapGet("/{name=index.html}", SendPage);
     }
@@ -62,15 +59,34 @@ internal sealed class Routes(Workspace workspace, Action quit)
         await content.CopyToAsync(context.Response.Body, context.RequestAborted);
     }
 
+    private void AddJobs(IEndpointRouteBuilder routes, string start)
+    {
+        routes.MapGet($"{start}/setup", context => Send(context, Replies.Setup(StoreOf(context) is not null)));
+        routes.MapPost($"{start}/jobs", async context => await Send(context, Replies.Of(workspace.Start(await ReadForm(context)))));
+        routes.MapGet($"{start}/jobs/{{id}}", context => Send(context, Replies.Of(JobOf(context))));
+        routes.MapDelete($"{start}/jobs/{{id}}", CancelJob);
+        routes.MapGet($"{start}/jobs/{{id}}/{{name}}", SendDownload);
+    }
+
+    /// <summary>The store, for a route that carries its secret; null for a route that has no place for one.</summary>
+    private Store? StoreOf(HttpContext context) => context.Request.RouteValues["secret"] is not string secret ? null
+        : store.IsOpenedBy(secret) ? store
+        : throw new UnauthorizedAccessException();
+
     private Upload UploadOf(HttpContext context) => workspace.FindUpload(Part(context, "id")) ?? throw Workspace.Gone;
 
-    private Job JobOf(HttpContext context) => workspace.FindJob(Part(context, "id")) ?? throw Workspace.Gone;
+    private Job JobOf(HttpContext context)
+    {
+        var hasStore = StoreOf(context) is not null;
+        return workspace.FindJob(Part(context, "id")) is { } job && job.Form.Flow.UsesStore == hasStore ? job : throw Workspace.Gone;
+    }
 
     private async Task<Form> ReadForm(HttpContext context)
     {
         context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = FormLimit;
-        var request = await JsonSerializer.DeserializeAsync<FormRequest>(context.Request.Body, JsonSerializerOptions.Web, context.RequestAborted);
-        return new(request ?? throw new JsonException(), workspace);
+        var opened = StoreOf(context);
+        var request = await JsonSerializer.DeserializeAsync(context.Request.Body, FormRequestJson.Default.FormRequest, context.RequestAborted);
+        return new(request ?? throw new JsonException(), workspace, opened);
     }
 
     private async Task AddFile(HttpContext context) =>
@@ -84,7 +100,7 @@ internal sealed class Routes(Workspace workspace, Action quit)
         foreach (var name in example.Resources)
         {
             await using var content = typeof(Routes).Assembly.GetManifestResourceStream(name)!;
-            files.Add(Replies.Of(await workspace.AddAsync(name, content, context.RequestAborted)));
+            files.Add((JsonNode)Replies.Of(await workspace.AddAsync(name, content, context.RequestAborted)));
         }
 
         await Send(context, new() { ["files"] = files, ["options"] = Json.Object(example.Options, option => option.Name, option => option.Value) });
@@ -94,7 +110,7 @@ internal sealed class Routes(Workspace workspace, Action quit)
     {
         var query = context.Request.Query;
         var picture = details.Of(JobOf(context), query["region"].ToString(), query["dpi"].ToString(), context.RequestAborted);
-        context.Response.ContentType = ContentType(Flows.ProofName);
+        context.Response.ContentType = ContentType(PlateFlows.ProofName);
         await context.Response.Body.WriteAsync(picture, context.RequestAborted);
     }
 

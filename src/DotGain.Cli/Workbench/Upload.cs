@@ -18,6 +18,9 @@ internal enum UploadKind
     Limits,
     LineTable,
     ScannerTable,
+
+    /// <summary>What a ladder found.</summary>
+    Optics,
 }
 
 /// <summary>A file that the page handed over, kept in the workspace.</summary>
@@ -27,6 +30,8 @@ internal enum UploadKind
 internal sealed record Upload(string Id, string Path, Recognition Seen)
 {
     public string Name => System.IO.Path.GetFileName(Path);
+
+    public long Bytes { get; } = new FileInfo(Path).Length;
 
     public Word Word => new(Name, Path);
 }

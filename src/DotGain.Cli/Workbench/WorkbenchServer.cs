@@ -13,11 +13,15 @@ internal sealed class WorkbenchServer : IDisposable
     public const long UploadLimit = 256 << 20;
 
     private readonly WebApplication application;
+    private readonly Store store;
     private readonly TaskCompletionSource quit = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     /// <param name="port">The port to listen on; 0 for any free one.</param>
-    public WorkbenchServer(int port)
+    /// <param name="storePath">The file of the presses' history; null for the usual one.</param>
+    public WorkbenchServer(int port, string? storePath = null)
     {
+        store = new(storePath);
+
         // The empty builder reads no settings from the environment or the current folder, so nothing can add an address.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = Workspace.Root });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
@@ -29,7 +33,7 @@ internal sealed class WorkbenchServer : IDisposable
         builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, CallersLifetime>();
         application = builder.Build();
         application.Use(RequestGuard.InvokeAsync);
-        new Routes(Workspace, () => quit.TrySetResult()).AddTo(application);
+        new Routes(Workspace, store, () => quit.TrySetResult()).AddTo(application);
         try
         {
             application.Start();
@@ -48,6 +52,9 @@ internal sealed class WorkbenchServer : IDisposable
     public Task Quit => quit.Task;
 
     public string Address => application.Urls.Single() + "/";
+
+    /// <summary>The address with the store's secret, after a # so that a browser sends it to nobody.</summary>
+    public string Link => $"{Address}#{store.Secret}";
 
     public void Dispose()
     {

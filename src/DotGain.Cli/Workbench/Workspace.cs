@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using System.Text.RegularExpressions;
 
 namespace DotGain.Cli.Workbench;
 
@@ -12,12 +11,16 @@ internal sealed class Workspace : IDisposable
 
     private readonly Formats.TemporaryFolder temporary = new("workbench");
     private readonly Lock gate = new();
+    private readonly SemaphoreSlim heavyWork = new(1);
     private readonly List<Upload> uploads = [];
     private readonly List<Job> jobs = [];
 
     public static DotGainException Gone => DotGainException.Of("file-gone", "That file is no longer here. Add it again.");
 
     public string Root => temporary.FullName;
+
+    /// <summary>The folders of its files, each with its closing separator.</summary>
+    public string[] Folders => Array.ConvertAll(Directory.GetDirectories(Root), folder => folder + Path.DirectorySeparatorChar);
 
     public Upload? FindUpload(string? id)
     {
@@ -87,7 +90,29 @@ internal sealed class Workspace : IDisposable
     }
 
     /// <summary>Messages and reports name files as the user knows them, not by their place here.</summary>
-    public string WithoutPaths(string text) => Regex.Replace(text, Regex.Escape(Root) + @"[/\\][0-9a-f]{32}[/\\]", "");
+    public string WithoutPaths(string text) => Folders.Aggregate(text, (rest, folder) => rest.Replace(folder, "", StringComparison.Ordinal));
+
+    /// <summary>Heavy work uses every core, so it runs one at a time. Work that is cancelled while it waits never starts.</summary>
+    public void InTurn(Action work, CancellationToken cancellation)
+    {
+        try
+        {
+            heavyWork.Wait(cancellation);
+        }
+        catch (OperationCanceledException)
+        {
+            return;
+        }
+
+        try
+        {
+            work();
+        }
+        finally
+        {
+            heavyWork.Release();
+        }
+    }
 
     public void Dispose()
     {
@@ -114,7 +139,7 @@ internal sealed class Workspace : IDisposable
         lock (gate)
         {
             uploads.Add(upload);
-            while (uploads.Count > MostUploads || uploads.Sum(kept => new FileInfo(kept.Path).Length) > MostBytes)
+            while (uploads.Count > MostUploads || uploads.Sum(kept => kept.Bytes) > MostBytes)
             {
                 Remove(uploads[0].Id);
                 uploads.RemoveAt(0);

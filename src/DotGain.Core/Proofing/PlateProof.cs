@@ -29,6 +29,7 @@ public sealed partial class PlateProof
     private const double FewestPixelsInK = 4;
 
     private readonly PressMatch? match;
+    private readonly ProofInks givenInks;
 
     /// <summary>Checks the plates and plans the work. No pixel is read, as a rule.</summary>
     /// <param name="plates">From 1 to 8 plates of one size and resolution.</param>
@@ -45,6 +46,7 @@ public sealed partial class PlateProof
     {
         PlateSet.Check(plates, inks.Names.Length);
         Plates = [.. plates];
+        givenInks = inks;
         Inks = inks = inks.Layered(options.Layering);
         Paper = paper;
         Options = options;
@@ -147,6 +149,13 @@ public sealed partial class PlateProof
         var match = new PressMatch(plates, press, known ?? new(), options, progress, cancellation);
         return new(plates, match.Inks, match.Paper, options, match);
     }
+
+    /// <summary>Plans a part of the same proof, with the press as it was fitted. The plates must still be open.</summary>
+    /// <param name="region">The part of the page.</param>
+    /// <param name="resolution">Its pixels per distance.</param>
+    /// <exception cref="DotGainException">The region is off the page, or the resolution is impossible for the plates.</exception>
+    public PlateProof Detail(PageRegion region, Frequency resolution) =>
+        new(Plates, givenInks, Paper, Options with { Region = region, Resolution = resolution, KeepPictures = false }, match);
 
     /// <summary>Reads the plates once from top to bottom, on all cores, in memory that grows with their width alone.</summary>
     /// <param name="takeRow">Given each row in turn, from the top, with <see cref="ProofInks.Channels"/> values a pixel. It may be called on any thread.</param>

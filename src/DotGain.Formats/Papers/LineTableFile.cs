@@ -47,6 +47,8 @@ public static class LineTableFile
     public static LineTable Read(Stream stream, string name, double? area = null, TableReadOptions? options = null) =>
         Read(InputBytes.Read(stream, name), name, area, options);
 
+    internal static bool IsRuling(string heading) => Ruling.Matches(heading);
+
     private static LineTable Read(ArraySegment<byte> bytes, string name, double? area, TableReadOptions? options)
     {
         var table = UnitColumn.ReadTable(bytes, name, options, [Ruling], ["ruling", "Rp"]);

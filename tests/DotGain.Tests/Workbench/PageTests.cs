@@ -10,23 +10,13 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
     private const string TintFile = "synthetic-40.png";
     private const string PlateFiles = "synthetic-plate*";
 
-    private static IEnumerable<double> Numbers(JsonElement node) => node.ValueKind switch
-    {
-        JsonValueKind.Number => [node.GetDouble()],
-        JsonValueKind.Array => node.EnumerateArray().SelectMany(Numbers),
-        JsonValueKind.Object => node.EnumerateObject().SelectMany(member => Numbers(member.Value)),
-        _ => [],
-    };
-
     /// <summary>Opens a tab, and checks its numbers and its file against those of the command that it shows.</summary>
     private static async Task<JsonElement> AssertSameAsCommand(WorkbenchPage bench, string tab, string? file = null)
     {
         await bench.OpenTab(tab);
         await bench.Idle();
         await Expect(bench.Conclusion).Not.ToBeEmptyAsync();
-        var expected = await bench.RunShownCommand();
-        Assert.NotEmpty(Numbers(expected));
-        Assert.Equal(Numbers(expected), Numbers(JsonElement.Parse(File.ReadAllText(await bench.Download("JSON")))), (a, b) => Math.Abs(a - b) <= 1e-9 * Math.Abs(a));
+        var expected = await bench.AssertSameAsCommand();
         if (file is not null)
         {
             // A profile's header holds the time at which it was made.
@@ -46,13 +36,6 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
         var enlarged = await bench.Page.EvaluateAsync<string>(Picture);
         await Expect(bench.Page.Locator("#zoom-state")).ToContainTextAsync("Shown at");
         Assert.NotEqual(enlarged, await bench.Page.EvaluateAsync<string>(Picture));
-    }
-
-    private static async Task Paste(WorkbenchPage bench, string rows)
-    {
-        await bench.Page.EvaluateAsync(
-            "rows => { const clipboardData = new DataTransfer(); clipboardData.setData('text/plain', rows); dispatchEvent(new ClipboardEvent('paste', { clipboardData })); }", rows);
-        await bench.Idle();
     }
 
     [Fact]
@@ -76,6 +59,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
         await AssertSameAsCommand(bench, "Printer model", "model.json");
         await bench.Field("Black limit").FillAsync("95");
         await bench.Field("Black generation").SelectOptionAsync("heavy");
+        await bench.Run();
         await AssertSameAsCommand(bench, "ICC profile", "profile.icc");
         await Expect(bench.Page.Locator("#command")).ToContainTextAsync("--black heavy --black-limit 95%");
     }
@@ -94,8 +78,10 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
     {
         await using var bench = await browser.OpenAsync();
         await bench.Choose(PlateFiles, "synthetic-50-patches.ti3");
+        await bench.Run();
         await AssertSameAsCommand(bench, "Proof", "proof.png");
         await AssertZoomsToTheDots(bench);
+        Assert.EndsWith("Black-zoom.png", await bench.Download("Save this view", AriaRole.Button), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -104,7 +90,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
         OutsideProgram.Find("gs");
         await using var bench = await browser.OpenAsync();
         var job = bench.Folder.Write("job.ps", "%!PS\n<< /PageSize [36 36] >> setpagedevice 0.4 0.2 0 0.1 setcmykcolor 0 0 36 36 rectfill showpage\n");
-        await bench.Page.SetInputFilesAsync("#picker", [job, Files.InRepository("examples/synthetic-50-patches.ti3")]);
+        await bench.Add(job, Files.InRepository("examples/synthetic-50-patches.ti3"));
+        await bench.Run();
         await AssertSameAsCommand(bench, "Proof", "proof.png");
         await AssertZoomsToTheDots(bench);
     }
@@ -130,13 +117,13 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
         await bench.Press("Correction curve");
         await bench.Page.SetInputFilesAsync("#picker", await bench.Download("curve.csv"));
         await bench.Press("Correction curve");
-        await Expect(bench.Page.Locator("#command")).ToContainTextAsync("--previous page-curve.csv");
+        await Expect(bench.Page.Locator("#command")).ToContainTextAsync("--previous page-synthetic-ramps-curve.csv");
 
-        var chooser = await bench.Page.RunAndWaitForFileChooserAsync(() => bench.Field("Aim").SelectOptionAsync("+"));
-        await chooser.SetFilesAsync(Files.InRepository("examples/FOGRA39L.ti3"));
+        await bench.AddTo("Aim", Files.InRepository("examples/FOGRA39L.ti3"));
+        await bench.Run();
         await Expect(bench.Field("Match the reference by")).ToBeVisibleAsync();
         await AssertSameAsCommand(bench, "Correction curve", "curve.csv");
-        await Expect(bench.Page.Locator("#command")).ToContainTextAsync("synthetic-ramps.csv --aim FOGRA39L.ti3 --previous page-curve.csv");
+        await Expect(bench.Page.Locator("#command")).ToContainTextAsync("synthetic-ramps.csv --aim FOGRA39L.ti3 --previous page-synthetic-ramps-curve.csv");
 
         var (command, report) = (await bench.Page.Locator("#command").InnerTextAsync(), await bench.Page.Locator("#report").GetAttributeAsync("src"));
         await bench.Page.ReloadAsync();
@@ -151,7 +138,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
         await using var bench = await browser.OpenAsync();
         await bench.Press("A chart to print");
         await bench.Field("Inks").FillAsync("grey");
-        await bench.Press("Update");
+        await bench.Run();
         await AssertSameAsCommand(bench, "Chart", "chart.tif");
         await Expect(bench.Page.Locator("#command")).ToContainTextAsync("--ramps --inks grey");
     }
@@ -161,8 +148,93 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
     {
         await using var bench = await browser.OpenAsync();
         await bench.Choose("synthetic-scan*");
+        await bench.Run();
         await AssertSameAsCommand(bench, "Scan", "ramp.csv");
         await AssertSameAsCommand(bench, "Correction curve", "curve.csv");
+    }
+
+    [Fact]
+    public async Task A_ladder_gives_optics_that_predict_another_screen()
+    {
+        await using var bench = await browser.OpenAsync();
+        await bench.Choose("synthetic-ladder.csv");
+        await AssertSameAsCommand(bench, "Ink and light");
+        await bench.Press("Predict with these optics");
+        await bench.Field("Its ink").FillAsync("Cyan");
+        await bench.Field("Screen").SelectOptionAsync("fm");
+        await AssertSameAsCommand(bench, "Prediction");
+        await Expect(bench.Command).ToContainTextAsync("--optics optics.json --ink Cyan --screen fm");
+    }
+
+    [Fact]
+    public async Task A_library_and_a_press_give_recipes()
+    {
+        await using var bench = await browser.OpenAsync();
+        await bench.Choose("synthetic-50-patches.ti3", "spot-colours.csv");
+        await bench.Field("Most inks in a recipe").FillAsync("2");
+        await bench.Run();
+        await AssertSameAsCommand(bench, "Recipes", "recipes.csv");
+        await Expect(bench.Command).ToContainTextAsync("model invert synthetic-50-patches.ti3 spot-colours.csv --max-inks 2");
+    }
+
+    [Fact]
+    public async Task A_model_is_drawn_with_no_file_and_its_figures_come_as_one_archive()
+    {
+        await using var bench = await browser.OpenAsync();
+        await bench.Press("Draw the papers' models");
+        await AssertSameAsCommand(bench, "Models");
+        using var archive = System.IO.Compression.ZipFile.OpenRead(await bench.Download("figures.zip"));
+        Assert.Equal(Directory.GetFiles(bench.Folder["figures"]).Select(Path.GetFileName).Order(), archive.Entries.Select(entry => entry.Name).Order());
+    }
+
+    [Fact]
+    public async Task Formation_gives_its_transmittance_with_no_thickness()
+    {
+        await using var bench = await browser.OpenAsync();
+        await bench.Choose("synthetic-sheet.png", "synthetic-light-table.png");
+        await AssertSameAsCommand(bench, "Paper");
+        await Expect(bench.Command).ToContainTextAsync("formation synthetic-sheet.png --white synthetic-light-table.png --report");
+    }
+
+    [Fact]
+    public async Task Two_bare_columns_are_tints_and_densities()
+    {
+        await using var bench = await browser.OpenAsync();
+        await bench.Paste("0\t0\n50\t0,5\n100\t1,5\n");
+        await Expect(bench.Conclusion).ToContainTextAsync("20.6 points");
+        await Expect(bench.Page.Locator("#file-remark")).ToContainTextAsync("taken as tints and densities");
+    }
+
+    [Fact]
+    public async Task A_report_can_be_printed()
+    {
+        await using var bench = await browser.OpenAsync();
+        await bench.Press("Press run");
+        await Expect(bench.Conclusion).Not.ToBeEmptyAsync();
+        await bench.Page.EvaluateAsync("document.getElementById('report').contentWindow.print = () => { document.body.dataset.printed = 'yes'; }; undefined");
+        await bench.Press("Print");
+        await Expect(bench.Page.Locator("body")).ToHaveAttributeAsync("data-printed", "yes");
+    }
+
+    [Fact]
+    public async Task Four_clicks_give_a_wedges_corners()
+    {
+        await using var bench = await browser.OpenAsync();
+        await bench.Choose("synthetic-grey-wedge.png");
+        await bench.Field("Show").SelectOptionAsync("scan");
+        await bench.Press("Corners");
+        await Expect(bench.Page.Locator("#image")).Not.ToHaveAttributeAsync("width", "0");
+        var image = DotGain.Formats.Images.ImageReader.Read(WorkbenchPage.Example("synthetic-grey-wedge.png"));
+        var box = (await bench.Page.Locator("#image").BoundingBoxAsync())!;
+        var zoom = Math.Min(box.Width / image.Width, box.Height / image.Height);
+        int[] corners = [10, 10, image.Width - 10, 10, 10, image.Height - 10, image.Width - 10, image.Height - 10];
+        foreach (var point in corners.Chunk(2))
+        {
+            await bench.Page.Mouse.ClickAsync(
+                box.X + (box.Width / 2) + (zoom * (point[0] - (image.Width / 2f))), box.Y + (box.Height / 2) + (zoom * (point[1] - (image.Height / 2f))));
+        }
+
+        await Expect(bench.Field("Centres of its corner patches")).ToHaveValueAsync(string.Join(',', corners));
     }
 
     [Fact]
@@ -195,11 +267,12 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
     public async Task Pasted_rows_are_read_and_their_names_stay_text()
     {
         await using var bench = await browser.OpenAsync();
-        await Paste(bench, "Ink\tTint\tDensity\n<img src=x>\t0\t0\n<img src=x>\t50\t0,5\n<img src=x>\t100\t1,5\n");
+        await bench.Paste("Ink\tTint\tDensity\n<img src=x>\t0\t0\n<img src=x>\t50\t0,5\n<img src=x>\t100\t1,5\n");
         await Expect(bench.Conclusion).ToContainTextAsync("20.6 points for <img src=x>");
+        await bench.Press("New job");
         await bench.Page.SetInputFilesAsync("#picker", new FilePayload { Name = "<b>&'.csv", MimeType = "text/csv", Buffer = "nothing\n"u8.ToArray() });
         await Expect(bench.Page.GetByRole(AriaRole.Alert).Filter(new() { HasText = ".csv" })).ToContainTextAsync(OperatingSystem.IsWindows() ? "_b_&'.csv" : "<b>&'.csv");
-        await Expect(bench.Page.Locator("aside b")).ToHaveCountAsync(0);
+        await Expect(bench.Page.Locator("#measure aside b")).ToHaveCountAsync(0);
     }
 
     [Fact]
@@ -219,7 +292,9 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
     public async Task Long_work_shows_progress_and_can_be_cancelled()
     {
         await using var bench = await browser.OpenAsync();
-        await bench.Page.RunAndWaitForResponseAsync(() => bench.Page.SetInputFilesAsync("#picker", Files.InRepository("examples/FOGRA39L.ti3")), "**/api/jobs");
+        await bench.Choose("FOGRA39L.ti3");
+        await Expect(bench.Page.Locator("#needs")).ToContainTextAsync("then start");
+        await bench.Page.RunAndWaitForResponseAsync(() => bench.Press("Start"), "**/api/jobs");
         await Expect(bench.Page.Locator("#progress")).ToBeVisibleAsync();
         var reply = await bench.Page.RunAndWaitForResponseAsync(() => bench.Press("Cancel"), response => response.Request.Method == "DELETE");
         Assert.Equal("cancelled", (await reply.JsonAsync())!.Value.Text("state"));
@@ -276,6 +351,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
         await Expect(bench.Page.Locator("#explore-command")).ToContainTextAsync("--paper-k 2 --paper-reflectance 90% --solid-density 1.5 --screen fm --dot-size 20um --spread 0.5um");
         Assert.NotEqual(before, await AssertExploredAsCommand(bench));
         await Expect(bench.Page.Locator("#readout small").First).ToHaveTextAsync($"pinned: {before}");
+        await Expect(bench.Page.Locator("#pinned-values dd")).ToHaveTextAsync(["By its k", "0.25 mm", "round", "150 lpi", "0 µm", "1.5 D", "90 %", "1", "30 %"]);
         Assert.True(await bench.Page.EvaluateAsync<bool>("document.getElementById('dots').toDataURL() !== document.getElementById('pinned-dots').toDataURL()"));
         Assert.Equal(File.ReadAllText(bench.Folder["predict.html"]), File.ReadAllText(await bench.Download("Download report", AriaRole.Button)));
     }

@@ -33,6 +33,8 @@ public sealed class RecognitionTests : IDisposable
         ("*-poster.tif", "screen"),
         ("*-poster.ps", "plates*"),
         ("*-ramps.csv", "ramp"),
+        ("*-microdensitometer.csv", "ramp"),
+        ("*-ladder.csv", "ladder"),
         ("synthetic-run/*", "ramp"),
     ];
 
@@ -76,11 +78,30 @@ public sealed class RecognitionTests : IDisposable
     [Fact]
     public void Every_field_is_an_option_of_its_command() => Assert.Empty(
         from step in Flows.All.SelectMany(flow => flow.Steps)
-        let command = step.Command.Split(' ').Aggregate(App.Commands(), (parent, word) => parent.Subcommands.Single(known => known.Name == word))
-        from field in step.Fields
-        from option in field.Kind == FieldKind.Mode ? field.Choices.Select(choice => choice.Value).Where(flag => flag.Length > 0) : [field.Option]
-        where !command.Options.Any(known => known.Name == option || known.Aliases.Contains(option))
+        from option in step.Fields.SelectMany(OptionFields.FlagsOf)
+        where !OptionFields.CommandOf(step).Options.Any(known => known.Name == option || known.Aliases.Contains(option))
         select $"{step.Command} {option}");
+
+    /// <summary>A message can advise any option of its command, so each needs a field in some form.</summary>
+    [Fact]
+    public void Every_option_has_a_field_but_those_that_the_page_has_in_another_way()
+    {
+        var missing = Flows.All.SelectMany(flow => flow.Steps).GroupBy(step => step.Command).SelectMany(steps =>
+            from option in OptionFields.CommandOf(steps.First()).Options
+            where option is not OutputOption && option.Name is not ("--json" or "--details" or "--figures" or "--store")
+            where !steps.SelectMany(step => step.Fields).SelectMany(OptionFields.FlagsOf).Any(flag => flag == option.Name || option.Aliases.Contains(flag))
+            select $"{steps.Key} {option.Name}");
+
+        // Curves are recorded from the Presses view, and a linear proof cannot be shown.
+        Assert.Equal(["curve --date", "curve --last", "curve --record", "proof --linear"], missing.Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
+    public void No_form_has_two_fields_of_one_name_and_none_names_a_flag() => Assert.All(Flows.All, flow =>
+    {
+        Assert.All(flow.Steps, step => Assert.Distinct(step.Fields.Select(field => field.Option)));
+        Assert.All(flow.Fields, field => Assert.DoesNotContain("--", field.Label + field.Hint + OptionFields.InWords(field.Help, flow.Fields), StringComparison.Ordinal));
+    });
 
     private async Task AssertAll(string folder, (string Pattern, string Expected)[] table)
     {
@@ -106,17 +127,16 @@ public sealed class RecognitionTests : IDisposable
         }
 
         // Fitting every chart would take minutes, and the tests of models do that.
-        if (flow == Flows.Chart)
+        if (flow == ColourFlows.Chart)
         {
             return flow.Name;
         }
 
         var first = flow.Steps[0];
         var options = first.Fields.Where(field => field.Initial.Length > 0).ToDictionary(field => field.Option, field => (string?)(field.Initial + field.Unit.Typed));
-        if (flow == Flows.Plates)
+        if (flow == PlateFlows.Plates)
         {
             options.Remove("--ruling");
-            options["--paper-k"] = "0.25";
         }
 
         var job = workspace.Start(new(new(flow.Name, [upload.Id], options), workspace));

@@ -9,10 +9,15 @@ namespace DotGain.Tests.Workbench;
 public sealed class ServerTests : IDisposable
 {
     private const string Ramp = "Tint,Density\n0,0.05\n25,0.22\n50,0.45\n75,0.82\n100,1.5\n";
-    private readonly WorkbenchServer server = new(0);
+    private readonly ScratchFolder home = new();
+    private readonly WorkbenchServer server;
     private readonly HttpClient client;
 
-    public ServerTests() => client = new(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = TimeSpan.FromSeconds(30) }) { BaseAddress = new(server.Address) };
+    public ServerTests()
+    {
+        server = new(0, home["presses.db"]);
+        client = new(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = TimeSpan.FromSeconds(30) }) { BaseAddress = new(server.Address) };
+    }
 
     private static CancellationToken Stop => TestContext.Current.CancellationToken;
 
@@ -20,6 +25,7 @@ public sealed class ServerTests : IDisposable
     {
         client.Dispose();
         server.Dispose();
+        home.Dispose();
     }
 
     private static async Task<JsonElement> Body(HttpResponseMessage response) => await response.Content.ReadFromJsonAsync<JsonElement>(Stop);
@@ -27,11 +33,11 @@ public sealed class ServerTests : IDisposable
     private async Task<JsonElement> Upload(string name, string content) =>
         await Body(await client.PostAsync($"api/files?name={Uri.EscapeDataString(name)}", new StringContent(content), Stop));
 
-    private async Task<JsonElement> Finish(string flow, string? file, Dictionary<string, string> options)
+    private async Task<JsonElement> Finish(string flow, string? file, Dictionary<string, string> options, string api = "api")
     {
-        var job = await Body(await client.PostAsJsonAsync("api/jobs", new { flow, files = new[] { file }, options }, Stop));
+        var job = await Body(await client.PostAsJsonAsync($"{api}/jobs", new { flow, files = new[] { file }, options }, Stop));
         await (job.TryGetProperty("id", out var id) ? server.Workspace.FindJob(id.GetString()!)!.Finished : Task.CompletedTask);
-        return id.ValueKind == JsonValueKind.String ? await Body(await client.GetAsync($"api/jobs/{id}", Stop)) : job;
+        return id.ValueKind == JsonValueKind.String ? await Body(await client.GetAsync($"{api}/jobs/{id}", Stop)) : job;
     }
 
     private async Task AssertStillAnswers() => Assert.Equal("ramp", (await Upload("ramp.csv", Ramp)).Text("flow"));
@@ -107,6 +113,64 @@ public sealed class ServerTests : IDisposable
     }
 
     [Fact]
+    public async Task Only_the_secret_reaches_the_store()
+    {
+        var sheet = (await Upload("sheet.csv", Ramp)).Text("id");
+        Dictionary<string, string> record = new() { ["--record"] = "Press 2", ["--aim"] = "iso-a" };
+        Assert.Contains("no such task", (await Finish("record", sheet, record)).Text("error"), StringComparison.Ordinal);
+        Assert.Contains("does not have", (await Finish("check", sheet, record)).Text("error"), StringComparison.Ordinal);
+        Assert.Contains("whole address", (await Finish("record", sheet, record, $"api/store/{new string('0', 32)}")).Text("error"), StringComparison.Ordinal);
+        Assert.DoesNotContain(Flows.All.Where(flow => !flow.UsesStore).SelectMany(flow => flow.Fields), field => field.Flag is "--record" or "--store");
+        Assert.False(File.Exists(home["presses.db"]));
+
+        var secret = new Uri(server.Link).Fragment[1..];
+        Assert.DoesNotContain(secret, await client.GetStringAsync("api/setup", Stop) + await client.GetStringAsync("", Stop), StringComparison.Ordinal);
+        var job = await Finish("record", sheet, record, $"api/store/{secret}");
+        Assert.Equal([null, null], job.Items("steps").Select(step => step.Text("error")));
+        Assert.Single(DotGainCli.Json("history", "Press 2", "--store", home["presses.db"]).Items("runs"));
+        Assert.False((await client.GetAsync($"api/jobs/{job.Text("id")}/history.html", Stop)).IsSuccessStatusCode);
+    }
+
+    [Fact]
+    public async Task A_spot_inks_text_cannot_name_a_file()
+    {
+        var outside = home.Write("outside.csv", Ramp);
+        var job = await Finish("plates", (await Upload("ramp.csv", Ramp)).Text("id"), new() { ["--spot"] = $"Orange={outside}" });
+        Assert.Equal(("bad-value", "--spot"), (job.Items("steps")[0].Text("code"), job.Items("steps")[0].Text("cause")));
+    }
+
+    [Fact]
+    public async Task No_result_holds_a_temporary_path()
+    {
+        var job = await Finish("ramp", (await Upload("ramp.csv", Ramp)).Text("id"), new() { ["--aim"] = "linear" });
+        foreach (var name in job.Items("steps").SelectMany(step => step.Items("downloads")))
+        {
+            var content = await client.GetStringAsync($"api/jobs/{job.Text("id")}/{name}", Stop);
+            Assert.DoesNotContain(Path.GetFileName(server.Workspace.Root), content, StringComparison.Ordinal);
+        }
+    }
+
+    [Fact]
+    public async Task A_heavy_job_waits_its_turn_and_a_quick_one_does_not()
+    {
+        using SemaphoreSlim started = new(0), done = new(0);
+        var holder = Task.Run(() => server.Workspace.InTurn(() =>
+        {
+            started.Release();
+            done.Wait(Stop);
+        }, Stop), Stop);
+        await started.WaitAsync(Stop);
+
+        var heavy = server.Workspace.Start(new(new("print", [], new() { ["--kind"] = "--ramps", ["--inks"] = "K" }), server.Workspace));
+        await Finish("ramp", (await Upload("ramp.csv", Ramp)).Text("id"), new() { ["--aim"] = "linear" });
+        Assert.Empty(heavy.Results);
+
+        done.Release();
+        await Task.WhenAll(holder, heavy.Finished);
+        Assert.Null(Assert.Single(heavy.Results).Error);
+    }
+
+    [Fact]
     public async Task The_page_can_stop_the_program()
     {
         Assert.False(server.Quit.IsCompleted);
@@ -120,7 +184,7 @@ public sealed class ServerTests : IDisposable
         async Task<string> Policy(string path) => (await client.GetAsync(path, Stop)).Headers.GetValues("Content-Security-Policy").Single();
         var job = await Finish("ramp", (await Upload("ramp.csv", Ramp)).Text("id"), new() { ["--aim"] = "linear" });
         Assert.StartsWith("default-src 'self'", await Policy(""), StringComparison.Ordinal);
-        Assert.StartsWith("sandbox; default-src 'none'", await Policy($"api/jobs/{job.Text("id")}/tone.html"), StringComparison.Ordinal);
+        Assert.Matches("^sandbox(?![^;]*allow-scripts)[^;]*; default-src 'none'", await Policy($"api/jobs/{job.Text("id")}/tone.html"));
     }
 
     [Fact]

@@ -56,6 +56,10 @@ function form() {
   return { flow: 'predict', options };
 }
 
+/** The [label, value] of every setting that counts. */
+const shownSettings = () => [...byId('sliders').querySelectorAll('.field:not([hidden])')].map(field =>
+  [field.querySelector('label').textContent, field.querySelector('output')?.textContent ?? field.querySelector('select').selectedOptions[0].text]);
+
 function showTint(canvas, caption, prediction, prefix) {
   paint(byId(canvas), prediction.picture);
   byId(caption).textContent = `${prefix}${prediction.label}. A ${prediction.tint}% tint, ${prediction.field.toFixed(2)} mm across.`;
@@ -80,7 +84,8 @@ function draw() {
 
 const predict = newest(async () => {
   const tint = control('--picture').value;
-  current = { ...await server.explore(form(), tint / 100), tint };
+  const [request, settings] = [form(), shownSettings()];
+  current = { ...await server.explore(request, tint / 100), tint, settings };
   draw();
 }, fail);
 
@@ -110,7 +115,8 @@ paperEvents.addEventListener('added', event => setChoices(control('--paper'), pa
 function pin(prediction) {
   pinned = prediction;
   Object.assign(byId('pin'), { ariaPressed: String(pinned !== undefined), textContent: pinned ? 'Unpin' : 'Pin to compare' });
-  byId('pinned').hidden = !pinned;
+  byId('pinned').hidden = byId('pinned-settings').hidden = !pinned;
+  byId('pinned-values').replaceChildren(...pinned?.settings.flatMap(([label, value]) => [element('dt', {}, label), element('dd', {}, value)]) ?? []);
   if (pinned) {
     showTint('pinned-dots', 'pinned-caption', pinned, 'Pinned: ');
   }
@@ -124,9 +130,9 @@ byId('pin').onclick = () => {
 
 byId('predict-report').onclick = async () => {
   try {
-    const job = await server.follow(await server.startJob(form()));
+    const job = await server.jobs.follow(await server.jobs.startJob(form()));
     const [{ error, cause, report }] = job.steps;
-    error ? fail(error, cause) : element('a', { href: server.downloadAddress(job, report), download: report }).click();
+    error ? fail(error, cause) : element('a', { href: server.jobs.downloadAddress(job, report), download: report }).click();
   } catch (error) {
     fail(error.message, error.cause);
   }

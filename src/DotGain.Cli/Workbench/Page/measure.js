@@ -1,195 +1,167 @@
-// The Measure view: the user's files, what to do with them, and running it.
-import { byId, element, setChoices, showAdvice, showError } from './dom.js';
+// The Measure view: what becomes of the files that arrive, and the jobs that a result leads on to.
+import { Bench } from './bench.js';
+import { byId, element } from './dom.js';
+import { roleName } from './files.js';
+import { subject } from './job.js';
 import { addPaper } from './papers.js';
 import { showPicture } from './picture.js';
-import { clearResult, resultEvents, showJob, showWork } from './result.js';
-import { assign, flowNamed } from './roles.js';
+import { begin, flowToJoin, join } from './roles.js';
 import * as server from './server.js';
-import * as settings from './settings.js';
-import { keep } from './work.js';
+import { showProof } from './zoom.js';
 
-// Settings that belong to the pressroom, and not to one set of files.
-const lasting = ['--paper', '--paper-k', '--aim', '--out', '--job'];
+// Reading more bytes than this, or fitting a model to more patches, takes seconds.
+const quickBytes = 8 << 20;
+const quickPatches = 200;
 
-let files = [];
-let running, lastJob;
+// A job's name is that of its downloads, whether or not its command prints it.
+const nameField = server.setup.flows.find(flow => flow.name === 'check').fields.find(field => field.option === '--job');
+const flows = server.setup.flows.filter(flow => flow.about || flow.accepts.length > 0).map(flow =>
+  flow.fields.some(field => field.option === '--job') ? flow : { ...flow, fields: [...flow.fields, { ...nameField, local: true }] });
 
-const flow = () => flowNamed(byId('flow').value);
-const fail = (message, option) => showError(byId('settings'), byId('file-error'), message, option);
-const roleOf = file => flow()?.fields.find(field => field.kind === 'file' && settings.get(field.option) === file.id);
-const subjects = () => files.filter(file => flow()?.accepts.includes(file.kind) && !roleOf(file));
+const bench = new Bench({
+  prefix: '',
+  api: server.jobs,
+  flows,
+  offered: () => {
+    const reads = flow => job.files.some(file => file.role === subject && flow.accepts.includes(file.kind));
+    return [...flows.filter(reads), ...flows.filter(flow => !reads(flow) && (flow.about || flow === job.flow))];
+  },
+  startsByItself: () => {
+    const used = job.files.filter(file => job.uses(file));
 
-function listFiles() {
-  byId('files').replaceChildren(...files.map(file => element('li', {},
-    element('span', { title: file.name }, file.name),
-    element('small', {}, roleOf(file) ? 'in a setting' : subjects().includes(file) ? '' : 'not used'),
-    element('button', { type: 'button', className: 'quiet', ariaLabel: `Remove ${file.name}`, onclick: () => remove(file) }, '×'))));
+    // Curves for a whole chart, and a check against one, need a model of it.
+    const fitsModel = used.some(file => file.flow === 'chart' && file.patches > quickPatches && (job.flow.name === 'ramp' || file.role === '--aim'));
+    const isBestFit = job.has('--method') && job.get('--method') === 'best-fit';
+    return job.flow && !job.flow.heavy && !fitsModel && !isBestFit && used.reduce((sum, file) => sum + file.bytes, 0) < quickBytes;
+  },
+  action: () => result.shown ? 'Update' : 'Start',
+  mayRun: () => true,
+  tabs: () => [
+    ['Zoom', byId('zoom'), () => showProof(result, job.name, bench.isStale), result.steps.some(step => step.downloads.includes('proof.png'))],
+    ['Region and scale', byId('picture'), () => showPicture(bench), job.subjects()[0]?.kind === 'image' && job.has('--region') && job.state.flow !== 'plates'],
+  ],
+  buttons: ({ downloads, next }) => {
+    const carried = downloads.filter(name => next && name.startsWith(next.start));
+    return [
+      ...carried.length > 0 ? [[next.label, () => carryOn(carried)]] : [],
+      ...downloads.includes('paper.json') ? [['Explore this paper', explorePaper]] : [],
+      ...job.state.flow === 'check' ? [['Keep in a press’s history', () => dispatchEvent(new CustomEvent('keep', { detail: job.state }))]] : [],
+    ];
+  },
+});
+const { job, result } = bench;
+
+/** Says what became of the files that arrived, and offers [label, action] for what else they may have been for. */
+function tell(text, ...others) {
+  byId('file-remark').textContent = text;
+  byId('file-others').replaceChildren(...others.map(([label, action]) => element('button', {
+    type: 'button',
+    onclick: () => {
+      byId('choose').focus();
+      action();
+    },
+  }, label)));
 }
 
-function remove(file) {
-  files = files.filter(other => other !== file);
-  byId('choose').focus();
-  show(byId('flow').value);
+function startJob(added, flow = undefined, options = {}) {
+  let remark;
+  bench.change(() => {
+    remark = begin(job, added, flow);
+    Object.entries(options).forEach(([option, value]) => job.set(option, value));
+  }, { isNewJob: true });
+  showCurves(added);
+  tell(remark);
 }
 
-/** Shows a task's form, and runs it, or follows a job that is there already. With no such task it shows the remark. */
-function show(wanted, { remark = '', job = undefined } = {}) {
-  const fits = known => files.some(file => known.accepts.includes(file.kind));
-  const fitting = server.setup.flows.filter(known => fits(known) || (known.about && (known.name === wanted || files.length === 0)));
-  const isKnown = fitting.some(known => known.name === wanted);
-  setChoices(byId('flow'), [...isKnown ? [] : [['', 'Choose…']], ...fitting.map(known => [known.name, known.title])], wanted);
-  byId('settings').hidden = !isKnown && !fitting.some(fits);
-  byId('run').hidden = !isKnown;
-  running?.abort();
-  running = lastJob = undefined;
-  clearResult(!isKnown);
-  settings.showSettings(flow() ?? { fields: [] }, files);
-  byId('file-remark').textContent = remark;
-  if (isKnown) {
-    run(job);
-  } else {
-    fail();
-    listFiles();
+/** Whoever brings earlier curves wants the next ones. */
+function showCurves(added) {
+  if (added.some(file => file.kind === 'curves') && job.has('--previous')) {
+    result.tab = 'Correction curve';
+    bench.draw();
   }
 }
 
-async function run(earlierJob) {
-  running?.abort();
-  const own = running = new AbortController();
-  fail();
-  showAdvice(byId('settings'), []);
-  listFiles();
-  showPicture(settings.has('--region') && subjects()[0]?.kind === 'image' ? subjects()[0] : undefined, () => run());
-  showWork('Starting');
-  try {
-    const form = () => ({ flow: flow().name, files: subjects().map(file => file.id), options: settings.options() });
-    const onChange = state => {
-      if (running === own) {
-        lastJob = state.id;
-        showJob(state);
-      }
-    };
-
-    const job = await server.follow(earlierJob ?? await server.startJob(form()), onChange, own.signal);
-    if (running === own && !own.signal.aborted) {
-      onChange(job);
-      showAdvice(byId('settings'), job.steps.flatMap(step => step.advice));
-      const failed = job.steps.find(step => step.error);
-      fail(failed?.error, failed?.cause);
-    }
-  } catch (error) {
-    if (running === own) {
-      showWork();
-      fail(error.message, error.cause);
-    }
-  }
-}
-
-/** New files replace the old, unless they only serve them: a frame, earlier curves, or the press for plates. */
-function accept(added, wanted = undefined, options = {}) {
-  added.filter(file => file.kind === 'paper').forEach(addPaper);
-  added = added.filter(file => file.kind !== 'paper');
-  if (added.length === 0) {
-    files.length === 0 ? (showWork(), dispatchEvent(new Event('explore'))) : show(byId('flow').value);
+/** Files join the open job where they have a place in it. Nothing that is there is dropped or recast. */
+function accept(added) {
+  const flow = job.flow && (job.files.length > 0 || job.flow.about) ? flowToJoin(job, added, flows) : undefined;
+  if (!flow && added.every(file => file.kind === 'paper')) {
+    added.forEach(addPaper);
+    dispatchEvent(new Event('explore'));
     return;
   }
 
-  const open = wanted === undefined && files.length > 0 ? flow() : undefined;
-  const { flow: chosen, replaces, roles, remark } = assign(added, open, option => settings.get(option) === '');
-  if (replaces) {
-    files = [];
-    settings.reset(lasting);
+  // Files that wait for others, such as a chart's list or a white frame, make a job with whatever comes next.
+  const waiting = job.flow ? [] : job.files;
+  const earlier = job.flow && job.files.length > 0 ? job.flow.title : undefined;
+  const asJoined = () => {
+    job.undo();
+    bench.change(() => join(job, added), { isNewJob: true });
+  };
+
+  if (!flow) {
+    startJob([...waiting, ...added]);
+    if (earlier) {
+      tell(`${byId('file-remark').textContent} This is a new job, since the files had no place in “${earlier}”.`.trim(), ['Add them to that job instead', asJoined]);
+    }
+
+    return;
   }
 
-  files.push(...added);
-  roles.forEach(([option, file]) => settings.set(option, file.id));
-  const needsPaper = replaces && chosen === 'plates' && !roles.some(([option]) => option === '--press');
-  Object.entries({ ...needsPaper ? { '--paper-k': settings.get('--paper-k') || '0.25' } : {}, ...options })
-    .forEach(([option, value]) => settings.set(option, value));
-  show(wanted ?? chosen, { remark });
+  const hadOwn = job.subjects();
+  bench.change(() => {
+    job.state.flow = flow.name;
+    join(job, added);
+  });
+  showCurves(added);
+  const joined = job.files.filter(file => added.some(other => other.id === file.id));
+  const byRole = [...Map.groupBy(joined, file => file.role)];
+  const said = byRole.map(([role, files]) => `${files.length > 2 ? `${files.length} files` : files.map(file => file.name).join(' and ')} joined as “${roleName(job, role, flows)}”.`);
+  const replace = () => bench.change(() => { job.state.files = job.files.filter(file => hadOwn.every(old => old.id !== file.id)); });
+  const afresh = () => {
+    job.undo();
+    startJob(added);
+  };
+
+  tell(said.join(' '),
+    ...hadOwn.length > 0 && joined.some(file => file.role === subject) ? [['Use in place of the earlier ones', replace]] : [],
+    ...joined.some(file => file.flow) ? [['Start a new job instead', afresh]] : []);
 }
 
-async function receive(activity, load) {
-  showWork(activity);
-  try {
-    await load();
-  } catch (error) {
-    showWork();
-    fail(error.message);
-  }
-}
-
-async function uploadAll(chosen) {
-  const added = [];
-  for (const file of chosen.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))) {
-    added.push(await server.upload(file));
-  }
-
-  return added;
-}
-
-export const addFiles = chosen => receive('Reading the files', async () => accept(await uploadAll(chosen)));
-
-const loadExample = name => receive('Reading the example', async () => {
-  const example = await server.example(name);
-  accept(example.files, name, example.options);
+/** `load` gives the browser's files, and perhaps what was assumed about them. */
+export const addFiles = load => bench.receive('Reading the files', async () => {
+  const { files, remark } = await load();
+  accept(await server.uploadAll(files));
+  byId('file-remark').prepend(remark ? `${remark} ` : '');
 });
 
-function startEmpty(name) {
-  files = [];
-  settings.reset(lasting);
-  show(name);
-}
+export const undo = () => bench.undo();
 
-function addCard(title, about, action, onclick) {
+const carryOn = names => bench.receive('Reading the files', async () => {
+  const added = await server.uploadAll(await Promise.all(names.map(name => result.fetched(name))));
+  startJob(added);
+});
+
+const explorePaper = () => bench.receive('Reading the paper', async () => {
+  addPaper(await server.upload(await result.fetched('paper.json')));
+  dispatchEvent(new Event('explore'));
+});
+
+const loadExample = name => bench.receive('Reading the example', async () => {
+  const example = await server.example(name);
+  startJob(example.files, name, example.options);
+  if (job.flow.heavy) {
+    bench.run();
+  }
+});
+
+function addCard(list, title, about, action, onclick) {
+  byId(list).append(element('button', { type: 'button', onclick }, title));
   byId('cards').append(element('button', { type: 'button', onclick }, element('b', {}, title), element('span', {}, about), element('i', {}, `${action} →`)));
 }
 
-for (const example of server.setup.examples) {
-  byId('examples').append(element('button', { type: 'button', onclick: () => loadExample(example.flow) }, example.title));
-  addCard(example.title, example.about, 'Open the example', () => loadExample(example.flow));
-}
-
-for (const task of server.setup.flows.filter(known => known.about)) {
-  byId('tasks').append(element('button', { type: 'button', onclick: () => startEmpty(task.name) }, task.title));
-  addCard(task.title, task.about, 'Start', () => startEmpty(task.name));
-}
-
-byId('flow').onchange = () => show(byId('flow').value);
-settings.settingEvents.addEventListener('chosen', () => run());
-resultEvents.addEventListener('next', ({ detail: chosen }) => receive('Reading the files', async () => {
-  const added = await uploadAll(chosen);
-  accept(added, added[0].flow);
-}));
-
-settings.settingEvents.addEventListener('wantsfile', ({ detail: option }) => {
-  byId('setting-picker').onchange = ({ target }) => receive('Reading the file', async () => {
-    const file = await server.upload(target.files[0]);
-    target.value = '';
-    files.push(file);
-    settings.set(option, file.id);
-    show(byId('flow').value);
-  });
-  byId('setting-picker').click();
-});
-
-byId('settings').onsubmit = event => {
-  event.preventDefault();
-  run();
-};
-
-byId('cancel').onclick = () => {
-  running?.abort();
-  showWork();
-  byId('remark').textContent = 'Cancelled. Press Update to start again.';
-  byId('run').focus();
-};
-
-// The server still has the files and the last job, unless it has been restarted.
-const before = keep('measure', () => ({ files: files.map(file => file.id), flow: byId('flow').value, job: lastJob }));
-if (before) {
-  const ifThere = request => request.catch(() => undefined);
-  files = (await Promise.all(before.files.map(id => ifThere(server.file(id))))).filter(Boolean);
-  const job = before.job && await ifThere(server.job(before.job));
-  show(before.flow, { job: job?.state === 'cancelled' ? undefined : job });
-}
+server.setup.examples.forEach(({ title, about, flow }) => addCard('examples', title, about, 'Open the example', () => loadExample(flow)));
+flows.filter(flow => flow.about).forEach(({ title, about, name }) => addCard('tasks', title, about, 'Open', () => startJob([], name)));
+byId('new-job').onclick = () => startJob([]);
+bench.addEventListener('changed', () => tell(''));
+bench.addEventListener('drawn', () => { byId('welcome').hidden = job.flow !== undefined; });
+bench.restore();

@@ -1,48 +1,107 @@
-// Decides which new files are a job's own, and which only serve it in one of its fields.
-import { setup } from './server.js';
+// Guesses the role of a file, once, when it arrives.
+import { emptyJob, subject, takesFiles, unused } from './job.js';
 
-// Frames are known by their names, as a laboratory would save them.
-const frames = { '--white': /^white|(white|paper|table)\.\w+$/i, '--dark': /^dark|dark\.\w+$/i, '--solid': /^solid|solid\.\w+$/i };
+// Frames are known by a word of their names, as a laboratory would save them. "newspaper" has no such word.
+const frames = { '--white': ['white', 'paper', 'table'], '--dark': ['dark'], '--solid': ['solid'] };
 
-// These are never a job's own files.
-const helpers = ['curves', 'chart', 'limits', 'scannertable'];
+// In a new job, the first of these kinds leads, and the others serve it.
+const ranks = ['plate', 'document', 'image', 'linetable', 'measurements', 'model', 'profile', 'optics'];
 
-export const flowNamed = name => setup.flows.find(flow => flow.name === name);
+const isReadings = file => file.kind === 'measurements';
+const isPress = file => (isReadings(file) && file.inks > 0) || file.kind === 'model' || file.kind === 'profile';
+const isLibrary = file => isReadings(file) && file.inks === 0;
+const hasField = (flow, option) => flow.fields.some(field => field.option === option && takesFiles(field));
 
-/** The option of the field that a file would fill in a task, if any. */
-function fieldFor(file, flow) {
+function frameOf(file) {
+  const words = file.name.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase().split(/[^\p{L}]+/u);
+  return file.kind === 'image' && !['dots', 'scan', 'screen'].includes(file.flow)
+    ? Object.keys(frames).find(option => frames[option].some(word => words.includes(word)))
+    : undefined;
+}
+
+/** The field that was made for this kind of file. Those that take any kind have a description in place of a label. */
+const fieldFor = (file, flow) => flow.fields.find(field => takesFiles(field) && !field.help && field.accepts.includes(file.kind))?.option;
+
+/** A file's role in a task that has these files of its own already; undefined if it has no place there. */
+export function roleIn(flow, file, own) {
   if (file.kind === 'image') {
-    return Object.keys(frames).find(option => frames[option].test(file.name) && flow.fields.some(field => field.option === option));
+    const frame = frameOf(file);
+    const isForAnother = file.flow && file.flow !== flow.name && !['plates', 'separate'].includes(flow.name) && own.every(other => other.flow !== file.flow);
+    const isAlone = flow.name === 'plates' && own.some(other => other.kind !== 'image');
+    return frame && hasField(flow, frame) ? frame : flow.accepts.includes('image') && !(own.length > 0 && (isForAnother || isAlone)) ? subject : undefined;
   }
 
-  return flow.fields.find(field => field.kind === 'file' && field.accepts.includes(file.kind))?.option;
-}
-
-/** Whether a file that comes later joins the open task, where it could also start one of its own. */
-function joins(file, flow, isEmpty) {
-  const option = fieldFor(file, flow);
-  const wouldBeOwn = file.kind === 'measurements' && flow.accepts.includes(file.kind);
-  return option !== undefined && !wouldBeOwn && (helpers.includes(file.kind) || file.kind === 'image' || isEmpty(option) || option === '--aim');
-}
-
-/**
- * Gives { flow, replaces, roles }: the task to show, whether the new files replace the old, and the [option, file] of each that serves.
- * `open` is the task that is shown, if any.
- */
-export function assign(added, open, isEmpty) {
-  if (open && added.every(file => joins(file, open, isEmpty))) {
-    return { flow: open.name, replaces: false, roles: added.map(file => [fieldFor(file, open), file]) };
+  if (isPress(file) && hasField(flow, '--press')) {
+    return flow.name === 'second-print' && isReadings(file) ? subject : '--press';
   }
 
-  // Plates and pictures lead, and measurements that come with them serve them.
-  const ranks = ['plate', 'document', 'image', 'measurements'];
-  const rank = file => ranks.includes(file.kind) ? ranks.indexOf(file.kind) : ranks.length + (file.flow ? 0 : 1);
-  const isFrame = file => file.kind === 'image' && Object.values(frames).some(name => name.test(file.name));
-  const [first] = added.toSorted((a, b) => isFrame(a) - isFrame(b) || rank(a) - rank(b));
-  const sheets = added.filter(file => file.kind === 'measurements');
-  const withList = first.kind === 'image' && added.some(file => file.kind === 'chart');
-  const withTable = first.kind === 'image' && !first.flow && added.some(file => file !== first && isFrame(file));
-  const flow = flowNamed(withList ? 'scan' : withTable ? 'formation' : first.kind === 'measurements' && sheets.length > 1 ? 'check' : first.flow);
-  const serves = file => file !== first && (file.kind !== first.kind || isFrame(file)) && fieldFor(file, flow);
-  return { flow: flow?.name, replaces: true, roles: flow ? added.filter(serves).map(file => [fieldFor(file, flow), file]) : [], remark: flow ? '' : first.remark };
+  // Sheets of one run hold the same patches. A whole press that differs from them is a reference, and is never averaged in.
+  const isAnotherPress = isPress(file) && own.length > 0 && (!isReadings(file) || (file.flow === 'chart' && own.every(other => other.patches !== file.patches)));
+  if (isAnotherPress && hasField(flow, '--aim') && !flow.accepts.includes('image')) {
+    return '--aim';
+  }
+
+  if (flow.accepts.includes(file.kind) && !(isReadings(file) && own.some(other => other.kind === 'image'))) {
+    return file.kind === 'chart' || !isLibrary(file) || own.every(isLibrary) ? subject : undefined;
+  }
+
+  return isReadings(file) && flow.name !== 'scan' ? undefined : fieldFor(file, flow);
+}
+
+function flowFor(lead, files) {
+  const others = files.filter(file => file !== lead);
+  const has = kind => others.some(file => file.kind === kind);
+  if (lead.kind === 'image') {
+    return has('chart') || has('scannertable') ? 'scan'
+      : others.some(isPress) && lead.flow !== 'scan' ? (lead.flow === 'screen' ? 'plates' : 'separate')
+      : !lead.flow && others.some(frameOf) ? 'formation'
+      : lead.flow;
+  }
+
+  return !isReadings(lead) ? lead.flow
+    : isLibrary(lead) && others.some(isPress) ? 'recipes'
+    : has('curves') ? 'ramp'
+    : has('limits') || others.some(file => isReadings(file) && file.patches === lead.patches && lead.flow !== 'ladder') ? 'check'
+    : others.some(isPress) && lead.flow === 'chart' ? 'check'
+    : lead.flow;
+}
+
+/** Puts files into the open job, each in the role that it seems to have there. */
+export function join(job, added, fallback = unused) {
+  for (const file of added) {
+    const role = (job.flow && roleIn(job.flow, file, job.subjects())) ?? fallback;
+    job.files.push({ ...file });
+    job.cast(file.id, role);
+  }
+}
+
+/** Makes a new job of files, with nothing of the last. Gives what to tell the user if no task starts. */
+export function begin(job, added, flow = undefined) {
+  // Of readings, a library of colours leads, and then the smaller chart: a reference is the larger.
+  const rank = file => [frameOf(file) ? 1 : 0, ranks.includes(file.kind) ? ranks.indexOf(file.kind) : ranks.length, isLibrary(file) ? 0 : 1];
+  const count = file => added.filter(other => other.patches === file.patches).length;
+  const order = (a, b) => rank(a).map((value, i) => value - rank(b)[i]).find(Boolean) || count(b) - count(a) || (a.patches ?? 0) - (b.patches ?? 0);
+  const [lead] = added.toSorted(order);
+  job.state = emptyJob(flow ?? (lead && flowFor(lead, added)) ?? '');
+  if (lead) {
+    join(job, [lead], subject);
+    if (job.flow?.accepts.includes(lead.kind)) {
+      job.cast(lead.id, subject);
+    }
+
+    added.filter(file => file !== lead).forEach(file => join(job, [file], !job.flow && file.kind === lead.kind ? subject : unused));
+    job.files.sort((a, b) => added.findIndex(file => file.id === a.id) - added.findIndex(file => file.id === b.id));
+  }
+
+  return job.flow ? '' : lead?.remark ?? '';
+}
+
+/** The task in which files can join the open job: its own, or one that reads the same files. Undefined if there is none. */
+export function flowToJoin(job, added, flows) {
+  const own = job.subjects();
+  const fits = flow => added.every(file => roleIn(flow, file, own) !== undefined);
+  const serve = added.every(file => ['curves', 'limits', 'chart', 'scannertable', 'optics', 'paper'].includes(file.kind) || roleIn(job.flow, file, own) === subject);
+  return fits(job.flow) ? job.flow
+    : serve && own.length > 0 ? flows.find(flow => own.every(file => flow.accepts.includes(file.kind)) && fits(flow))
+    : undefined;
 }

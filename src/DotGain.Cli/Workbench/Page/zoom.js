@@ -1,5 +1,5 @@
 // A proof to pan and zoom. Past the proof's own pixels, the server proofs what is in view from the plates again.
-import { byId } from './dom.js';
+import { byId, element } from './dom.js';
 import * as server from './server.js';
 
 const millimetresPerInch = 25.4;
@@ -15,7 +15,7 @@ const canvas = byId('proof');
 const pen = canvas.getContext('2d');
 
 // The page and its detail are { picture, left, top, width, height }, in mm. The view is its centre in mm, and its CSS pixels a mm.
-let page, detail, view, plateDpi, source, timer, request, dragged;
+let jobName, page, detail, view, plateDpi, source, timer, request, dragged;
 
 const fitScale = () => 0.96 * Math.min(canvas.clientWidth / page.width, canvas.clientHeight / page.height);
 const closestScale = () => Math.max(fitScale(), largestPixel * plateDpi / millimetresPerInch);
@@ -132,13 +132,22 @@ byId('zoom-page').onclick = () => {
   move({});
 };
 
+byId('zoom-save').onclick = () => canvas.toBlob(picture => {
+  const address = URL.createObjectURL(picture);
+  element('a', { href: address, download: `${jobName}-zoom.png` }).click();
+  setTimeout(() => URL.revokeObjectURL(address), 60_000);
+});
+
 new ResizeObserver(draw).observe(canvas);
 
 /** Shows a finished job's proof. The view stays where it was if the page is the same size, so that settings can be compared. */
-export async function showProof(job) {
+export async function showProof(result, name, isStale) {
+  const job = result.shown;
+  jobName = name;
+  byId('zoom-save').disabled = isStale;
   if (source !== job.id) {
     source = job.id;
-    const [numbers, file] = await Promise.all(['proof-numbers.json', 'proof.png'].map(name => fetch(server.downloadAddress(job, name))));
+    const [numbers, file] = await Promise.all(['proof-numbers.json', 'proof.png'].map(file => fetch(result.address(file))));
     const [{ region: [, , width, height], plateResolution }, picture] = [await numbers.json(), await createImageBitmap(await file.blob())];
     if (source === job.id) {
       view = page?.width === width && page?.height === height ? view : undefined;
