@@ -9,6 +9,8 @@ internal sealed class LongRunBenchmark : IBenchmark
 {
     private const int MostSheets = 1000;
 
+    private static readonly double[] WhenToStop = [0.3, 0.5, 0.7];
+
     public string Name => "long-run";
 
     public void Run(Bench bench)
@@ -29,7 +31,7 @@ internal sealed class LongRunBenchmark : IBenchmark
         {
             string[] Arguments(int count) => [command, .. sheets[..count], "--aim", "iso-a"];
             var (hundred, thousand) = (bench.DotGain(Arguments(100)), bench.DotGain(Arguments(MostSheets)));
-            var slowest = new[] { 0.3, 0.5, 0.7 }.Max(share => SecondsToStop(bench, Arguments(MostSheets), share * thousand.Seconds));
+            var slowest = WhenToStop.Max(share => SecondsToStop(bench, Arguments(MostSheets), share * thousand.Seconds));
             Bench.Report(
                 $"{command}: 100 sheets {hundred}; 1,000 sheets {thousand}, {thousand.Seconds / hundred.Seconds:0.0} times as long");
             Bench.Report($"{command}: stops within {slowest:0.00} s of Ctrl-C");

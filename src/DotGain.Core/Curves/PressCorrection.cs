@@ -53,7 +53,7 @@ public sealed partial class PressCorrection
         Notices =
         [
             .. CorrectionWords.Assumptions(this, device),
-            .. isByTone ? press.Notices : press.Fitted().Notices.Where(whole!.Concerns),
+            .. isByTone ? press.Notices : press.Fitted(cancellation: cancellation).Notices.Where(whole!.Concerns),
             .. comparison.ReferenceNotices(Source, press.Mode).Where(notice => notice.Level == NoticeLevel.Warning),
             .. notices.Distinct(),
             .. whole?.Notices ?? [],

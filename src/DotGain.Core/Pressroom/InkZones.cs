@@ -81,5 +81,7 @@ internal static class InkZones
         return $"{(runs is [[_]] ? "zone" : "zones")} {CheckWords.Joined(parts)}";
     }
 
-    public static int? Number(string zone) => int.TryParse(zone, CultureInfo.InvariantCulture, out var number) ? number : null;
+    /// <summary>A spreadsheet may write zone 7 as 7.0.</summary>
+    public static int? Number(string zone) =>
+        int.TryParse(zone, NumberStyles.Integer | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) ? number : null;
 }

@@ -1,7 +1,6 @@
 using System.Text;
 using DotGain.Curves;
 using DotGain.Formats.Cgats;
-using DotGain.Formats.Csv;
 using DotGain.Formats.Measurements;
 using DotGain.Formats.Tables;
 using DotGain.Measurements;

@@ -154,8 +154,7 @@ internal sealed record StoredSetup(
                 AdaptsToPaper),
         };
         var changed = CheckKind.All.Where(kind => Limits.TryGetValue(kind.Name, out var limit) && limit != PressLimits.Usual[kind]);
-        var limits = changed.Aggregate(
-            PressLimits.Usual, (others, kind) => others.With(kind, Limits[kind.Name])) with { Source = LimitsSource };
+        var limits = changed.Aggregate(PressLimits.Usual with { Source = LimitsSource }, (set, kind) => set.With(kind, Limits[kind.Name]));
         return new(aim, new() { Limits = limits, Basis = new() { Reading = Reading, Status = Status } });
     }
 

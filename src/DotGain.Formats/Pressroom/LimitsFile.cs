@@ -1,5 +1,4 @@
 using System.Text;
-using DotGain.Formats.Csv;
 using DotGain.Formats.Tables;
 using DotGain.Pressroom;
 

@@ -44,14 +44,16 @@ public sealed class HistoryStoreTests : IDisposable
         var sheet = SyntheticPress.Chart(2, 16) with { Mode = MeasurementMode.M1, Instrument = "Synthetic" };
         var reference = PressFile.Read(SavedModelTests.Sample("auto-spectra"));
         var store = new HistoryStore(Path);
-        store.Record("Press", new([sheet], PressCheck.Of([sheet], PressAim.Match(reference, adaptToPaper: true))));
+        var stop = TestContext.Current.CancellationToken;
+        store.Record("Press", new([sheet], PressCheck.Of([sheet], PressAim.Match(reference, adaptToPaper: true), cancellation: stop)));
         var (back, aim) = (store.Sheets("Press", 1)[0], store.SetupOf("Press")!.Aim);
 
         Assert.Equal((sheet.Mode, sheet.Instrument, sheet.Device), (back.Mode, back.Instrument, back.Device));
         Assert.Equal(sheet.Patches.SelectMany(patch => patch.Spectrum!.Reflectances),
             back.Patches.SelectMany(patch => patch.Spectrum!.Reflectances));
         Assert.True(aim.AdaptsToPaper);
-        Assert.Equal(reference.Model().PredictLab([0.3, 0.6]), aim.Reference!.Model().PredictLab([0.3, 0.6]));
+        Assert.Equal(
+            reference.Model(cancellation: stop).PredictLab([0.3, 0.6]), aim.Reference!.Model(cancellation: stop).PredictLab([0.3, 0.6]));
     }
 
     [Theory]

@@ -15,7 +15,7 @@ public class PressRunTests
     [Fact]
     public void A_sheet_on_which_one_ink_has_moved_is_named_and_left_out()
     {
-        var run = PressRun.Of([Sheet("a", 0), Sheet("b", 0.005), Sheet("c", 0.08), Sheet("d", -0.005)]);
+        var run = Pool([Sheet("a", 0), Sheet("b", 0.005), Sheet("c", 0.08), Sheet("d", -0.005)]);
         Assert.Equal([2], run.OddSheets);
         Assert.StartsWith("c ", Assert.Single(run.Pooled.Notices, notice => notice.Code == "odd-sheet").Text, StringComparison.Ordinal);
         Assert.Equal(3 * Ramps.Length, run.Pooled.Patches.Length);
@@ -25,17 +25,17 @@ public class PressRunTests
     [Fact]
     public void A_steady_drift_has_no_odd_sheet_and_of_two_sheets_neither_is_blamed()
     {
-        Assert.Empty(PressRun.Of(Enumerable.Range(0, 6).Select(sheet => Sheet(Invariant($"{sheet}"), 0.01 * sheet))).Notices);
-        var two = PressRun.Of([Sheet("a", 0), Sheet("b", 0.12)]);
+        Assert.Empty(Pool(Enumerable.Range(0, 6).Select(sheet => Sheet(Invariant($"{sheet}"), 0.01 * sheet))).Notices);
+        var two = Pool([Sheet("a", 0), Sheet("b", 0.12)]);
         Assert.Equal(["sheets-disagree"], two.Notices.Codes());
         Assert.Equal(2 * Ramps.Length, two.Pooled.Patches.Length);
-        Assert.Equal(["same-sheet-twice"], PressRun.Of([Sheet("a", 0), Sheet("b", 0)]).Notices.Codes());
+        Assert.Equal(["same-sheet-twice"], Pool([Sheet("a", 0), Sheet("b", 0)]).Notices.Codes());
     }
 
     [Fact]
     public void Sheets_read_under_different_conditions_are_pooled_with_a_warning() => Assert.Equal(
         ["conditions-differ"],
-        PressRun.Of([Sheet("a", 0), Sheet("b", 0.002) with { Mode = MeasurementMode.M1 }, Sheet("c", 0.004) with { Mode = MeasurementMode.M2 }])
+        Pool([Sheet("a", 0), Sheet("b", 0.002) with { Mode = MeasurementMode.M1 }, Sheet("c", 0.004) with { Mode = MeasurementMode.M2 }])
             .Pooled.Notices.Codes());
 
     [Fact]
@@ -53,7 +53,7 @@ public class PressRunTests
         var sheets = Enumerable.Range(0, 3).Select(_ => truth with { Patches = [.. truth.Patches.Select(Noisy)] }).ToList();
         var expected = sheets.SelectMany(sheet => sheet.Patches.Zip(truth.Patches))
             .Average(pair => ColourDifference.DeltaE00(pair.First.Xyz!.Value.ToLab(white), pair.Second.Xyz!.Value.ToLab(white)));
-        Assert.Equal(expected, PressRun.Of(sheets).Scatter!.Value, 0.1 * expected);
+        Assert.Equal(expected, Pool(sheets).Scatter!.Value, 0.1 * expected);
     }
 
     [Fact]
@@ -62,9 +62,9 @@ public class PressRunTests
         var sheet = Sheet("a", 0);
         var reversed = Sheet("b", 0.001) with { Device = new(["Schwarz", "Y", "M", "C"]) };
         reversed = reversed with { Patches = [.. reversed.Patches.Select(patch => patch with { Device = [.. patch.Device.Reverse()] })] };
-        Assert.InRange(PressRun.Of([sheet, reversed.WithoutSpectra()]).Scatter!.Value, 0, 0.02);
+        Assert.InRange(Pool([sheet, reversed.WithoutSpectra()]).Scatter!.Value, 0, 0.02);
 
-        string Refusal(MeasurementSet other) => Assert.Throws<DotGainException>(() => PressRun.Of([sheet, other])).Notice.Code;
+        string Refusal(MeasurementSet other) => Assert.Throws<DotGainException>(() => Pool([sheet, other])).Notice.Code;
         Assert.Equal("sheets-differ-in-inks", Refusal(sheet with { Device = new(["Cyan", "Magenta", "Yellow", "Orange"]) }));
         Assert.Equal(
             "sheets-read-differently",
@@ -77,4 +77,6 @@ public class PressRunTests
         Spectrum Print(double[] device) => SyntheticPress.Print([device[0], device[1] + (gain * double.SinPi(device[1])), device[2], device[3]]);
         return SyntheticPress.Measure(Ramps, Print) with { Source = name };
     }
+
+    private static PressRun Pool(IEnumerable<MeasurementSet> sheets) => PressRun.Of(sheets, TestContext.Current.CancellationToken);
 }
