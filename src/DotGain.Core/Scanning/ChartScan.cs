@@ -15,6 +15,9 @@ namespace DotGain.Scanning;
 /// <param name="Reflectance">Its mean in that channel. Where several inks share the paper, channels are scaled to agree on it.</param>
 public sealed record ScannedPatch(string Name, ImmutableArray<double> Device, ImageChannel Channel, double Reflectance)
 {
+    /// <summary>Its own screen, if it is a tint of a ladder.</summary>
+    public PatchScreen? Screen { get; init; }
+
     /// <summary>Its mean red, green and blue light, unscaled.</summary>
     public (double Red, double Green, double Blue) Light { get; init; }
 
@@ -126,6 +129,9 @@ public sealed record ChartScan
     /// <summary>What the numbers assume, and reasons to doubt them.</summary>
     public ImmutableArray<Notice> Notices { get; internal init; }
 
+    /// <summary>Whether the tints have screens of their own. An ink's <see cref="ScannedInk.Gain"/> is then that of no one screen.</summary>
+    public bool IsLadder => Patches.Any(patch => patch.Screen is not null);
+
     /// <summary>The paper's MTF, with the median k of the inks whose dots gave one; null if none did.</summary>
     public PowerLawMtf? PaperMtf => Median(Inks.Select(ink => ink.Dots?.PaperMtf?.K)) is { } k ? new(k) : null;
 
@@ -152,8 +158,8 @@ public sealed record ChartScan
     public static bool ShowsChart(ScanImage scan) => new ChartFinder(scan, scan.Whole, default).ShowsChart();
 
     /// <summary>
-    /// The ramps, with F, Ri and Rp where the dots are resolved. For a printer driven by RGB, all patches, with each channel as a
-    /// filter.
+    /// The ramps, with F, Ri and Rp where the dots are resolved. For a ladder, or a printer driven by RGB, all patches, with each
+    /// channel as a filter.
     /// </summary>
     /// <exception cref="DotGainException">No ink has a ramp.</exception>
     public MeasurementSet ToRamps()
@@ -164,8 +170,11 @@ public sealed record ChartScan
                 .About("chart");
         }
 
-        static Patch Filtered(ScannedPatch patch) =>
-            new(patch.Name, patch.Device) { Filters = new(patch.Light.Red, patch.Light.Green, patch.Light.Blue, patch.Luminance) };
+        static Patch Filtered(ScannedPatch patch) => new(patch.Name, patch.Device)
+        {
+            Filters = new(patch.Light.Red, patch.Light.Green, patch.Light.Blue, patch.Luminance),
+            Screen = patch.Screen,
+        };
 
         Patch Step(int ink, ScannedPatch step)
         {
@@ -180,7 +189,7 @@ public sealed record ChartScan
             };
         }
 
-        var set = Device.IsRgb
+        var set = Device.IsRgb || IsLadder
             ? new MeasurementSet(Device, [.. Patches.Select(Filtered)])
             : new(new([.. Inks.Select(ink => ink.Name)]), [.. Inks.SelectMany((ink, index) => ink.Steps.Select(step => Step(index, step)))]);
         return set with { Source = Pages[0].Name, Notices = Notices };
@@ -194,7 +203,7 @@ public sealed record ChartScan
             "The scan gives no colours without an embedded profile or a table of colours. Save ramps as .csv, or give such a table.")
             .About("scanner")
         : new(Device, [.. Patches.Select(patch =>
-            new Patch(patch.Name, patch.Device) { Xyz = patch.Lab!.Value.ToXyz(default(ViewingCondition).White) })])
+            new Patch(patch.Name, patch.Device) { Xyz = patch.Lab!.Value.ToXyz(default(ViewingCondition).White), Screen = patch.Screen })])
         {
             Source = Pages[0].Name,
             Notices = Notices,

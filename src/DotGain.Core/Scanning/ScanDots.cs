@@ -45,7 +45,9 @@ internal sealed class ScanDots(PatchSample[] samples, ScannerResponse response, 
         var step = patches[paper].Reflectance - patches[solid].Reflectance;
         LinearImage Crop(int patch, int side) =>
             Picture(samples[patch], ink, patches[patch], side) with { WhiteLevel = patches[paper].Reflectance };
-        if (!options.MeasuresDots || Probe(samples[middle], () => Crop(middle, ProbeSide), step) is not { } probe)
+
+        // The dots of a ramp are fitted as one screen, and a ladder has many.
+        if (!options.MeasuresDots || patches[middle].Screen is not null || Probe(samples[middle], () => Crop(middle, ProbeSide), step) is not { } probe)
         {
             return null;
         }

@@ -28,7 +28,8 @@ internal sealed class ScanDoubts(ChartScan scan, PatchSample[] samples, ScanTone
         {
             var ink = scan.Inks.MaxBy(each => each.GainRange!.Value.High - each.GainRange.Value.Low);
             var rough = scan.PaperMtf is null ? "a curve is" : "a curve and k are";
-            var range = ink?.GainRange is var (low, high)
+            var range = scan.IsLadder ? "A ladder would take a wrong gamma for light or ink, and its ranges would not show that. "
+                : ink?.GainRange is var (low, high)
                 ? Invariant($"With that or any gamma from 1.6 to 2.4, the gain of {ink.Name} lies ")
                     + Invariant($"between {100 * low:0.0} and {100 * high:0.0} points, so {rough} only rough. ")
                 : "Reflectances are only rough. ";

@@ -59,6 +59,7 @@ internal sealed class ScanMeter(IReadOnlyList<ScanImage> scans, ScanOptions opti
         [
             .. chart.Patches.Select((patch, i) => new ScannedPatch(patch.Name, patch.Device, tones.Channels[i], tones.Reflectances[i])
             {
+                Screen = patch.Screen,
                 Light = (tones.In(ImageChannel.Red, i), tones.In(ImageChannel.Green, i), tones.In(ImageChannel.Blue, i)),
                 Luminance = tones.In(ImageChannel.Luminance, i),
                 Lab = tones.Colours?[i].ToLab(default(ViewingCondition).White),

@@ -45,16 +45,14 @@ public static class RampFile
         }
 
         var names = ramp.Device.Channels.Select(name => RampRows.IsAside(name) ? $"{ColumnNames.InkPrefix} {name}" : name).ToList();
-        var screens = ScreenColumns.Headings(ramp);
-        var csv = new CsvWriter(["Nominal", "PrintedArea", "Reflectance", "InkReflectance", "PaperReflectance", "Ink", .. screens]);
+        var csv = new CsvWriter("Nominal", "PrintedArea", "Reflectance", "InkReflectance", "PaperReflectance", "Ink");
         foreach (var patch in ramp.Patches)
         {
             foreach (var channel in ChannelsOf(patch))
             {
                 double?[] numbers =
                     [patch.Device[channel], patch.PrintedArea, patch.Reflectance, patch.InkReflectance, patch.PaperReflectance];
-                var cells = numbers.Select(number => number is { } value ? Math.Round(value, 6) : (object?)null);
-                csv.Row([.. cells, names[channel], .. ScreenColumns.Cells(patch, screens)]);
+                csv.Row([.. numbers.Select(number => number is { } value ? Math.Round(value, 6) : (object?)null), names[channel]]);
             }
         }
 

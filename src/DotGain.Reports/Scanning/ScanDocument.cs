@@ -13,7 +13,9 @@ public static class ScanDocument
         "Scan", string.Join(", ", scan.Pages.Select(page => Path.GetFileName(page.Name)).Distinct()), Conclusion(scan), scan.Notices, page =>
         {
             page.Table(Inks(scan))
-                .Figures(() => scan.Inks.IsEmpty ? [] : [GainChart(scan), .. scan.Inks.Where(ink => ink.Dots is not null).Select(DotChart)])
+                .Figures(() => scan.Inks.IsEmpty || scan.IsLadder
+                    ? []
+                    : [GainChart(scan), .. scan.Inks.Where(ink => ink.Dots is not null).Select(DotChart)])
                 .Heading("Where the patches were read")
                 .Figures(1, () => ScanOverlay.Pictures(scan));
             (scan.Patches.Length > ListedPatches ? page.Details() : page).Heading("Patches").Table(Patches(scan));
@@ -31,8 +33,8 @@ public static class ScanDocument
         var rough = scan.Response == ResponseSource.Guess ? " The scanner's gamma is unknown, which is why there is a range." : "";
         var paper = scan.PaperMtf is { } mtf ? Invariant($" The dots give the paper a k of {mtf.K.Millimetres:0.00} mm.") : "";
         var spread = scan.Spread is { } length ? Invariant($" The ink has spread by {length.Micrometres:0.0} µm.") : "";
-        return scan.Inks.IsEmpty
-            ? found
+        return scan.Inks.IsEmpty ? found
+            : scan.IsLadder ? $"{found} They are a ladder: save the readings, and 'dotgain tone' will tell ink from light."
             : $"{found} Dot gain at 50%, in points: {string.Join(", ", scan.Inks.Select(Gain))}.{rough}{paper}{spread}";
     }
 
@@ -43,8 +45,8 @@ public static class ScanDocument
         ("Channel", ink => Word(ink.Channel)),
         ("Paper %", ink => Percent(ink.Steps[0].Reflectance)),
         ("Solid %", ink => Percent(ink.Steps[^1].Reflectance)),
-        ("Gain at 50%", ink => Percent(ink.Gain)),
-        ("Range", ink => Range(ink.GainRange)),
+        ("Gain at 50%", ink => scan.IsLadder ? "" : Percent(ink.Gain)),
+        ("Range", ink => scan.IsLadder ? "" : Range(ink.GainRange)),
         ("k, mm", ink => Invariant($"{ink.Dots?.PaperMtf?.K.Millimetres:0.000}")),
         ("Spread, µm", ink => Invariant($"{ink.Dots?.Spread?.Micrometres:0.0}")),
         ("Screen", ink => $"{ink.Dots?.SpreadScreen}"));

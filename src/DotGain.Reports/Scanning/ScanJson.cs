@@ -11,7 +11,7 @@ internal static class ScanJson
         ["channels"] = Json.Array(scan.Device.Channels),
         ["response"] = Json.Word(scan.Response),
         ["pages"] = Json.Array(scan.Pages, Page),
-        ["inks"] = Json.Array(scan.Inks, Ink),
+        ["inks"] = Json.Array(scan.Inks, ink => Ink(ink, scan.IsLadder)),
         ["paperK"] = scan.PaperMtf?.K.Millimetres,
         ["spread"] = scan.Spread?.Millimetres,
         ["patches"] = Json.Array(scan.Patches, patch => Patch(scan.Device, patch)),
@@ -25,12 +25,12 @@ internal static class ScanJson
         ["lightRange"] = page.LightRange,
     };
 
-    private static JsonObject Ink(ScannedInk ink) => new()
+    private static JsonObject Ink(ScannedInk ink, bool isLadder) => new()
     {
         ["name"] = ink.Name,
         ["channel"] = Json.Word(ink.Channel),
-        ["gain"] = ink.Gain,
-        ["gainRange"] = Json.Range(ink.GainRange),
+        ["gain"] = isLadder ? null : ink.Gain,
+        ["gainRange"] = Json.Range(isLadder ? null : ink.GainRange),
         ["paperK"] = ink.Dots?.PaperMtf?.K.Millimetres,
         ["spread"] = ink.Dots?.Spread?.Millimetres,
         ["spreadScreen"] = ink.Dots?.SpreadScreen?.Kind.ToString(),
