@@ -13,6 +13,7 @@ internal sealed partial class ValidationPage : IBenchmark
         var path = Bench.InRepository("docs/validation.md");
         var parts = new Dictionary<string, string> { ["papers"] = PapersSection.Text() };
         parts["photons"] = Markdown(PhotonTable.Of());
+        parts["ladders"] = Markdown(PhotonLadders.Table());
         if (RealRamps.Fit(Path.Combine(Environment.GetEnvironmentVariable("DOTGAIN_TEST_DATA") ?? "", "measurements")) is { } ramps)
         {
             parts["real-ramps"] = Markdown(RealRamps.Table(ramps));

@@ -118,5 +118,5 @@ public static class LadderDocument
         return estimate.Low < estimate.High ? $"{Number(estimate.Value)} ({Number(estimate.Low)} to {Number(estimate.High)})" : Number(estimate.Value);
     }
 
-    private static string Points(double? fraction) => fraction is { } value ? ToneWords.Points(value) : "–";
+    private static string Points(double? fraction) => fraction is { } value ? ToneWords.Points(Math.Round(value, 3) + 0.0) : "–";
 }

@@ -34,6 +34,8 @@ public sealed partial class DocumentTests : IDisposable
         "predict --paper-k 0.25 --paper-reflectance 0.9 --solid-reflectance 0.04 --ruling 150 --spread 40um",
         "screen @synthetic-grey-wedge.png --ruling 100 --dpi 600 --width 20 --out +plate.tif",
         "dots @synthetic-dots/synthetic-40.png",
+        "tone @../benchmarks/Validation/ladders/coated-1.5-spread-4-edge-4.csv",
+        "chart --ladder --inks K --dpi 300 --out +ladder.txt",
         "chart --ramps --inks K --steps 5",
         "scan @synthetic-scan.jpg --chart @synthetic-scan-chart.txt",
         "model fit @synthetic-50-patches.ti3 --kind neugebauer",

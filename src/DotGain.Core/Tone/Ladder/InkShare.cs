@@ -26,8 +26,10 @@ internal static class InkShare
     /// <param name="likeliest">The best fit.</param>
     /// <param name="alternatives">See <see cref="InkOptics.Alternatives"/>.</param>
     /// <param name="heldOut">The held-out error.</param>
+    /// <param name="soakIsUnknown">Whether all of the soft edge may be a soak's, or none of it.</param>
     /// <param name="gain">The tint's gain under some physics.</param>
-    public static GainRange Range(InkPhysics likeliest, IEnumerable<InkPhysics> alternatives, double heldOut, Func<InkPhysics, double> gain)
+    public static GainRange Range(
+        InkPhysics likeliest, IEnumerable<InkPhysics> alternatives, double heldOut, bool soakIsUnknown, Func<InkPhysics, double> gain)
     {
         var whole = gain(Unlit(likeliest, 0));
         var ofFit = PrintOptics.Around(whole, alternatives.Select(other => gain(Unlit(other, 0))));
@@ -35,8 +37,8 @@ internal static class InkShare
 
         // Below a film's B this is negative, and then no soak is in question.
         var soak = (likeliest.Surface.Bounce / Surface.Film.Bounce) - 1;
-        var least = gain(Unlit(likeliest, soak + SoakTooLow)) - Bias;
-        var most = gain(Unlit(likeliest, soak - SoakTooHigh));
+        var least = gain(Unlit(soakIsUnknown ? likeliest with { SoftEdge = Length.Zero } : likeliest, soak + SoakTooLow)) - Bias;
+        var most = soakIsUnknown ? ofFit.High : gain(Unlit(likeliest, soak - SoakTooHigh));
         return new(Math.Min(ofFit.Low + shift, least) - heldOut, Math.Max(ofFit.High + shift, most) + heldOut);
     }
 

@@ -40,10 +40,12 @@ public static class LadderAnalysis
         {
             Source = ladder.Source,
             Condition = options.Condition,
+            SoakIsUnknown = options.Surface is null && !rungs.Any(ink => ink.Bands.HasPaleBand),
         };
 
         Estimate OfPaper(Func<InkPhysics, double> value) => Estimate(optics, optics.Inks[0], value);
-        var k = OfPaper(physics => physics.Paper.K.Millimetres);
+        var logK = OfPaper(physics => Math.Log(physics.Paper.K.Millimetres));
+        var k = new Estimate(paper.Paper.K.Millimetres, Math.Exp(logK.Low), Math.Exp(logK.High));
         var soak = OfPaper(physics => physics.Surface.Soak);
         var screen = options.Screen ?? UsualScreen;
         var result = new LadderResult(optics, screen, [.. rungs.Select((ink, i) => Explain(ink, i, optics, screen, fit, doubt))])
@@ -51,7 +53,9 @@ public static class LadderAnalysis
             Patches = ladder.RowsRead,
             LeftOut = [.. ladder.Device.Channels.Where(
                 (name, channel) => optics.Find(name) is null && ladder.Patches.Any(patch => patch.Device[channel] > 0))],
-            PaperK = options.Paper is null ? new(k.Value, Math.Min(k.Low, k.Value / KFactor), Math.Max(k.High, k.Value * KFactor)) : k,
+            PaperK = options.Paper is null
+                ? new(k.Value, Math.Min(k.Low, k.Value / KFactor), Math.Max(k.High, k.Value * KFactor))
+                : new(k.Value, k.Value, k.Value),
             PaperExponent = OfPaper(physics => physics.Paper.Exponent),
             Soak = soak with { Low = Math.Max(soak.Low, 0) },
         };
@@ -76,7 +80,7 @@ public static class LadderAnalysis
         {
             throw DotGainException.Of("no-ladder", Invariant(
                 $"{ladder.Source} holds no ladder, which needs tints of an ink on at least {InkRungs.LeastScreens} screens. ")
-                + "Give each tint's screen in columns headed Screen, Ruling and Dot size.");
+                + "Give each tint's screen in columns headed Screen, Ruling and Dot size, or give the ladder's list.").About("device-values");
         }
 
         var unwanted = options switch
@@ -121,7 +125,7 @@ public static class LadderAnalysis
         var physics = optics.Physics(own);
         double Gain(InkPhysics any) => any.ToneValues(bands, screen, [Midtone])[0] - Midtone;
         var total = Gain(physics);
-        var part = InkShare.Range(physics, own.Alternatives, own.HeldOut, Gain);
+        var part = InkShare.Range(physics, own.Alternatives, own.HeldOut, optics.SoakIsUnknown, Gain);
         var budget = new GainBudget(Midtone, total, Budgeting.LightBeside(part, total, rungs.Ends), BudgetEvidence.Ladder);
 
         var fitted = fit.Model.Tones(fit.Best.Parameters, ink);

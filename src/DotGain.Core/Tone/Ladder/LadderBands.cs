@@ -19,6 +19,12 @@ internal sealed class LadderBands
     // Wavelengths at which the ink is equally dense say the same, so a spectrum is pooled into this many bands, from dense to pale.
     private const int PooledBands = 4;
 
+    // A band in which the solid has more than this share of its highest density says little that the densest band does not.
+    private const double ClearlyPaler = 0.6;
+
+    // As a share of the paper. Cyan's X − 0.55 Z can fall below it, and below zero.
+    private const double DarkestSeen = 0.01;
+
     private readonly InkBands[] parts;
     private readonly Band[] bands;
 
@@ -77,7 +83,12 @@ internal sealed class LadderBands
         double[] contrasts = [.. bands.Skip(1).Select(band => Contrast(band.Read))];
         var scale = Math.Sqrt(Math.Max(LeastSquares.SumOfSquares(contrasts), 1));
         SideWeights = Array.ConvertAll(contrasts, contrast => contrast / scale);
+        var darkest = bands.Min(band => Math.Max(band.Solid / band.Paper, DarkestSeen));
+        HasPaleBand = contrasts.Any(contrast => 1 - contrast > Math.Pow(darkest, ClearlyPaler));
     }
+
+    /// <summary>Whether the ink was read both where it is dense and where it is pale. Black never is, nor any ink through one filter.</summary>
+    public bool HasPaleBand { get; }
 
     /// <summary>How much each band after the basis counts: by its contrast, and all together for no more than one reading.</summary>
     public double[] SideWeights { get; }

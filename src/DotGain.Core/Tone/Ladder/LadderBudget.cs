@@ -40,7 +40,8 @@ internal static class LadderBudget
             return null;
         }
 
-        var part = InkShare.Range(likeliest, ink.Alternatives.Select(Matched).OfType<InkPhysics>(), ink.HeldOut, Gain);
+        var part = InkShare.Range(
+            likeliest, ink.Alternatives.Select(Matched).OfType<InkPhysics>(), ink.HeldOut, optics.SoakIsUnknown, Gain);
         return new(area, total, Budgeting.LightBeside(part, total, ramp), BudgetEvidence.Ladder);
     }
 

@@ -19,7 +19,7 @@ internal sealed class LadderModel
     private const int OfInk = 3;
 
     // Each prior spans all that is printed. Only m's is narrow: papers differ little in it, and it trades against the spread.
-    private static readonly Unknown AnyLogK = new(Usual: Math.Log(0.3), Deviation: 1.5, Least: Math.Log(0.02), Most: Math.Log(3));
+    private static readonly Unknown AnyLogK = new(Usual: Math.Log(0.3), Deviation: 1.5, Least: Math.Log(0.005), Most: Math.Log(3));
     private static readonly Unknown AnyExponent = new(Usual: 1.55, Deviation: 0.12, Least: 1, Most: 2.5);
     private static readonly Unknown AnyBounce = new(Usual: Surface.Film.Bounce, Deviation: 5, Least: 0, Most: 20);
     private static readonly Unknown AnySpread = new(Usual: 3, Deviation: 20, Least: -40, Most: 60);

@@ -23,9 +23,10 @@ internal static class LadderWords
 
     public static string Conclusion(LadderResult result)
     {
-        string Parts(LadderInk ink) =>
-            $"{ink.Name} gains {Points(ink.Budget.Total)} points at 50%: light {ink.Budget.Light}, and ink {ink.Budget.Ink}";
-
+        var gains = result.Inks is [var only]
+            ? $"{only.Name} gains {Points(only.Budget.Total)} points at 50%: light {only.Budget.Light}, and ink {only.Budget.Ink}"
+            : "ink gives " + List(result.Inks.Select((ink, i) =>
+                $"{ink.Budget.Ink} of {ink.Name}'s {Points(ink.Budget.Total)}{(i == 0 ? " points of gain at 50%" : "")}")) + ". The rest is light";
         var leftOut = result.LeftOut.IsEmpty ? "" : $"Leaving out {List(result.LeftOut)}: ";
         var k = result.PaperK;
         var range = k.Low < k.High ? Invariant($" ({k.Low:0.00} to {k.High:0.00})") : ", as given";
@@ -33,7 +34,7 @@ internal static class LadderWords
         var test = worst > PoorHeldOut
             ? $"The theory fits this print poorly: it predicts each rung from the others only to {Points(worst)} points."
             : $"Each rung is predicted from the others to {Points(worst)} points.";
-        return $"{leftOut}{(leftOut.Length > 0 ? "on" : "On")} {result.Screen}, {string.Join("; ", result.Inks.Select(Parts))}. "
+        return $"{leftOut}{(leftOut.Length > 0 ? "on" : "On")} {result.Screen}, {gains}. "
             + Invariant($"The paper's k is {k.Value:0.00} mm{range}. {test}");
     }
 
@@ -94,10 +95,15 @@ internal static class LadderWords
                 + "That blurs the edges too, so most of the soft edge is counted as light, and the ranges are wider.");
         }
 
-        if (result.Inks.Where(ink => ink.Budget.Ink.High - ink.Budget.Ink.Low > WideRange).ToList() is [_, ..] open)
+        if (result.Optics.SoakIsUnknown)
+        {
+            yield return Notice.Note("ladder-of-one-band", "These readings cannot tell a soft edge, which is ink, from ink that soaks in, "
+                + "which is light. The ranges cover both. A coloured ink, read through all three filters or as spectra, tells them apart.");
+        }
+        else if (result.Inks.Where(ink => ink.Budget.Ink.High - ink.Budget.Ink.Low > WideRange).ToList() is [_, ..] open)
         {
             yield return Notice.Note("ladder-leaves-doubt", $"The ranges of {List(open.Select(ink => ink.Name))} stay wide. "
-                + "Readings through all three filters or of spectra, and of a second sheet, narrow them.");
+                + "An even print, and readings of a second sheet, narrow them.");
         }
     }
 

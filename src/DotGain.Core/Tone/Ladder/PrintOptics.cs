@@ -17,6 +17,12 @@ public sealed record PrintOptics(PowerLawMtf Paper, Surface Surface, ImmutableAr
     /// <summary>The illuminant and observer of the inks' colours.</summary>
     public ViewingCondition Condition { get; init; }
 
+    /// <summary>
+    /// Whether the ladder could not tell a soft edge from ink that soaks in, as when it was read through one filter. The two print
+    /// alike, but the first is ink's gain and the second is light's.
+    /// </summary>
+    public bool SoakIsUnknown { get; init; }
+
     /// <summary>The paper, named after <see cref="Source"/>.</summary>
     public NamedPaper NamedPaper => new(Invariant($"{Path.GetFileName(Source)}, k = {Paper.K.Millimetres:0.###} mm"), Paper);
 
