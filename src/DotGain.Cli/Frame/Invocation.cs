@@ -49,7 +49,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, bool wan
     /// <summary>Checks every output option. A command calls it again once it knows <paramref name="moreInputs"/>, such as the files of a folder.</summary>
     public void CheckOutputOptions(params IEnumerable<string> moreInputs)
     {
-        var outputs = parsed.CommandResult.Command.Options.OfType<OutputOption>().Select(Value).OfType<string>().ToList();
+        var options = parsed.CommandResult.Command.Options.OfType<OutputOption>().Where(option => Value(option) is not null).ToList();
+        var outputs = options.ConvertAll(option => Value(option)!);
         for (var i = 0; i < outputs.Count; i++)
         {
             CheckOutput(outputs[i], moreInputs);
@@ -57,6 +58,11 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, bool wan
             {
                 throw DotGainException.Of("outputs-share-name", $"Two outputs are both named {outputs[i]}. Give each its own name.");
             }
+        }
+
+        foreach (var option in options.Where(option => option.Endings.Count > 0))
+        {
+            FileEndings.Check(Value(option)!, option.Endings);
         }
     }
 }

@@ -28,6 +28,9 @@ public enum MeasurementFormat
 /// <summary>Writes patches, with their device values and readings, so that <see cref="MeasurementFile"/> reads the same back.</summary>
 public static class MeasurementWriter
 {
+    /// <summary>The endings of the kinds of file that it writes.</summary>
+    public static IReadOnlyList<string> Endings { get; } = [".csv", ".txt", ".cgats", ".ti3", ".cxf"];
+
     /// <summary>Writes CSV for a name that ends in .csv, Argyll's dialect for .ti3, CxF for .cxf, and otherwise CGATS.17.</summary>
     /// <param name="path">The file.</param>
     /// <param name="set">The patches.</param>
@@ -35,13 +38,9 @@ public static class MeasurementWriter
     /// <exception cref="DotGainException">The name ends as another kind of file does, or the file could not be written.</exception>
     public static void Write(string path, MeasurementSet set, string description)
     {
-        CheckName(path);
+        FileEndings.Check(path, Endings);
         OutputFile.WriteText(path, Text(path, set, description));
     }
-
-    /// <summary>Refuses a name that promises another kind of file, before any work is done.</summary>
-    /// <exception cref="DotGainException">It ends in .xlsx, .json or the like.</exception>
-    public static void CheckName(string path) => FileEndings.Check(path, ".csv", ".txt", ".cgats", ".ti3", ".cxf");
 
     /// <summary>Writes UTF-8 to a stream, and leaves it open.</summary>
     /// <param name="stream">Where to write.</param>

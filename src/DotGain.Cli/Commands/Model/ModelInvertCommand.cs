@@ -15,7 +15,11 @@ internal sealed class ModelInvertCommand : DotGainCommand
     private readonly PressArgument modelPath = new();
     private readonly Argument<string?> file = new("FILE") { Description = "Named colours as Lab, XYZ or spectra: CSV, CGATS or CxF.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string[]> labs = new("--lab") { HelpName = Colour.HelpName, Description = "A colour, in place of FILE. May be repeated." };
-    private readonly OutputOption output = new("--out", "FILE", "Save the inks and their predicted colours: .csv, .ti3, .cxf, or CGATS.");
+    private readonly OutputOption output = new("--out", "FILE", "Save the inks and their predicted colours: .csv, .ti3, .cxf, or CGATS.")
+    {
+        Endings = MeasurementWriter.Endings,
+    };
+
     private readonly Option<int?> maxInks = Quantity.Count.Option("--max-inks", "The most inks in a recipe. Default: as many as the colour needs.");
     private readonly Option<string[]> inks = new("--use") { HelpName = "A,B,…", Description = "The only inks to use, by name or letter. Default: all." };
     private readonly Option<double?> minimumDot = Quantity.Percentage.Option("--minimum-dot", "The smallest tint in a recipe, in percent. Default: 0.");

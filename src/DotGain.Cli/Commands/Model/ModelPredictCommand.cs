@@ -12,7 +12,11 @@ internal sealed class ModelPredictCommand : DotGainCommand
 {
     private readonly PressArgument modelFile = new();
     private readonly Argument<string?> file = new("FILE") { Description = "A chart: any file with device values.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly OutputOption output = new("--out", "FILE", "Write the predictions as measurements: .csv, .ti3, .cxf, or CGATS.");
+    private readonly OutputOption output = new("--out", "FILE", "Write the predictions as measurements: .csv, .ti3, .cxf, or CGATS.")
+    {
+        Endings = MeasurementWriter.Endings,
+    };
+
     private readonly ViewingOptions viewing = new();
     private readonly MeasurementOptions measurements = new();
 
