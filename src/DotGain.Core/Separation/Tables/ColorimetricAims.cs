@@ -26,14 +26,14 @@ internal sealed class ColorimetricAims(GamutSurvey survey) : IntentAims(survey, 
 
     // With further inks the probes are shared among several sets, so each counts for more. Those under heavy black count for little:
     // to meet them, a solid would have to vanish within the last steps to black.
-    private const double FurtherProbeWeight = 4;
-    private const double FurtherBends = 1.2;
+    private const double FurtherProbeWeight = 5;
 
     // Inks are spread this far past both ends of their range and then cut, which puts a third of the probes on the surface.
     private const double Overshoot = 0.05;
 
     // Black point compensation shortens a picture's steps on a press with a light black, so the same bend shows less.
-    public override float Smoothness => (float)((Opposed.IsEmpty ? 1 : FurtherBends) * BendWeight * Math.Pow(1 - (Survey.Black.L / 100), 2));
+    // Little CMS does not compensate for profiles of further inks.
+    public override float Smoothness => (float)(BendWeight * (Opposed.IsEmpty ? Math.Pow(1 - (Survey.Black.L / 100), 2) : 1));
 
     protected override float SolidPrice => 4000;
 

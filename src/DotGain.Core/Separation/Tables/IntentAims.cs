@@ -8,7 +8,7 @@ namespace DotGain.Separation;
 /// <summary>What a rendering intent wants of its table. This is what they share: white, black, greys, the black rule and clean inks.</summary>
 /// <remarks>
 /// Each weight is the cost of a squared miss of 1 ΔE, or of a whole ink, at one node of a grid of <see cref="SmoothTable.UsualLevels"/>.
-/// Only their ratios matter. They were set on nine presses, from newsprint to an RGB inkjet; those of further inks, on two of seven inks.
+/// Only their ratios matter. They were set on nine presses, from newsprint to an RGB inkjet; those of further inks, on three of seven inks.
 /// </remarks>
 /// <param name="survey">The printer.</param>
 /// <param name="toPrinter">From the table's input to the printer's colours.</param>
@@ -25,7 +25,9 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
     private const double GreyShadowWeight = 5;
 
     // Greys darker than black become black. Colours beyond this chroma may be darker, as overprints on solid black are.
+    // A further ink must be gone by black, so its darker overprints would make a gradation turn light again at its end.
     private const double BlackWidth = 8;
+    private const double FurtherBlackWidth = 40;
 
     // The black rule is a weak wish in colours, and a firm one in greys and where it asks for none: a trace of black prints as dirt.
     private const double BlackWeight = 5;
@@ -47,7 +49,7 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
     // So there the ink is dearer, and bends cost more.
     private const double ShadowWidth = 45;
     private const double FurtherShadowPrice = 10;
-    private const double ShadowSmoothness = 24;
+    private const double ShadowSmoothness = 30;
 
     // A further ink's solid lies among colours that need its neighbours too, so it is kept clean less firmly.
     private const float FurtherSolidShare = 0.1f;
@@ -99,7 +101,8 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
         var grey = Bell(target.Chroma, GreyWidth);
         var shadow = Math.Clamp(1 - ((target.L - black.L) / ShadowDepth), 0, 1);
         var distance = Math.Max(0, survey.Distances.At(target)[0]);
-        target = target with { L = double.Lerp(target.L, Math.Max(target.L, black.L), Bell(target.Chroma, BlackWidth)) };
+        var heldAtBlack = Bell(target.Chroma, Opposed.IsEmpty ? BlackWidth : FurtherBlackWidth);
+        target = target with { L = double.Lerp(target.L, Math.Max(target.L, black.L), heldAtBlack) };
         var pull = PullAt(input, target, distance, shadow);
 
         var match = pull.Match * (1 + (GreyEmphasis * grey));
@@ -123,7 +126,8 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
         foreach (var ink in survey.Roles.Further)
         {
             weights[ink.Channel] = FurtherWeight;
-            prices[ink.Channel] = FurtherPrice + (FurtherShadowPrice * hidden) + (FurtherGreyPrice * Bell(Math.Max(ink.ChromaTowards(target), 0), FurtherGreyWidth));
+            var useless = Bell(Math.Max(ink.ChromaTowards(target), 0), FurtherGreyWidth);
+            prices[ink.Channel] = FurtherPrice + (FurtherShadowPrice * hidden) + (FurtherGreyPrice * useless);
         }
 
         foreach (var ink in survey.Roles.Light)
@@ -172,7 +176,8 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
             from inks in solids
             let colour = survey.Forward.Colour(inks)
             let foreign = Vector256<float>.One - InkBounds.ToVector(inks)
-            select new ProbeAim(toPrinter.Inverse.Apply(colour), Matched(colour, 1), SolidPrice * (Opposed.Any(ink => inks[ink.Channel] > 0) ? FurtherSolidShare : 1) * foreign);
+            let price = SolidPrice * (Opposed.Any(ink => inks[ink.Channel] > 0) ? FurtherSolidShare : 1)
+            select new ProbeAim(toPrinter.Inverse.Apply(colour), Matched(colour, 1), price * foreign);
     }
 
     private IEnumerable<ProbeAim> Yellows()
