@@ -41,8 +41,13 @@ public static class IccWriter
         stream.Write(bytes);
     }
 
-    private static string SpaceOf(DeviceSpace device) =>
-        device.IsRgb ? "RGB " : device.Count == 1 ? "GRAY" : device == DeviceSpace.Cmyk ? "CMYK" : Invariant($"{device.Count}CLR");
+    private static string SpaceOf(DeviceSpace device) => device switch
+    {
+        { IsRgb: true } => "RGB ",
+        { Count: 1 } => "GRAY",
+        _ when device.Inks.SequenceEqual(Ink.Process.Take(3)) => "CMY ",
+        _ => device == DeviceSpace.Cmyk ? "CMYK" : Invariant($"{device.Count}CLR"),
+    };
 
     private static IEnumerable<IccTag> Tags(OutputProfile profile, string description, string copyright)
     {

@@ -24,7 +24,8 @@ internal sealed class ProfileScore
         inks = [.. device.Select(Ink).Chunk(Steps + 1)];
         colours = [.. plain.ToColour(device, ColourEngine.Relative).Chunk(Steps + 1)];
 
-        double[][] solids = [.. Corners.Select(rgb => isRgb ? Array.ConvertAll(rgb, value => 255 * value) : [.. rgb.Select(value => 100 - (100 * value)), 0])];
+        var rest = new double[device[0].Length - 3];
+        double[][] solids = [.. Corners.Select(rgb => isRgb ? Array.ConvertAll(rgb, value => 255 * value) : [.. rgb.Select(value => 100 - (100 * value)), .. rest])];
         ForeignInk = solids.Zip(engine.ToItself(solids, intent))
             .SelectMany(pair => Ink(pair.First).Zip(Ink(pair.Second)))
             .Max(ink => ink.First == 0 ? ink.Second : 0);
@@ -49,6 +50,9 @@ internal sealed class ProfileScore
 
     /// <summary>The most that L* turns back on any ramp.</summary>
     public double Reversal => colours.Max(ramp => ramp.Select((colour, i) => colour.L - ramp[..(i + 1)].Min(earlier => earlier.L)).Max());
+
+    /// <summary>The inks at each step of the grey ramp.</summary>
+    public double[][] Greys => inks[0];
 
     public double DirtInYellow => inks[1 + 6][^1] is var yellow ? yellow[0] + yellow.Skip(3).Sum() : 0;
 

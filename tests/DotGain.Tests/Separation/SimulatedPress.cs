@@ -90,6 +90,8 @@ internal sealed class SimulatedPress : PrinterModel
         "Green" => 0.1 + (1.5 * Bell(Math.Min(nm, 630), 630, 60)) + Bell(nm, 420, 45),
         "Violet" => 0.35 + (1.7 * Bell(nm, 570, 70)),
         "Red" => 0.04 + (1.5 * Bell(Math.Max(nm, 540), 540, 42)),
+        "Light cyan" => 0.3 * Density("Cyan", nm),
+        "Light magenta" => 0.3 * Density("Magenta", nm),
         _ => 1.8 + (0.0004 * (550 - nm)),
     };
 

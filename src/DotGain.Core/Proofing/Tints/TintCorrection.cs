@@ -1,4 +1,5 @@
 using System.Numerics;
+using DotGain.Numerics;
 using DotGain.Screens;
 
 namespace DotGain.Proofing.Tints;
@@ -18,11 +19,17 @@ internal sealed class TintCorrection
     private const int LargestCell = 32;
     private const int WidestGap = 8;
 
+    private static readonly double[] FinestGrid =
+        [0, 0.005, 0.01, 0.02, 0.035, .. Enumerable.Range(1, 19).Select(step => step / 20.0), 0.98, 1];
+
     private readonly Func<double[], double[]> factorsAt;
     private readonly double[] grid;
     private readonly float[] positions = new float[(Full >> LevelShift) + 1];
     private readonly int[] strides;
     private readonly Vector4[] nodes;
+
+    /// <summary>Where the grid is coarse: for each plate and level, the factors that its own tints need beyond the grid's.</summary>
+    private readonly Vector4[][] details;
     private readonly Lock gate = new();
 
     /// <param name="plates">The plates whose areas matter.</param>
@@ -44,7 +51,7 @@ internal sealed class TintCorrection
         Gap = (Cells(period), Cells(Math.Sqrt(2) * period));
         grid = plates.Length switch
         {
-            <= 2 => [0, 0.01, 0.02, 0.035, .. Enumerable.Range(1, 19).Select(step => step / 20.0), 0.98, 1],
+            <= 2 => FinestGrid,
             <= 4 => [0, 0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.96, 1],
             <= 6 => [0, 0.05, 0.2, 0.4, 0.6, 0.8, 1],
             _ => [0, 0.1, 0.35, 0.65, 1],
@@ -58,6 +65,7 @@ internal sealed class TintCorrection
 
         strides = [.. plates.Select((_, axis) => (int)Math.Pow(grid.Length, axis))];
         nodes = new Vector4[strides[^1] * grid.Length];
+        details = grid == FinestGrid ? [] : [.. plates.Select((_, axis) => Details(axis))];
     }
 
     public int[] Plates { get; }
@@ -109,17 +117,39 @@ internal sealed class TintCorrection
                     corner = next;
                 }
 
+                for (var axis = 0; axis < details.Length; axis++)
+                {
+                    sum *= details[axis][levels[axis][start + x] >> LevelShift];
+                }
+
                 factors[x] = sum;
             }
         }
     }
 
     /// <summary>The fourth lane is 1 once a node is known.</summary>
-    private Vector4 Node(int node) => nodes[node].W > 0 ? nodes[node] : nodes[node] = WorkOut(node);
+    private Vector4 Node(int node) => nodes[node].W > 0 ? nodes[node] : nodes[node] = WorkOut(AreasOf(node));
 
-    private Vector4 WorkOut(int node)
+    private double[] AreasOf(int node) => Array.ConvertAll(strides, stride => grid[node / stride % grid.Length]);
+
+    private Vector4[] Details(int axis)
     {
-        var areas = Array.ConvertAll(strides, stride => grid[node / stride % grid.Length]);
+        Func<double, Vector4> Through(double[] areas)
+        {
+            var factors = Array.ConvertAll(areas, area => WorkOut([.. Plates.Select((_, other) => other == axis ? area : 0)]));
+            return area =>
+            {
+                var (below, beyond) = LookUp.Locate(areas, area);
+                return Vector4.Lerp(factors[below], factors[below + 1], (float)beyond);
+            };
+        }
+
+        var (fine, coarse) = (Through(FinestGrid), Through(grid));
+        return [.. positions.Select((_, level) => level / (positions.Length - 1.0)).Select(area => fine(area) / coarse(area))];
+    }
+
+    private Vector4 WorkOut(double[] areas)
+    {
         if (Array.TrueForAll(areas, area => area is 0 or 1))
         {
             return Vector4.One;
