@@ -1,4 +1,5 @@
 using DotGain.Colorimetry;
+using DotGain.Measurements;
 using DotGain.Separation;
 
 namespace DotGain.Reports;
@@ -64,14 +65,24 @@ public static class InversionDocument
         var hasTotal = !device.IsRgb && device.Count > 1;
         Cell[] Total(string text) => hasTotal ? [text] : [];
         return new(
-            ["Colour", "Asked L*a*b*", .. InkText.Headers(device), .. Total("Total %"), "Prints L*a*b*", "ΔE00", "Gamut", .. RiskHeaders(inversion)],
+            ["Colour", "Asked L*a*b*", .. InkHeaders(device), .. Total("Total %"), "Prints L*a*b*", "ΔE00", "Gamut", .. RiskHeaders(inversion)],
             inversion.Colours.Take(rows).Select<SeparatedColour, ImmutableArray<Cell>>(colour =>
             [
                 new(colour.Name) { Swatches = [ModelRows.Swatch(colour.Target), ModelRows.Swatch(colour.Printed)] },
-                InkText.Of(colour.Target), .. InkText.Cells(device, colour.Device), .. Total(Invariant($"{100 * colour.TotalInk:0}")),
+                InkText.Of(colour.Target), .. InkCells(device, colour.Device), .. Total(Invariant($"{100 * colour.TotalInk:0}")),
                 InkText.Of(colour.Printed), Invariant($"{colour.DeltaE00:0.00}"), colour.IsInGamut ? "in" : "out",
                 .. Risks(inversion, colour.Recipes[0]),
             ]));
+    }
+
+    /// <summary>Beyond four inks most columns would be zeros, so a recipe names only the inks that it has.</summary>
+    private static IEnumerable<Cell> InkHeaders(DeviceSpace device) => device.Count <= 4 ? InkText.Headers(device) : ["Inks %"];
+
+    private static IEnumerable<Cell> InkCells(DeviceSpace device, ImmutableArray<double> inks)
+    {
+        var used = device.Inks.Zip(inks).Where(each => each.Second > 0)
+            .Select(each => Invariant($"{each.First.Letters ?? each.First.Name} {100 * each.Second:0.#}"));
+        return device.Count <= 4 ? InkText.Cells(device, inks) : [string.Join(" + ", used.DefaultIfEmpty("none"))];
     }
 
     private static double Nearest(SeparatedColour colour) => Math.Min(colour.DeltaE00, colour.Least);
@@ -87,11 +98,11 @@ public static class InversionDocument
             .OfType<string>().Select(text => (Cell)text);
 
     private static Table Alternatives(Inversion inversion) => new(
-        ["Colour", .. InkText.Headers(inversion.Device), "ΔE00", .. RiskHeaders(inversion)],
+        ["Colour", .. InkHeaders(inversion.Device), "ΔE00", .. RiskHeaders(inversion)],
         inversion.Colours.Take(MostRows).SelectMany(colour => colour.Alternatives.Select<Recipe, ImmutableArray<Cell>>(recipe =>
         [
             new(colour.Name) { Swatches = [ModelRows.Swatch(colour.Target), ModelRows.Swatch(recipe.Printed)] },
-            .. InkText.Cells(inversion.Device, recipe.Device), Invariant($"{recipe.DeltaE00:0.00}"), .. Risks(inversion, recipe),
+            .. InkCells(inversion.Device, recipe.Device), Invariant($"{recipe.DeltaE00:0.00}"), .. Risks(inversion, recipe),
         ])));
 
     private static Chart Plot(Inversion inversion, string title, Axis x, Axis y, Func<Lab, (double, double)> place)

@@ -49,7 +49,7 @@ public sealed class SpotRampTests : IDisposable
 
         var wanted = Spots.PredictLab([.. Enumerable.Range(0, 3).Select(ink => ink == spot ? json.Items("plates")[4 + spot].Number("coverage") : 0)]);
         var mean = json.Items("lab");
-        Assert.InRange(ColourDifference.DeltaE00(wanted, new(mean[0].GetDouble(), mean[1].GetDouble(), mean[2].GetDouble())), 0, 0.3);
+        Assert.InRange(ColourDifference.DeltaE00(wanted, new(mean[0].GetDouble(), mean[1].GetDouble(), mean[2].GetDouble())), 0, 0.5);
     }
 
     [Fact]

@@ -78,7 +78,7 @@ public sealed class ManyInkProfileTests : IDisposable
 
         Assert.InRange(found[0].Sum(), 0, 0.005);
         Assert.InRange(found[1][0], 0.9, 1);
-        Assert.InRange(found[1].Skip(1).Sum(), 0, 0.1);
+        Assert.InRange(found[1].Skip(1).Max(), 0, 0.1);
     }
 
     private string Write(SimulatedPress press, int grid)

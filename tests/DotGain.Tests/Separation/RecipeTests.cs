@@ -74,6 +74,15 @@ public class RecipeTests
     }
 
     [Fact]
+    public void Dull_colours_are_not_mixed_from_inks_that_cancel_each_other()
+    {
+        var colours = Book([new(50, 0, 0), new(66, 18, 18), new(30, 16, 14), new(60, -8, 12), new(45, 6, -10)]).Colours;
+
+        Assert.All(colours, colour => Assert.InRange(colour.Device[4..].Count(amount => amount > 0), 0, 1));
+        Assert.All(colours, colour => Assert.All([0, 1, 2], ink => Assert.Equal(0, colour.Device[ink] * colour.Device[ink + 4])));
+    }
+
+    [Fact]
     public void The_other_recipes_have_other_inks()
     {
         var colour = For([0.3, 0.5, 0.4, 0, 0, 0, 0]);

@@ -102,7 +102,8 @@ internal sealed class RecipeBook
         if (clashing is [var first, ..] && finder.Clash(first.Device) is { } ink)
         {
             var names = model.Device.Channels;
-            var text = Invariant($"{clashing.Length} recipe(s) have tints of two inks that usually share a screen angle, ")
+            var text = (clashing.Length == 1 ? "One recipe has" : Invariant($"{clashing.Length} recipes have"))
+                + " tints of two inks that usually share a screen angle, "
                 + $"such as {names[ink.Opposite]} and {names[ink.Channel]} in {first.Name}. Give one of them another angle, or take another recipe.";
             yield return Notice.Warning("recipe-shares-angle", text);
         }

@@ -6,8 +6,8 @@ namespace DotGain.Separation;
 
 /// <summary>Tries every small set of a printer's inks for a colour, and ranks the recipes. Threads may share it.</summary>
 /// <remarks>
-/// Among recipes whose colour is as good, the best has the fewest inks, then no two tints on one screen angle, then the fewest tints,
-/// and then the least error and drift.
+/// Among recipes whose colour is as good, the best has the fewest inks, then no two tints on one screen angle, then no inks that cancel
+/// each other's hue, then the fewest tints, and then the least error and drift.
 /// </remarks>
 internal sealed class RecipeFinder
 {
@@ -121,10 +121,15 @@ internal sealed class RecipeFinder
         return new([.. inks], printed, ColourDifference.DeltaE00(target, printed)) { Drift = Recipe.DriftOf(printer, inks, printed) };
     }
 
+    /// <summary>A grey of orange and green, or a brown of yellow and violet, changes its hue with the light and with either ink's density.</summary>
+    private bool Cancels(ImmutableArray<double> inks) => roles.Further.Any(ink => inks[ink.Channel] > 0
+        && (inks[ink.Opposite] > 0 || roles.Further.Any(other => inks[other.Channel] > 0 && ink.ChromaTowards(other.Solid) < 0)));
+
     private IEnumerable<Recipe> Ranked(List<Recipe> recipes, double asGood) => recipes
         .Where(recipe => recipe.DeltaE00 <= asGood)
         .OrderBy(recipe => recipe.InkCount)
         .ThenBy(recipe => Clash(recipe.Device) is not null)
+        .ThenBy(recipe => Cancels(recipe.Device))
         .ThenBy(recipe => recipe.Device.Count(IsTint))
         .ThenBy(recipe => recipe.DeltaE00 + (DriftWeight * recipe.Drift))
         .Concat(recipes.Where(recipe => recipe.DeltaE00 > asGood).OrderBy(recipe => recipe.DeltaE00));
