@@ -7,7 +7,10 @@ internal static class ParallelWork
     public static T[] Map<T>(int count, Func<int, T> work, IProgress<double>? progress, CancellationToken cancellation)
     {
         var (results, done, reportEvery) = (new T[count], 0, Math.Max(1, count / 100));
-        Parallel.For(0, count, new ParallelOptions { CancellationToken = cancellation }, index =>
+
+        // Unbounded, the pool adds threads while long items run, and each holds its own memory.
+        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.For(0, count, options, index =>
         {
             results[index] = work(index);
             if (progress is not null && Interlocked.Increment(ref done) is var finished && finished % reportEvery == 0)
