@@ -163,6 +163,16 @@ public sealed class DocumentTests : IDisposable
         Assert.Contains("rip-inconsistent", page.Notices.Codes());
     }
 
+    [Theory]
+    [InlineData(4)]
+    [InlineData(10)]
+    public void A_page_of_small_type_is_not_doubted(int points)
+    {
+        using var page = Rip(folder.Write("page.ps", Invariant($"%!PS\n<< /PageSize [144 144] >> setpagedevice /Times-Roman {points} selectfont\n")
+            + Invariant($"0 0 0 .8 setcmykcolor 0 {points} 144 {{ 0 exch moveto 4 {{ (Light spreads in paper, ) show }} repeat }} for showpage")));
+        Assert.Empty(page.Notices.Codes());
+    }
+
     [Fact]
     public void Spots_take_the_angle_of_an_ink_that_they_do_not_overlap()
     {

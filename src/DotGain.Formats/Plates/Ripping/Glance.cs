@@ -76,13 +76,19 @@ internal sealed class Glance
     }
 
     /// <summary>Sets the rows of the full rip beside the glance, wherever that shows a flat colour.</summary>
+    /// <remarks>Small type runs together in a glance. So a pixel is wrong only if its level is found nowhere near it in the full rip.</remarks>
     public sealed class Check(Glance glance, Separations page, Frequency resolution)
     {
+        /// <summary>So many rows of the full rip are searched for each row of the glance.</summary>
+        private const int Looks = 4;
+
         private readonly double scale = resolution.PerInch / glance.dpi;
         private readonly int[] places = [.. glance.Inks.Select(ink => page.Inks.IndexOf(ink))];
+        private readonly bool[][] found = [.. glance.Inks.Select(_ => new bool[glance.width])];
         private readonly int[] inked = new int[glance.Inks.Length];
         private readonly int[] wrong = new int[glance.Inks.Length];
-        private int row = 1;
+        private readonly byte[] blank = new byte[page.Width];
+        private int look = Looks;
 
         /// <summary>The inks in which the two disagree.</summary>
         public IEnumerable<string> Faulty => glance.Inks.Where((_, ink) => wrong[ink] >= FewestWrong && wrong[ink] > MostWrong * inked[ink]);
@@ -90,22 +96,46 @@ internal sealed class Glance
         public void Add(int y, byte[][] rows)
         {
             // Both have their origin at the bottom left.
-            for (; row < glance.height - 1 && page.Height - ((glance.height - row - 0.5) * scale) < y + 1; row++)
+            for (; look / Looks < glance.height - 1 && page.Height - ((glance.height - ((look + 0.5) / Looks)) * scale) < y + 1; look++)
             {
                 for (var ink = 0; ink < places.Length; ink++)
                 {
-                    var plane = glance.levels[ink];
-                    for (int x = 1, at = (row * glance.width) + 1; x < glance.width - 1; x++, at++)
+                    Search(ink, places[ink] < 0 ? blank : rows[places[ink]]);
+                    if (look % Looks == Looks - 1)
                     {
-                        var level = places[ink] < 0 ? 0 : rows[places[ink]][Math.Min((int)((x + 0.5) * scale), page.Width - 1)];
-                        if (level + plane[at] > 0 && glance.IsFlat(plane, at))
-                        {
-                            inked[ink]++;
-                            wrong[ink] += Math.Abs(level - plane[at]) > SameLevel ? 1 : 0;
-                        }
+                        Count(ink);
                     }
                 }
             }
+        }
+
+        private void Search(int ink, byte[] row)
+        {
+            var levels = glance.levels[ink].AsSpan(look / Looks * glance.width, glance.width);
+            for (var x = 1; x < levels.Length - 1; x++)
+            {
+                if (!found[ink][x])
+                {
+                    var near = row.AsSpan(Math.Min((int)((x - 1) * scale), page.Width)..Math.Min((int)((x + 2) * scale), page.Width));
+                    var (least, most) = (byte.CreateSaturating(levels[x] - SameLevel), byte.CreateSaturating(levels[x] + SameLevel));
+                    found[ink][x] = near.ContainsAnyInRange(least, most);
+                }
+            }
+        }
+
+        private void Count(int ink)
+        {
+            var plane = glance.levels[ink];
+            for (int x = 1, at = (look / Looks * glance.width) + 1; x < glance.width - 1; x++, at++)
+            {
+                if ((plane[at] > 0 || !found[ink][x]) && glance.IsFlat(plane, at))
+                {
+                    inked[ink]++;
+                    wrong[ink] += found[ink][x] ? 0 : 1;
+                }
+            }
+
+            Array.Clear(found[ink]);
         }
     }
 }
