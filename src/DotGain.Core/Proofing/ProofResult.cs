@@ -35,7 +35,7 @@ public sealed record ProofResult(PlateProof Proof, ImmutableArray<ProofedPlate> 
     /// <summary>The proof's notices, the plates that print dot on dot or make a moiré, and how far the other choice of surface would move this result.</summary>
     public ImmutableArray<Notice> Notices =>
         (Proof.Press is null ? Proof.Notices.Add(Tints.SurfaceEffect.Assumption(this)) : Proof.Notices).AddRange(DotOnDot)
-            .AddRange(Moires.Select(moire => moire.Notice));
+            .AddRange(Moires.Select(moire => moire.Notice)).AddRange(Texture?.Value.Drifts ?? []);
 
     /// <summary>The moirés that will be seen from <see cref="ProofOptions.ViewingDistance"/>, the strongest first.</summary>
     public ImmutableArray<Moire> Moires => Texture?.Value.Moires ?? [];

@@ -73,6 +73,14 @@ public sealed class ViewingTests
     }
 
     [Fact]
+    public void Angles_that_a_RIP_has_rounded_only_make_the_rosette_drift()
+    {
+        var result = Render(Proof(["Cyan", "Magenta", "Black"], [Dots(150, 14.4), Dots(150, 75.6), Dots(149, 45)]));
+        Assert.Empty(result.Moires);
+        Assert.Contains(result.Notices, notice => notice.Code == "rosette-drift");
+    }
+
+    [Fact]
     public void Dark_inks_make_a_moire_at_the_angle_that_yellow_gets_away_with()
     {
         var moire = Assert.Single(Render(Proof(["Cyan", "Black"], [Dots(133, 30), Dots(133, 45)])).Moires);

@@ -7,7 +7,11 @@ using DotGain.Screens;
 namespace DotGain.Proofing.Viewing;
 
 /// <summary>What the eye sees of a proof's screens: their moirés, the strongest first, and their grain.</summary>
-internal sealed record Texture(ImmutableArray<Moire> Moires, double? Graininess, ImmutableArray<double?> PlateGraininess);
+internal sealed record Texture(ImmutableArray<Moire> Moires, double? Graininess, ImmutableArray<double?> PlateGraininess)
+{
+    /// <summary>A remark on each rosette that drifts.</summary>
+    public ImmutableArray<Notice> Drifts { get; init; } = [];
+}
 
 /// <summary>Finds a <see cref="Texture"/> in the halftones that a proof's plates held.</summary>
 internal sealed class ScreenTexture
@@ -16,7 +20,10 @@ internal sealed class ScreenTexture
     private const double JustSeen = 1;
 
     /// <summary>A lattice is measured to about a thousandth. A beat of more periods than these may be no more than that error.</summary>
-    private const double MostMeasuredPeriods = 150;
+    private const double MostMeasuredPeriods = 400;
+
+    /// <summary>Three screens that beat more slowly are within 1.5° of the usual angles, which is as near as many RIPs come to them.</summary>
+    private const double FewestDriftPeriods = 40;
 
     /// <summary>Waves of fewer cycles in a square are the picture's own shading.</summary>
     private const double FewestCycles = 2;
@@ -40,10 +47,21 @@ internal sealed class ScreenTexture
     public static Texture Of(PlateProof proof, TintMap map)
     {
         var texture = new ScreenTexture(proof, map);
-        var moires = Beat.Among(texture.screens, proof.Inks.Names).Select(texture.Find).OfType<Moire>()
-            .OrderByDescending(moire => moire.Strength);
-        return new([.. moires], texture.Graininess(null), [.. proof.Plates.Select((_, ink) => texture.Graininess(ink))]);
+        var found = Beat.Among(texture.screens, proof.Inks.Names).ToLookup(texture.IsDrift, texture.Find);
+        var moires = found[false].OfType<Moire>().OrderByDescending(moire => moire.Strength);
+        return new([.. moires], texture.Graininess(null), [.. proof.Plates.Select((_, ink) => texture.Graininess(ink))])
+        {
+            Drifts = [.. found[true].OfType<Moire>().Select(Drift)],
+        };
     }
+
+    private static Notice Drift(Moire beat) => Notice.Assumption(
+        "rosette-drift",
+        $"The screens of {string.Join(", ", beat.Inks)} are not exactly 30° apart at one ruling, so their rosette opens and closes "
+            + Invariant($"every {beat.Period.Millimetres:0} mm, by up to {beat.Strength:0.0} ΔE00. That is not counted as a moiré."));
+
+    private bool IsDrift(Beat beat) =>
+        beat.Inks.Length > 2 && beat.Frequency * FewestDriftPeriods < screens[beat.Inks[0]]!.Ruling.PerMillimetre;
 
     /// <summary>The standard deviation of the L* that is seen in flat tints; null if there are none.</summary>
     /// <param name="ink">The plate whose dots count, among the others' mean colour; null for all together.</param>
