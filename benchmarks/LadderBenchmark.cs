@@ -9,7 +9,9 @@ using DotGain.Screens;
 
 namespace DotGain.Benchmarks;
 
-/// <summary>The whole tone command on the usual ladder of four inks, read as spectra; beside the same command on a chart of ramps.</summary>
+/// <summary>
+/// The whole tone command on the usual ladder of four inks, read as spectra; beside the same command on a chart of ramps.
+/// </summary>
 internal sealed class LadderBenchmark : IBenchmark
 {
     private const double Noise = 0.002;

@@ -19,12 +19,15 @@ internal static class PhotonLadders
 
     public static Table Table()
     {
-        string[][] rows = [.. File.ReadLines(Bench.InRepository("benchmarks/Validation/ladder-truths.csv")).Select(line => line.Split(','))];
+        string[][] rows =
+            [.. File.ReadLines(Bench.InRepository("benchmarks/Validation/ladder-truths.csv")).Select(line => line.Split(','))];
         return new(
-            ["Read through", "Simulated ink", "Ladders", "Worst unseen tint", "Unseen tints in range", "Error of k, %", "Ink in range", "Its width"],
+            ["Read through", "Simulated ink", "Ladders", "Worst unseen tint", "Unseen tints in range", "Error of k, %", "Ink in range",
+                "Its width"],
             from isOneFilter in new[] { false, true }
             from alike in rows.Skip(1).GroupBy(Kind)
-            select Row(isOneFilter ? "One filter" : "Three filters", alike.Key, [.. alike.Select(truth => Score(rows[0], truth, isOneFilter))]));
+            let filters = isOneFilter ? "One filter" : "Three filters"
+            select Row(filters, alike.Key, [.. alike.Select(truth => Score(rows[0], truth, isOneFilter))]));
     }
 
     private static string Kind(string[] truth) =>
@@ -38,11 +41,13 @@ internal static class PhotonLadders
         kind,
         Invariant($"{ladders.Length}"),
         Invariant($"{100 * ladders.Max(ladder => ladder.WorstMiss):0.00}"),
-        Invariant($"{ladders.Sum(ladder => ladder.UnseenHeld.Count(isHeld => isHeld))} of {ladders.Sum(ladder => ladder.UnseenHeld.Length)}"),
+        Share([.. ladders.SelectMany(ladder => ladder.UnseenHeld)]),
         Invariant($"{100 * ladders.Min(ladder => ladder.KError):+0;−0;0} to {100 * ladders.Max(ladder => ladder.KError):+0;−0;0}"),
-        Invariant($"{ladders.Count(ladder => ladder.HoldsInk)} of {ladders.Length}"),
+        Share([.. ladders.Select(ladder => ladder.HoldsInk)]),
         Invariant($"{100 * ladders.Min(ladder => ladder.Width):0.0} to {100 * ladders.Max(ladder => ladder.Width):0.0}"),
     ];
+
+    private static string Share(bool[] cases) => Invariant($"{cases.Count(holds => holds)} of {cases.Length}");
 
     private static Outcome Score(string[] headings, string[] truth, bool isOneFilter)
     {

@@ -9,7 +9,8 @@ namespace DotGain.Cli.Options;
 internal sealed class OpticsOptions
 {
     /// <summary>What the saved optics settle, in whichever commands have these.</summary>
-    private static readonly string[] Physics = ["--paper", "--paper-k", "--paper-m", "--ink-index", "--soak", "--spread", "--soft-edge", "--edge-k"];
+    private static readonly string[] Physics =
+        ["--paper", "--paper-k", "--paper-m", "--ink-index", "--soak", "--spread", "--soft-edge", "--edge-k"];
 
     private readonly Option<string> file = new("--optics")
     {
@@ -46,7 +47,8 @@ internal sealed class OpticsOptions
 
         // The ladder fitted these together, so one of them changed by itself would no longer describe any print.
         return owner!.Options.FirstOrDefault(option => Physics.Contains(option.Name) && call.Has(option)) is { } other
-            ? throw DotGainException.Of("optics-given-twice", $"{path} already gives the paper, its surface and the inks' edges. Give only one of the two.")
+            ? throw DotGainException.Of(
+                "optics-given-twice", $"{path} already gives the paper, its surface and the inks' edges. Give only one of the two.")
                 .About("optics").About(other.Name.TrimStart('-'))
             : OpticsFile.Read(path);
     }

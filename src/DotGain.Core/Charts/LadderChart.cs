@@ -56,9 +56,11 @@ public sealed class LadderChart
     public ImmutableArray<Notice> Notices =>
     [
         Notice.Note("ladder-as-it-is", Invariant(
-            $"Image it at {Resolution.PerInch:0.#} dpi and at 100%, with no curve and no smoothing. The top of the page leads through the press.")),
+            $"Image it at {Resolution.PerInch:0.#} dpi and at 100%, with no curve and no smoothing. ")
+            + "The top of the page leads through the press."),
         .. Rulings[^1].PerInch >= FineEnoughLpi ? Array.Empty<Notice>() :
-            [Notice.Warning("ladder-is-short", $"The finest lines that this resolution allows have {Rulings[^1]}, so the ranges will be wide.").About("dpi")],
+            [Notice.Warning("ladder-is-short",
+                $"The finest lines that this resolution allows have {Rulings[^1]}, so the ranges will be wide.").About("dpi")],
     ];
 
     /// <summary>The pixels of each patch; null for paper and solids.</summary>
@@ -98,7 +100,9 @@ public sealed class LadderChart
 
         return
         [
-            .. from period in Periods(RulingsAlong) from area in Tints select PixelTint.Lines(resolution, period, area, LineDirection.Along),
+            .. from period in Periods(RulingsAlong)
+               from area in Tints
+               select PixelTint.Lines(resolution, period, area, LineDirection.Along),
             .. from period in Periods(RulingsAcross) select PixelTint.Lines(resolution, period, 0.5, LineDirection.Across),
             .. Tints.Select(area => Round(150, area)),
             Round(85, 0.5),
@@ -113,20 +117,23 @@ public sealed class LadderChart
         layout.Check();
         if (inks.IsRgb)
         {
-            throw DotGainException.Of("ladder-needs-inks", "A ladder is plates of ink, and an RGB driver would screen them again. Name the inks.")
+            throw DotGainException.Of(
+                "ladder-needs-inks", "A ladder is plates of ink, and an RGB driver would screen them again. Name the inks.")
                 .About("inks");
         }
 
         if (Math.Round(resolution.PerInch, 6) is not (>= 300 and <= 5080))
         {
             throw DotGainException.Of("resolution-out-of-range", Invariant(
-                $"A ladder cannot be drawn at {resolution.PerInch:G6} dpi. Give the device's own resolution, from 300 to 5080.")).About("dpi");
+                $"A ladder cannot be drawn at {resolution.PerInch:G6} dpi. Give the device's own resolution, from 300 to 5080."))
+                    .About("dpi");
         }
 
         if (layout.PatchSize.Millimetres < SmallestPatch)
         {
             throw DotGainException.Of("patch-size-out-of-range", Invariant(
-                $"A patch of {layout.PatchSize} holds too few of a ladder's coarsest lines. Give at least {SmallestPatch} mm.")).About("patch-size");
+                $"A patch of {layout.PatchSize} holds too few of a ladder's coarsest lines. Give at least {SmallestPatch} mm."))
+                    .About("patch-size");
         }
     }
 }

@@ -27,7 +27,8 @@ internal sealed class LadderPage
 
     public int RowBytes => (Width + 7) / 8;
 
-    public static LadderPage[] All(LadderChart ladder) => [.. ChartPage.All(ladder.Chart, ladder.Layout).Select(page => new LadderPage(ladder, page))];
+    public static LadderPage[] All(LadderChart ladder) =>
+        [.. ChartPage.All(ladder.Chart, ladder.Layout).Select(page => new LadderPage(ladder, page))];
 
     /// <summary>Draws one row of every plate.</summary>
     public void Draw(int y, byte[][] plates)
@@ -42,7 +43,8 @@ internal sealed class LadderPage
             {
                 Add(plates[letteringInk], left, Bits(left, right, _ => true));
             }
-            else if (paint != Sheet.Paper && paint - ChartDrawing.FirstPatch is var patch && ladder.Chart.Patches[patch].Device is var device
+            else if (paint != Sheet.Paper && paint - ChartDrawing.FirstPatch is var patch
+                && ladder.Chart.Patches[patch].Device is var device
                 && device.Max() > 0)
             {
                 Add(plates[device.IndexOf(device.Max())], left, PatchRow(patch, y, left, right));

@@ -26,7 +26,8 @@ internal sealed record PixelTint(PatchScreen Screen, int Period, Func<int, int, 
     {
         double FromCentre(int pixel) => Math.Abs(pixel + 0.5 - (cell / 2.0));
         var array = new ThresholdArray(
-            cell, [.. Enumerable.Range(0, cell * cell).Select(pixel => SpotFunctions.Round(FromCentre(pixel % cell), FromCentre(pixel / cell)))]);
+            cell, [.. Enumerable.Range(0, cell * cell)
+                .Select(pixel => SpotFunctions.Round(FromCentre(pixel % cell), FromCentre(pixel / cell)))]);
         return new(new(ScreenKind.Round.Name) { Ruling = Ruling(resolution, cell) }, cell, (x, y) => area > array.Row(y)[x]);
     }
 

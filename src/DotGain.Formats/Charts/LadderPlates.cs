@@ -8,10 +8,13 @@ namespace DotGain.Formats.Charts;
 /// <summary>Writes a ladder as 1-bit TIFF plates, and as a PDF of the same bits. <see cref="ChartFile"/> writes its list.</summary>
 public static class LadderPlates
 {
-    /// <summary>The plates' files: ladder-Cyan.tif and so on, or the path itself for one ink; and ladder-2-Cyan.tif for a second page.</summary>
+    /// <summary>
+    /// The plates' files: ladder-Cyan.tif and so on, or the path itself for one ink; and ladder-2-Cyan.tif for a second page.
+    /// </summary>
     /// <exception cref="DotGainException">The name does not end in .tif.</exception>
     public static ImmutableArray<string> Paths(string path, LadderChart ladder) =>
-        [.. ChartImage.Paths(path, ladder.Chart, ladder.Layout).SelectMany(page => PlateSetWriter.PathsFor(page, ladder.Chart.Device.Channels))];
+        [.. ChartImage.Paths(path, ladder.Chart, ladder.Layout)
+            .SelectMany(page => PlateSetWriter.PathsFor(page, ladder.Chart.Device.Channels))];
 
     /// <summary>Writes every plate and the PDF. None appears unless all could be drawn.</summary>
     /// <param name="platePath">The name from which <see cref="Paths"/> are made.</param>
@@ -31,7 +34,8 @@ public static class LadderPlates
         {
             foreach (var (index, (page, paths)) in pages.Zip(Paths(platePath, ladder).Chunk(inks.Count)).Index())
             {
-                files.AddRange(paths.Zip(inks.Channels, (path, ink) => new TiffWriter(path, new(page.Width, page.Height, ladder.Resolution) { Name = ink })));
+                files.AddRange(paths.Zip(
+                    inks.Channels, (path, ink) => new TiffWriter(path, new(page.Width, page.Height, ladder.Resolution) { Name = ink })));
                 pdf.AddPage(page.Width, page.Height, Draw(page, files[^inks.Count..], y =>
                 {
                     cancellation.ThrowIfCancellationRequested();

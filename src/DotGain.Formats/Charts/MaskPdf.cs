@@ -4,7 +4,9 @@ using DotGain.Measurements;
 
 namespace DotGain.Formats.Charts;
 
-/// <summary>A PDF whose pages are 1-bit plates, each painted as an image mask in its solid ink. A RIP has no tint there to screen.</summary>
+/// <summary>
+/// A PDF whose pages are 1-bit plates, each painted as an image mask in its solid ink. A RIP has no tint there to screen.
+/// </summary>
 internal sealed class MaskPdf(DeviceSpace inks, Frequency resolution)
 {
     private const int PageTree = 2;
@@ -22,7 +24,8 @@ internal sealed class MaskPdf(DeviceSpace inks, Frequency resolution)
         string Each(Func<int, string> part) => string.Join(' ', Enumerable.Range(0, inks.Count).Select(part));
 
         var masks = Array.ConvertAll(plates, plate => Add(
-            Invariant($"/Type/XObject/Subtype/Image/Width {width}/Height {height}/ImageMask true/Decode[1 0]/BitsPerComponent 1/Filter/FlateDecode"),
+            Invariant($"/Type/XObject/Subtype/Image/Width {width}/Height {height}")
+            + "/ImageMask true/Decode[1 0]/BitsPerComponent 1/Filter/FlateDecode",
             plate));
         var painting = Each(ink => Invariant($"/Ink{ink} cs 1 scn /Plate{ink} Do"));
         var contents = Add("", Encoding.ASCII.GetBytes($"q {Points(width)} 0 0 {Points(height)} 0 0 cm {painting} Q"));
@@ -37,7 +40,8 @@ internal sealed class MaskPdf(DeviceSpace inks, Frequency resolution)
     public byte[] ToBytes()
     {
         objects[0] = (Invariant($"/Type/Catalog/Pages {PageTree} 0 R/ViewerPreferences<</PrintScaling/None>>"), null);
-        objects[PageTree - 1] = (Invariant($"/Type/Pages/Count {pages.Count}/Kids[{string.Join(' ', pages.Select(page => Invariant($"{page} 0 R")))}]"), null);
+        objects[PageTree - 1] =
+            (Invariant($"/Type/Pages/Count {pages.Count}/Kids[{string.Join(' ', pages.Select(page => Invariant($"{page} 0 R")))}]"), null);
 
         using var file = new MemoryStream();
         void Write(string text) => file.Write(Encoding.Latin1.GetBytes(text));
@@ -67,11 +71,13 @@ internal sealed class MaskPdf(DeviceSpace inks, Frequency resolution)
     {
         var ink = Ink.Named(inks.Channels[channel]);
         ink = ink == Ink.Grey ? Ink.Black : ink;
-        var name = string.Concat(Encoding.UTF8.GetBytes(ink.Name).Select(code => char.IsAsciiLetterOrDigit((char)code) ? $"{(char)code}" : $"#{code:X2}"));
+        var name = string.Concat(
+            Encoding.UTF8.GetBytes(ink.Name).Select(code => char.IsAsciiLetterOrDigit((char)code) ? $"{(char)code}" : $"#{code:X2}"));
         var white = default(Colorimetry.ViewingCondition).White;
         var (l, a, b) = TypicalInks.Colour(new([ink.Name]), [1]).ToLab(white);
+        var process = string.Join(' ', Ink.Process.Select(other => other == ink ? '1' : '0'));
         var shown = ink.IsProcess
-            ? $"/DeviceCMYK<</FunctionType 2/Domain[0 1]/N 1/C0[0 0 0 0]/C1[{string.Join(' ', Ink.Process.Select(other => other == ink ? '1' : '0'))}]>>"
+            ? $"/DeviceCMYK<</FunctionType 2/Domain[0 1]/N 1/C0[0 0 0 0]/C1[{process}]>>"
             : Invariant($"[/Lab<</WhitePoint[{white.X:0.####} 1 {white.Z:0.####}]/Range[-128 127 -128 127]>>]")
                 + Invariant($"<</FunctionType 2/Domain[0 1]/N 1/C0[100 0 0]/C1[{l:0.#} {a:0.#} {b:0.#}]>>");
         return $"[/Separation/{name}{shown}]";

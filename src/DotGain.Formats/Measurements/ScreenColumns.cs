@@ -29,11 +29,14 @@ internal sealed class ScreenColumns
     {
         this.table = table;
         ruling = Rulings.In(table);
-        dotSize = DotSizes.In(table) is { } sizes && CellText.Key(table.Columns[sizes]).StartsWith("dot", StringComparison.Ordinal) ? sizes : null;
+        dotSize = DotSizes.In(table) is { } sizes && CellText.Key(table.Columns[sizes]).StartsWith("dot", StringComparison.Ordinal)
+            ? sizes
+            : null;
         direction = table.Find("direction");
 
         // Over numbers, "Screen" is the tint.
-        kind = table.Find("screen", "shape", "dot shape") is { } names && table.Rows.Exists(row => row[names] is [var first, ..] && char.IsLetter(first))
+        kind = table.Find("screen", "shape", "dot shape") is { } names
+            && table.Rows.Exists(row => row[names] is [var first, ..] && char.IsLetter(first))
             ? names
             : null;
     }
@@ -47,13 +50,17 @@ internal sealed class ScreenColumns
         return (columns.ruling ?? columns.dotSize) is not null && screens.Distinct().Count() >= LeastScreens ? columns : null;
     }
 
-    /// <summary>The headings under which these patches' screens are written, in CGATS or else in CSV; none if they have no screens.</summary>
+    /// <summary>
+    /// The headings under which these patches' screens are written, in CGATS or else in CSV; none if they have no screens.
+    /// </summary>
     public static string[] Headings(MeasurementSet set, bool isCgats = false) =>
         set.Patches.All(patch => patch.Screen is null) ? []
         : isCgats ? ["SCREEN", "RULING_LPI", "DOT_SIZE_UM", "DIRECTION"]
         : ["Screen", "Ruling (lpi)", "Dot size (um)", "Direction"];
 
-    /// <summary>A patch's cells under some <see cref="Headings"/>. Those that do not apply are empty, or 0 where CGATS needs a number.</summary>
+    /// <summary>
+    /// A patch's cells under some <see cref="Headings"/>. Those that do not apply are empty, or 0 where CGATS needs a number.
+    /// </summary>
     public static IEnumerable<object> Cells(Patch patch, string[] headings, bool isCgats = false)
     {
         object Number(double? value) => value is null && !isCgats ? "" : Math.Round(value ?? 0, 4);
@@ -99,7 +106,8 @@ internal sealed class ScreenColumns
                 "" => null,
                 "along" or "vertical" => LineDirection.Along,
                 "across" or "horizontal" => LineDirection.Across,
-                _ => throw table.Error("bad-rung", row, direction!.Value, "lines run along or across the sheet. Write one of those, or nothing."),
+                _ => throw table.Error(
+                    "bad-rung", row, direction!.Value, "lines run along or across the sheet. Write one of those, or nothing."),
             },
         };
     }
@@ -118,8 +126,11 @@ internal sealed class ScreenColumns
 
         var digits = text.TakeWhile(letter => !char.IsLetter(letter)).Count();
         var unit = CellText.Key(text[digits..]);
-        return CellText.Number(text.AsSpan(0, digits).Trim()) is > 0 and var number && (unit.Length == 0 || units.Units.Any(known => known.Unit == unit))
-            ? number * (unit.Length > 0 ? units.Units.First(known => known.Unit == unit).Worth : units.Worth(table, column!.Value) ?? usualWorth(number))
-            : throw table.Error("bad-rung", row, column!.Value, $"{CellText.Quote(text)} is no number above 0 in a known unit. Correct it.");
+        return CellText.Number(text.AsSpan(0, digits).Trim()) is > 0 and var number
+            && (unit.Length == 0 || units.Units.Any(known => known.Unit == unit))
+            ? number * (unit.Length > 0 ? units.Units.First(known => known.Unit == unit).Worth
+                : units.Worth(table, column!.Value) ?? usualWorth(number))
+            : throw table.Error(
+                "bad-rung", row, column!.Value, $"{CellText.Quote(text)} is no number above 0 in a known unit. Correct it.");
     }
 }

@@ -14,7 +14,8 @@ public static class LadderChartDocument
         var (chart, rulings) = (ladder.Chart, ladder.Rulings);
         var pages = ladder.Layout.PageCount(chart);
         var answer = Invariant($"A ladder of {chart.Patches.Length} patches of {string.Join(", ", chart.Device.Channels)}, ")
-            + Invariant($"on {(pages == 1 ? "one page" : $"{pages} pages")}: lines from {rulings[0]} to {rulings[^1]}, and some round and FM tints.");
+            + Invariant($"on {(pages == 1 ? "one page" : $"{pages} pages")}: ")
+            + Invariant($"lines from {rulings[0]} to {rulings[^1]}, and some round and FM tints.");
         return new("Ladder", Path.GetFileName(files.Count > 0 ? files[0] : "Not saved"), answer, ladder.Notices,
             page => page.Details().Table(Table(chart), int.MaxValue),
             () => new()
@@ -36,7 +37,8 @@ public static class LadderChartDocument
 
     private static Table Table(TestChart chart) => new(
         ["Patch", .. InkText.Headers(chart.Device), "Screen"],
-        chart.Patches.Select<Patch, ImmutableArray<Cell>>(patch => [patch.Name, .. InkText.Cells(chart.Device, patch.Device), Describe(patch.Screen)]));
+        chart.Patches.Select<Patch, ImmutableArray<Cell>>(patch =>
+            [patch.Name, .. InkText.Cells(chart.Device, patch.Device), Describe(patch.Screen)]));
 
     private static string Describe(PatchScreen? screen) => screen is null
         ? ""

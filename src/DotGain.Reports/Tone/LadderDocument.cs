@@ -28,7 +28,8 @@ public static class LadderDocument
         page.Figures(() => result.Inks.SelectMany(ink => new[] { Stacked(ink), Misses(ink) }));
 
         page.Details().Heading("Every patch");
-        page.Paragraph("Gains are in points. Held out is the gain that the other screens predict, and Miss is that less the measured gain.");
+        page.Paragraph(
+            "Gains are in points. Held out is the gain that the other screens predict, and Miss is that less the measured gain.");
         foreach (var ink in result.Inks)
         {
             page.Subheading($"{ink.Name}: {ink.Basis}").Table(Patches(ink));
@@ -67,14 +68,21 @@ public static class LadderDocument
             Points(tint.Fitted - tint.NominalArea - tint.InkGain),
             Points(tint.HeldOut - tint.NominalArea),
             Points(tint.HeldOut - tint.ToneValue),
-            tint.State switch { RungState.Lost => "lost", RungState.FilledIn => "filled in", RungState.Misread => "looks misread", _ => "" },
+            tint.State switch
+            {
+                RungState.Lost => "lost",
+                RungState.FilledIn => "filled in",
+                RungState.Misread => "looks misread",
+                _ => "",
+            },
         ]));
 
     /// <summary>Arney1996b, Fig. 8, with the two parts apart.</summary>
     private static Chart Stacked(LadderInk ink)
     {
         const double NearMidtone = 0.06;
-        var finest = ink.Tints.Where(tint => tint.Screen.Kind.HasRuling).Select(tint => tint.Screen.Ruling.PerInch).DefaultIfEmpty(300).Max();
+        var finest = ink.Tints.Where(tint => tint.Screen.Kind.HasRuling).Select(tint => tint.Screen.Ruling.PerInch).DefaultIfEmpty(300)
+            .Max();
         (double Lpi, double Total, double Ink)[] gains =
         [
             (0, 0, 0),
@@ -90,7 +98,8 @@ public static class LadderDocument
             Series.Band("Ink", ToneCharts.InkColour, gains.Select(at => (at.Lpi, 0.0, at.Ink))),
             new(null, Mark.Line, ToneCharts.InkColour, gains.Select(at => (at.Lpi, at.Ink))),
             new("Both, as fitted", Mark.Line, Colour.Text, gains.Select(at => (at.Lpi, at.Total))),
-            new("Measured", Mark.Points, Colour.Text, measured.Select(tint => (tint.Screen.Ruling.PerInch, 100 * (tint.ToneValue - tint.NominalArea)))),
+            new("Measured", Mark.Points, Colour.Text,
+                measured.Select(tint => (tint.Screen.Ruling.PerInch, 100 * (tint.ToneValue - tint.NominalArea)))),
         ])
         {
             Caption = "Ink's gain grows with the length of the edges, and so with the ruling. Light's, which is stacked on it, levels off.",
@@ -115,7 +124,9 @@ public static class LadderDocument
     private static string Interval(Estimate estimate, double scale, int decimals)
     {
         string Number(double value) => (Math.Round(scale * value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
-        return estimate.Low < estimate.High ? $"{Number(estimate.Value)} ({Number(estimate.Low)} to {Number(estimate.High)})" : Number(estimate.Value);
+        return estimate.Low < estimate.High
+            ? $"{Number(estimate.Value)} ({Number(estimate.Low)} to {Number(estimate.High)})"
+            : Number(estimate.Value);
     }
 
     private static string Points(double? fraction) => fraction is { } value ? ToneWords.Points(Math.Round(value, 3) + 0.0) : "–";

@@ -9,7 +9,8 @@ public sealed class LadderTests : IDisposable
 {
     private const string Coated = "coated-1.5-spread-4-edge-4.csv";
 
-    private static readonly string[] ToFm = ["--aim", "iso-a", "--screen", "round,fm", "--ruling", "150", "--dot-size", "20um", "--points", "3"];
+    private static readonly string[] ToFm =
+        ["--aim", "iso-a", "--screen", "round,fm", "--ruling", "150", "--dot-size", "20um", "--points", "3"];
 
     private readonly ScratchFolder folder = new();
 
@@ -31,7 +32,8 @@ public sealed class LadderTests : IDisposable
         foreach (var tint in new[] { "round 200 0.5", "line 175 0.15" })
         {
             var words = tint.Split(' ');
-            Assert.Equal(Truth(name, tint), Predict("--screen", words[0], "--ruling", words[1], "--area", words[2]).Number("toneValue"), 0.01);
+            Assert.Equal(
+                Truth(name, tint), Predict("--screen", words[0], "--ruling", words[1], "--area", words[2]).Number("toneValue"), 0.01);
         }
     }
 
@@ -172,7 +174,8 @@ public sealed class LadderTests : IDisposable
 
     [Fact]
     public void Damaged_optics_are_refused_in_our_own_words() =>
-        Damage.Check(File.ReadAllBytes(Sample("version-1-optics.json")), bytes => OpticsFile.Read(new MemoryStream(bytes), "optics.json"), 2000);
+        Damage.Check(
+            File.ReadAllBytes(Sample("version-1-optics.json")), bytes => OpticsFile.Read(new MemoryStream(bytes), "optics.json"), 2000);
 
     private static string Ladder(string name) => Files.InRepository($"benchmarks/Validation/ladders/{name}");
 
@@ -183,7 +186,8 @@ public sealed class LadderTests : IDisposable
 
     private static double Truth(string name, string column)
     {
-        string[][] table = [.. File.ReadLines(Files.InRepository("benchmarks/Validation/ladder-truths.csv")).Select(line => line.Split(','))];
+        string[][] table =
+            [.. File.ReadLines(Files.InRepository("benchmarks/Validation/ladder-truths.csv")).Select(line => line.Split(','))];
         return double.Parse(table.Single(row => row[0] == name)[Array.IndexOf(table[0], column)], CultureInfo.InvariantCulture);
     }
 

@@ -14,5 +14,6 @@ public sealed record InkPhysics(PowerLawMtf Paper, Surface Surface, Length Sprea
     /// <summary>The tone values of some tints of a screen, as fractions.</summary>
     internal double[] ToneValues(InkBands ink, Screen screen, IEnumerable<double> nominalAreas, CancellationToken cancellation = default) =>
         Array.ConvertAll(
-            new SoftTints(screen, [.. nominalAreas], Spread, SoftEdge, null, cancellation).On(Paper, Surface), ink.Under(Surface).ToneValue);
+            new SoftTints(screen, [.. nominalAreas], Spread, SoftEdge, null, cancellation).On(Paper, Surface),
+                ink.Under(Surface).ToneValue);
 }

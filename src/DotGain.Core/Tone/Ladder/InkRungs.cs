@@ -39,16 +39,18 @@ internal sealed record InkRungs(Ramp Ends, LadderBands Bands, ImmutableArray<Run
         if (ladder.HasOnlyToneValues)
         {
             throw DotGainException.Of(
-                "ladder-needs-readings", $"{ladder.Source} holds tone values only. A ladder needs densities, reflectances, Lab or spectra.");
+                "ladder-needs-readings",
+                    $"{ladder.Source} holds tone values only. A ladder needs densities, reflectances, Lab or spectra.");
         }
 
         static bool IsTint(Patch patch) => patch.Device.Any(amount => amount is > SameAmount and < 1 - SameAmount);
         static int Inks(Patch patch) => patch.Device.Count(amount => amount > SameAmount);
-        var isRung = ladder.Patches.Where(patch => Inks(patch) > 1 || IsTint(patch)).ToLookup(patch => Inks(patch) == 1 && patch.Screen is not null);
+        var isRung = ladder.Patches.Where(patch => Inks(patch) > 1 || IsTint(patch))
+            .ToLookup(patch => Inks(patch) == 1 && patch.Screen is not null);
         if (isRung[false].FirstOrDefault() is { } stray)
         {
-            notices.Add(Notice.Warning("not-a-rung", Invariant(
-                $"Patches with no screen or with several inks are left out: {isRung[false].Count()} of them, the first {Level.Place(stray)}.")));
+            notices.Add(Notice.Warning("not-a-rung", "Patches with no screen or with several inks are left out: "
+                + Invariant($"{isRung[false].Count()} of them, the first {Level.Place(stray)}.")));
         }
 
         // One tint makes each ink's paper and solid a ramp, which settles the basis as it does for any other chart.
@@ -68,7 +70,8 @@ internal sealed record InkRungs(Ramp Ends, LadderBands Bands, ImmutableArray<Run
                 : null;
             if (obstacle is null)
             {
-                Patch[] own = [.. ends.Where(patch => patch.Device.Sum() - patch.Device[channel] < SameAmount && (patch.RampChannel ?? channel) == channel)];
+                Patch[] own = [.. ends.Where(
+                    patch => patch.Device.Sum() - patch.Device[channel] < SameAmount && (patch.RampChannel ?? channel) == channel)];
                 inks.Add(Of(ramp, own, byChannel[channel], ladder, options.Condition));
             }
             else
@@ -79,7 +82,8 @@ internal sealed record InkRungs(Ramp Ends, LadderBands Bands, ImmutableArray<Run
 
         return inks.Count > 0
             ? [.. inks]
-            : throw DotGainException.Of("no-ladder", $"{ladder.Source} holds no ladder. {string.Join(' ', notices.Select(notice => notice.Text))}");
+            : throw DotGainException.Of(
+                "no-ladder", $"{ladder.Source} holds no ladder. {string.Join(' ', notices.Select(notice => notice.Text))}");
     }
 
     private static InkRungs Of(Ramp ramp, Patch[] ends, IEnumerable<Patch> tints, MeasurementSet ladder, ViewingCondition condition)
@@ -92,11 +96,13 @@ internal sealed record InkRungs(Ramp Ends, LadderBands Bands, ImmutableArray<Run
         ];
 
         // Every tone value rests on these two, so one misread repeat must not move them.
-        Reading End(bool isSolid) => Reading.Combine(Read(ends.Where(patch => patch.Device.Sum() > SameAmount == isSolid)), values => values.Median());
+        Reading End(bool isSolid) =>
+            Reading.Combine(Read(ends.Where(patch => patch.Device.Sum() > SameAmount == isSolid)), values => values.Median());
         var (paper, solid, readings) = (End(isSolid: false), End(isSolid: true), Read(tints));
         var bands = new LadderBands(ramp, paper, solid, readings);
         return new(ramp, bands, [.. readings.Select(
-            reading => new RungReading(reading.Patch, ScreenOf(reading.Patch, ladder), reading.Patch.Device.Max(), bands.Measured(reading)))]);
+            reading => new RungReading(
+                reading.Patch, ScreenOf(reading.Patch, ladder), reading.Patch.Device.Max(), bands.Measured(reading)))]);
     }
 
     private static Screen ScreenOf(Patch patch, MeasurementSet ladder)

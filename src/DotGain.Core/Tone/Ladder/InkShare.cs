@@ -9,7 +9,9 @@ namespace DotGain.Tone;
 /// </remarks>
 internal static class InkShare
 {
-    /// <summary>In tone value at 150 lpi. Against photons, the fit takes this much of the surface's shadow for ink, which no scatter shows.</summary>
+    /// <summary>
+    /// In tone value at 150 lpi. Against photons, the fit takes this much of the surface's shadow for ink, which no scatter shows.
+    /// </summary>
     public const double Bias = 0.01;
 
     // The fitted soak trades against the edge, and comes out too low by up to the first or too high by up to the second.
@@ -20,7 +22,8 @@ internal static class InkShare
     public static InkPhysics Unlit(InkPhysics physics) => Unlit(physics, physics.Surface.Soak);
 
     /// <summary>The likeliest value, as a fraction.</summary>
-    public static double Of(InkPhysics physics, InkBands ink, Screen screen, double area) => Unlit(physics).ToneValues(ink, screen, [area])[0] - area;
+    public static double Of(InkPhysics physics, InkBands ink, Screen screen, double area) =>
+        Unlit(physics).ToneValues(ink, screen, [area])[0] - area;
 
     /// <summary>Its range: over what the fit allows and what a soak may do, and wider by the held-out error.</summary>
     /// <param name="likeliest">The best fit.</param>

@@ -31,7 +31,8 @@ public static class LadderAnalysis
         options ??= new();
         Check(ladder, options);
         List<Notice> read = [.. ladder.Notices];
-        var rungs = InkRungs.Find(ladder, new() { Condition = options.Condition, Reading = options.Reading, Status = options.Status }, read);
+        var rungs = InkRungs.Find(
+            ladder, new() { Condition = options.Condition, Reading = options.Reading, Status = options.Status }, read);
         read.AddRange(rungs.Where(ink => ink.Ends.OverBlack is not null).Select(ink => ink.Ends.Print.Scattering(ink.Name)));
         var fit = new LadderFit(rungs, options, cancellation);
         var doubt = new LadderDoubt(fit);
@@ -64,7 +65,8 @@ public static class LadderAnalysis
 
     /// <summary>The same from several sheets of one run, whose patches are taken together.</summary>
     /// <exception cref="DotGainException">A sheet is no ladder, or the sheets cannot be of one run.</exception>
-    public static LadderResult Run(IReadOnlyList<MeasurementSet> sheets, ToneOptions? options = null, CancellationToken cancellation = default)
+    public static LadderResult Run(
+        IReadOnlyList<MeasurementSet> sheets, ToneOptions? options = null, CancellationToken cancellation = default)
     {
         foreach (var sheet in sheets)
         {
@@ -80,7 +82,8 @@ public static class LadderAnalysis
         {
             throw DotGainException.Of("no-ladder", Invariant(
                 $"{ladder.Source} holds no ladder, which needs tints of an ink on at least {InkRungs.LeastScreens} screens. ")
-                + "Give each tint's screen in columns headed Screen, Ruling and Dot size, or give the ladder's list.").About("device-values");
+                + "Give each tint's screen in columns headed Screen, Ruling and Dot size, or give the ladder's list.")
+                    .About("device-values");
         }
 
         var unwanted = options switch
@@ -95,7 +98,8 @@ public static class LadderAnalysis
         };
         if (unwanted is not null)
         {
-            throw DotGainException.Of("not-for-ladder", $"{ladder.Source} is a ladder, which measures the optics itself. Leave this choice out.")
+            throw DotGainException.Of(
+                "not-for-ladder", $"{ladder.Source} is a ladder, which measures the optics itself. Leave this choice out.")
                 .About(unwanted);
         }
     }

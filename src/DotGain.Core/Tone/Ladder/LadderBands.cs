@@ -9,7 +9,8 @@ namespace DotGain.Tone;
 /// The bands in which one ink of a ladder was read: its basis for tone value, then the other filters, X, Y and Z, or the spectrum.
 /// </summary>
 /// <remarks>
-/// A dot that grew covers the same area in every band. A soft edge and a surface act more where the ink is dense, so the bands tell them apart.
+/// A dot that grew covers the same area in every band. A soft edge and a surface act more where the ink is dense, so the bands tell them
+/// apart.
 /// </remarks>
 internal sealed class LadderBands
 {
@@ -78,7 +79,8 @@ internal sealed class LadderBands
         double Contrast(Func<Reading, double> read) => ContrastOf(ramp, read(paper), read(solid));
         var (bare, inked) = (Spectrum(parts, new(0, Mixing: 0)), Spectrum(parts, new(1, Mixing: 0)));
         bands = [.. found.Where((band, i) => i == 0 || Contrast(band.Read) > LeastContrast).Select(band => new Band(
-            band.Read, band.Read(paper), band.Read(solid), band.Weights, LeastSquares.Dot(band.Weights, bare), LeastSquares.Dot(band.Weights, inked)))];
+            band.Read, band.Read(paper), band.Read(solid), band.Weights, LeastSquares.Dot(band.Weights, bare),
+                LeastSquares.Dot(band.Weights, inked)))];
 
         double[] contrasts = [.. bands.Skip(1).Select(band => Contrast(band.Read))];
         var scale = Math.Sqrt(Math.Max(LeastSquares.SumOfSquares(contrasts), 1));
@@ -87,14 +89,17 @@ internal sealed class LadderBands
         HasPaleBand = contrasts.Any(contrast => 1 - contrast > Math.Pow(darkest, ClearlyPaler));
     }
 
-    /// <summary>Whether the ink was read both where it is dense and where it is pale. Black never is, nor any ink through one filter.</summary>
+    /// <summary>
+    /// Whether the ink was read both where it is dense and where it is pale. Black never is, nor any ink through one filter.
+    /// </summary>
     public bool HasPaleBand { get; }
 
     /// <summary>How much each band after the basis counts: by its contrast, and all together for no more than one reading.</summary>
     public double[] SideWeights { get; }
 
     /// <summary>A reading's tone value in each band.</summary>
-    public double[] Measured(Reading reading) => Array.ConvertAll(bands, band => (band.Paper - band.Read(reading)) / (band.Paper - band.Solid));
+    public double[] Measured(Reading reading) =>
+        Array.ConvertAll(bands, band => (band.Paper - band.Read(reading)) / (band.Paper - band.Solid));
 
     /// <summary>The same as the optics give it for any tint, under one surface.</summary>
     public Func<TintGeometry, double[]> Under(Surface surface)
@@ -110,7 +115,8 @@ internal sealed class LadderBands
     private static double[] Spectrum(InkBands[] parts, TintGeometry tint) =>
         parts is [var only] ? only.Spectrum(tint) : Array.ConvertAll(parts, part => part.Spectrum(tint)[0]);
 
-    private static double ContrastOf(Ramp ramp, double paper, double solid) => 1 - (ramp.IsLighterThanGround ? paper / solid : solid / paper);
+    private static double ContrastOf(Ramp ramp, double paper, double solid) =>
+        1 - (ramp.IsLighterThanGround ? paper / solid : solid / paper);
 
     private static IEnumerable<int[]> Pools(Ramp ramp, Spectrum paper, Spectrum solid)
     {

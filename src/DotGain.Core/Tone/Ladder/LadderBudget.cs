@@ -24,7 +24,8 @@ internal static class LadderBudget
     public static GainBudget? Of(Ramp ramp, ToneOptions options)
     {
         if (options is not { Optics: { } optics, Screen: { } screen, Route: null or SplitRoute.PaperAndScreen }
-            || ramp.LacksOverBlack || ramp.IsSctvOnly || (ramp.HasPrintedAreas && options.Route is null) || optics.Find(ramp.Name) is not { } ink)
+            || ramp.LacksOverBlack || ramp.IsSctvOnly || (ramp.HasPrintedAreas && options.Route is null)
+                || optics.Find(ramp.Name) is not { } ink)
         {
             return null;
         }
@@ -33,7 +34,9 @@ internal static class LadderBudget
         var bands = ramp.HasReflectances ? ramp.Bands() : new(ink.Print);
         double Gain(InkPhysics physics) => physics.ToneValues(bands, screen, [area])[0] - area;
         InkPhysics? Matched(InkPhysics physics) =>
-            SpreadSolver.Solve(screen, spread => Gain(physics with { Spread = spread }) - total) is { } found ? physics with { Spread = found } : null;
+            SpreadSolver.Solve(screen, spread => Gain(physics with { Spread = spread }) - total) is { } found
+                ? physics with { Spread = found }
+                : null;
 
         if (Matched(optics.Physics(ink)) is not { } likeliest)
         {
@@ -66,7 +69,8 @@ internal static class LadderBudget
         {
             var notice = optics.Find(ramp.Name) is { } ink
                 ? Mismatch(ramp, optics, ink, screen, ramp.Midtone.NominalArea)
-                : Notice.Warning("ink-not-in-optics", $"{optics.Source} does not hold {ramp.Name}, so only its paper and surface are used for that ink.");
+                : Notice.Warning("ink-not-in-optics",
+                    $"{optics.Source} does not hold {ramp.Name}, so only its paper and surface are used for that ink.");
             if (notice is not null)
             {
                 yield return notice;
@@ -80,7 +84,8 @@ internal static class LadderBudget
         var excess = ramp.Midtone.NominalArea + ramp.Midtone.Tvi - optics.Physics(ink).ToneValues(ramp.Bands(), screen, [plateArea])[0];
         return Math.Abs(excess) <= UsualDrift ? null : Notice.Warning(
             "ramp-unlike-ladder",
-            $"{ramp.Name} prints {ToneWords.Points(Math.Abs(excess))} points {(excess > 0 ? "darker" : "lighter")} than its ladder predicts for {screen}. "
+            $"{ramp.Name} prints {ToneWords.Points(Math.Abs(excess))} points {(excess > 0 ? "darker" : "lighter")} "
+            + $"than its ladder predicts for {screen}. "
             + "The press has changed, a curve was in use, or the paper or the screen is another.");
     }
 }

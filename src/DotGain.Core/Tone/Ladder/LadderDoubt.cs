@@ -40,7 +40,9 @@ internal sealed class LadderDoubt
         return new(best[unknown], Within(unknown, best[unknown] - reach), Within(unknown, best[unknown] + reach));
     }
 
-    /// <summary>One ink's <see cref="InkOptics.Alternatives"/>: both ends of each column of the covariance's Cholesky factor, and the bias.</summary>
+    /// <summary>
+    /// One ink's <see cref="InkOptics.Alternatives"/>: both ends of each column of the covariance's Cholesky factor, and the bias.
+    /// </summary>
     public ImmutableArray<InkPhysics> Alternatives(int ink)
     {
         int[] order = [LadderModel.SoftEdge(ink), LadderModel.Spread(ink), LadderModel.Bounce, LadderModel.LogK, LadderModel.Exponent];

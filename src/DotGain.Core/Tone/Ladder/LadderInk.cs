@@ -25,7 +25,9 @@ public sealed class LadderInk
     /// <summary>Its solid, its fitted edges, and the error with which each rung was predicted from the others.</summary>
     public InkOptics Optics { get; }
 
-    /// <summary>The parts of the gain at 50% on <see cref="LadderResult.Screen"/>. Ink is what would remain if light did not spread.</summary>
+    /// <summary>
+    /// The parts of the gain at 50% on <see cref="LadderResult.Screen"/>. Ink is what would remain if light did not spread.
+    /// </summary>
     public GainBudget Budget { get; }
 
     /// <summary>The likeliest value of the budget's ink, as a fraction.</summary>

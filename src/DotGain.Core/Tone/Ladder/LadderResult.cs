@@ -5,7 +5,8 @@ namespace DotGain.Tone;
 /// <summary>What a ladder of rulings says of a paper and its inks.</summary>
 public sealed record LadderResult
 {
-    internal LadderResult(PrintOptics optics, Screen screen, ImmutableArray<LadderInk> inks) => (Optics, Screen, Inks) = (optics, screen, inks);
+    internal LadderResult(PrintOptics optics, Screen screen, ImmutableArray<LadderInk> inks) =>
+        (Optics, Screen, Inks) = (optics, screen, inks);
 
     /// <summary>The fitted physics, to save or to predict from.</summary>
     public PrintOptics Optics { get; }

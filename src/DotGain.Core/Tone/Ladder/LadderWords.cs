@@ -26,7 +26,8 @@ internal static class LadderWords
         var gains = result.Inks is [var only]
             ? $"{only.Name} gains {Points(only.Budget.Total)} points at 50%: light {only.Budget.Light}, and ink {only.Budget.Ink}"
             : "ink gives " + List(result.Inks.Select((ink, i) =>
-                $"{ink.Budget.Ink} of {ink.Name}'s {Points(ink.Budget.Total)}{(i == 0 ? " points of gain at 50%" : "")}")) + ". The rest is light";
+                $"{ink.Budget.Ink} of {ink.Name}'s {Points(ink.Budget.Total)}{(i == 0 ? " points of gain at 50%" : "")}"))
+                    + ". The rest is light";
         var leftOut = result.LeftOut.IsEmpty ? "" : $"Leaving out {List(result.LeftOut)}: ";
         var k = result.PaperK;
         var range = k.Low < k.High ? Invariant($" ({k.Low:0.00} to {k.High:0.00})") : ", as given";
@@ -55,7 +56,8 @@ internal static class LadderWords
 
         if (Patches(RungState.FilledIn) is { } filled)
         {
-            yield return Notice.Warning("lines-filled-in", $"{ink.Name}: {filled} filled in, and read as the solid. The fit leaves that out.");
+            yield return Notice.Warning(
+                "lines-filled-in", $"{ink.Name}: {filled} filled in, and read as the solid. The fit leaves that out.");
         }
 
         if (Patches(RungState.Misread) is { } misread)
@@ -68,14 +70,16 @@ internal static class LadderWords
         {
             var (wider, other) = slur.Value > 0 ? ("across", "along") : ("along", "across");
             yield return Notice.Warning("slur", Invariant(
-                $"{ink.Name} slurs or doubles: lines {wider} the sheet print {2000 * Math.Abs(slur.Value):0.0} µm wider than lines {other} it. ")
-                + "Look at the blanket, the packing and the grippers. The spread is the mean of the two.");
+                $"{ink.Name} slurs or doubles: lines {wider} the sheet print {2000 * Math.Abs(slur.Value):0.0} µm ")
+                + $"wider than lines {other} it. Look at the blanket, the packing and the grippers. The spread is the mean of the two.");
         }
 
         if (ink.Optics.HeldOut > PoorHeldOut)
         {
-            yield return Notice.Warning("ladder-fits-poorly", $"{ink.Name}: the rungs miss the theory by {Points(ink.Optics.HeldOut)} points. "
-                + "The print may be uneven, or the plates were scaled, curved or screened again. If not, this ink does what the model lacks.");
+            yield return Notice.Warning(
+                "ladder-fits-poorly", $"{ink.Name}: the rungs miss the theory by {Points(ink.Optics.HeldOut)} points. "
+                + "The print may be uneven, or the plates were scaled, curved or screened again. "
+                + "If not, this ink does what the model lacks.");
         }
 
         var rulings = ink.Tints.Where(tint => tint.State == RungState.Fitted).Select(tint => tint.Screen.Ruling.PerInch).ToList();
@@ -121,12 +125,14 @@ internal static class LadderWords
 
         if (options.Paper is not null || options.PaperClass is not null || options.PaperExponent is not null || options.Surface is not null)
         {
-            yield return Notice.Assumption("ladder-held", "What was given of the paper or its surface is held, so the ranges leave out its error.");
+            yield return Notice.Assumption(
+                "ladder-held", "What was given of the paper or its surface is held, so the ranges leave out its error.");
         }
 
         if (!result.Screen.Kind.HasRuling && result.Inks.Any(ink => ink.Tints.All(tint => tint.Screen.Kind.HasRuling)))
         {
-            yield return Notice.Assumption("ladder-without-fm", "The ladder has no FM tints, so FM dots are taken to print as its lines do.");
+            yield return Notice.Assumption(
+                "ladder-without-fm", "The ladder has no FM tints, so FM dots are taken to print as its lines do.");
         }
     }
 }

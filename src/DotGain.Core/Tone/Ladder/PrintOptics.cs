@@ -31,11 +31,12 @@ public sealed record PrintOptics(PowerLawMtf Paper, Surface Surface, ImmutableAr
     {
         get
         {
-            Patch Placed(Patch? patch, double reflectance, string name, int channel) => (patch ?? new("", []) { Reflectance = reflectance }) with
-            {
-                Name = name,
-                Device = [.. Inks.Select((_, other) => other == channel ? 1.0 : 0)],
-            };
+            Patch Placed(Patch? patch, double reflectance, string name, int channel) =>
+                (patch ?? new("", []) { Reflectance = reflectance }) with
+                {
+                    Name = name,
+                    Device = [.. Inks.Select((_, other) => other == channel ? 1.0 : 0)],
+                };
 
             var paper = Placed(Inks[0].PaperPatch, Inks[0].Print.Paper, "Paper", -1);
             var solids = Inks.Select((ink, channel) => Placed(ink.SolidPatch, ink.Print.Solid, ink.Name, channel));
@@ -64,9 +65,12 @@ public sealed record PrintOptics(PowerLawMtf Paper, Surface Surface, ImmutableAr
     {
         var names = string.Join(", ", Inks.Select(known => known.Name));
         return ink is null
-            ? Inks is [var only] ? only : throw DotGainException.Of("which-ink", $"{Source} has {names}. Name one of them as the ink.").About("ink")
+            ? Inks is [var only]
+                ? only
+                : throw DotGainException.Of("which-ink", $"{Source} has {names}. Name one of them as the ink.").About("ink")
             : Find(ink) ?? throw DotGainException.Of(
-                "ink-not-in-optics", $"{Source} has the optics of {names}, but not of {ink}. Print and read a ladder of that ink too.").About("optics");
+                "ink-not-in-optics", $"{Source} has the optics of {names}, but not of {ink}. Print and read a ladder of that ink too.")
+                    .About("optics");
     }
 
     /// <summary>The likeliest physics of one of the <see cref="Inks"/>.</summary>

@@ -30,7 +30,8 @@ internal sealed class RungGeometry
         TintGeometry AtStep(int step)
         {
             var (pattern, grown) = (screen.Kind.Pattern, (double)step / steps);
-            var (printed, spectrum) = Kept(dots, (screen, area, step), () => (pattern.PrintedArea(area, grown), pattern.Spectrum(area, grown)));
+            var (printed, spectrum) =
+                Kept(dots, (screen, area, step), () => (pattern.PrintedArea(area, grown), pattern.Spectrum(area, grown)));
             return new(printed, spectrum.Mixing(paperLosses));
         }
 
