@@ -14,6 +14,7 @@ internal sealed partial class ValidationPage : IBenchmark
         var parts = new Dictionary<string, string> { ["papers"] = PapersSection.Text() };
         parts["photons"] = Markdown(PhotonTable.Of());
         parts["ladders"] = Markdown(PhotonLadders.Table());
+        parts["scattering-inks"] = Markdown(ScatteringInkTable.Of());
         if (RealRamps.Fit(Path.Combine(Environment.GetEnvironmentVariable("DOTGAIN_TEST_DATA") ?? "", "measurements")) is { } ramps)
         {
             parts["real-ramps"] = Markdown(RealRamps.Table(ramps));

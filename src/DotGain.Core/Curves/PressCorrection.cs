@@ -206,7 +206,8 @@ public sealed partial class PressCorrection
             press.Patches.Patches.Where(patch => IsAlone(patch, channel)).Select(patch => patch.Device[channel]).ToHashSet()
             is { Count: >= 5 } steps && steps.IsSupersetOf([0, 1]);
         var isMeasured = Method == CurveMethod.Tone || Enumerable.Range(0, device.Count).All(HasRamp);
-        var found = isMeasured ? RampSet.Of(press.Patches, basis) : RampSet.Of(press.Ramps(), new() { Condition = press.Model().Condition });
+        var patches = Options.ScreenChange?.Optics?.Complete(press.Patches) ?? press.Patches;
+        var found = isMeasured ? RampSet.Of(patches, basis) : RampSet.Of(press.Ramps(), new() { Condition = press.Model().Condition });
 
         // One curve for all three signals keeps the grey balance that an RGB driver was built with.
         var ramps = found.Ramps[0].Channel is not null ? found.Ramps : Method == CurveMethod.Tone ? found.Ramps[..1] : found.Ramps[1..];

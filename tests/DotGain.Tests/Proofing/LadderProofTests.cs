@@ -1,0 +1,81 @@
+using DotGain.Charts;
+using DotGain.Curves;
+using DotGain.Formats.Optics;
+using DotGain.Formats.Printers;
+using DotGain.Measurements;
+using DotGain.Optics;
+using DotGain.Paper;
+using DotGain.Proofing;
+using DotGain.Screens;
+using DotGain.Tone;
+
+namespace DotGain.Tests.Proofing;
+
+/// <summary>A proof beside the ladder, and beside the curves for another screen.</summary>
+public class LadderProofTests
+{
+    private static readonly InkOnPaper Black = new(0.85, 0.04);
+
+    [Theory]
+    [InlineData(0.25, 3, 0, 0.04, 0)]
+    [InlineData(0.45, 6, 4, 0.04, 0)]
+    [InlineData(0.25, 3, 0, 0.318, 0.292)]
+    public void Our_ladder_gives_back_the_physics_that_it_was_proofed_with(double k, double spread, double edge, double solid, double overBlack)
+    {
+        var (ladder, ink) = (LadderChart.Of(new(["Black"]), TestPlates.Dpi2400), new InkOnPaper(Black.Paper, solid, overBlack));
+        var options = new ProofOptions { Surface = Surface.Film, InkSpread = Length.FromMicrometres(spread), SoftEdges = [Length.FromMicrometres(edge)] };
+        double Read(Patch patch, PixelTint? tint) => tint is null
+            ? patch.Device[0] == 0 ? ink.Paper : ink.Solid
+            : new PlateProof([Repeated(tint)], ProofInks.Of(ink), new PowerLawMtf(Length.FromMillimetres(k)), options).Render().Mean.Reflectance;
+        var readings = ladder.Chart.Patches.Zip(ladder.Patterns, (patch, tint) => patch with { Reflectance = Read(patch, tint) });
+
+        var found = LadderAnalysis.Run(new MeasurementSet(ladder.Chart.Device, [.. readings]).WithSolidOverBlack(overBlack)).Optics;
+
+        Assert.InRange(found.Paper.K.Millimetres / k, 0.85, 1.15);
+        Assert.Equal(spread, found.Inks[0].Spread.Micrometres, 1.0);
+    }
+
+    [Fact]
+    public void Saved_optics_give_a_proof_the_tone_of_a_prediction()
+    {
+        using var folder = new ScratchFolder();
+        var paper = new PowerLawMtf(Length.FromMillimetres(0.3));
+        var ink = new InkOptics("Pastel", Length.FromMicrometres(4), Length.FromMicrometres(3), new(0.77, 0.318, 0.292)) { HeldOut = 0.01 };
+        OpticsFile.Write(folder["optics.json"], new(paper, Surface.Film, [ink]));
+        var screen = new Screen(ScreenKind.Round, Frequency.FromPerInch(150));
+        var plate = TestPlates.Write(folder["plate.tif"], ScreenedPlates.Of(new(new FlatImage(0.5f), [screen], TestPlates.Dpi2400))[0]);
+
+        var proof = DotGainCli.Json("proof", plate, "--optics", folder["optics.json"]);
+
+        var predicted = DotGainCli.Json("predict", "--optics", folder["optics.json"], "--ruling", "150", "--area", "0.5").Items("points")[0];
+        var range = proof.Items("plates")[0].Items("midtoneRange");
+        Assert.Equal(predicted.Number("reflectance"), proof.Number("reflectance"), 0.005);
+        Assert.InRange(predicted.Number("toneValue"), range[0].GetDouble(), range[1].GetDouble());
+    }
+
+    [Fact]
+    public void Under_another_screen_a_proof_shows_what_the_curves_correct()
+    {
+        var press = PressFile.Read(Files.InRepository("examples/FOGRA39L.ti3"));
+        var (round, fm) = (new Screen(ScreenKind.Round, Frequency.FromPerInch(150)), new Screen(ScreenKind.BlueNoise, Length.FromInches(2.0 / 2400)));
+        var curves = PressCorrection.OfPress(
+            press, CurveAim.Of(DotGain.Pressroom.PressAim.Iso(IsoCurve.A)), new() { ScreenChange = ScreenChange.On(PaperClass.Coated, round, fm), SkipsOverprints = true });
+        var plates = ScreenedPlates.Of(new(new FlatImage((float)curves.Inks[0].Curve.At(0.5)), [fm], TestPlates.Dpi2400));
+
+        var proof = PlateProof.OnPress(plates, press, new() { Inks = ["Cyan"], ChartScreen = round }, new() { PaperClass = PaperClass.Coated });
+
+        // ISO 12647-2's curve A takes 50% to 66%.
+        var white = proof.Inks.Condition.White;
+        double Red(DotGain.Colorimetry.Lab colour) => colour.ToXyz(white).X - (0.55 * colour.ToXyz(white).Z);
+        Assert.Equal(0.66, (Red(new(95, 0, -2)) - Red(proof.Render().Mean.Lab)) / (Red(new(95, 0, -2)) - Red(new(55, -37, -50))), 0.01);
+    }
+
+    /// <summary>Whole periods of a rung, from the middle of a line, so that its mirror image continues it.</summary>
+    private static Plate Repeated(PixelTint tint)
+    {
+        var side = tint.Period * (int)Math.Ceiling(480.0 / tint.Period);
+        var (across, down) = (tint.Screen.Direction == LineDirection.Across ? 16 : side, tint.Screen.Direction == LineDirection.Along ? 16 : side);
+        var half = tint.Screen.Direction is null ? 0 : (int)Math.Round(tint.Area * tint.Period) / 2;
+        return Plate.FromPixels("rung", across, down, TestPlates.Dpi2400, (x, y) => tint.IsInk((x + half) % tint.Period, (y + half) % tint.Period));
+    }
+}
