@@ -82,6 +82,7 @@ internal sealed class CurveCommand : DotGainCommand
     private readonly ScreenOptions screens = new();
     private readonly PaperOptions paper = new();
     private readonly SurfaceOptions surface = new();
+    private readonly OverBlackOption overBlack = new();
     private readonly OpticsOptions optics = new();
     private readonly MeasurementOptions measurements = new();
 
@@ -105,6 +106,7 @@ internal sealed class CurveCommand : DotGainCommand
         paper.AddTo(this, withClasses: true);
         Add(spread);
         surface.AddTo(this);
+        overBlack.AddTo(this);
         optics.AddTo(this);
         measurements.AddTo(this);
     }
@@ -116,6 +118,7 @@ internal sealed class CurveCommand : DotGainCommand
         var path = call.Value(output);
         var file = ReadFileOptions(call, path);
         var (press, printedThrough) = ReadPress(call, recorded);
+        press = overBlack.IsGiven(call) ? Press.Of(overBlack.ApplyTo(call, press.Patches)) : press;
         var options = ReadOptions(call, press, recorded);
         options = call.Has(previous) ? options : options with { Previous = printedThrough };
         var correction =
@@ -236,6 +239,13 @@ internal sealed class CurveCommand : DotGainCommand
             yield return Notice.Note(
                 "surface-unused", "These curves rest on the readings alone. A surface matters only for a change of screen.")
                 .About("ink-index");
+        }
+
+        if (overBlack.IsGiven(call) && !correction.IsPrediction)
+        {
+            yield return Notice.Note(
+                "over-black-unused", "These curves rest on the readings alone. The solid over black matters only for a change of screen.")
+                .About("solid-over-black");
         }
 
         if (call.Has(fade) && correction.Aim.Method != CurveMethod.GreyBalance)

@@ -24,7 +24,9 @@ internal sealed class InkOptions
     }
 
     /// <summary>The paper and the solid, or null if the user gave neither.</summary>
-    public InkOnPaper? Read(Invocation call) => (call.Value(paper), call.Value(solid), call.Value(density)) switch
+    /// <param name="call">The command line.</param>
+    /// <param name="isOpaque">Whether an opacity will say how the ink scatters. Until then it is taken to cover fully.</param>
+    public InkOnPaper? Read(Invocation call, bool isOpaque = false) => (call.Value(paper), call.Value(solid), call.Value(density)) switch
     {
         (null, null, null) => null,
         (_, not null, not null) => throw DotGainException.Of(
@@ -36,10 +38,13 @@ internal sealed class InkOptions
         (not (> 0 and <= BrightestPaper), _, _) => throw DotGainException.Of(
             "paper-reflectance-range",
             Invariant($"The paper's reflectance cannot be {call.Value(paper)}. Give a fraction such as 0.9, or a percentage such as 90%.")).About("paper-reflectance"),
-        ({ } bare, { } reflectance, _) => new InkOnPaper(bare, reflectance, OverBlack.ReadOne(call) ?? 0),
-        ({ } bare, _, { } absolute) => new InkOnPaper(bare, Math.Pow(10, -absolute), OverBlack.ReadOne(call) ?? 0),
+        ({ } bare, { } reflectance, _) => Print(call, bare, reflectance, isOpaque),
+        ({ } bare, _, { } absolute) => Print(call, bare, Math.Pow(10, -absolute), isOpaque),
         _ => throw DotGainException.Of(
             "no-solid-reflectance",
             "The paper needs its ink: add the solid's reflectance, such as 0.04, or its density.").About("solid-reflectance").About("solid-density"),
     };
+
+    private InkOnPaper Print(Invocation call, double bare, double inked, bool isOpaque) =>
+        new(bare, inked, OverBlack.ReadOne(call) ?? (isOpaque && inked > bare ? inked : 0));
 }

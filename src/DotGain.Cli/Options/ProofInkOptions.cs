@@ -3,6 +3,7 @@ using DotGain.Cli.Frame;
 using DotGain.Colorimetry;
 using DotGain.Formats.Curves;
 using DotGain.Measurements;
+using DotGain.Paper;
 using DotGain.Printers;
 using DotGain.Proofing;
 using DotGain.Screens;
@@ -42,8 +43,11 @@ internal sealed class ProofInkOptions
 
     private readonly PaperOptions paper = new();
     private readonly InkOptions ink = new();
+    private readonly OpticsOptions optics = new();
     private readonly ViewingOptions viewing = new();
     private readonly MeasurementOptions measurements = new();
+
+    private LayeringOptions Layering => field ??= new(ink.OverBlack);
 
     public void AddTo(Command command)
     {
@@ -53,8 +57,10 @@ internal sealed class ProofInkOptions
         command.Add(spots);
         command.Add(inkNames);
         command.Add(solids);
-        paper.AddTo(command);
+        paper.AddTo(command, withClasses: true);
+        optics.AddTo(command);
         ink.AddTo(command);
+        Layering.AddTo(command);
     }
 
     /// <summary>Those that few need, for the end of the help.</summary>
@@ -70,8 +76,10 @@ internal sealed class ProofInkOptions
     /// <summary>Reads what can be read before there are plates, so that a slip costs no time in the RIP.</summary>
     public Press? ReadPress(Invocation call)
     {
-        var print = ink.Read(call);
-        if ((call.Has(press) ? 1 : 0) + (call.Has(solids) ? 1 : 0) + (print is null ? 0 : 1) != 1 || (print is not null && (call.Has(inkNames) || call.Has(spots))))
+        var print = ink.Read(call, Layering.HasOpacity(call));
+        var ladder = optics.Read(call);
+        var sources = (call.Has(press) ? 1 : 0) + (call.Has(solids) ? 1 : 0) + (print is null ? 0 : 1);
+        if (sources > 1 || (sources == 0 && ladder is null) || (print is not null && (call.Has(inkNames) || call.Has(spots))))
         {
             const string Problem = "Give one source of colours: a press to match, the solids alone, or for one plate the reflectances of paper and solid.";
             throw DotGainException.Of("no-inks", Problem).About("press").About("solids").About("paper-reflectance");
@@ -82,12 +90,14 @@ internal sealed class ProofInkOptions
             throw DotGainException.Of("no-press", "A chart's screen and curves are those of a press. Give the press too.").About("press");
         }
 
-        if (!call.Has(press) && paper.Read(call) is null)
+        if (!call.Has(press) && Paper(call, ladder) is null)
         {
             throw PaperOptions.Missing.About("press");
         }
 
-        return (call.Value(press) ?? call.Value(solids)) is { } path ? measurements.ReadPress(call, path) : null;
+        return (call.Value(press) ?? call.Value(solids)) is { } path ? measurements.ReadPress(call, path)
+            : print is null && ladder!.Solids is { HasColour: true } own ? Press.Of(own)
+            : null;
     }
 
     /// <summary>Plans the proof.</summary>
@@ -95,8 +105,39 @@ internal sealed class ProofInkOptions
     /// <param name="source">What <see cref="ReadPress"/> gave.</param>
     /// <param name="job">The plates.</param>
     /// <param name="options">The proof's options, for the inks that the plates turn out to have.</param>
-    public PlateProof Plan(Invocation call, Press? source, ProofJob job, Func<ProofInks, ProofOptions> options) =>
-        source is not null && call.Has(press) ? OnPress(call, source, job, options) : OnPaper(call, source, job, options);
+    public PlateProof Plan(Invocation call, Press? source, ProofJob job, Func<ProofInks, ProofOptions> options)
+    {
+        var ladder = optics.Read(call);
+        ProofOptions Completed(ProofInks inks)
+        {
+            var given = options(inks) with
+            {
+                Layering = Layering.Read(call, inks, source?.Measurements),
+                SoftEdges = [.. inks.Names.Select(_ => optics.SoftEdge(call))],
+                PaperClass = paper.ReadOrClass(call).Class,
+            };
+            return ladder is null ? given : given.With(ladder, inks);
+        }
+
+        if (source is not null && call.Has(press))
+        {
+            return OnPress(call, source, job, Completed);
+        }
+
+        var inks = source is not null ? OfSolids(call, source, job, ladder)
+            : ink.Read(call, Layering.HasOpacity(call)) is { } print ? ProofInks.Of(print)
+            : OfLadder(call, ladder!, job);
+        return new(job.Plates, inks, Paper(call, ladder)!, Completed(inks));
+    }
+
+    private Mtf? Paper(Invocation call, PrintOptics? ladder) =>
+        ladder?.Paper ?? (paper.ReadOrClass(call) is var (named, kind) ? (named ?? kind?.Middle)?.Mtf : null);
+
+    /// <summary>A ladder of densities gives one plate its greys.</summary>
+    private ProofInks OfLadder(Invocation call, PrintOptics ladder, ProofJob job) => job.Plates is [var only]
+        ? ProofInks.Of(ladder, call.Value(inkNames) ?? only.Ink?.Name ?? only.Name)
+        : throw DotGainException.Of("no-inks", $"{ladder.Source} holds densities, which give no colours. For several plates, give the solids too.")
+            .About("solids").About("press");
 
     private SpotInk Spot(Invocation call, string text, ViewingCondition condition)
     {
@@ -128,7 +169,7 @@ internal sealed class ProofInkOptions
     {
         var known = new PressOptions
         {
-            Paper = paper.Read(call),
+            Paper = paper.ReadOrClass(call).Paper?.Mtf,
             Inks = Names(call, job),
             ChartScreen = call.Value(chartScreen) is { } text ? ChartScreen(text) : job.NamedScreen,
             ChartCurves = call.Value(chartCurves) is { } path ? CurveFile.Read(path) : null,
@@ -139,13 +180,7 @@ internal sealed class ProofInkOptions
         return PlateProof.OnPress(job.Plates, source, known, options(Matched(PrinterSolids.Of(model), job, known.Inks, known.Spots)), null, call.Cancellation);
     }
 
-    private PlateProof OnPaper(Invocation call, Press? source, ProofJob job, Func<ProofInks, ProofOptions> options)
-    {
-        var inks = source is null ? ProofInks.Of(ink.Read(call)!) : OfSolids(call, source, job);
-        return new(job.Plates, inks, paper.Read(call)!, options(inks));
-    }
-
-    private ProofInks OfSolids(Invocation call, Press source, ProofJob job)
+    private ProofInks OfSolids(Invocation call, Press source, ProofJob job, PrintOptics? ladder)
     {
         PrinterSolids printer;
         if (source.HasModel)
@@ -154,7 +189,8 @@ internal sealed class ProofInkOptions
         }
         else if (job.Plates.Length == 1 && !source.Patches.HasColour)
         {
-            return ProofInks.Of(RampSet.Find(source.Patches), call.Value(inkNames) ?? job.Plates[0].Name);
+            var ramps = ink.OverBlack.ApplyTo(call, ladder?.Complete(source.Patches) ?? source.Patches);
+            return ProofInks.Of(RampSet.Find(ramps), call.Value(inkNames) ?? job.Plates[0].Name);
         }
         else
         {

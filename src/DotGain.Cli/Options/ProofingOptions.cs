@@ -96,7 +96,7 @@ internal sealed class ProofingOptions
         return [.. shifts.Select(shift => shift ?? new(Length.Zero, Length.Zero))];
     }
 
-    private static int PlateOf(string flag, string word, ProofInks inks)
+    public static int PlateOf(string flag, string word, ProofInks inks)
     {
         var named = inks.PlateOf(word);
         return named >= 0 ? named

@@ -59,12 +59,7 @@ public sealed record ScreenChange(Screen From, Screen To, NamedPaper Paper)
     }
 
     /// <summary>A move on a paper that is known only by its class. The curves are for the middle of its range of k.</summary>
-    public static ScreenChange On(PaperClass paper, Screen from, Screen to)
-    {
-        var k = Length.FromMillimetres((paper.Least.K.Millimetres + paper.Most.K.Millimetres) / 2);
-        var middle = new NamedPaper(Invariant($"{paper.Name}, k = {k.Millimetres:0.###} mm"), new PowerLawMtf(k));
-        return new(from, to, middle) { PaperRange = (paper.Least, paper.Most) };
-    }
+    public static ScreenChange On(PaperClass paper, Screen from, Screen to) => new(from, to, paper.Middle) { PaperRange = (paper.Least, paper.Most) };
 
     private Mtf Scaled(double factor) => Paper.Mtf is PowerLawMtf law
         ? new PowerLawMtf(Length.FromMillimetres(factor * law.K.Millimetres), law.Exponent)

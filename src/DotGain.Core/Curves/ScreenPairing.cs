@@ -60,6 +60,7 @@ internal sealed class ScreenPairer(ScreenChange change, IReadOnlyList<MeasuredIn
     public InkScreens[] Pair(List<Notice> notices)
     {
         SoftTints.Check(change.SoftEdge);
+        notices.AddRange(inks.Where(ink => ink.Ramp.OverBlack is not null).Select(ink => ink.Ramp.Print.Scattering(ink.Ramp.Name)));
         if (change.Optics is { } optics)
         {
             return [.. inks.Select(ink => LadderPairing.Of(change, optics, ink, notices, cancellation))];

@@ -45,9 +45,23 @@ internal readonly record struct InkFilm(double Reflectance, double Transmittance
         return new(Math.Sinh(depth) / n, c / n);
     }
 
-    /// <summary>This film with a share of the further ink that makes it the other.</summary>
-    public InkFilm Towards(InkFilm thicker, double share) => this == None ? thicker.AtThickness(share) : new(
-        double.Lerp(Reflectance, thicker.Reflectance, share),
-        Math.Pow(Transmittance, 1 - share) * Math.Pow(thicker.Transmittance, share),
-        double.Lerp(Underside, thicker.Underside, share));
+    /// <summary>This film with a share of the further ink that makes it the other. It is exact from no ink, and among transparent inks.</summary>
+    public InkFilm Towards(InkFilm thicker, double share)
+    {
+        double Geometric(double from, double to) => Math.Pow(from, 1 - share) * Math.Pow(to, share);
+        if (thicker.Reflectance <= Reflectance)
+        {
+            // The further ink absorbs, by Beer's law.
+            return new(
+                Geometric(Reflectance, thicker.Reflectance), Geometric(Transmittance, thicker.Transmittance), Geometric(Underside, thicker.Underside));
+        }
+
+        // An ink that scatters does most of that in its first thin layer.
+        var thin = thicker.AtThickness(share);
+        var reached = thin.Reflectance / thicker.Reflectance;
+        return new(
+            double.Lerp(Reflectance, thicker.Reflectance, reached),
+            Math.Pow(Transmittance, 1 - share) * thin.Transmittance,
+            double.Lerp(Underside, thicker.Underside, reached));
+    }
 }

@@ -28,6 +28,11 @@ public sealed class PaperClass
     /// <summary>The one in which it spreads most.</summary>
     public PowerLawMtf Most { get; }
 
+    /// <summary>The paper that stands for the class where one must: that in the middle of its range of k.</summary>
+    public NamedPaper Middle => new(Invariant($"{Name}, k = {MiddleK:0.###} mm"), new PowerLawMtf(Length.FromMillimetres(MiddleK)));
+
+    private double MiddleK => (Least.K.Millimetres + Most.K.Millimetres) / 2;
+
     /// <summary>The class of this name, in any case; null if there is none.</summary>
     public static PaperClass? Find(string name) => All.FirstOrDefault(kind => kind.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
 

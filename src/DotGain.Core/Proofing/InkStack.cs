@@ -16,6 +16,9 @@ internal sealed class InkStack
     /// <summary>A film that gives back this much of the light that it gets is beyond what readings and brighteners explain.</summary>
     private const double MostLightGiven = 1.1;
 
+    /// <summary>White ink on brown board keeps less of the board's colour than this. Designers draw it in pink or blue.</summary>
+    private const double MostChromaOfWhite = 15;
+
     private readonly ProofInks inks;
     private readonly SolidSpectra solids;
     private readonly Layering layering;
@@ -83,6 +86,11 @@ internal sealed class InkStack
 
     public IEnumerable<Notice> Notices()
     {
+        foreach (var doubt in layering.Doubts)
+        {
+            yield return doubt;
+        }
+
         int[] covering = [.. order.Where(plate => opaque[plate] is not null)];
         foreach (var plate in order.Except(covering).Where(plate => inks.Channels > 1 && IsWhite(plate)))
         {
@@ -92,6 +100,12 @@ internal sealed class InkStack
 
         foreach (var plate in covering)
         {
+            if (IsWhite(plate) && inks.Spots[plate] is { Colour: var solid } && double.Hypot(solid.A, solid.B) > MostChromaOfWhite)
+            {
+                var text = $"{inks.Names[plate]} is drawn in a colour that is far from white, as a document shows it on screen. Give its real solid.";
+                yield return Notice.Warning("white-is-coloured", text).About("spot", $"{inks.Names[plate]}=94,0,-2");
+            }
+
             yield return Notice.Assumption("opaque-ink", Invariant($"{inks.Names[plate]} scatters light, with an opacity of {Opacity(plate):0.00}."))
                 .About("opacity");
             if (Enumerable.Range(0, solids.Bands).Select(band => opaque[plate]!(band, default).Film).Average(film => film.Reflectance + film.Transmittance)
@@ -142,7 +156,13 @@ internal sealed class InkStack
             return opacity == 0 ? null : (band, surface) => InkLayer.OfOpacity(solids.Paper(band), Solid(band), opacity, White(band), surface);
         }
 
-        var overBlack = solids.OverBlack(plate, layering.OverBlack.GetValueOrDefault(Ink.Named(inks.Names[plate])));
+        var read = layering.OverBlack.GetValueOrDefault(Ink.Named(inks.Names[plate])) ?? inks.Spots[plate]?.Ramp?.OverBlack;
+        if (read?.Reflectance is > 0 and var stated && solids.Channels > 1)
+        {
+            _ = new InkOnPaper(solids.PaperLuminance, solids.Luminance(1 << plate), stated);
+        }
+
+        var overBlack = read?.Reflectance == 0 ? null : solids.OverBlack(plate, read);
         return overBlack is null ? null : (band, surface) => new(solids.Paper(band), Solid(band), surface, overBlack[band]);
     }
 

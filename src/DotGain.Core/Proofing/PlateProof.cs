@@ -5,6 +5,7 @@ using DotGain.Proofing.Optics;
 using DotGain.Proofing.Presses;
 using DotGain.Proofing.Rows;
 using DotGain.Proofing.Tints;
+using DotGain.Tone;
 
 namespace DotGain.Proofing;
 
@@ -47,7 +48,7 @@ public sealed partial class PlateProof
         PlateSet.Check(plates, inks.Names.Length);
         Plates = [.. plates];
         givenInks = inks;
-        Inks = inks = inks.Layered(options.Layering);
+        Inks = inks = inks.Layered(match?.Layering ?? options.Layering);
         Paper = paper;
         Options = options;
         this.match = match;
@@ -72,7 +73,9 @@ public sealed partial class PlateProof
             : new(Pairs, Spreads, paper, plate.HorizontalResolution);
         Correction = match is not null ? match.Correction(this) : HasFeedback && !Pyramid.IsCascade ? SurfaceEffect.Correction(this) : null;
         List<Notice> notices = [.. plates.SelectMany(each => each.Notices).Distinct(), .. inks.Notices, .. Grid.Notices, .. Doubts(plate)];
-        notices.AddRange(match?.Notices() ?? [NoPress()]);
+        MidtoneRanges = [.. match?.MidtoneRanges ?? ToneRanges.Of(this)];
+        notices.AddRange(match?.Notices() ?? (options.Optics is null ? [NoPress()] : []));
+        notices.AddRange(ToneRanges.Notices(this));
         Notices = [.. notices];
     }
 
@@ -103,8 +106,17 @@ public sealed partial class PlateProof
     /// <summary>How the physics were fitted to a press; null if the proof has none.</summary>
     public PressFit? Press => match?.Fit;
 
+    /// <summary>
+    /// For each plate, the least and the most tone value that a 50% tint may print as: over what a ladder or a class of paper allows,
+    /// or on a press over a change of screen. Null where nothing gives a range.
+    /// </summary>
+    public ImmutableArray<GainRange?> MidtoneRanges { get; }
+
     /// <summary>The plates.</summary>
     public ImmutableArray<Plate> Plates { get; }
+
+    /// <summary>Whether some ink is opaque, or the ground is not the solids' paper.</summary>
+    internal bool IsLayered => Inks.Solids.Stack is not null;
 
     internal ProofGrid Grid { get; }
 
@@ -117,7 +129,7 @@ public sealed partial class PlateProof
     internal InkSpread[] Spreads { get; }
 
     /// <summary>Whether ink acts on light that is already in the paper, so that R is not linear in the plates.</summary>
-    internal bool HasFeedback => Options.Surface.Reflects || Inks.Solids.Stack is not null;
+    internal bool HasFeedback => Options.Surface.Reflects || IsLayered;
 
     internal Viewing.Eye Eye { get; }
 

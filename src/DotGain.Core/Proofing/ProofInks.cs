@@ -1,5 +1,7 @@
 using DotGain.Colorimetry;
 using DotGain.Measurements;
+using DotGain.Optics;
+using DotGain.Prediction;
 using DotGain.Printers;
 using DotGain.Tone;
 
@@ -38,6 +40,9 @@ public sealed partial class ProofInks
     /// <summary>For each plate, its channel of the printer whose solids were given; −1 for a spot ink.</summary>
     internal int[] PrinterChannels { get; private init; } = [0];
 
+    /// <summary>For each plate its spot ink, or null.</summary>
+    internal SpotInk?[] Spots { get; private init; } = [null];
+
     /// <summary>One ink, known by its reflectance.</summary>
     public static ProofInks Of(InkOnPaper print) => new([Ink.Unnamed.Name], SolidSpectra.Of(print), default);
 
@@ -45,16 +50,23 @@ public sealed partial class ProofInks
     /// <exception cref="DotGainException">The name does not settle which of several inks it is, or the file has tone values alone.</exception>
     public static ProofInks Of(RampSet ramps, string plateName)
     {
-        var matching = ramps.Ramps.Length == 1 ? null : new InkMatching([plateName], [.. ramps.Ramps.Select(each => each.Name)]);
-        var ramp = ramps.Ramps[matching?.Order()[0] ?? 0];
+        var (place, notices) = OneOf([.. ramps.Ramps.Select(each => each.Name)], plateName);
+        var ramp = ramps.Ramps[place];
         if (!ramp.HasReflectances)
         {
             const string Problem = "Tone values do not say how dark the solid is. Give densities or colours, or the reflectances of paper and solid.";
             throw DotGainException.Of("no-reflectances", Problem).About("paper-reflectance").About("solid-reflectance");
         }
 
-        var grey = Notice.Assumption("proof-in-greys", $"The solids have no colours, so the proof is in greys of {ramp.Name}'s reflectance as it was read.");
-        return new([ramp.Name], SolidSpectra.Of(ramp.Print), default) { Notices = [.. matching?.StandIns ?? [], grey] };
+        return new([ramp.Name], SolidSpectra.Of(ramp.Print), default) { Notices = notices };
+    }
+
+    /// <summary>One ink of a ladder, in greys: the one that <paramref name="plateName"/> calls for, or else the only one.</summary>
+    /// <exception cref="DotGainException">The name does not settle which of several inks it is.</exception>
+    public static ProofInks Of(PrintOptics optics, string plateName)
+    {
+        var (place, notices) = OneOf([.. optics.Inks.Select(each => each.Name)], plateName);
+        return new([optics.Inks[place].Name], SolidSpectra.Of(optics.Inks[place].Print), default) { Notices = notices };
     }
 
     /// <summary>The inks of these names, one for each plate.</summary>
@@ -99,7 +111,25 @@ public sealed partial class ProofInks
         {
             Notices = [.. Notices, .. stack.Notices()],
             PrinterChannels = PrinterChannels,
+            Spots = Spots,
         };
+    }
+
+    /// <summary>One plate's ink by itself on its ground, as a prediction takes it; null if it has no tone to speak of, like a varnish.</summary>
+    internal PrintedInk? Printed(int plate)
+    {
+        InkLayer[] layers = [.. Enumerable.Range(0, Solids.Bands).Select(band => Solids.Layers(band, default)[1 << plate])];
+        Spectrum Of(Func<InkLayer, double> value) => new(Solids.Wavelengths!, [.. layers.Select(value)]);
+        try
+        {
+            return layers is [var only]
+                ? new InkOnPaper(only.Paper, only.Solid, only.OverBlack)
+                : new PrintedInk(Names[plate], Of(ink => ink.Paper), Of(ink => ink.Solid), new(Of(ink => ink.OverBlack)), Condition);
+        }
+        catch (DotGainException error) when (error.Notice.Code is "solid-not-darker" or "solid-over-black-range")
+        {
+            return null;
+        }
     }
 
     /// <summary>The colour of a proof's pixel; a reflectance is taken as a neutral grey.</summary>
@@ -113,6 +143,15 @@ public sealed partial class ProofInks
             throw DotGainException.Of(
                 "rgb-printer", "These solids are of a printer driven by RGB, whose inks are not known. Give measurements of the plates' own inks.");
         }
+    }
+
+    private static (int Place, ImmutableArray<Notice> Notices) OneOf(ImmutableArray<string> inks, string plateName)
+    {
+        var matching = inks.Length == 1 ? null : new InkMatching([plateName], inks);
+        var place = matching?.Order()[0] ?? 0;
+        var grey = Notice.Assumption(
+            "proof-in-greys", $"The solids have no colours, so the proof is in greys of {inks[place]}'s reflectance as it was read.");
+        return (place, [.. matching?.StandIns ?? [], grey]);
     }
 
     private static ImmutableArray<string> InksOf(PrinterSolids solids, IReadOnlyList<SpotInk> spots, int plates)
@@ -174,6 +213,7 @@ public sealed partial class ProofInks
         {
             Notices = [.. notices, .. Remarks(printed, [.. spotOf.OfType<SpotInk>()])],
             PrinterChannels = Array.ConvertAll(order, ink => ink < own ? ink : -1),
+            Spots = spotOf,
         };
     }
 

@@ -1,4 +1,7 @@
+using DotGain.Measurements;
 using DotGain.Optics;
+using DotGain.Paper;
+using DotGain.Tone;
 
 namespace DotGain.Proofing;
 
@@ -46,4 +49,33 @@ public sealed record ProofOptions
 
     /// <summary>Whether the result keeps the small pictures that its report shows.</summary>
     public bool KeepPictures { get; init; }
+
+    /// <summary>The class that the proof's paper stands for, if that is all that is known. It gives <see cref="PlateProof.MidtoneRanges"/>.</summary>
+    public PaperClass? PaperClass { get; init; }
+
+    /// <summary>The ladder that gave the physics; null if there is none.</summary>
+    public PrintOptics? Optics { get; private init; }
+
+    /// <summary>The same with a ladder's surface, and each ink's spread, soft edge and solid over black. Its paper goes with them.</summary>
+    /// <param name="optics">What the ladder measured. An ink that it did not hold gets the mean edges of those that it did.</param>
+    /// <param name="inks">The proof's inks.</param>
+    public ProofOptions With(PrintOptics optics, ProofInks inks)
+    {
+        Length Edge(string name, Func<InkOptics, Length> edge) =>
+            optics.OfPlate(name) is { } own ? edge(own) : Length.FromMillimetres(optics.Inks.Average(ink => edge(ink).Millimetres));
+        var lent =
+            from name in inks.Names
+            let own = optics.OfPlate(name)
+            where own is { Print.SolidOverBlack: > 0 } && !Layering.OverBlack.ContainsKey(Ink.Named(name))
+            select KeyValuePair.Create(
+                Ink.Named(name), own.SpectrumOverBlack is { } spectrum ? new SolidOverBlack(spectrum) : new(own.Print.SolidOverBlack));
+        return this with
+        {
+            Optics = optics,
+            Surface = optics.Surface,
+            InkSpreads = [.. inks.Names.Select(name => (Length?)Edge(name, ink => ink.Spread))],
+            SoftEdges = [.. inks.Names.Select(name => Edge(name, ink => ink.SoftEdge))],
+            Layering = Layering with { OverBlack = Layering.OverBlack.AddRange(lent) },
+        };
+    }
 }

@@ -21,13 +21,13 @@ internal sealed record SolidSpectra(double[][] Spectra, double[][] ChannelWeight
 
     public int Bands => ChannelWeights[0].Length;
 
-    public double PaperLuminance => Colours[0][Channels / 2];
+    public double PaperLuminance => Luminance(0);
 
     /// <summary>What makes the layers, where the spectra alone do not.</summary>
     public InkStack? Stack { get; init; }
 
     /// <summary>Null for one reflectance.</summary>
-    private Wavelengths? Wavelengths { get; init; }
+    public Wavelengths? Wavelengths { get; private init; }
 
     /// <summary>By primary, whether it was read, and not worked out.</summary>
     private bool[] Measured { get; init; } = [true, true];
@@ -82,6 +82,8 @@ internal sealed record SolidSpectra(double[][] Spectra, double[][] ChannelWeight
 
     public double Solid(int primary, int band) => Spectra[primary][band];
 
+    public double Luminance(int primary) => Colours[primary][Channels / 2];
+
     public bool IsMeasured(int primary) => Measured[primary];
 
     /// <summary>A smooth spectrum of a colour; for one reflectance, its luminance.</summary>
@@ -91,7 +93,7 @@ internal sealed record SolidSpectra(double[][] Spectra, double[][] ChannelWeight
 
     /// <summary>A plate's R0 in each band; null if it has none.</summary>
     public double[]? OverBlack(int plate, SolidOverBlack? read) => Wavelengths is null
-        ? OneOverBlack > 0 ? [OneOverBlack] : null
+        ? (read?.Reflectance ?? OneOverBlack) is > 0 and var one ? [one] : null
         : read?.InBands(Wavelengths, Spectra[1 << plate], Colours[1 << plate][1]);
 
     /// <summary>By primary, the factor that takes a channel of its spectrum to its true value.</summary>

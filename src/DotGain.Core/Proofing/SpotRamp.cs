@@ -1,5 +1,6 @@
 using DotGain.Colorimetry;
 using DotGain.Measurements;
+using DotGain.Optics;
 using DotGain.Tone;
 using MathNet.Numerics.Interpolation;
 
@@ -19,6 +20,7 @@ internal sealed class SpotRamp
         (Readings, Ink, Notices, this.white) = (readings, ramp.Ink, notices, white);
         steps = [.. ramp.Trusted.Select(step => (step.NominalArea, step.Lab ?? throw NoColours(readings)))];
         SolidSpectrum = ramp.Steps[^1].Spectrum;
+        OverBlack = ramp.OverBlack?.InBands(ramp.Definition.Condition);
     }
 
     /// <summary>The file that it came from.</summary>
@@ -32,6 +34,9 @@ internal sealed class SpotRamp
     public Lab Solid => steps[^1].Colour;
 
     public Spectrum? SolidSpectrum { get; }
+
+    /// <summary>Its solid over black, if that was read and it scatters light.</summary>
+    public SolidOverBlack? OverBlack { get; }
 
     /// <summary>The ramp of the ink of this name, or else the only one.</summary>
     /// <exception cref="DotGainException">The readings have no colours under that light, or no such ramp.</exception>

@@ -58,7 +58,13 @@ public static class ProofDocument
         var (mean, sharp, subject) = (result.Mean, result.MeanWithoutSpreading, result.Proof.Options.Region is null ? "page" : "region");
         if (result.Proof.Press is { } press)
         {
-            var average = $"On {Path.GetFileName(press.Source)} the {subject} averages L*a*b* {Text(mean.Lab)}. Flat tints are that press's";
+            var average = $"On {Path.GetFileName(press.Source)} the {subject} averages L*a*b* {Text(mean.Lab)}. ";
+            if (result.Proof.Options.Layering.Ground is not null)
+            {
+                return $"{average}Its inks and their gain are carried over to another ground.";
+            }
+
+            average += result.Proof.IsLayered ? "Flat tints are that press's where no opaque spot lies" : "Flat tints are that press's";
             return press.PhysicsAlone is { } error
                 ? Invariant($"{average}; the physics alone were {error.Mean:0.0} ΔE00 from them on average, and {error.Max:0.0} at worst.")
                 : $"{average}.";

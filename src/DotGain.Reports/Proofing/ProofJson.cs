@@ -26,6 +26,9 @@ internal static class ProofJson
             ["printedCoverage"] = each.Item.PrintedCoverage,
             ["graininess"] = result.PlateGraininess[each.Index],
             ["spread"] = each.Item.Spread.Millimetres,
+            ["softEdge"] = proof.SoftEdges[each.Index].Millimetres,
+            ["opacity"] = proof.Inks.Solids.Stack?.Opacity(each.Index) ?? 0,
+            ["midtoneRange"] = proof.MidtoneRanges[each.Index] is var (low, high) ? Json.Array([low, high]) : null,
             ["shift"] = new JsonArray(each.Item.Shift.Right.Millimetres, each.Item.Shift.Down.Millimetres),
             ["screen"] = proof.Press?.Screens[each.Index] is { } screen
                 ? new JsonObject { ["name"] = screen.Kind.Name, ["ruling"] = screen.Ruling.PerMillimetre, ["angle"] = screen.Angle }

@@ -5,6 +5,7 @@ using DotGain.Formats.Printers;
 using DotGain.Measurements;
 using DotGain.Optics;
 using DotGain.Paper;
+using DotGain.Printers;
 using DotGain.Proofing;
 using DotGain.Screens;
 using DotGain.Tone;
@@ -14,25 +15,34 @@ namespace DotGain.Tests.Proofing;
 /// <summary>A proof beside the ladder, and beside the curves for another screen.</summary>
 public class LadderProofTests
 {
-    private static readonly InkOnPaper Black = new(0.85, 0.04);
+    private static readonly LadderChart Ladder = LadderChart.Of(new(["Cyan"]), TestPlates.Dpi2400);
 
     [Theory]
-    [InlineData(0.25, 3, 0, 0.04, 0)]
-    [InlineData(0.45, 6, 4, 0.04, 0)]
-    [InlineData(0.25, 3, 0, 0.318, 0.292)]
-    public void Our_ladder_gives_back_the_physics_that_it_was_proofed_with(double k, double spread, double edge, double solid, double overBlack)
+    [InlineData(0.25, 3, 0, 1)]
+    [InlineData(0.45, 6, 4, 1.5)]
+    public void Our_ladder_gives_back_the_physics_that_it_was_proofed_with(double k, double spread, double edge, double index)
     {
-        var (ladder, ink) = (LadderChart.Of(new(["Black"]), TestPlates.Dpi2400), new InkOnPaper(Black.Paper, solid, overBlack));
-        var options = new ProofOptions { Surface = Surface.Film, InkSpread = Length.FromMicrometres(spread), SoftEdges = [Length.FromMicrometres(edge)] };
-        double Read(Patch patch, PixelTint? tint) => tint is null
-            ? patch.Device[0] == 0 ? ink.Paper : ink.Solid
-            : new PlateProof([Repeated(tint)], ProofInks.Of(ink), new PowerLawMtf(Length.FromMillimetres(k)), options).Render().Mean.Reflectance;
-        var readings = ladder.Chart.Patches.Zip(ladder.Patterns, (patch, tint) => patch with { Reflectance = Read(patch, tint) });
+        var solids = PrinterSolids.Of(PressFile.Read(Files.InRepository("examples/FOGRA39L.ti3")).Patches);
+        var options = new ProofOptions { Surface = new(index), InkSpread = Length.FromMicrometres(spread), SoftEdges = [Length.FromMicrometres(edge)] };
 
-        var found = LadderAnalysis.Run(new MeasurementSet(ladder.Chart.Device, [.. readings]).WithSolidOverBlack(overBlack)).Optics;
+        var found = LadderAnalysis.Run(Proofed(ProofInks.Of(solids, ["Cyan"]), k, options)).Optics;
 
         Assert.InRange(found.Paper.K.Millimetres / k, 0.85, 1.15);
         Assert.Equal(spread, found.Inks[0].Spread.Micrometres, 1.0);
+    }
+
+    [Theory]
+    [InlineData(0.77, 0.318, 0.292)]
+    [InlineData(0.3, 0.712, 0.671)]
+    public void A_ladder_of_an_ink_that_scatters_gives_back_its_paper(double ground, double solid, double overBlack)
+    {
+        var readings = Proofed(ProofInks.Of(new InkOnPaper(ground, solid, overBlack)), 0.25, new() { Surface = Surface.Film });
+
+        var found = LadderAnalysis.Run(readings.WithSolidOverBlack(overBlack));
+
+        Assert.InRange(found.Optics.Paper.K.Millimetres / 0.25, 0.85, 1.15);
+        Assert.InRange(0, found.Inks[0].Budget.Ink.Low, found.Inks[0].Budget.Ink.High);
+        Assert.Equal(overBlack, found.Optics.Inks[0].Print.SolidOverBlack, 1e-9);
     }
 
     [Fact]
@@ -68,6 +78,18 @@ public class LadderProofTests
         var white = proof.Inks.Condition.White;
         double Red(DotGain.Colorimetry.Lab colour) => colour.ToXyz(white).X - (0.55 * colour.ToXyz(white).Z);
         Assert.Equal(0.66, (Red(new(95, 0, -2)) - Red(proof.Render().Mean.Lab)) / (Red(new(95, 0, -2)) - Red(new(55, -37, -50))), 0.01);
+    }
+
+    private static MeasurementSet Proofed(ProofInks ink, double k, ProofOptions options)
+    {
+        Patch Read(Patch patch, PixelTint? tint)
+        {
+            var plate = tint is null ? Plate.FromPixels("end", 16, 16, TestPlates.Dpi2400, (_, _) => patch.Device[0] > 0) : Repeated(tint);
+            var mean = new PlateProof([plate], ink, new PowerLawMtf(Length.FromMillimetres(k)), options).Render().Mean;
+            return ink.Channels == 1 ? patch with { Reflectance = mean.Reflectance } : patch with { Xyz = mean.Lab.ToXyz(ink.Condition.White) };
+        }
+
+        return new(Ladder.Chart.Device, [.. Ladder.Chart.Patches.Zip(Ladder.Patterns, Read)]);
     }
 
     /// <summary>Whole periods of a rung, from the middle of a line, so that its mirror image continues it.</summary>

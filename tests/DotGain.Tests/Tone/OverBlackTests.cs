@@ -104,6 +104,20 @@ public sealed class OverBlackTests : IDisposable
         Assert.Equal([0.451401, 0.647568, 0.545984], tint, (expected, found) => Math.Abs(expected - found) < 1e-5);
     }
 
+    [Fact]
+    public void A_pastels_curve_for_another_screen_rests_on_its_solid_over_black()
+    {
+        string[] ink = ["--paper-k", "0.25", "--solid-over-black", "0.292"];
+        string[] predict = ["predict", .. ink, "--paper-reflectance", "0.77", "--solid-reflectance", "0.318", "--spread", "2um"];
+        DotGainCli.Json([.. predict, "--ruling", "100", "--out", folder["100.csv"]]);
+
+        DotGainCli.Json(["curve", folder["100.csv"], .. ink, "--aim", "linear", "--ruling", "100,200", "--out", folder["curve.csv"]]);
+
+        var plate = DotGain.Formats.Curves.CurveFile.Read(folder["curve.csv"]).Curves[0].At(0.5);
+        var printed = DotGainCli.Json([.. predict, "--ruling", "200", "--area", Invariant($"{plate}")]).Items("points")[0];
+        Assert.Equal(0.5, printed.Number("toneValue"), 0.003);
+    }
+
     [Theory]
     [InlineData("0.5", "solid-over-black-range")]
     [InlineData("29", "solid-over-black-range")]

@@ -7,6 +7,7 @@ using DotGain.Printers;
 using DotGain.Proofing.Optics;
 using DotGain.Proofing.Tints;
 using DotGain.Screens;
+using DotGain.Tone;
 
 namespace DotGain.Proofing.Presses;
 
@@ -37,6 +38,7 @@ internal sealed class PressMatch
     private readonly PrinterModel model;
     private readonly PressOptions given;
     private readonly Surface surface;
+    private readonly bool isPaperFitted;
     private readonly Frequency resolution;
     private readonly ScreenSurvey survey;
     private readonly Screen[] chartScreens;
@@ -50,6 +52,8 @@ internal sealed class PressMatch
     private readonly FlatTints tints;
     private readonly TintCurve[] onChart;
     private readonly TintCurve[] onPlates;
+    private readonly ScreenCarry?[] carried;
+    private readonly List<Notice> carryNotices = [];
 
     public PressMatch(IReadOnlyList<Plate> plates, Press press, PressOptions given, ProofOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
@@ -63,6 +67,8 @@ internal sealed class PressMatch
         var solids = Solids(cancellation);
         Inks = given.Inks.IsEmpty ? ProofInks.OfPlates(solids, plates, given.Spots) : ProofInks.Of(solids, given.Inks, given.Spots);
         PlateSet.Check(plates, Inks.Names.Length);
+        Layering = press.Measurements is { } read ? options.Layering.With(read, model.Condition) : options.Layering;
+        var onOwnPaper = Inks.Layered(Layering with { Ground = null });
         var asked = PlateSet.Spreads(plates, options);
         var softEdges = PlateSet.SoftEdges(plates, options);
         survey = new(plates, given.ChartScreen, cancellation);
@@ -74,8 +80,9 @@ internal sealed class PressMatch
         paperColour = solids.Solids[0].Colour.ToLab(model.Condition.White);
         spotTints = [.. Inks.Names.Select(name => given.Spots.FirstOrDefault(spot => spot.Name == name)?.Ramp?.On(paperColour))];
         fits = Fits(solids);
-        Paper = given.Paper ?? FitPaper(asked);
-        tints = new(Inks, surface);
+        Paper = given.Paper ?? options.Optics?.Paper ?? options.PaperClass?.Middle.Mtf ?? FitPaper(asked);
+        isPaperFitted = given.Paper is null && options is { Optics: null, PaperClass: null };
+        tints = new(onOwnPaper, surface);
 
         var ramps = new ScreenRamp[plates.Count];
         var spreads = new Length?[plates.Count];
@@ -85,21 +92,30 @@ internal sealed class PressMatch
             spreads[plate] = fits[plate]?.OnPixels(Paper, new(fits[plate]!.Ink, surface), ramps[plate], Possible);
         }, cancellation);
         var usual = Length.FromMillimetres(spreads.Average(spread => spread?.Millimetres) ?? 0);
-        Spreads = [.. spreads.Select((spread, plate) => asked[plate] ?? spread ?? usual)];
+        Length[] onChartSpreads = [.. spreads.Select((spread, plate) => asked[plate] ?? spread ?? usual)];
+        var changes = Inks.PrinterChannels.Select((channel, plate) => (channel, Change(plate, options, asked[plate], softEdges[plate])));
+        carried = ScreenCarry.Of(press, new() { Condition = model.Condition }, curves, [.. changes], carryNotices, cancellation);
+        Spreads = [.. onChartSpreads.Select((spread, plate) => asked[plate] is null && carried[plate] is { } carry ? Possible(carry.Spread) : spread)];
         onChart = new TintCurve[plates.Count];
         onPlates = new TintCurve[plates.Count];
         ParallelInks.For(plates.Count, plate =>
         {
             var isSame = chartScreens[plate] == survey.Screens[plate];
-            onChart[plate] = ramps[plate].Printed(Spreads[plate], Paper, softEdges[plate]);
+            onChart[plate] = ramps[plate].Printed(onChartSpreads[plate], Paper, softEdges[plate]);
             onPlates[plate] = isSame ? onChart[plate] : new ScreenRamp(survey.Screens[plate], resolution).Printed(Spreads[plate], Paper, softEdges[plate]);
         }, cancellation);
-        Fit = new(press.Source, survey.Screens, given.Paper is null, PhysicsAlone());
+        Fit = new(press.Source, survey.Screens, isPaperFitted, PhysicsAlone());
     }
 
     public ProofInks Inks { get; }
 
     public Mtf Paper { get; }
+
+    /// <summary>What was asked for, with the solids over black that the press's own readings hold.</summary>
+    public Layering Layering { get; }
+
+    /// <summary>For each plate whose screen is not the chart's, the tone values that its 50% tint may have.</summary>
+    public GainRange?[] MidtoneRanges => Array.ConvertAll(carried, carry => carry?.Midtone);
 
     public Length[] Spreads { get; }
 
@@ -113,6 +129,7 @@ internal sealed class PressMatch
         var linear = proof.HasFeedback && !proof.Pyramid.IsCascade ? new FlatTints(proof.Inks, surface) : null;
         int[] plates = [.. Enumerable.Range(0, fits.Length).Where(plate => fits[plate] is not null || hiding[plate] > 0 || linear is not null)];
         var share = Math.Clamp(((Fit.PhysicsAlone?.Mean ?? Unexplained) - Explained) / (Unexplained - Explained), 0, 1);
+        share = Array.Exists(carried, carry => carry is not null) ? 1 : share;
         return plates.Length == 0 ? null : new(plates, survey.Screens, resolution, some =>
         {
             var printed = new TintGeometry[fits.Length];
@@ -121,12 +138,15 @@ internal sealed class PressMatch
             foreach (var (plate, area) in plates.Zip(some))
             {
                 printed[plate] = onPlates[plate].At(area);
-                areas[plate] = fits[plate] is null ? 0 : onChart[plate] == onPlates[plate] ? area : onChart[plate].AreaLike(printed[plate]);
+                areas[plate] = fits[plate] is null ? 0
+                    : onChart[plate] == onPlates[plate] ? area
+                    : carried[plate]?.OnChart(area) ?? onChart[plate].AreaLike(printed[plate]);
                 shown *= 1 - (hiding[plate] * printed[plate].Area);
             }
 
             var spotFactors = TakeOutSpots(areas);
-            var (wanted, physics) = (PressAt(areas), PhysicsAt(areas));
+            var wanted = PressAt(areas);
+            var physics = tints.Exact([.. areas.Select((area, plate) => carried[plate] is null ? onChart[plate].At(area) : printed[plate])]);
             var (exact, rendered) = linear is null ? (physics, physics) : (linear.Exact(printed), linear.Rendered(printed));
             return [.. wanted.Select((value, channel) =>
                 double.Lerp(1, value / physics[channel], shown) * spotFactors[channel] * exact[channel] / rendered[channel])];
@@ -136,7 +156,8 @@ internal sealed class PressMatch
     public IEnumerable<Notice> Notices()
     {
         // The proof's inks name the inferred solids that these plates use.
-        foreach (var notice in press.Notices.Where(notice => notice.Code != "inferred-solids").Concat(given.ChartCurves?.Notices ?? []))
+        foreach (var notice in press.Notices.Where(notice => notice.Code != "inferred-solids").Concat(given.ChartCurves?.Notices ?? [])
+            .Concat(carryNotices.Select(AsForProof)))
         {
             yield return notice;
         }
@@ -167,7 +188,7 @@ internal sealed class PressMatch
                 .About("press");
         }
 
-        if (given.Paper is null)
+        if (isPaperFitted)
         {
             var remark = Invariant($"The paper's k is fitted as {Paper.K.Millimetres:0.00} mm. A chart barely tells k from the inks' spread, so both are rough. ")
                 + "Flat tints do not depend on that, but type and thin lines do: if k is known, give it.";
@@ -191,11 +212,34 @@ internal sealed class PressMatch
             Invariant($"flat tints would still be the press's, and the inks' spreads about {Math.Abs(change):0.0} µm {(change < 0 ? "less" : "more")}"));
     }
 
+    /// <summary>The curves that a chart went through are a curve's previous ones, and a proof's press's.</summary>
+    private static Notice AsForProof(Notice notice) => notice.Settings.Aggregate(
+        new Notice(notice.Code, notice.Level, notice.Text),
+        (told, setting) => told.About(setting.Name == "previous" ? "press-curve" : setting.Name, setting.Value));
+
     private static bool IsTint(Patch patch) => patch.Device.Any(ink => ink is > 0 and < 1);
 
     /// <summary>A RIP moves each ink's ruling by a few percent, and by up to 7% for yellow, to fit its pixels.</summary>
     private static bool IsLike(Screen own, Screen named) =>
         own.Kind == named.Kind && Math.Abs(Math.Log(own.Ruling.PerMillimetre / named.Ruling.PerMillimetre)) < 0.08;
+
+    /// <summary>A plate's change of screen, if it has one. Plates whose screens are alike get the same, and so are carried together.</summary>
+    private ScreenChange? Change(int plate, ProofOptions options, Length? spread, Length softEdge)
+    {
+        if (chartScreens[plate] == survey.Screens[plate])
+        {
+            return null;
+        }
+
+        var (from, to) = (given.ChartScreen!, survey.Screens.First(screen => IsLike(screen, survey.Screens[plate])));
+        if (options.Optics is { } optics)
+        {
+            return ScreenChange.On(optics, from, to);
+        }
+
+        var change = options.PaperClass is { } kind ? ScreenChange.On(kind, from, to) : new(from, to, new($"k = {Paper.K}", Paper));
+        return (surface.Reflects ? change with { Surface = surface } : change) with { Spread = spread, SoftEdge = softEdge };
+    }
 
     /// <summary>The measured ones where there are any, since a model smooths them a little.</summary>
     private PrinterSolids Solids(CancellationToken cancellation)
@@ -210,7 +254,7 @@ internal sealed class PressMatch
         // The angle does not change how smooth dots grow.
         Dictionary<string, GrowthTable> tables = [];
         return [.. Inks.PrinterChannels.Select((channel, plate) => channel < 0 && spotTints[plate] is null ? null : new SpreadFit(
-            ProofInks.Of(solids, [Inks.Names[plate]], given.Spots),
+            ProofInks.Of(solids, [Inks.Names[plate]], given.Spots).Layered(Layering.Alone(plate)),
             tables.GetValueOrDefault($"{chartScreens[plate]}") ?? (tables[$"{chartScreens[plate]}"] = new(chartScreens[plate])),
             spotTints[plate] ?? (area => PressAt([.. Inks.Names.Select((_, other) => other == plate ? area : 0)]))))];
     }

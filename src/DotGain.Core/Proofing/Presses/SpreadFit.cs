@@ -16,13 +16,17 @@ internal sealed class SpreadFit
     /// <summary>Each round leaves under a fifth of the last one's error.</summary>
     private const int Rounds = 2;
 
+    /// <summary>An ink that is this much lighter than its ground is a white, and no varnish.</summary>
+    private const double Covering = 1.1;
+
     private readonly GrowthTable growth;
     private readonly double[][] wanted;
     private readonly double[] paper;
     private readonly double[] solid;
 
-    /// <summary>Tone is read in the channel that the ink darkens most.</summary>
+    /// <summary>Tone is read in the channel that the ink changes most.</summary>
     private readonly int channel;
+    private readonly bool covers;
 
     /// <param name="ink">The ink alone.</param>
     /// <param name="growth">How the chart's screen grows.</param>
@@ -35,7 +39,8 @@ internal sealed class SpreadFit
         var ends = new FlatTints(ink, default);
         paper = ends.Rendered([new(0, 1)]);
         solid = ends.Rendered([new(1, 1)]);
-        channel = Enumerable.Range(0, paper.Length).MinBy(each => solid[each] / paper[each]);
+        covers = solid.Sum() > Covering * paper.Sum();
+        channel = Enumerable.Range(0, paper.Length).MinBy(each => covers ? paper[each] / solid[each] : solid[each] / paper[each]);
     }
 
     public ProofInks Ink { get; }
@@ -81,7 +86,7 @@ internal sealed class SpreadFit
         }
 
         // An ink that is no darker than the paper, such as a varnish, has no tone to fit.
-        return sum / Areas.Length / Math.Max(paper[channel] - solid[channel], 1e-3);
+        return sum / Areas.Length / (covers ? paper[channel] - solid[channel] : Math.Max(paper[channel] - solid[channel], 1e-3));
     }
 }
 

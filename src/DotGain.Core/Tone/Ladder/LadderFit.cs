@@ -18,6 +18,10 @@ internal sealed class LadderFit
     // In mm. A spot of this size holds no whole number of coarse lines, so their reading depends on where it fell.
     private const double UsualAperture = 4.5;
 
+    // In tone value times µm. FM's dots are mostly corners, and how ink fills those is not known: exact squares and a proof's rounded ones
+    // differ by 2 to 3 points at 20 µm. Trusted like lines, such dots would move the spread by 1 µm.
+    private const double CornerError = 0.5;
+
     // A tint that shows less than this share of its area did not print, and one above the other cannot be told from the solid.
     private const double LostBelow = 0.4;
     private const double FilledAbove = 0.99;
@@ -80,7 +84,7 @@ internal sealed class LadderFit
     {
         var x = Math.PI * UsualAperture * screen.Ruling.PerMillimetre;
         var ripple = 2 / Math.PI * Math.Sqrt(2 / (Math.PI * x)) / x;
-        return double.Hypot(Unevenness, ripple / Math.Sqrt(2));
+        return double.Hypot(Unevenness, screen.DotSize is { } dot ? CornerError / dot.Micrometres : ripple / Math.Sqrt(2));
     }
 
     private Used[] InUse()

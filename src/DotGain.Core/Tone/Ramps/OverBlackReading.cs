@@ -12,9 +12,6 @@ internal sealed record OverBlackReading(Reading Reading, double Reflectance)
     // Any ink's top sends back about this much, and two readings of one patch differ by no more.
     private const double Gloss = 0.015;
 
-    // A colour of less than this has no smooth spectrum.
-    private const double Darkest = 1e-4;
-
     /// <summary>The ink's, if it was read over black and scatters light.</summary>
     /// <param name="source">The measurements.</param>
     /// <param name="ink">The ink.</param>
@@ -55,8 +52,7 @@ internal sealed record OverBlackReading(Reading Reading, double Reflectance)
     /// <summary>R0 band by band, for a basis that is computed from spectra.</summary>
     public SolidOverBlack InBands(ViewingCondition condition) =>
         Reading.Patch.Spectrum is { } spectrum ? new(spectrum)
-        : Reading.Colour is var (x, y, z) ? new(new Spectrum(SmoothSpectrum.Bands,
-            [.. SmoothSpectrum.For(new(Math.Max(x, Darkest), Math.Max(y, Darkest), Math.Max(z, Darkest)), condition)]))
+        : Reading.Colour is { } colour ? new(new Spectrum(SmoothSpectrum.Bands, [.. SmoothSpectrum.For(colour, condition)]))
         : new(Reflectance);
 
     private static Reading Of(InkOverBlack read, MeasurementSet source, ToneBasis basis, Reading paper, Reading solid)
