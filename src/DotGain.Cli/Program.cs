@@ -1,7 +1,6 @@
 using System.Text;
 using DotGain.Cli.Frame;
 
-Rehearsal.Start(args);
 using var signals = new Signals();
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var terminal = new Terminal(Console.Out, Console.Error)

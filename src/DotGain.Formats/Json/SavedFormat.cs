@@ -1,6 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using DotGain.Colorimetry;
+using DotGain.Measurements;
+using DotGain.Printers;
 
 namespace DotGain.Formats.Json;
 
@@ -22,7 +26,12 @@ internal sealed record SavedFormat(string Name, int Version, string Noun, string
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false), new FiniteNumbers() },
+        TypeInfoResolver = SavedJson.Default,
+        Converters =
+        {
+            Words<Illuminant>(), Words<Observer>(), Words<MeasurementMode>(), Words<PrinterModelKind>(), Words<Papers.PaperFile.Shape>(),
+            new FiniteNumbers(),
+        },
     };
 
     /// <summary>Whether the file carries a <see cref="JsonChecksum"/>: for numbers that nobody edits, where one wrong digit would pass unseen.</summary>
@@ -36,12 +45,12 @@ internal sealed record SavedFormat(string Name, int Version, string Noun, string
 
     public string ToText<TBody>(TBody body)
     {
-        var document = JsonSerializer.SerializeToNode(body, Options)!.AsObject();
+        var document = JsonSerializer.SerializeToNode(body, TypeOf<TBody>())!.AsObject();
         document.Insert(0, "format", Name);
         document.Insert(1, "version", Version);
         if (HasChecksum)
         {
-            document.Insert(2, JsonChecksum.Member, JsonChecksum.Of(JsonSerializer.SerializeToElement(document)));
+            document.Insert(2, JsonChecksum.Member, JsonChecksum.Of(JsonElement.Parse(document.ToJsonString())));
         }
 
         return document.ToJsonString(Options) + "\n";
@@ -54,12 +63,17 @@ internal sealed record SavedFormat(string Name, int Version, string Noun, string
     /// <summary>The same from a stream, which is read to its end and left open.</summary>
     public TResult Read<TBody, TResult>(Stream stream, string name, Func<TBody, TResult> build) => Parse(name, ReadText(stream, name), build);
 
+    private static JsonStringEnumConverter<T> Words<T>()
+        where T : struct, Enum => new(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false);
+
+    private static JsonTypeInfo<T> TypeOf<T>() => (JsonTypeInfo<T>)Options.GetTypeInfo(typeof(T));
+
     private TResult Parse<TBody, TResult>(string path, string text, Func<TBody, TResult> build)
     {
         try
         {
             CheckEnvelope(path, text);
-            var result = Build(path, JsonSerializer.Deserialize<TBody>(text, Options)!, build);
+            var result = Build(path, JsonSerializer.Deserialize(text, TypeOf<TBody>())!, build);
             return !HasChecksum || MatchesChecksum(text)
                 ? result
                 : throw DotGainException.Of(

@@ -98,17 +98,17 @@ public static class OpticsFile
 
     private static DotGainException Damaged(string problem) => DotGainException.Of("damaged-file", problem);
 
-    private sealed record Body(SavedPaper Paper, SavedSurface Surface, SavedInk?[] Inks, Illuminant Illuminant = default, Observer Observer = default);
+    internal sealed record Body(SavedPaper Paper, SavedSurface Surface, SavedInk?[] Inks, Illuminant Illuminant = default, Observer Observer = default);
 
-    private sealed record SavedPaper(double K, double M);
+    internal sealed record SavedPaper(double K, double M);
 
-    private sealed record SavedSurface(double InkIndex, double Soak);
+    internal sealed record SavedSurface(double InkIndex, double Soak);
 
-    private sealed record SavedInk(
+    internal sealed record SavedInk(
         string Name, double Spread, double Edge, double HeldOut, SavedReading Paper, SavedReading Solid, Alternative?[]? Alternatives = null,
         SavedReading? SolidOverBlack = null);
 
-    private sealed record SavedReading(double Reflectance, double[]? Xyz = null, double[]? Wavelengths = null, double[]? Spectrum = null);
+    internal sealed record SavedReading(double Reflectance, double[]? Xyz = null, double[]? Wavelengths = null, double[]? Spectrum = null);
 
-    private sealed record Alternative(double K, double M, double InkIndex, double Soak, double Spread, double Edge);
+    internal sealed record Alternative(double K, double M, double InkIndex, double Soak, double Spread, double Edge);
 }

@@ -8,7 +8,7 @@ public static class PaperFile
 {
     private static readonly SavedFormat Format = new("dotgain-paper", 1, "paper", "dotgain paper");
 
-    private enum Shape
+    internal enum Shape
     {
         PowerLaw,
         Gaussian,
@@ -65,9 +65,9 @@ public static class PaperFile
 
     private static DotGainException Missing(string key) => DotGainException.Of("paper-incomplete", $"Its \"{key}\" is missing.");
 
-    private sealed record Point(double Frequency, double Value);
+    internal sealed record Point(double Frequency, double Value);
 
-    private sealed record Body(Shape Shape, double K)
+    internal sealed record Body(Shape Shape, double K)
     {
         public double? M { get; init; }
 

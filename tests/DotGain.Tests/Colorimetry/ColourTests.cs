@@ -8,6 +8,27 @@ public class ColourTests
 {
     public static TheoryData<Illuminant, Observer> Conditions => [.. Enum.GetValues<Illuminant>().SelectMany(light => Enum.GetValues<Observer>().Select(eye => (light, eye)))];
 
+    /// <summary>The values are from cmsCIE2000DeltaE of Little CMS 2.14. The pairs take in the blues' rotation, a neutral, and hues across 0° and 180°.</summary>
+    [Theory]
+    [InlineData(48, 3, -78, 49, -2, -71, 1.914897)]
+    [InlineData(35, 12, -50, 37, 20, -58, 3.191468)]
+    [InlineData(55, -37, -50, 53, -33, -52, 2.649990)]
+    [InlineData(48, 74, -3, 47, 72, 4, 3.071485)]
+    [InlineData(89, -5, 93, 86, -1, 85, 3.230589)]
+    [InlineData(16, 0, 0, 18, 1.5, -2, 3.122430)]
+    [InlineData(60, 2, 0.4, 60, -2, 0.3, 5.835449)]
+    [InlineData(60, 2, 0.4, 60, -2, -0.6, 5.954428)]
+    [InlineData(50, 30, -1, 50, 28, 2, 2.079623)]
+    [InlineData(95, 1, -4, 20, 40, 30, 73.222478)]
+    [InlineData(5, 0.3, -1, 2, -0.2, 0.4, 2.360336)]
+    [InlineData(70, 0, 12, 70, 0, 12.5, 0.322321)]
+    public void Ciede2000_matches_Little_CMS(double l1, double a1, double b1, double l2, double a2, double b2, double expected)
+    {
+        var (first, second) = (new Lab(l1, a1, b1), new Lab(l2, a2, b2));
+        Assert.Equal(expected, ColourDifference.DeltaE00(first, second), 1e-5);
+        Assert.Equal(expected, ColourDifference.DeltaE00(second, first), 1e-5);
+    }
+
     [Fact]
     public void Ciede2000_matches_Sharmas_pairs()
     {

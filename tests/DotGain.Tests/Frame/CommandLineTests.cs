@@ -114,16 +114,6 @@ public sealed class CommandLineTests : IDisposable
         Assert.Equal(["out-of-memory"], JsonElement.Parse(run.Error.TrimEnd().Split('\n')[^1]).Codes("error"));
     }
 
-    [Theory]
-    [InlineData("tone")]
-    [InlineData("model fit")]
-    [InlineData("proof")]
-    public void A_rehearsal_runs_to_its_end_and_one_that_fails_is_ignored(string command)
-    {
-        Assert.True(Rehearsal.Attempt(Rehearsal.For(command.Split(' '))!));
-        Assert.False(Rehearsal.Attempt(() => throw new InvalidOperationException()));
-    }
-
     [Fact]
     public void Control_characters_do_not_reach_the_terminal() => Assert.Equal("\uFFFD[2Ja b", Reports.PlainText.Of("\e[2Ja\tb"));
 

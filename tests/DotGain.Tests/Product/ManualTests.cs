@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using DotGain.Cli.Frame;
 
@@ -16,23 +17,28 @@ public partial class ManualTests
             .Select(path => Path.GetRelativePath(Files.InRepository("."), path))
             .Concat(["README.md", "examples/README.md"]);
 
-    /// <summary>Runs each page's commands in order, as a real process in a folder that holds the examples.</summary>
+    /// <summary>Runs each page's commands in order, as a real process in a folder that holds the examples. So does the native download, if there is one.</summary>
     [Theory]
     [MemberData(nameof(PagesWithCommands))]
-    public void Every_command_in_the_manual_runs(string page)
+    public void Every_command_in_the_manual_runs_and_the_download_gives_the_same_numbers(string page)
     {
-        using var folder = new ScratchFolder();
-        foreach (var file in Directory.GetFiles(Files.InRepository("examples"), "*", SearchOption.AllDirectories))
+        static JsonElement Run(string command, ScratchFolder folder, string program)
         {
-            var copy = folder[Path.GetRelativePath(Files.InRepository("."), file)];
-            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
-            File.Copy(file, copy);
+            var call = program.EndsWith(".dll", StringComparison.Ordinal) ? "dotnet \"$0\"" : "\"$0\"";
+            var script = $"export DOTGAIN_STORE=history.db; dotgain() {{ {call} \"$@\" --json >numbers.json; }}; {command.Replace(" --json", "", StringComparison.Ordinal)}";
+            var run = OutsideProgram.Run("sh", ["-c", script, program], folder.Root);
+            Assert.True(run.ExitCode == 0, $"{program}: {command}\n{run.Error}");
+            return JsonElement.Parse(File.ReadAllText(folder["numbers.json"]));
         }
 
+        using ScratchFolder ordinary = WithExamples(), native = WithExamples();
         foreach (var command in Commands(page))
         {
-            var run = OutsideProgram.Run("sh", ["-c", $"dotgain() {{ dotnet \"$0\" \"$@\"; }}; {command}", typeof(App).Assembly.Location], folder.Root);
-            Assert.True(run.ExitCode == 0, $"{command}\n{run.Error}");
+            var expected = Run(command, ordinary, typeof(App).Assembly.Location);
+            if (NativeDownload.Path is { } download)
+            {
+                NativeDownload.AssertSameNumbers(expected, Run(command, native, download), command);
+            }
         }
     }
 
@@ -78,6 +84,19 @@ public partial class ManualTests
         var named = CodeName().Matches(File.ReadAllText(Files.InRepository("docs/validation.md"))).Select(name => name.Groups[1].Value).ToList();
         Assert.NotEmpty(named);
         Assert.Empty(named.Except(known));
+    }
+
+    private static ScratchFolder WithExamples()
+    {
+        var folder = new ScratchFolder();
+        foreach (var file in Directory.GetFiles(Files.InRepository("examples"), "*", SearchOption.AllDirectories))
+        {
+            var copy = folder[Path.GetRelativePath(Files.InRepository("."), file)];
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.Copy(file, copy);
+        }
+
+        return folder;
     }
 
     private static IEnumerable<string> Commands(string page) =>
