@@ -75,10 +75,13 @@ internal sealed class CellLattice
         from top in Enumerable.Range(known.Top, Math.Max(known.Rows - Size.Rows + 1, 0))
         from left in Enumerable.Range(known.Left, Math.Max(known.Columns - Size.Columns + 1, 0))
         let block = new CellBlock(left, top, Size.Columns, Size.Rows)
-        where IsInPicture(left, top) && IsInPicture(block.Right, top) && IsInPicture(left, block.Bottom) && IsInPicture(block.Right, block.Bottom)
+        where IsInPicture(left, top) && IsInPicture(block.Right, top) && IsInPicture(left, block.Bottom)
+            && IsInPicture(block.Right, block.Bottom)
         select block;
 
-    /// <summary>From 0 to 1: how clearly a block's cells have edges at their sides, at their tops and bottoms, and through their middles.</summary>
+    /// <summary>
+    /// From 0 to 1: how clearly a block's cells have edges at their sides, at their tops and bottoms, and through their middles.
+    /// </summary>
     public (double Sides, double Ends, double Roughness) Edges(CellBlock block)
     {
         var stride = known.Columns + 1;
@@ -121,7 +124,8 @@ internal sealed class CellLattice
             }
 
             var roughness = cells.Select(along => At(along, line)).Average(cell => Roughness(cell.X, cell.Y));
-            var unlike = cells[1..].Select(along => Math.Abs(Edge(At(along, line), -1) - Edge(At(along, inner), -1))).DefaultIfEmpty().Average();
+            var unlike =
+                cells[1..].Select(along => Math.Abs(Edge(At(along, line), -1) - Edge(At(along, inner), -1))).DefaultIfEmpty().Average();
             return outline * Math.Max(1 - (2 * roughness), 0) * (1 - unlike);
         }
 
@@ -138,11 +142,14 @@ internal sealed class CellLattice
     /// <summary>How far the six most alike of those nine places differ.</summary>
     public double Mottle(int x, int y) => Tone(x, y).Mottle;
 
-    /// <summary>How much the tone changes over a pitch, to judge by a cell's inside: the median of three lines across it or down it.</summary>
+    /// <summary>
+    /// How much the tone changes over a pitch, to judge by a cell's inside: the median of three lines across it or down it.
+    /// </summary>
     public double Slope(int x, int y, bool isAcross)
     {
         double Along(int line) => map.Planes.Average(plane =>
-            isAcross ? Sample(plane, x, y, 1, line) - Sample(plane, x, y, -1, line) : Sample(plane, x, y, line, 1) - Sample(plane, x, y, line, -1));
+            isAcross ? Sample(
+                plane, x, y, 1, line) - Sample(plane, x, y, -1, line) : Sample(plane, x, y, line, 1) - Sample(plane, x, y, line, -1));
         var (first, last, comb) = (Along(-1), Along(1), isAcross ? Across : Down);
         return Math.Max(Math.Min(first, last), Math.Min(Math.Max(first, last), Along(0))) * comb.Pitch / (2 * Spacing * comb.Size);
     }
@@ -170,7 +177,8 @@ internal sealed class CellLattice
     private static float Both(float first, float second) => (first + second + (2 * Math.Min(first, second))) / 4;
 
     /// <summary>From 0 to 1. Against the outside of the picture, anything stands out.</summary>
-    private static double Contrast(double[] levels, IEnumerable<double> others) => levels.Zip(others, (a, b) => Math.Abs(a - b)).Max() switch
+    private static double Contrast(double[] levels, IEnumerable<double> others) =>
+        levels.Zip(others, (a, b) => Math.Abs(a - b)).Max() switch
     {
         double.NaN => double.IsNaN(levels[0]) ? 0 : 1,
         var step => Math.Clamp((step - LeastContrast) / (ClearContrast - LeastContrast), 0, 1),
@@ -194,7 +202,8 @@ internal sealed class CellLattice
 
             values.Sort();
             found.Levels[channel] = values[4];
-            var tightest = float.MinNumber(float.MinNumber(values[5] - values[0], values[6] - values[1]), float.MinNumber(values[7] - values[2], values[8] - values[3]));
+            var tightest = float.MinNumber(float.MinNumber(values[5] - values[0], values[6] - values[1]),
+                float.MinNumber(values[7] - values[2], values[8] - values[3]));
             found.Mottle = double.MaxNumber(found.Mottle, tightest);
         }
 
@@ -204,7 +213,8 @@ internal sealed class CellLattice
     private float Sample(ImagePlane plane, int x, int y, int right, int down) =>
         plane.At((int)(Across.Centre(x) + (right * Spacing * Across.Size)), (int)(Down.Centre(y) + (down * Spacing * Down.Size)));
 
-    private bool IsInPicture(int x, int y) => !float.IsNaN(map.Planes[0].At((int)Math.Floor(Across.Centre(x)), (int)Math.Floor(Down.Centre(y))));
+    private bool IsInPicture(int x, int y) =>
+        !float.IsNaN(map.Planes[0].At((int)Math.Floor(Across.Centre(x)), (int)Math.Floor(Down.Centre(y))));
 
     private Window Cover(double x, double y, double width, double height)
     {

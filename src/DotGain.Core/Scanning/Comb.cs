@@ -77,7 +77,8 @@ internal readonly record struct Comb(double Origin, double Pitch, double Size, i
         for (var i = Reach; i < profile.Length - Reach; i++)
         {
             var height = profile[i];
-            if (height >= Levels[0] && height > Math.Max(profile[i - 1], profile[i - 2]) && height >= Math.Max(profile[i + 1], profile[i + 2]))
+            if (height >= Levels[0] && height > Math.Max(profile[i - 1], profile[i - 2])
+                && height >= Math.Max(profile[i + 1], profile[i + 2]))
             {
                 var (moment, mass) = (0.0, 0.0);
                 for (var step = -Reach; step <= Reach; step++)

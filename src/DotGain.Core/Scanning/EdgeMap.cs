@@ -56,7 +56,9 @@ internal sealed class EdgeMap
     /// <summary>The edges that run from side to side.</summary>
     public EdgeSums Level { get; }
 
-    /// <summary>The direction, within 45° of the rows, in which most of a picture's edges line up; then any other in which many do.</summary>
+    /// <summary>
+    /// The direction, within 45° of the rows, in which most of a picture's edges line up; then any other in which many do.
+    /// </summary>
     public static IEnumerable<Vector2> Directions(ImagePlane grey)
     {
         const int Samples = 150_000;

@@ -21,7 +21,8 @@ internal sealed class EdgeSums
         {
             for (var place = 0; place < places; place++)
             {
-                sums[((step + 1) * places) + place] = sums[(step * places) + place] + clarity[(step * along.Stride) + (place * across.Stride)];
+                sums[((step + 1) * places) + place] =
+                    sums[(step * places) + place] + clarity[(step * along.Stride) + (place * across.Stride)];
             }
         }
     }
@@ -39,7 +40,9 @@ internal sealed class EdgeSums
         return profile;
     }
 
-    /// <summary>The largest mean clarity within a reach of a place, over a stretch that is given by its middle and half its length.</summary>
+    /// <summary>
+    /// The largest mean clarity within a reach of a place, over a stretch that is given by its middle and half its length.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float Clearest(double place, double reach, double middle, double half)
     {

@@ -10,7 +10,8 @@ namespace DotGain.Scanning;
 internal sealed record GridChart(TestChart Chart, int[] Cells, Notice Notice)
 {
     public static GridChart Listed(TestChart chart, GridReading reading) => new(
-        chart, reading.Order.Cells[..chart.Patches.Length], Notice.Assumption("grid-order", $"The list's patches are taken to run {reading.Order.Words}."));
+        chart, reading.Order.Cells[..chart.Patches.Length],
+            Notice.Assumption("grid-order", $"The list's patches are taken to run {reading.Order.Words}."));
 
     /// <summary>
     /// With no list, patches that darken in order are even steps from paper to solid: of one ink, or of one in each row or column.

@@ -22,7 +22,8 @@ public readonly record struct GridCorners(
     {
         DotGainException Impossible(string reason) => DotGainException.Of(
             "corners-impossible",
-            $"{image.Name}: {reason}. Give the centres of the first and last patch of the first row, then of the last row.").About("corners");
+            $"{image.Name}: {reason}. Give the centres of the first and last patch of the first row, then of the last row.")
+                .About("corners");
 
         (double X, double Y)[] given = [First, EndOfFirstRow, Last, StartOfLastRow];
         if (!Array.TrueForAll(given, point => point.X >= 0 && point.Y >= 0 && point.X <= image.Width && point.Y <= image.Height))

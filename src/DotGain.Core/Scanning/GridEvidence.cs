@@ -57,7 +57,8 @@ internal sealed class GridEvidence
         if (chart is not null)
         {
             var colours = chart.Patches.Select(patch => TypicalInks.Colour(chart.Device, patch.Device)).ToArray();
-            int[] Rank(Func<Colorimetry.Xyz, double> part) => [.. Enumerable.Range(0, colours.Length).OrderByDescending(i => part(colours[i]))];
+            int[] Rank(Func<Colorimetry.Xyz, double> part) =>
+                [.. Enumerable.Range(0, colours.Length).OrderByDescending(i => part(colours[i]))];
             var grey = Rank(colour => colour.X + colour.Y + colour.Z);
             ranks = chart.Device.Count == 1 ? [grey] : [grey, Rank(colour => colour.X), Rank(colour => colour.Y), Rank(colour => colour.Z)];
             ramps = RampsOfUnknownInks(chart);

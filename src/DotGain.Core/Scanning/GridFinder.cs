@@ -65,7 +65,8 @@ internal sealed class GridFinder(ScanImage image, ImageRegion region, IEnumerabl
     {
         var overview = OverviewOf(image, region);
         var most = Math.Max(grid.Rows, grid.Columns);
-        int Shrinkage(int scale) => (int)Math.Round((double)Math.Max(overview.Width, overview.Height) / Math.Min(scale * most, LargestSide));
+        int Shrinkage(int scale) =>
+            (int)Math.Round((double)Math.Max(overview.Width, overview.Height) / Math.Min(scale * most, LargestSide));
         List<GridFit> fits = [];
         GridFit? Best() => fits.Where(fit => fit.IsCredible).MaxBy(fit => fit.Score);
         foreach (var factor in Scales.Select(scale => Math.Max(1, Shrinkage(scale))).Distinct())
@@ -95,7 +96,9 @@ internal sealed class GridFinder(ScanImage image, ImageRegion region, IEnumerabl
         return new(overview, best, best is null ? null : fits.Where(IsRival).MaxBy(fit => fit.Score));
     }
 
-    /// <summary>The combs of a set of edges. A lone wedge is a small part of the picture, so ever narrower bands are searched too.</summary>
+    /// <summary>
+    /// The combs of a set of edges. A lone wedge is a small part of the picture, so ever narrower bands are searched too.
+    /// </summary>
     private static List<Comb> Combs(EdgeSums edges)
     {
         List<Comb> combs = [];

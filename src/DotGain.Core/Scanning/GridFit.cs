@@ -22,7 +22,8 @@ internal sealed class GridFit
     // Where no edges part the cells along an axis, the tones must change along it by this share of their range, over all lines.
     private const double LeastChange = 0.4;
 
-    // A row of labels has edges in step with its wedge. But its cells are mottled by about this, in stored values, and mostly under the second, in pixels.
+    // A row of labels has edges in step with its wedge. But its cells are mottled by about this, in stored values, and mostly under the
+    // second, in pixels.
     private const double Mottled = 0.04;
     private const double SmallCell = 13;
 
@@ -55,7 +56,8 @@ internal sealed class GridFit
         Clarity = edges * Closure(lattice, block) * Math.Pow(1 - Smoothness(), 2) * Plainness();
         Score = Clarity * (IsOrdered || evidence.HasList ? order : Unordered);
         IsCredible = lattice.Edges(block).Roughness < MostRoughness
-            && (IsOrdered ? edges > LeastEdges : edges > LeastUnorderedEdges && Lines().All(line => Math.Min(line.Sides, line.Ends) > LeastEdges / 2));
+            && (IsOrdered ? edges > LeastEdges : edges > LeastUnorderedEdges
+                && Lines().All(line => Math.Min(line.Sides, line.Ends) > LeastEdges / 2));
     }
 
     public bool IsOnItsSide { get; }
@@ -110,7 +112,8 @@ internal sealed class GridFit
 
     private IEnumerable<(double Sides, double Ends, double Roughness)> Lines() =>
         Enumerable.Range(block.Top, block.Rows).Select(row => block with { Top = row, Rows = 1 })
-            .Concat(Enumerable.Range(block.Left, block.Columns).Select(column => block with { Left = column, Columns = 1 })).Select(lattice.Edges);
+            .Concat(Enumerable.Range(block.Left, block.Columns).Select(column => block with { Left = column, Columns = 1 }))
+                .Select(lattice.Edges);
 
     private IEnumerable<Window> Corners() =>
         from x in (int[])[block.Left, block.Right]
@@ -118,14 +121,17 @@ internal sealed class GridFit
         select view.ToScan(lattice.Cell(x, y));
 
     private IEnumerable<(int X, int Y)> Cells() => IsOnItsSide
-        ? from row in Enumerable.Range(0, block.Columns) from step in Enumerable.Range(0, block.Rows) select (block.Right - row, block.Top + step)
-        : from row in Enumerable.Range(0, block.Rows) from step in Enumerable.Range(0, block.Columns) select (block.Left + step, block.Top + row);
+        ? from row in Enumerable.Range(0, block.Columns) from step in Enumerable.Range(0, block.Rows)
+            select (block.Right - row, block.Top + step)
+        : from row in Enumerable.Range(0, block.Rows) from step in Enumerable.Range(0, block.Columns)
+            select (block.Left + step, block.Top + row);
 
     /// <summary>From 0 to 1: how much the cells are like patches, and unlike lettering.</summary>
     private double Plainness()
     {
         var mottle = Cells().Average(cell => lattice.Mottle(cell.X, cell.Y)) / Mottled;
-        return Math.Sqrt(Math.Min(1, lattice.Across.Size / SmallCell) * Math.Min(1, lattice.Down.Size / SmallCell)) / (1 + (mottle * mottle));
+        return Math.Sqrt(
+            Math.Min(1, lattice.Across.Size / SmallCell) * Math.Min(1, lattice.Down.Size / SmallCell)) / (1 + (mottle * mottle));
     }
 
     /// <summary>
@@ -141,7 +147,9 @@ internal sealed class GridFit
         return IsOrdered && inside / (isAcross ? across : down) is > 0 and var share ? Math.Min(share, 1) : 0;
     }
 
-    /// <summary>Any patch can be cut into several alike. Only a change of tone shows that cells with no edges between them are real.</summary>
+    /// <summary>
+    /// Any patch can be cut into several alike. Only a change of tone shows that cells with no edges between them are real.
+    /// </summary>
     private bool ChangesWithinOutline()
     {
         double Level(int x, int y) => lattice.Levels(x, y).Average();

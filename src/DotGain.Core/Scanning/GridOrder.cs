@@ -40,7 +40,8 @@ internal sealed record GridOrder(string Words, int[] Cells, int Line)
     {
         public int Line => ByRows ? Grid.Columns : Grid.Rows;
 
-        public string Words => $"{(ByRows ? "row by row" : "column by column")} from the {(FromTop ? "top" : "bottom")} {(FromLeft ? "left" : "right")}";
+        public string Words =>
+            $"{(ByRows ? "row by row" : "column by column")} from the {(FromTop ? "top" : "bottom")} {(FromLeft ? "left" : "right")}";
 
         public int Cell(int line, int step)
         {

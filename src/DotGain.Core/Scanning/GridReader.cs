@@ -66,7 +66,8 @@ internal sealed class GridReader(IReadOnlyList<ScanImage> scans, ScanOptions opt
             var sheet = new PatchGrid(steps, count);
             var grid = options.Grid is { } given && strips.Pages.Length == 1 ? given : sheet;
             var orders = GridOrder.Of([.. patches.Select(patch => strips.Places[patch])], sheet, grid) is [_, ..] ways ? ways
-                : throw DotGainException.Of("other-chart", $"The list lays its patches out as {sheet}, not as {grid}. Leave the size out.").About("grid");
+                : throw DotGainException.Of("other-chart", $"The list lays its patches out as {sheet}, not as {grid}. Leave the size out.")
+                    .About("grid");
             var evidence = new GridEvidence(orders, chart with { Patches = [.. patches.Select(patch => chart.Patches[patch])] });
             for (var next = 0; ; next++)
             {
@@ -75,7 +76,8 @@ internal sealed class GridReader(IReadOnlyList<ScanImage> scans, ScanOptions opt
                     List<Notice> notices = [];
                     var (cells, reading) = Read(left[next], grid, evidence, notices);
                     patches.Index().ToList().ForEach(patch => samples[patch.Item] = cells[reading.Order.Cells[patch.Index]]);
-                    Notices.AddRange([.. notices, Notice.Assumption("grid-order", $"{left[next].Name}: the patches lie {reading.Order.Words}.")]);
+                    Notices.AddRange(
+                        [.. notices, Notice.Assumption("grid-order", $"{left[next].Name}: the patches lie {reading.Order.Words}.")]);
                     left.RemoveAt(next);
                     break;
                 }
@@ -138,7 +140,8 @@ internal sealed class GridReader(IReadOnlyList<ScanImage> scans, ScanOptions opt
         var isCounted = options.Chart?.Strips is not null;
         if (!isCounted && best.Continuation > GoesOn)
         {
-            throw DotGainException.Of("grid-doubtful", $"{scan.Name} seems to hold more patches than {grid}. Count them again, or {Pointing}.")
+            throw DotGainException.Of(
+                "grid-doubtful", $"{scan.Name} seems to hold more patches than {grid}. Count them again, or {Pointing}.")
                 .About("grid").About("corners");
         }
 
@@ -152,15 +155,18 @@ internal sealed class GridReader(IReadOnlyList<ScanImage> scans, ScanOptions opt
 
         if (best.IsOnItsSide && !isCounted)
         {
-            notices.Add(Notice.Assumption("grid-on-its-side", $"{scan.Name}: the {grid} grid lies on its side, with its rows running down."));
+            notices.Add(
+                Notice.Assumption("grid-on-its-side", $"{scan.Name}: the {grid} grid lies on its side, with its rows running down."));
         }
 
         if (!isCounted && best.UnseenLines is > 1 and var unseen)
         {
             notices.Add(Notice.Warning(
                 "grid-doubtful",
-                Invariant($"{scan.Name}: {unseen} of the grid's rows or columns cannot be told from the ground. They are taken as steps that ")
-                + $"did not print, or filled in. If the wedge has fewer patches than {grid}, count them again.").About("grid").About("corners"));
+                Invariant(
+                    $"{scan.Name}: {unseen} of the grid's rows or columns cannot be told from the ground. They are taken as steps that ")
+                + $"did not print, or filled in. If the wedge has fewer patches than {grid}, count them again.").About("grid")
+                    .About("corners"));
         }
 
         return search.Placement(scan)!;

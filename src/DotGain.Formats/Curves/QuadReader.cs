@@ -48,7 +48,8 @@ internal static partial class QuadReader
         if (amounts.Length != inks.Length || amounts[^1].Length != Levels)
         {
             throw CurveText.Damaged(
-                source, Invariant($"it is for {inks.Length} inks, of {Levels} values each, but has {amounts.Sum(ink => ink.Length)} values"));
+                source,
+                    Invariant($"it is for {inks.Length} inks, of {Levels} values each, but has {amounts.Sum(ink => ink.Length)} values"));
         }
 
         return new(new([Ink.Grey.Name]), [ToneCurve.Identity])
@@ -89,7 +90,8 @@ internal static partial class QuadReader
         var count = (int)Math.Round((double)blocks.Sum(block => block.Amounts.Count) / Levels);
         var names = listed.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries) switch
         {
-            [] => [.. UsualInks, .. Enumerable.Range(1, Math.Min(count, MostInks)).Skip(UsualInks.Length).Select(ink => Invariant($"{ink}"))],
+            [] =>
+                [.. UsualInks, .. Enumerable.Range(1, Math.Min(count, MostInks)).Skip(UsualInks.Length).Select(ink => Invariant($"{ink}"))],
             [var word] when count > 1 || word.StartsWith("KCMY", StringComparison.Ordinal) =>
                 [.. word.Select(letter => char.IsLower(letter) ? $"L{char.ToUpperInvariant(letter)}" : $"{letter}")],
             var several => several,

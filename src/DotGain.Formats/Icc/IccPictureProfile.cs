@@ -42,7 +42,8 @@ internal sealed class IccPictureProfile
         }
 
         var white = profile.Class is "mntr" or "spac" ? D50 : profile.Tag("wtpt")?.Xyz(8) ?? D50;
-        MediaWhite = white is not { X: > 0, Y: > 0, Z: > 0 } ? throw profile.Damaged() : Math.Abs(white.Y - 1) < UnitLuminance ? D50 : white;
+        MediaWhite =
+            white is not { X: > 0, Y: > 0, Z: > 0 } ? throw profile.Damaged() : Math.Abs(white.Y - 1) < UnitLuminance ? D50 : white;
         toAbsolute = Adaptation(profile, MediaWhite);
 
         // Any device's white is far lighter than its black, and is of the order of a perfect white.
@@ -103,7 +104,8 @@ internal sealed class IccPictureProfile
         var cones = new Columns(new(1, 0, 0), new(0, 1, 0), new(0, 0, 1));
         if (profile.Tag("arts") is { } tag)
         {
-            Xyz Column(int index) => new(tag.Fixed(Header + (4 * index)), tag.Fixed(Header + 12 + (4 * index)), tag.Fixed(Header + 24 + (4 * index)));
+            Xyz Column(int index) =>
+                new(tag.Fixed(Header + (4 * index)), tag.Fixed(Header + 12 + (4 * index)), tag.Fixed(Header + 24 + (4 * index)));
             cones = new(Column(0), Column(1), Column(2));
         }
 

@@ -48,7 +48,8 @@ internal static class EvenSteps
 
         var width = table.Columns.Count;
         string Cell(int row, int column) => namesSteps && column == inkColumn?.Index ? inks[row] : table.Rows[row][column].ToString();
-        var rows = table.Rows.Select((row, i) => Row.Of(row.Line, Enumerable.Range(0, width).Select(column => Cell(i, column)).Append(tints[i])));
+        var rows =
+            table.Rows.Select((row, i) => Row.Of(row.Line, Enumerable.Range(0, width).Select(column => Cell(i, column)).Append(tints[i])));
         return new(table.With([.. table.Columns, "Tint"], rows), [.. rest, new(Role.Tint) { Index = width }]);
     }
 

@@ -79,7 +79,8 @@ public sealed class OtherProgramsCurveTests : IDisposable
 
         var set = CurveFile.Read(folder["x.acv"]);
 
-        Assert.Equal([127, 127, 127, 105], Enumerable.Range(0, 4).Select(ink => Math.Round(255 * set.For(DeviceSpace.Cmyk, ink).At(127 / 255.0))));
+        Assert.Equal(
+            [127, 127, 127, 105], Enumerable.Range(0, 4).Select(ink => Math.Round(255 * set.For(DeviceSpace.Cmyk, ink).At(127 / 255.0))));
     }
 
     [Fact]
@@ -105,7 +106,8 @@ public sealed class OtherProgramsCurveTests : IDisposable
     [Fact]
     public void Numbered_swatches_of_several_inks_are_a_ramp_of_each()
     {
-        var rows = from ink in (string[])["Cyan", "Black"] from step in Enumerable.Range(0, 5) select Invariant($"{ink} {step + 1},{95 - (15 * step)},0,0\n");
+        var rows = from ink in (string[])["Cyan", "Black"] from step in Enumerable.Range(0, 5)
+            select Invariant($"{ink} {step + 1},{95 - (15 * step)},0,0\n");
 
         var set = MeasurementFile.Read(folder.Write("x.csv", "Color Name,L,a,b\n" + string.Concat(rows)), new() { EvenSteps = true });
 
@@ -154,7 +156,8 @@ public sealed class OtherProgramsCurveTests : IDisposable
         File.WriteAllBytes(folder["in.rgb"], [.. Enumerable.Range(0, 3 * 256).Select(i => (byte)(i / 3))]);
         string[] raw = ["-f", "rawvideo", "-pix_fmt", "rgb24"];
 
-        var run = OutsideProgram.Run("ffmpeg", ["-nostdin", .. raw, "-s", "256x1", "-i", "in.rgb", "-vf", filter, .. raw, "out.rgb"], folder.Root);
+        var run = OutsideProgram.Run(
+            "ffmpeg", ["-nostdin", .. raw, "-s", "256x1", "-i", "in.rgb", "-vf", filter, .. raw, "out.rgb"], folder.Root);
 
         // Each pixel, once through the curve, prints the tone that it stood for. ffmpeg rounds down, and an .acv has only 16 points.
         Assert.True(run.ExitCode == 0, run.Error);
@@ -162,14 +165,16 @@ public sealed class OtherProgramsCurveTests : IDisposable
         Assert.Equal(3 * 256, pixels.Length);
         var levels = points / 100 * 255;
         double Printed(int pixel) => 255 * (1 - Press.Offset.ToneValue(1 - (pixel / 255.0)));
-        Assert.All(pixels.Index(), pixel => Assert.InRange<double>(pixel.Index / 3, Printed(pixel.Item) - levels, Printed(pixel.Item + 1) + levels));
+        Assert.All(pixels.Index(), pixel =>
+            Assert.InRange<double>(pixel.Index / 3, Printed(pixel.Item) - levels, Printed(pixel.Item + 1) + levels));
     }
 
     private static string Sample(string name) => Files.InRepository($"tests/DotGain.Tests/Curves/Samples/{name}");
 
     private (double Area, string[] Warnings) Screened(string curve)
     {
-        var run = DotGainCli.Json("screen", Sample("grey50.png"), "--ruling", "60", "--width", "20mm", "--curve", curve, "--out", folder["plate.tif"]);
+        var run = DotGainCli.Json(
+            "screen", Sample("grey50.png"), "--ruling", "60", "--width", "20mm", "--curve", curve, "--out", folder["plate.tif"]);
         return (1 - (NetVips.Image.NewFromBuffer(File.ReadAllBytes(folder["plate.tif"])).Avg() / 255), run.Codes());
     }
 }

@@ -72,7 +72,8 @@ internal sealed class DrawnWedge
         (width, height) = (wide + (2 * Margin) + random.Next(60), bottom + Margin + random.Next(60));
         var degrees = (90 * (Has("turned", 0.4) ? random.Next(1, 4) : 0)) + (Has("askew", 0.7) ? Between(-6, 6) : 0);
         var turn = Matrix3x2.CreateRotation((float)double.DegreesToRadians(degrees));
-        Size = new(Math.Abs(width * turn.M11) + Math.Abs(height * turn.M21) + 8, Math.Abs(width * turn.M12) + Math.Abs(height * turn.M22) + 8);
+        Size =
+            new(Math.Abs(width * turn.M11) + Math.Abs(height * turn.M21) + 8, Math.Abs(width * turn.M12) + Math.Abs(height * turn.M22) + 8);
         toScan = Matrix3x2.CreateTranslation(-width / 2f, -height / 2f) * turn * Matrix3x2.CreateTranslation(Size / 2);
         Centres = Array.ConvertAll(centres, centre => Vector2.Transform(centre, toScan));
         Tolerance = patchWidth / 4f;
@@ -148,12 +149,14 @@ internal sealed class DrawnWedge
     private int Bar(int top, int wide)
     {
         var (high, isSmooth) = (random.Next(12, 35), random.Next(2) == 0);
-        shapes.AddRange(Enumerable.Range(0, wide).Select(x => (Margin + x, top, 1, high, isSmooth ? double.Lerp(paper, solid, (double)x / wide) : solid)));
+        shapes.AddRange(Enumerable.Range(0, wide)
+            .Select(x => (Margin + x, top, 1, high, isSmooth ? double.Lerp(paper, solid, (double)x / wide) : solid)));
         return high;
     }
 
     private void Frame(int x, int y, int wide, int high) => shapes.AddRange(
-        [(x - 2, y - 2, wide + 4, 2, solid), (x - 2, y + high, wide + 4, 2, solid), (x - 2, y, 2, high, solid), (x + wide, y, 2, high, solid)]);
+        [(x - 2, y - 2, wide + 4, 2, solid), (x - 2, y + high, wide + 4, 2, solid), (x - 2, y, 2, high, solid),
+            (x + wide, y, 2, high, solid)]);
 
     /// <summary>Figures of seven segments, 4 by 7 pixels.</summary>
     private void Lettering(int x, int y, int figures)
@@ -162,7 +165,8 @@ internal sealed class DrawnWedge
             [(0, 0, 4, 1), (0, 3, 4, 1), (0, 6, 4, 1), (0, 0, 1, 4), (3, 0, 1, 4), (0, 3, 1, 4), (3, 3, 1, 4)];
         for (var figure = 0; figure < figures; figure++)
         {
-            shapes.AddRange(segments.Where(_ => random.Next(4) > 0).Select(part => (x + (6 * figure) + part.X, y + part.Y, part.Width, part.Height, solid)));
+            shapes.AddRange(segments.Where(_ => random.Next(4) > 0)
+                .Select(part => (x + (6 * figure) + part.X, y + part.Y, part.Width, part.Height, solid)));
         }
     }
 }

@@ -18,7 +18,8 @@ public sealed class EmbeddedProfileTests : ScanTestBase
         File.WriteAllBytes(Folder["scanner.icc"], ProfileOf(scan));
         var profile = IccPictureProfile.Read(ProfileOf(scan), scan);
         var random = new Random(1);
-        double[][] values = [.. Enumerable.Range(0, 60).Select(_ => new[] { random.NextDouble(), random.NextDouble(), random.NextDouble() })];
+        double[][] values =
+            [.. Enumerable.Range(0, 60).Select(_ => new[] { random.NextDouble(), random.NextDouble(), random.NextDouble() })];
 
         var input = string.Concat(values.Select(rgb => Invariant($"{rgb[0]} {rgb[1]} {rgb[2]}\n")));
         var lines = OutsideProgram.Run("icclu", ["-v0", "-ff", $"-i{intent}", "-pl", Folder["scanner.icc"]], Folder[""], input).Output
@@ -28,7 +29,8 @@ public sealed class EmbeddedProfileTests : ScanTestBase
         Assert.All(values.Zip(lines), pair =>
         {
             var theirs = Array.ConvertAll(pair.Second.Split(' ')[..3], part => double.Parse(part, CultureInfo.InvariantCulture));
-            var ours = intent == "r" ? profile.RelativeLab(pair.First) : profile.Absolute(pair.First).ToLab(default(ViewingCondition).White);
+            var ours =
+                intent == "r" ? profile.RelativeLab(pair.First) : profile.Absolute(pair.First).ToLab(default(ViewingCondition).White);
             Assert.InRange(ColourDifference.DeltaE76(ours, new(theirs[0], theirs[1], theirs[2])), 0, 0.05);
         });
     }
@@ -37,7 +39,8 @@ public sealed class EmbeddedProfileTests : ScanTestBase
     public void A_table_profile_gives_the_gain_that_the_scanners_own_readings_do()
     {
         var byProfile = DotGainCli.Json("scan", Sample("scan-lut.jpg"), "--chart", ExampleScan.Chart);
-        var byTable = DotGainCli.Json("scan", Sample("scan-lut.jpg"), "--chart", ExampleScan.Chart, "--scanner", Sample("scanner-gamma15.ti3"));
+        var byTable =
+            DotGainCli.Json("scan", Sample("scan-lut.jpg"), "--chart", ExampleScan.Chart, "--scanner", Sample("scanner-gamma15.ti3"));
 
         Assert.Equal("profile", byProfile.Text("response"));
         Assert.Equal(0.126, Gain(byProfile), 0.01);
@@ -48,7 +51,8 @@ public sealed class EmbeddedProfileTests : ScanTestBase
     public void A_paper_whiter_than_a_profiles_table_is_extrapolated_with_a_warning()
     {
         // This scanner's light is its values to the power 1.5, so 1.06 times the values is 1.09 times the light, and the same gain.
-        var lighter = Tagged(((Image.NewFromFile(Sample("scan-lut.jpg")) * 1.06) + 0.5).Cast(Enums.BandFormat.Uchar), ProfileOf("scan-lut.jpg"));
+        var lighter =
+            Tagged(((Image.NewFromFile(Sample("scan-lut.jpg")) * 1.06) + 0.5).Cast(Enums.BandFormat.Uchar), ProfileOf("scan-lut.jpg"));
 
         var scan = DotGainCli.Json("scan", lighter, "--chart", ExampleScan.Chart);
 

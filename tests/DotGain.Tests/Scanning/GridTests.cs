@@ -30,7 +30,8 @@ public sealed class GridTests : ScanTestBase
         string Inks(int ink, int step) => string.Join(',', Enumerable.Range(0, 4).Select(other => other == ink ? 20 * step : 0));
         var rows = from ink in Enumerable.Range(0, 4) from step in Enumerable.Range(0, 6) select Inks(ink, step) + "\n";
 
-        AssertTones(DotGainCli.Json("scan", image, "--grid", "4x6", "--chart", Folder.Write("list.csv", "C,M,Y,K\n" + string.Concat(rows))));
+        AssertTones(
+            DotGainCli.Json("scan", image, "--grid", "4x6", "--chart", Folder.Write("list.csv", "C,M,Y,K\n" + string.Concat(rows))));
 
         DotGainCli.Json("chart", "--patches", "24", "--out", List);
         Assert.Equal("other-chart", DotGainCli.Error("scan", image, "--grid", "4x6", "--chart", List).Code);

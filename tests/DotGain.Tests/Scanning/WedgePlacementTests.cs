@@ -18,8 +18,10 @@ public sealed class WedgePlacementTests(ITestOutputHelper output) : ScanTestBase
             using var image = ScanFile.Open(new MemoryStream(wedge.Scan()), $"{seed}, {wedge}", ImageEncoding.Srgb);
             try
             {
-                var scan = ChartScan.Measure([image], new() { Grid = wedge.Grid, Chart = wedge.List }, null, TestContext.Current.CancellationToken);
-                bool IsAt(ScannedPatch step, Vector2 centre) => Vector2.Distance(new((float)step.Centre.X, (float)step.Centre.Y), centre) < wedge.Tolerance;
+                var scan = ChartScan.Measure(
+                    [image], new() { Grid = wedge.Grid, Chart = wedge.List }, null, TestContext.Current.CancellationToken);
+                bool IsAt(ScannedPatch step, Vector2 centre) =>
+                    Vector2.Distance(new((float)step.Centre.X, (float)step.Centre.Y), centre) < wedge.Tolerance;
                 if (scan.Inks is not [var ink] || !ink.Steps.Zip(wedge.Centres, IsAt).All(isAt => isAt))
                 {
                     wrong.Add($"{image.Name}: {scan.Inks.Length} inks from {scan.Patches[0].Centre}, not one from {wedge.Centres[0]} to {wedge.Centres[^1]}");
@@ -70,7 +72,8 @@ public sealed class WedgePlacementTests(ITestOutputHelper output) : ScanTestBase
         int Step(int cell) => snakes && cell / columns % 2 == 1 ? cell + columns - 1 - (2 * (cell % columns)) : cell;
         double Tone(int step) => snakes ? step / ((rows * columns) - 1.0) : Math.Clamp((step - 6) / 8.0, 0, 1);
         double Lamp(int cell) => snakes ? 1 : 0.98 + (0.02 * (cell % columns) / columns);
-        double[][] cells = [.. Enumerable.Range(0, rows * columns).Select(cell => new[] { (0.9 - (0.75 * Tone(Step(cell)))) * Lamp(cell) })];
+        double[][] cells =
+            [.. Enumerable.Range(0, rows * columns).Select(cell => new[] { (0.9 - (0.75 * Tone(Step(cell)))) * Lamp(cell) })];
 
         var reading = new GridEvidence(GridOrder.All(new(rows, columns)), null).Judge(cells);
 
@@ -80,7 +83,8 @@ public sealed class WedgePlacementTests(ITestOutputHelper output) : ScanTestBase
     [Fact]
     public void Ticks_beside_a_chart_of_fine_steps_are_not_taken_for_its_columns()
     {
-        var scan = DotGainCli.Json("scan", Sample("strip-chart.png"), "--encoding", "srgb", "--grid", "18x15", "--chart", Sample("strip-chart.csv"));
+        var scan = DotGainCli.Json(
+            "scan", Sample("strip-chart.png"), "--encoding", "srgb", "--grid", "18x15", "--chart", Sample("strip-chart.csv"));
 
         Assert.All(Pair(scan.Items("patches")[0], "centre").Zip([82.0, 62]), pair => Assert.Equal(pair.Second, pair.First, 1.5));
         Assert.Equal(0.223, Gain(scan), 0.003);
@@ -130,9 +134,11 @@ public sealed class WedgePlacementTests(ITestOutputHelper output) : ScanTestBase
         var levels = Enumerable.Range(0, 100).Select(step => step < 99 ? 230.0 - (2 * step) : 110).ToArray();
         Image.NewFromArray(levels).Rot270().Zoom(10, 10).Cast(Enums.BandFormat.Uchar).Copy(interpretation: Enums.Interpretation.Bw)
             .WriteToFile(Folder["wedge.png"]);
-        var list = Folder.Write("list.csv", "Name,K\n" + string.Concat(levels.Select((_, step) => Invariant($"P{step},{100 * step / 99.0}\n"))));
+        var list =
+            Folder.Write("list.csv", "Name,K\n" + string.Concat(levels.Select((_, step) => Invariant($"P{step},{100 * step / 99.0}\n"))));
 
-        var refusal = DotGainCli.Error("scan", Folder["wedge.png"], "--encoding", "linear", "--grid", "1x100", "--chart", list, "--corners", "5,5,995,5");
+        var refusal = DotGainCli.Error(
+            "scan", Folder["wedge.png"], "--encoding", "linear", "--grid", "1x100", "--chart", list, "--corners", "5,5,995,5");
 
         Assert.Equal("readings-absurd", refusal.Code);
     }
@@ -154,12 +160,14 @@ public sealed class WedgePlacementTests(ITestOutputHelper output) : ScanTestBase
 
         var inks = scan.Items("inks");
         Assert.Equal(patches.StartsWith("-d0", StringComparison.Ordinal) ? 1 : 4, inks.Length);
-        Assert.All(inks.Index(), ink => Assert.Equal(Flatbed.ToneValue(ink.Index + 4 - inks.Length, 0.5) - 0.5, ink.Item.Number("gain"), 0.005));
+        Assert.All(inks.Index(), ink =>
+            Assert.Equal(Flatbed.ToneValue(ink.Index + 4 - inks.Length, 0.5) - 0.5, ink.Item.Number("gain"), 0.005));
     }
 
     [Theory]
     [InlineData("--grid", "10x2")]
     [InlineData]
     public void Shuffled_patches_are_found_by_their_places(params string[] grid) => Assert.Equal(
-        0.15, Gain(DotGainCli.Json(["scan", Sample("shuffled.png"), "--encoding", "srgb", "--chart", Sample("shuffled.ti2"), .. grid])), 0.003);
+        0.15, Gain(DotGainCli.Json(["scan", Sample("shuffled.png"), "--encoding", "srgb", "--chart", Sample("shuffled.ti2"), .. grid])),
+            0.003);
 }
