@@ -38,6 +38,7 @@ public sealed partial class DocumentTests : IDisposable
         "chart --ladder --inks K --dpi 300 --out +ladder.txt",
         "chart --ramps --inks K --steps 5",
         "scan @synthetic-scan.jpg --chart @synthetic-scan-chart.txt",
+        "scan @synthetic-scan.jpg --grid 3x8 --corners 52,150,548,132,58,322,554,304",
         "model fit @synthetic-50-patches.ti3 --kind neugebauer",
         "model predict +model.json --device 0.4,0.3,0.3,0",
         "model check +model.json @synthetic-50-patches.ti3",
