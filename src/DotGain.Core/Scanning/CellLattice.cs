@@ -179,10 +179,10 @@ internal sealed class CellLattice
     /// <summary>From 0 to 1. Against the outside of the picture, anything stands out.</summary>
     private static double Contrast(double[] levels, IEnumerable<double> others) =>
         levels.Zip(others, (a, b) => Math.Abs(a - b)).Max() switch
-    {
-        double.NaN => double.IsNaN(levels[0]) ? 0 : 1,
-        var step => Math.Clamp((step - LeastContrast) / (ClearContrast - LeastContrast), 0, 1),
-    };
+        {
+            double.NaN => double.IsNaN(levels[0]) ? 0 : 1,
+            var step => Math.Clamp((step - LeastContrast) / (ClearContrast - LeastContrast), 0, 1),
+        };
 
     private (double[] Levels, double Mottle) Tone(int x, int y)
     {

@@ -114,7 +114,7 @@ internal sealed class GridFinder(ScanImage image, ImageRegion region, IEnumerabl
     }
 
     /// <summary>The combs that may cross one that was seen. Few of their cells may show, or none but by their outline.</summary>
-    private static IEnumerable<Comb> Crossing(Comb seen, float[] profile, int count)
+    private static List<Comb> Crossing(Comb seen, float[] profile, int count)
     {
         // A single line may be any of a neighbouring chart's many.
         var lone = Comb.Distinct(Comb.Lone(profile, count == 1 ? [0] : [0, seen.Pitch - seen.Size]), count == 1 ? 4 * Trials : 2 * Trials);

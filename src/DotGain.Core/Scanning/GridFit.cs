@@ -121,10 +121,12 @@ internal sealed class GridFit
         select view.ToScan(lattice.Cell(x, y));
 
     private IEnumerable<(int X, int Y)> Cells() => IsOnItsSide
-        ? from row in Enumerable.Range(0, block.Columns) from step in Enumerable.Range(0, block.Rows)
-            select (block.Right - row, block.Top + step)
-        : from row in Enumerable.Range(0, block.Rows) from step in Enumerable.Range(0, block.Columns)
-            select (block.Left + step, block.Top + row);
+        ? from row in Enumerable.Range(0, block.Columns)
+          from step in Enumerable.Range(0, block.Rows)
+          select (block.Right - row, block.Top + step)
+        : from row in Enumerable.Range(0, block.Rows)
+          from step in Enumerable.Range(0, block.Columns)
+          select (block.Left + step, block.Top + row);
 
     /// <summary>From 0 to 1: how much the cells are like patches, and unlike lettering.</summary>
     private double Plainness()

@@ -1,5 +1,4 @@
 using DotGain.Charts;
-using DotGain.Imaging;
 using DotGain.Numerics;
 
 namespace DotGain.Scanning;
@@ -149,7 +148,8 @@ internal sealed class GridReader(IReadOnlyList<ScanImage> scans, ScanOptions opt
         {
             throw DotGainException.Of(
                 "grid-ambiguous",
-                $"{scan.Name}: a grid of {grid} patches fits about as well from {Where(best)} as from {Where(rival)}. To say which is meant, {Pointing}.")
+                $"{scan.Name}: a grid of {grid} patches fits about as well from {Where(best)} as from {Where(rival)}. "
+                + $"To say which is meant, {Pointing}.")
                 .About("corners").About("region");
         }
 
