@@ -24,7 +24,7 @@ internal static class PhotonLadders
         return new(
             ["Read through", "Simulated ink", "Ladders", "Worst unseen tint", "Unseen tints in range", "Error of k, %", "Ink in range",
                 "Its width"],
-            from isOneFilter in new[] { false, true }
+            from isOneFilter in (bool[])[false, true]
             from alike in rows.Skip(1).GroupBy(Kind)
             let filters = isOneFilter ? "One filter" : "Three filters"
             select Row(filters, alike.Key, [.. alike.Select(truth => Score(rows[0], truth, isOneFilter))]));

@@ -1,5 +1,4 @@
 using DotGain.Measurements;
-using DotGain.Screens;
 
 namespace DotGain.Charts;
 

@@ -1,6 +1,5 @@
 using DotGain.Colorimetry;
 using DotGain.Measurements;
-using DotGain.Optics;
 using DotGain.Screens;
 using MathNet.Numerics.Statistics;
 

@@ -73,7 +73,7 @@ public static class LadderAnalysis
             Check(sheet, options ?? new());
         }
 
-        return Run(PressRun.Of(sheets).Pooled, options, cancellation);
+        return Run(PressRun.Of(sheets, cancellation).Pooled, options, cancellation);
     }
 
     private static void Check(MeasurementSet ladder, ToneOptions options)
