@@ -1,11 +1,9 @@
 using DotGain.Colorimetry;
 using DotGain.Formats.Measurements;
-using DotGain.Optics;
 using DotGain.Paper;
 using DotGain.Printers;
 using DotGain.Proofing;
 using DotGain.Proofing.Viewing;
-using DotGain.Screens;
 
 namespace DotGain.Tests.Proofing;
 
