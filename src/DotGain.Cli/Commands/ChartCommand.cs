@@ -18,6 +18,8 @@ internal sealed class ChartCommand : DotGainCommand
     private readonly Option<int?> patches =
         Quantity.Count.Option("--patches", "A colour chart of this many patches. Default: 50, or 200 for over four inks.");
     private readonly Option<bool> ramps = new("--ramps") { Description = "A tint ramp of each ink, for tone and curve." };
+    private readonly Option<bool> overBlack =
+        new("--over-black") { Description = "The ramps again on a solid of black, for toner, pastel and white inks." };
     private readonly Option<int?> steps = Quantity.Count.Option("--steps", "Steps in each ramp, with paper and solid. Default: 21.");
     private readonly Option<double?> inkLimit =
         Quantity.Percentage.Option("--ink-limit", "The most that a patch's inks may add up to, in percent. Default: no limit.");
@@ -45,7 +47,7 @@ internal sealed class ChartCommand : DotGainCommand
         : base("chart", "Make a chart to print: patches for a model, tint ramps, a ladder, or line screens.",
             "dotgain chart --inks CMYK --patches 50 --out chart.ti1")
     {
-        foreach (var option in (Option[])[inks, patches, ramps, steps, grey, microscope,
+        foreach (var option in (Option[])[inks, patches, ramps, overBlack, steps, grey, microscope,
             inkLimit, output, image, .. layout.All, dpi, ladder, lines, rulings, area])
         {
             Add(option);
@@ -71,6 +73,11 @@ internal sealed class ChartCommand : DotGainCommand
         if (imagePath is not null)
         {
             ChartImage.Write(imagePath, chart, page, call.Cancellation);
+        }
+
+        if (call.Value(overBlack))
+        {
+            notices = notices.Add(Notice.Note("black-first", "Print the black first, and the other inks on top of it once it is dry."));
         }
 
         string[] files = [.. pages.Prepend(listPath).OfType<string>()];
@@ -101,6 +108,12 @@ internal sealed class ChartCommand : DotGainCommand
     private TestChart Design(Invocation call)
     {
         var device = InkLetters.Parse(call.Value(inks) ?? "CMYK");
+        if (call.Value(overBlack))
+        {
+            Refuse(call, "has no meaning with --over-black, which prints each ramp up to its solid. Leave it out", patches, grey, microscope, inkLimit);
+            return TestChart.RampsOverBlack(device, call.Value(steps) ?? 21);
+        }
+
         if (call.Value(grey))
         {
             Refuse(call, "has no meaning with --grey, whose patches are fixed. Leave it out", patches, ramps, steps, microscope);
@@ -127,7 +140,7 @@ internal sealed class ChartCommand : DotGainCommand
     private Outcome Ladder(Invocation call)
     {
         Refuse(call, "has no meaning with --ladder, whose patches are fixed. Leave it out",
-            patches, ramps, steps, grey, microscope, inkLimit, lines, rulings, area, layout.Bits);
+            patches, ramps, overBlack, steps, grey, microscope, inkLimit, lines, rulings, area, layout.Bits);
         var (listPath, platePath, pdfPath) = LadderPaths(call);
         var design = LadderChart.Of(
             InkLetters.Parse(call.Value(inks) ?? "CMYK"), call.Value(dpi) ?? Frequency.FromPerInch(2400), layout.Read(call, null, LadderChart.UsualLayout));
@@ -166,7 +179,7 @@ internal sealed class ChartCommand : DotGainCommand
     private Outcome LineScreens(Invocation call)
     {
         Refuse(call, "has no meaning with --lines. Leave it out",
-            [inks, patches, ramps, steps, grey, microscope, inkLimit, image, .. layout.All]);
+            [inks, patches, ramps, overBlack, steps, grey, microscope, inkLimit, image, .. layout.All]);
         var path = call.Value(output)
             ?? throw DotGainException.Of("no-output", "The line screens need a file. Name one that ends in .tif.").About("out");
         var target = LineScreenTarget.Of(call.Value(dpi) ?? Frequency.FromPerInch(2400), call.Value(rulings), call.Value(area) ?? 0.75);

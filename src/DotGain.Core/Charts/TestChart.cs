@@ -83,6 +83,26 @@ public sealed record TestChart(DeviceSpace Device, ImmutableArray<Patch> Patches
         return Numbered(device, GreyChart.Patches(device, inkLimit), inkLimit);
     }
 
+    /// <summary>
+    /// The same ramps, and each again on a solid of black, which tells how its ink scatters light. Black joins the inks if it is not one.
+    /// </summary>
+    /// <param name="device">The inks.</param>
+    /// <param name="steps">Steps in each ramp, counting paper and solid.</param>
+    /// <exception cref="DotGainException">The inks or the steps are impossible.</exception>
+    public static TestChart RampsOverBlack(DeviceSpace device, int steps = 21)
+    {
+        if (device.IsRgb || device.Inks.All(ink => ink == Ink.Black))
+        {
+            throw DotGainException.Of("over-black-needs-ink", "Name an ink to print over black, such as White.").About("inks");
+        }
+
+        device = device.IndexOf(Ink.Black) >= 0 ? device : new([.. device.Channels, Ink.Black.Name]);
+        var (ramps, black) = (Ramps(device, steps), device.IndexOf(Ink.Black));
+        var again = ramps.Patches.Where(patch => patch.Device[black] == 0).Select((patch, i) =>
+            new Patch(Invariant($"{ramps.Patches.Length + i + 1}"), patch.Device.SetItem(black, 1)) { IsOverBlack = true });
+        return ramps with { Patches = [.. ramps.Patches, .. again] };
+    }
+
     private static int FewestPatches(DeviceSpace device) => 1 + (2 * device.Count) + (device.Count > 1 ? device.Count : 0);
 
     private static TestChart Numbered(DeviceSpace device, IEnumerable<double[]> values, double? inkLimit) =>

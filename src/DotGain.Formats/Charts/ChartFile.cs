@@ -74,6 +74,12 @@ public static partial class ChartFile
             Invariant($"patch={layout.PatchSize.Millimetres}/width={layout.Width.Millimetres}/height={layout.Height.Millimetres}"));
         if (format == MeasurementFormat.Argyll)
         {
+            if (chart.Patches.Any(patch => patch.IsOverBlack))
+            {
+                throw DotGainException.Of("wrong-ending", "A .ti1 cannot say which patches are over black. Write the list as .txt or .csv.")
+                    .About("out");
+            }
+
             var argyll = new ArgyllChart(chart, keyword);
             return (argyll.ToString(), [.. argyll.Notices]);
         }

@@ -45,6 +45,13 @@ internal sealed class GroundColumn
             ? column
             : null;
 
+    /// <summary>The heading to write for some patches; none unless one is over black.</summary>
+    public static string[] Headings(MeasurementSet set, bool isCgats = false) =>
+        set.Patches.Any(patch => patch.IsOverBlack) ? [isCgats ? Heading.ToUpperInvariant() : Heading] : [];
+
+    /// <summary>A patch's cell under those headings.</summary>
+    public static IEnumerable<object> Cells(Patch patch, string[] headings) => headings.Select(_ => patch.IsOverBlack ? OnBlack : OnPaper);
+
     /// <summary>Whether a ground's name, such as Process_Black, is of a black one.</summary>
     public static bool NamesBlack(ReadOnlySpan<char> name) => CellText.Key(name.ToString()) is var key
         && (key is "k" or "b" or "bb" or "noir" or "negro" or "nero" or "zwart"

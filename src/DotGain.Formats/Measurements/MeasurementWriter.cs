@@ -128,12 +128,13 @@ public static class MeasurementWriter
         string[] mode = set.Mode is null ? [] : ["Condition"];
         string[] last = extra is null ? [] : [extra.Key];
         var screens = ScreenColumns.Headings(set);
-        var csv = new CsvWriter(["SAMPLE_ID", .. fields.Select(field => field.Name), .. screens, .. mode, .. last]);
+        var ground = GroundColumn.Headings(set);
+        var csv = new CsvWriter(["SAMPLE_ID", .. fields.Select(field => field.Name), .. screens, .. ground, .. mode, .. last]);
         foreach (var (i, patch) in set.Patches.Index())
         {
             var numbers = fields.Select(field => (object)Math.Round(field.Value(patch), 6));
             object?[] remarks = [.. mode.Select(_ => $"{set.Mode}"), .. last.Select(_ => i == 0 ? extra!.Value : null)];
-            csv.Row([patch.Name, .. numbers, .. ScreenColumns.Cells(patch, screens), .. remarks]);
+            csv.Row([patch.Name, .. numbers, .. ScreenColumns.Cells(patch, screens), .. GroundColumn.Cells(patch, ground), .. remarks]);
         }
 
         return csv.ToString();
@@ -162,8 +163,9 @@ public static class MeasurementWriter
     private static CgatsWriter Table(string identifier, MeasurementSet set, List<Field> fields, string description, Keyword? extra)
     {
         var screens = ScreenColumns.Headings(set, isCgats: true);
+        var ground = GroundColumn.Headings(set, isCgats: true);
         string[] zone = set.Patches.Any(patch => patch.Zone is not null) ? ["ZONE"] : [];
-        var cgats = new CgatsWriter(identifier, ["SAMPLE_ID", .. zone, .. fields.Select(field => field.Name), .. screens])
+        var cgats = new CgatsWriter(identifier, ["SAMPLE_ID", .. zone, .. fields.Select(field => field.Name), .. screens, .. ground])
             .Keyword("ORIGINATOR", "DotGain")
             .Keyword("DESCRIPTOR", description);
         if (set.Date is { } date)
@@ -201,6 +203,7 @@ public static class MeasurementWriter
                 .. zone.Select(_ => patch.Zone ?? ""),
                 .. fields.Select(field => (object)field.Value(patch)),
                 .. ScreenColumns.Cells(patch, screens, isCgats: true),
+                .. GroundColumn.Cells(patch, ground),
             ]);
         }
 

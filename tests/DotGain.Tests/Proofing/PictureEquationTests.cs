@@ -96,6 +96,22 @@ public class PictureEquationTests
     }
 
     [Fact]
+    public void An_FM_tint_is_that_of_the_converged_equation()
+    {
+        const int Side = 64;
+        var paper = new PowerLawMtf(Length.FromMillimetres(0.2));
+        var screen = new Screen(ScreenKind.BlueNoise, Frequency.FromPerInch(300));
+        var dots = TestPlates.Pixels(ScreenedPlates.Of(new(new FlatImage(0.3f), [screen], TestPlates.Dpi2400))[0]);
+        static int Folded(int at) => Math.Min(at % Side, Side - 1 - (at % Side));
+        bool IsInk(int x, int y) => dots[Folded(y), Folded(x)];
+
+        var found = new PlateProof([Drawn(Period, Period, IsInk)], ProofInks.Of(Black), paper, new() { Surface = Surface.Film }).Render();
+
+        double[] t = [.. Enumerable.Range(0, Side * Side).Select(i => IsInk(i % Side, i / Side) ? Passed(Black.Paper, Black.Solid, Surface.Film) : 1)];
+        Assert.Equal(Converged(Black.Paper, Surface.Film, paper, Pixel, t, rows: Side), found.Mean.Reflectance, 0.005);
+    }
+
+    [Fact]
     public void Tiles_and_bands_leave_no_seams()
     {
         var dots = TestPlates.Screen(16, 0, (_, _) => 0.4);
@@ -117,18 +133,30 @@ public class PictureEquationTests
     private static double Converged(InkOnPaper ink, Surface surface, Mtf mtf, int count, Func<int, double> thickness, double step = Pixel) =>
         Converged(ink.Paper, surface, mtf, step, [.. Enumerable.Range(0, count).Select(x => Math.Pow(Passed(ink.Paper, ink.Solid, surface), thickness(x)))]);
 
-    /// <summary>The mean R of a pattern of lines that repeats.</summary>
-    private static double Converged(double paper, Surface surface, Mtf mtf, double step, double[] t)
+    /// <summary>The mean R of a pattern that repeats: lines, or a square of some rows.</summary>
+    private static double Converged(double paper, Surface surface, Mtf mtf, double step, double[] t, int rows = 1)
     {
+        var side = t.Length / rows;
+        double Cycles(int i) => Math.Min(i, side - i) / (side * step);
+        Complex[] Transformed(Complex[] values, Action<Complex[]> transform)
+        {
+            for (var pass = 0; pass < (rows > 1 ? 2 : 1); pass++)
+            {
+                Complex[][] lines = [.. values.Chunk(side)];
+                Array.ForEach(lines, transform);
+                values = [.. values.Select((_, i) => lines[i % rows][i / rows])];
+            }
+
+            return values;
+        }
+
         var b = Array.ConvertAll(t, passed => surface.Bounce * paper * (1 - (passed * passed)));
-        double[] gains = [.. t.Select((_, i) => mtf.At(Frequency.FromPerMillimetre(Math.Min(i, t.Length - i) / (t.Length * step))))];
+        double[] gains = [.. t.Select((_, i) => mtf.At(Frequency.FromPerMillimetre(double.Hypot(Cycles(i % side), Cycles(i / side)))))];
         var (u, damping) = (Array.ConvertAll(t, _ => 1.0), 2 / (2 + b.Max()));
         for (var round = 0; round < 40; round++)
         {
             Complex[] rate = [.. t.Select((passed, x) => new Complex(passed - (b[x] * u[x]), 0))];
-            Fourier.Forward(rate);
-            rate = [.. rate.Zip(gains, (term, gain) => term * gain)];
-            Fourier.Inverse(rate);
+            rate = Transformed([.. Transformed(rate, Fourier.Forward).Zip(gains, (term, gain) => term * gain)], Fourier.Inverse);
             u = [.. u.Zip(rate, (last, next) => double.Lerp(last, next.Real, damping))];
         }
 

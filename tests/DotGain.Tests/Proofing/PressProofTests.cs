@@ -120,10 +120,9 @@ public sealed class PressProofTests
     [InlineData("round", 0.25, 0.5, 0)]
     [InlineData("line", 0.5, 0.8, 3)]
     [InlineData("round", 0.1, 0.3, 2)]
-    [InlineData("fm", 0.2, 0.3, 0)]
     public void Under_a_surface_a_flat_tint_follows_the_closed_form(string kind, double k, float area, double soak)
     {
-        var (screen, paper) = (new Screen(ScreenKind.Named(kind), Frequency.FromPerInch(kind == "fm" ? 300 : 150)), new PowerLawMtf(Length.FromMillimetres(k)));
+        var (screen, paper) = (new Screen(ScreenKind.Named(kind), Frequency.FromPerInch(150)), new PowerLawMtf(Length.FromMillimetres(k)));
         var plates = ScreenedPlates.Of(new(new FlatImage(area), [screen], TestPlates.Dpi2400));
         var result = Render(new(plates, ProofInks.Of(new InkOnPaper(0.85, 0.04)), paper, new() { Surface = new(1.5, soak) }));
 

@@ -76,6 +76,20 @@ public sealed class OverBlackTests : IDisposable
         Assert.Equal([0.2, 0.3, 0.5], RampSet.Find(set).Ramps[0].Bands().Layers.Select(layer => Math.Round(layer.OverBlack, 9)));
     }
 
+    [Theory]
+    [InlineData("chart.txt")]
+    [InlineData("chart.csv")]
+    public void A_chart_over_black_gives_its_readings_their_places(string list)
+    {
+        DotGainCli.Json("chart", "--inks", "Pastel", "--steps", "3", "--over-black", "--out", folder[list]);
+        var readings = folder.Write("read.csv", "SAMPLE_ID,Reflectance\n1,0.77\n2,0.46\n3,0.318\n4,0.3\n5,0.02\n6,0.02\n7,0.155\n8,0.293\n");
+
+        var inks = DotGainCli.Json("tone", readings, "--device-values", folder[list]).Items("inks");
+
+        Assert.Equal(["Pastel", "Black"], inks.Select(ink => ink.Text("name")));
+        Assert.Equal(0.292, inks[0].Number("solidOverBlack"), 0.001);
+    }
+
     [Fact]
     public void White_ink_is_predicted_and_gets_a_budget()
     {

@@ -25,8 +25,8 @@ internal sealed record SpreadPyramid(LevelShape[] Shapes, float[][] Kernels, dou
     private const double LargestQuickMisfit = 0.025;
     private const double LargestQuickAliasing = 0.012;
 
-    /// <summary>Up to this a cascade's flat tints are within 0.005 of their reflectance. Beyond it, pixels must trade with their neighbours.</summary>
-    private const double LargestPlainMisfit = 0.02;
+    /// <summary>Up to this, fine coloured lines are within 0.2 ΔE00 of the equation's. Beyond it, pixels trade with their neighbours.</summary>
+    private const double LargestPlainMisfit = 0.012;
 
     /// <summary>Whether the finest kernel is at most 3 × 3, and a row takes its coarser light from only two rows.</summary>
     public bool IsQuick => !IsCascade && Shapes[0].Radius <= 1;
