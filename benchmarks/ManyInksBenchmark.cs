@@ -31,14 +31,16 @@ internal sealed class ManyInksBenchmark : IBenchmark
         MeasurementWriter.Write(bench["press.txt"], new(device, [.. patches]), "Synthetic");
         var random = new Random(1);
         double Between(double low, double high) => double.Lerp(low, high, random.NextDouble());
-        var colours = Enumerable.Range(1, Recipes).Select(i => Invariant($"c{i},{Between(20, 90):0.0},{Between(-60, 60):0.0},{Between(-60, 60):0.0}"));
+        var colours = Enumerable.Range(1, Recipes)
+            .Select(i => Invariant($"c{i},{Between(20, 90):0.0},{Between(-60, 60):0.0},{Between(-60, 60):0.0}"));
         File.WriteAllLines(bench["colours.csv"], colours.Prepend("SAMPLE_NAME,LAB_L,LAB_A,LAB_B"));
         bench.Program("/usr/bin/python3", ["-c", Picture], runs: 1);
 
         bench.DotGain(["model", "fit", "press.txt", "--out", "model.json"], runs: 1);
         var profile = bench.DotGain(["model", "icc", "model.json", "--out", "press.icc"], runs: 1);
         Bench.Report($"profile: {profile} (aim: 60 s and 2 GB)");
-        Bench.Report($"{Recipes} recipes: {bench.DotGain(["model", "invert", "model.json", "colours.csv", "--json"], runs: 1)} (aim: 20 s)");
+        Bench.Report(
+            $"{Recipes} recipes: {bench.DotGain(["model", "invert", "model.json", "colours.csv", "--json"], runs: 1)} (aim: 20 s)");
         Cost Separate(string press) => bench.DotGain(["separate", "picture.tif", "--press", press, "--out", "ours.tif"], runs: 1);
         var (byModel, byProfile) = (Separate("model.json"), Separate("press.icc"));
         var peer = bench.Program("cctiff", ["-N", "-ip", Srgb, "-ip", "press.icc", "picture.tif", "peer.tif"], runs: 1);

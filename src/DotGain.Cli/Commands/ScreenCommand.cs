@@ -41,7 +41,8 @@ internal sealed class ScreenCommand : DotGainCommand
         using var opened = ContoneFile.Open(call.Value(file));
         var picture = call.Value(curve) is { } curves ? CurveFile.Read(curves).ApplyTo(opened) : opened;
         var device = call.Value(resolution) ?? Frequency.FromPerInch(2400);
-        var image = new ScreenedImage(picture, screens.ReadForPicture(call, picture.Inks, () => ContoneFile.Open(call.Value(file)), device), device, call.Value(width))
+        var image = new ScreenedImage(picture, screens.ReadForPicture(call, picture.Inks, () => ContoneFile.Open(call.Value(file)), device),
+            device, call.Value(width))
         {
             IsNegative = call.Value(negative),
         };

@@ -9,14 +9,21 @@ namespace DotGain.Cli.Commands;
 
 internal sealed class SeparateCommand : DotGainCommand
 {
-    private readonly Argument<string> file = new("IMAGE") { Description = "An RGB or grey TIFF, PNG or JPEG. With no ICC profile it is taken as sRGB." };
+    private readonly Argument<string> file =
+        new("IMAGE") { Description = "An RGB or grey TIFF, PNG or JPEG. With no ICC profile it is taken as sRGB." };
 
-    private readonly Option<string> press =
-        new("--press") { HelpName = "FILE", Description = "The press: its measured chart, a saved model or an ICC profile.", Required = true };
+    private readonly Option<string> press = new("--press")
+    {
+        HelpName = "FILE",
+        Description = "The press: its measured chart, a saved model or an ICC profile.",
+        Required = true,
+    };
 
-    private readonly OutputOption output = new("--out", "FILE.tif", "The separation to write, with a channel for each ink.") { Required = true };
+    private readonly OutputOption output =
+        new("--out", "FILE.tif", "The separation to write, with a channel for each ink.") { Required = true };
     private readonly SeparationOptions separation = new();
-    private readonly Option<int?> bits = Quantity.Choice(("8", 8), ("16", 16)).Option("--bits", "Bits a channel. Default: 16 if the picture has over 8.");
+    private readonly Option<int?> bits = Quantity.Choice(("8", 8), ("16", 16))
+        .Option("--bits", "Bits a channel. Default: 16 if the picture has over 8.");
     private readonly MeasurementOptions measurements = new();
 
     public SeparateCommand()
@@ -37,7 +44,8 @@ internal sealed class SeparateCommand : DotGainCommand
         Press? read = null;
         using var picture = SeparatedPicture.Open(
             call.Value(file), () => separation.Read(call, pressPath, () => read = measurements.ReadPress(call, pressPath)));
-        var image = call.WithProgress("Separating", progress => SeparationFile.Write(path, picture, call.Value(bits), progress, call.Cancellation));
+        var image =
+            call.WithProgress("Separating", progress => SeparationFile.Write(path, picture, call.Value(bits), progress, call.Cancellation));
         return new(image.ToDocument(Path.GetFileName(call.Value(file))).With(read?.Fitted().Notices ?? [])) { Written = [path] };
     }
 }

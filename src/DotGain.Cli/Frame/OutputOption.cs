@@ -13,6 +13,8 @@ internal sealed class OutputOption : Option<string>
         Endings = Path.GetExtension(helpName) is (".html" or ".json" or ".icc") and var ending ? [ending] : [];
     }
 
-    /// <summary>The endings that it may have, if its writer takes any name. A page, a saved result and a profile have their help's.</summary>
+    /// <summary>
+    /// The endings that it may have, if its writer takes any name. A page, a saved result and a profile have their help's.
+    /// </summary>
     public IReadOnlyList<string> Endings { get; init; }
 }

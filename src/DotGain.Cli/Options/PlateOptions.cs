@@ -83,7 +83,8 @@ internal sealed class PlateOptions
         var isSeparated = isImage && hasPress && !press!.Device.IsRgb && IsRgb(files[0]);
         if (separation.IsGiven(call) && !isSeparated)
         {
-            const string Problem = "An intent, ink limits and a black rule are for an RGB picture that is proofed on a press. Leave them out.";
+            const string Problem =
+                "An intent, ink limits and a black rule are for an RGB picture that is proofed on a press. Leave them out.";
             throw DotGainException.Of("nothing-to-separate", Problem);
         }
 
@@ -108,7 +109,8 @@ internal sealed class PlateOptions
         {
             return call.Value(negative)
                 ? throw DotGainException.Of("negative-for-plates", "Only 1-bit plates can be negatives.").About("negative")
-                : isDocument ? Ripped(call, files[0], press) : Screened(call, files[0], press, isSeparated ? separation.Read(call, pressPath!, () => press!) : null);
+                : isDocument ? Ripped(call, files[0], press)
+                : Screened(call, files[0], press, isSeparated ? separation.Read(call, pressPath!, () => press!) : null);
         }
 
         var job = Printing(call, Array.ConvertAll(files, file => PlateFile.Open(file, call.Value(resolution), call.Value(negative))));
@@ -189,7 +191,8 @@ internal sealed class PlateOptions
         try
         {
             var chosen = screens.ReadForPicture(call, picture.Inks, Open, device, UsualScreen);
-            var job = Printing(call, ScreenedPlates.Of(new(Curves(call)?.ApplyTo(picture) ?? picture, chosen, device, call.Value(width))), source);
+            var job = Printing(
+                call, ScreenedPlates.Of(new(Curves(call)?.ApplyTo(picture) ?? picture, chosen, device, call.Value(width))), source);
             return toInks is null ? job : job with { Notices = job.Notices.Add(toInks.Assumption) };
         }
         catch

@@ -50,7 +50,8 @@ internal sealed class SeparationOptions
         var options = new ProfileOptions { Rules = rules.Read(call), SourceGamut = call.Value(sourceGamut) ?? SourceGamut.Srgb };
         var source = press();
         var model = call.WithProgress("Fitting the press", progress => source.Model(progress, call.Cancellation));
-        return call.WithProgress("Building the table", progress => PictureSeparation.Of(model, chosen, options, progress, call.Cancellation));
+        return call.WithProgress(
+            "Building the table", progress => PictureSeparation.Of(model, chosen, options, progress, call.Cancellation));
     }
 
     /// <summary>As people write it too: "sRGB", "AdobeRGB", "Adobe RGB (1998)".</summary>

@@ -7,9 +7,11 @@ namespace DotGain.Cli.Options;
 /// <summary>--illuminant and --observer.</summary>
 internal sealed class ViewingOptions
 {
-    public static readonly Quantity<Illuminant> Light = Quantity.Choice(("D50", Illuminant.D50), ("D65", Illuminant.D65), ("A", Illuminant.A));
+    public static readonly Quantity<Illuminant> Light =
+        Quantity.Choice(("D50", Illuminant.D50), ("D65", Illuminant.D65), ("A", Illuminant.A));
 
-    private readonly Option<Illuminant?> illuminant = Light.Option("--illuminant", "The light that colours are computed for. Default: D50.");
+    private readonly Option<Illuminant?> illuminant =
+        Light.Option("--illuminant", "The light that colours are computed for. Default: D50.");
 
     private readonly Option<Observer?> observer = Quantity.Choice(("2", Observer.TwoDegree), ("10", Observer.TenDegree))
         .Option("--observer", "The CIE observer, in degrees. Default: 2.");

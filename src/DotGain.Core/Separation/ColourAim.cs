@@ -27,7 +27,8 @@ internal readonly struct ColourAim
     public static ColourAim InDeltaE00(Lab target) => NearDeltaE00(target) with { IsDeltaE00 = true };
 
     /// <summary>An aim with only those weights, which is several times quicker.</summary>
-    public static ColourAim NearDeltaE00(Lab target) => new(target, 1, 1 / (1 + (0.045 * target.Chroma)), 1 / (1 + (0.015 * target.Chroma)));
+    public static ColourAim NearDeltaE00(Lab target) =>
+        new(target, 1, 1 / (1 + (0.045 * target.Chroma)), 1 / (1 + (0.015 * target.Chroma)));
 
     /// <summary>The weighted miss, in the first three lanes.</summary>
     public Vector256<double> Miss(Lab colour)

@@ -6,7 +6,9 @@ using DotGain.Printers;
 
 namespace DotGain.Separation;
 
-/// <summary>A model's colours on an even grid of device values, with the last channel varying fastest, interpolated linearly along each.</summary>
+/// <summary>
+/// A model's colours on an even grid of device values, with the last channel varying fastest, interpolated linearly along each.
+/// </summary>
 /// <remarks>A node is computed when it is first needed, since a separation visits only a few hundredths of a grid of seven inks.</remarks>
 internal sealed class DeviceTable : IColourResponse
 {
@@ -57,7 +59,9 @@ internal sealed class DeviceTable : IColourResponse
         }
     }
 
-    /// <summary>Finds the cell that holds <paramref name="position"/>. Returns its first node, and how far along each edge the position lies.</summary>
+    /// <summary>
+    /// Finds the cell that holds <paramref name="position"/>. Returns its first node, and how far along each edge the position lies.
+    /// </summary>
     public static int Locate(ReadOnlySpan<double> position, int levels, Span<double> shares)
     {
         var first = 0;

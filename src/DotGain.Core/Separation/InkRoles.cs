@@ -61,7 +61,9 @@ internal sealed record InkRoles(ImmutableArray<int> Primaries, int? Black)
         left.RemoveAll(primaries.Contains);
         for (var i = 0; i < primaries.Length; i++)
         {
-            primaries[i] = primaries[i] >= 0 ? primaries[i] : left.MinBy(channel => ColourDifference.DeltaE76(solids[channel], UsualSolids[i]));
+            primaries[i] = primaries[i] >= 0
+                ? primaries[i]
+                : left.MinBy(channel => ColourDifference.DeltaE76(solids[channel], UsualSolids[i]));
             left.Remove(primaries[i]);
         }
 
@@ -69,10 +71,12 @@ internal sealed record InkRoles(ImmutableArray<int> Primaries, int? Black)
         LightInk[] light = [.. left.Select(channel => AsDilution(model, channel, roles.GreyInks)).OfType<LightInk>()];
         FurtherInk AsFurther(int channel)
         {
-            var ink = new FurtherInk(channel, ScreenSet.Opposite(inks[channel]) is { } opposite ? inks.IndexOf(opposite) : -1, solids[channel]);
+            var ink =
+                new FurtherInk(channel, ScreenSet.Opposite(inks[channel]) is { } opposite ? inks.IndexOf(opposite) : -1, solids[channel]);
             return primaries.Contains(ink.Opposite)
                 ? ink
-                : ink with { Opposite = primaries.MinBy(primary => ink.ChromaTowards(solids[primary]) / Math.Max(solids[primary].Chroma, 1)) };
+                : ink with { Opposite = primaries.MinBy(
+                    primary => ink.ChromaTowards(solids[primary]) / Math.Max(solids[primary].Chroma, 1)) };
         }
 
         return roles with
@@ -80,7 +84,8 @@ internal sealed record InkRoles(ImmutableArray<int> Primaries, int? Black)
             Light = [.. light.OrderBy(ink => ink.Strength)],
             Further = [.. left.Except(light.Select(ink => ink.Channel)).Select(AsFurther)],
             AreProcess = primaries.Index().All(each =>
-                inks[each.Item] == Ink.Process[each.Index] || ColourDifference.DeltaE76(solids[each.Item], UsualSolids[each.Index]) < LikeProcess),
+                inks[each.Item] == Ink.Process[each.Index]
+                    || ColourDifference.DeltaE76(solids[each.Item], UsualSolids[each.Index]) < LikeProcess),
         };
     }
 
@@ -106,6 +111,8 @@ internal sealed record InkRoles(ImmutableArray<int> Primaries, int? Black)
             .SelectMany(dark => Enumerable.Range(1, Tints).Select(step => new LightInk(channel, dark, (double)step / Tints)))
             .Select(ink => (Ink: ink, Miss: ColourDifference.DeltaE00(solid, Tint(model, ink.Dark, ink.Strength))))
             .MinBy(each => each.Miss);
-        return named.Length > 0 || (inks[channel].Letters is null && miss < LikeATint && nearest.Strength <= StrongestDilution) ? nearest : null;
+        return named.Length > 0 || (inks[channel].Letters is null && miss < LikeATint && nearest.Strength <= StrongestDilution)
+            ? nearest
+            : null;
     }
 }

@@ -17,7 +17,9 @@ public sealed record SeparatedColour(string Name, Lab Target, ImmutableArray<dou
     /// <summary>CIEDE2000 from the target to the predicted colour. The model's own error comes on top of it.</summary>
     public double DeltaE00 => ColourDifference.DeltaE00(Target, Printed);
 
-    /// <summary>Whether the printer reaches the target under the rules, to within 0.05 ΔE00, if not by this recipe then by a less simple one.</summary>
+    /// <summary>
+    /// Whether the printer reaches the target under the rules, to within 0.05 ΔE00, if not by this recipe then by a less simple one.
+    /// </summary>
     public bool IsInGamut => Math.Min(DeltaE00, Least) <= Tolerance;
 
     /// <inheritdoc cref="Recipe.Drift"/>
@@ -33,7 +35,8 @@ public sealed record SeparatedColour(string Name, Lab Target, ImmutableArray<dou
     internal double Least { get; init; } = double.PositiveInfinity;
 
     /// <summary>This colour's own recipe, and then the alternatives.</summary>
-    internal ImmutableArray<Recipe> Recipes => [new(Device, Printed, DeltaE00) { Drift = Drift, SecondLightDeltaE00 = SecondLightDeltaE00 }, .. Alternatives];
+    internal ImmutableArray<Recipe> Recipes =>
+        [new(Device, Printed, DeltaE00) { Drift = Drift, SecondLightDeltaE00 = SecondLightDeltaE00 }, .. Alternatives];
 
     /// <summary>The sum of all inks, as a fraction.</summary>
     public double TotalInk => Device.Sum();
@@ -72,7 +75,9 @@ public sealed partial record Inversion(
         Recipes(model, colours, Strict, rules, condition, progress, cancellation);
 
     /// <summary>Finds the inks for the measured colours of a file, whose own device values are ignored.</summary>
-    /// <exception cref="DotGainException">A rule is impossible, or a patch has no colour under <paramref name="condition"/>, by default the model's.</exception>
+    /// <exception cref="DotGainException">
+    /// A rule is impossible, or a patch has no colour under <paramref name="condition"/>, by default the model's.
+    /// </exception>
     public static Inversion Of(
         PrinterModel model, MeasurementSet colours, InkRules? rules = null, ViewingCondition? condition = null,
         IProgress<double>? progress = null, CancellationToken cancellation = default) =>
@@ -89,7 +94,9 @@ public sealed partial record Inversion(
     }
 
     /// <summary>The same for a library of named colours.</summary>
-    /// <exception cref="DotGainException">A rule is impossible, or a patch has no colour under <paramref name="condition"/>, by default the model's.</exception>
+    /// <exception cref="DotGainException">
+    /// A rule is impossible, or a patch has no colour under <paramref name="condition"/>, by default the model's.
+    /// </exception>
     public static Inversion Recipes(
         PrinterModel model, MeasurementSet colours, RecipeRules recipes, InkRules? rules = null, ViewingCondition? condition = null,
         IProgress<double>? progress = null, CancellationToken cancellation = default)
@@ -103,7 +110,8 @@ public sealed partial record Inversion(
             return new(patch.Name, Checked(colour.ToLab(seen.White), place), patch.Spectrum);
         }
 
-        var inversion = new RecipeBook(model, rules ?? new(), recipes, condition).For([.. colours.Patches.Select(Target)], progress, cancellation);
+        var inversion = new RecipeBook(model, rules ?? new(), recipes, condition)
+            .For([.. colours.Patches.Select(Target)], progress, cancellation);
         return MeasurementModes.Mismatch(colours.Source, colours.Mode, "the model", model.Mode) is { } mismatch
             ? inversion with { Notices = inversion.Notices.Add(mismatch) }
             : inversion;

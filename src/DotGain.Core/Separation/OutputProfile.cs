@@ -93,8 +93,11 @@ public sealed partial class OutputProfile
     internal LabTable GamutDistances { get; }
 
     /// <summary>Builds the tables.</summary>
-    /// <exception cref="DotGainException">The printer's colours are not for D50, or rest on densities; or an option is impossible.</exception>
-    public static OutputProfile Of(PrinterModel model, ProfileOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+    /// <exception cref="DotGainException">
+    /// The printer's colours are not for D50, or rest on densities; or an option is impossible.
+    /// </exception>
+    public static OutputProfile Of(
+        PrinterModel model, ProfileOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
         new(new(model, options ?? new(), progress.Stage(0, 0.3), cancellation), progress.Stage(0.3, 1), cancellation);
 
     private IEnumerable<Notice> Remarks(PrinterModel model)
@@ -127,7 +130,8 @@ public sealed partial class OutputProfile
         PatchError Error(Patch patch, Lab wanted, Lab got) => new(patch, model.Absolute(wanted), model.Absolute(got));
         var samples = EvenSequence.Under(survey.Roles.GreyInks.Length, Options.Rules.InkLimit ?? Device.Count).Take(CheckedColours)
             .Select(survey.InSomeSet)
-            .Select(inks => inks.Select((value, ink) => ink == survey.Roles.Black ? Math.Min(value, Options.Rules.BlackLimit) : value).ToArray())
+            .Select(inks => inks.Select((value, ink) => ink == survey.Roles.Black ? Math.Min(value, Options.Rules.BlackLimit) : value)
+                .ToArray())
             .Select(inks => (Patch: new Patch("", [.. inks]), Model: model.PredictLab(inks), Table: Forward.Colour(inks)))
             .ToArray();
         return (

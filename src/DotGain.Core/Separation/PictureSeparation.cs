@@ -21,7 +21,9 @@ public enum RenderingIntent
     Absolute,
 }
 
-/// <summary>The way from a picture's colours to a press's inks, for one intent. It is the table that a profile of the press would have.</summary>
+/// <summary>
+/// The way from a picture's colours to a press's inks, for one intent. It is the table that a profile of the press would have.
+/// </summary>
 public sealed class PictureSeparation
 {
     private readonly Func<Lab, double[]> table;
@@ -80,7 +82,9 @@ public sealed class PictureSeparation
     internal byte[]? Profile { get; init; }
 
     /// <summary>Solves the table, which takes a few seconds.</summary>
-    /// <exception cref="DotGainException">The printer's colours are not for D50, or rest on densities; or an option is impossible.</exception>
+    /// <exception cref="DotGainException">
+    /// The printer's colours are not for D50, or rest on densities; or an option is impossible.
+    /// </exception>
     public static PictureSeparation Of(
         PrinterModel model, RenderingIntent intent = RenderingIntent.Perceptual, ProfileOptions? options = null,
         IProgress<double>? progress = null, CancellationToken cancellation = default)
@@ -99,7 +103,9 @@ public sealed class PictureSeparation
         };
     }
 
-    /// <summary>The amount of each channel, 0 (paper) to 1 (solid), for a picture's colour under D50, relative to the picture's white.</summary>
+    /// <summary>
+    /// The amount of each channel, 0 (paper) to 1 (solid), for a picture's colour under D50, relative to the picture's white.
+    /// </summary>
     public double[] InksFor(Lab colour) => table(toTable(colour));
 }
 

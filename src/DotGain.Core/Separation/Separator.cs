@@ -129,7 +129,8 @@ internal sealed class Separator
         double[] even = [.. weights.Select((_, ink) => ink == blackInk ? 1 : 0.85)];
         solver.MakeAllowed(even, preferredInks);
         double[] device = [.. even];
-        solver.Improve(new(default, LightnessWeight), new(even, [.. even.Select(_ => blackInk is null ? 0 : EvennessWeight)], preferredInks), device);
+        solver.Improve(
+            new(default, LightnessWeight), new(even, [.. even.Select(_ => blackInk is null ? 0 : EvennessWeight)], preferredInks), device);
         return device;
     }
 }

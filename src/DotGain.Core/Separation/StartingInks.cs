@@ -38,5 +38,6 @@ internal sealed class StartingInks
         return starts[nearest].Device;
     }
 
-    public IEnumerable<double[]> NearestFirst(ColourAim aim) => starts.OrderBy(start => aim.Cost(start.Colour)).Select(start => start.Device);
+    public IEnumerable<double[]> NearestFirst(ColourAim aim) =>
+        starts.OrderBy(start => aim.Cost(start.Colour)).Select(start => start.Device);
 }

@@ -15,16 +15,20 @@ internal sealed class CxfWriter(MeasurementSet set)
     private static readonly XNamespace Spot = "http://colorexchangeformat.com/CxF3-SpotInkCharacterisation";
 
     private readonly string created = DateTime.UtcNow.ToString("yyyy-MM-ddTHH:mm:ssZ", CultureInfo.InvariantCulture);
-    private readonly ImmutableArray<double> bands = set.Patches.FirstOrDefault(patch => patch.Spectrum is not null)?.Spectrum!.Wavelengths.Nanometres ?? [];
+    private readonly ImmutableArray<double> bands =
+        set.Patches.FirstOrDefault(patch => patch.Spectrum is not null)?.Spectrum!.Wavelengths.Nanometres ?? [];
 
-    /// <summary>A reader of CxF/X-4 sees only the tints that it lists, so every patch must be the paper or a tint of an ink that has a solid.</summary>
+    /// <summary>
+    /// A reader of CxF/X-4 sees only the tints that it lists, so every patch must be the paper or a tint of an ink that has a solid.
+    /// </summary>
     private bool IsOfSpotInks => !set.Device.IsRgb
         && set.Patches.Any(patch => !patch.Device.Any(amount => amount > 0))
         && set.Patches.All(patch => patch.Device.Count(amount => amount > 0) <= 1)
         && UsedInks.Any()
         && UsedInks.All(ink => set.Patches.Any(patch => patch.Device[ink] == 1));
 
-    private IEnumerable<int> UsedInks => Enumerable.Range(0, set.Device.Count).Where(ink => set.Patches.Any(patch => patch.Device[ink] > 0));
+    private IEnumerable<int> UsedInks =>
+        Enumerable.Range(0, set.Device.Count).Where(ink => set.Patches.Any(patch => patch.Device[ink] > 0));
 
     /// <summary>The step between the bands, if CxF's plain spectrum can hold them: it counts in whole nanometres.</summary>
     private int? Increment => bands is [var first, var second, ..] && double.IsInteger(first) && double.IsInteger(second)
@@ -37,7 +41,8 @@ internal sealed class CxfWriter(MeasurementSet set)
     {
         if (!set.HasColour && set.HasDensity)
         {
-            throw DotGainException.Of("cxf-needs-colours", "CxF is written from spectra or Lab, and these readings have neither. Write them as CSV.");
+            throw DotGainException.Of(
+                "cxf-needs-colours", "CxF is written from spectra or Lab, and these readings have neither. Write them as CSV.");
         }
 
         var root = new XElement(
@@ -60,7 +65,8 @@ internal sealed class CxfWriter(MeasurementSet set)
     private static string Legal(string text) =>
         string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune.ToString() : " "));
 
-    private static XElement Specifying(string name, params object?[] content) => Node(name, new XAttribute("ColorSpecification", Specification), content);
+    private static XElement Specifying(string name, params object?[] content) =>
+        Node(name, new XAttribute("ColorSpecification", Specification), content);
 
     private XElement Object(Patch patch, int index) => Node(
         "Object",
@@ -80,7 +86,8 @@ internal sealed class CxfWriter(MeasurementSet set)
         ? Specifying("CustomSpectrum", new XAttribute("Name", name), bands.Zip(spectrum.Reflectances, (band, value) =>
             Node("SpectralPoint", new XAttribute("WL", Number(band)), Number(value))))
         : Specifying(
-            "ReflectanceSpectrum", new XAttribute("Name", name), new XAttribute("StartWL", Number(bands[0])), string.Join(' ', spectrum.Reflectances.Select(Number)));
+            "ReflectanceSpectrum", new XAttribute("Name", name), new XAttribute("StartWL", Number(bands[0])),
+            string.Join(' ', spectrum.Reflectances.Select(Number)));
 
     private XElement Device(ImmutableArray<double> amounts)
     {
@@ -122,7 +129,9 @@ internal sealed class CxfWriter(MeasurementSet set)
                 "MeasurementSpec",
                 Node("MeasurementType", bands.IsEmpty ? "Colorimetric_Reflectance" : "Spectrum_Reflectance"),
                 Node("GeometryChoice", Node("UnknownGeometry", "Unknown")),
-                Increment is { } step ? Node("WavelengthRange", new XAttribute("StartWL", Number(bands[0])), new XAttribute("Increment", step)) : null,
+                Increment is { } step
+                    ? Node("WavelengthRange", new XAttribute("StartWL", Number(bands[0])), new XAttribute("Increment", step))
+                    : null,
                 illumination is null ? null : Node("Device", Node("DeviceIllumination", illumination))));
     }
 

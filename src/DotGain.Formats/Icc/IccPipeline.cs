@@ -3,7 +3,9 @@ using DotGain.Numerics;
 
 namespace DotGain.Formats.Icc;
 
-/// <summary>A profile's steps from device values to its connection space, or back, all on values from 0 to 1. ICC2010, 10.8 to 10.10.</summary>
+/// <summary>
+/// A profile's steps from device values to its connection space, or back, all on values from 0 to 1. ICC2010, 10.8 to 10.10.
+/// </summary>
 internal sealed class IccPipeline
 {
     private const int Colours = 3;
@@ -113,7 +115,9 @@ internal sealed class IccPipeline
         Curves(outputs, outputEntries);
     }
 
-    /// <summary>From the device, the stages are A curves, table, M curves, matrix and B curves. Towards it they run the other way.</summary>
+    /// <summary>
+    /// From the device, the stages are A curves, table, M curves, matrix and B curves. Towards it they run the other way.
+    /// </summary>
     private void ReadStages(IccReader tag, int inputs, bool fromDevice)
     {
         const int TableHeader = 20;
@@ -147,7 +151,9 @@ internal sealed class IccPipeline
         Curves(m, colourSide);
         if (matrix != 0)
         {
-            double[] e = colourSide == Colours ? [.. Enumerable.Range(0, 12).Select(i => tag.Fixed(matrix + (4 * i)))] : throw tag.Damaged();
+            double[] e = colourSide == Colours
+                ? [.. Enumerable.Range(0, 12).Select(i => tag.Fixed(matrix + (4 * i)))]
+                : throw tag.Damaged();
             double Row(int i, ReadOnlySpan<double> x) =>
                 Math.Clamp((e[3 * i] * x[0]) + (e[(3 * i) + 1] * x[1]) + (e[(3 * i) + 2] * x[2]) + e[9 + i], 0, 1);
             steps.Add(x => (x[0], x[1], x[2]) = (Row(0, x), Row(1, x), Row(2, x)));

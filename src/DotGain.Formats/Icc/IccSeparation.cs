@@ -9,7 +9,9 @@ namespace DotGain.Formats.Icc;
 public static class IccSeparation
 {
     /// <summary>The profile's own table for an intent; null if the file is no profile, or has no table from CIELAB to inks.</summary>
-    /// <exception cref="DotGainException">The file is unreadable or damaged, or is the profile of something other than a printer.</exception>
+    /// <exception cref="DotGainException">
+    /// The file is unreadable or damaged, or is the profile of something other than a printer.
+    /// </exception>
     public static PictureSeparation? Read(string path, RenderingIntent intent = RenderingIntent.Perceptual)
     {
         var bytes = InputBytes.Read(path);
@@ -39,7 +41,8 @@ public static class IccSeparation
         var black = !isPerceptual ? Printed(perceptual(default)).ToXyz(new(1, 1, 1)).Y
             : profile.UInt8(8) >= 4 ? IntentTables.ReferenceMediumBlack
             : 0;
-        var text = $"The inks come from the table in {Path.GetFileName(path)}, with its own ink limit and black. To solve a new table, give either.";
+        var text = $"The inks come from the table in {Path.GetFileName(path)}, with its own ink limit and black. "
+            + "To solve a new table, give either.";
         return new(model.Device, intent, isPerceptual ? perceptual : Table("B2A1"), model.Paper, black)
         {
             Printed = Printed,

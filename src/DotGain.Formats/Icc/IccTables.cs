@@ -61,7 +61,8 @@ internal sealed class IccTables(OutputProfile profile)
     public byte[] Colorants() =>
         IccTag.Colorants([.. profile.Device.Channels.Select((name, ink) => (name, Stored(profile.Forward.Only([ink]).Colour([1]))))]);
 
-    private double[] Stored(Lab colour) => [colour.L / 100 * FullScale, (colour.A + 128) / 255 * FullScale, (colour.B + 128) / 255 * FullScale];
+    private double[] Stored(Lab colour) =>
+        [colour.L / 100 * FullScale, (colour.A + 128) / 255 * FullScale, (colour.B + 128) / 255 * FullScale];
 
     private byte[] Encode(IccLookUp lookUp, bool fromDevice) => IsVersion4 ? lookUp.ToVersion4(fromDevice) : lookUp.ToLut16();
 

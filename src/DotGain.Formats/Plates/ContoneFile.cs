@@ -30,7 +30,8 @@ public sealed class ContoneFile : ContoneImage, IDisposable
     {
         if (asColours && channels.IsSeparated)
         {
-            throw DotGainException.Of("already-separated", $"{path} holds inks already, not colours. Give the RGB picture that it was made from.");
+            throw DotGainException.Of(
+                "already-separated", $"{path} holds inks already, not colours. Give the RGB picture that it was made from.");
         }
 
         (IsRgb, Profile) = (channels.IsRgb, ProfileOf(stored));
@@ -65,7 +66,9 @@ public sealed class ContoneFile : ContoneImage, IDisposable
     /// <inheritdoc/>
     public override ImmutableArray<string> Warnings => Notices.Texts(NoticeLevel.Warning);
 
-    /// <summary>Whether the file holds RGB, of which this gives only the grey. <see cref="SeparatedPicture"/> gives a press's inks.</summary>
+    /// <summary>
+    /// Whether the file holds RGB, of which this gives only the grey. <see cref="SeparatedPicture"/> gives a press's inks.
+    /// </summary>
     public bool IsRgb { get; }
 
     /// <summary>The embedded ICC profile, which is not applied.</summary>
@@ -78,7 +81,9 @@ public sealed class ContoneFile : ContoneImage, IDisposable
     /// <exception cref="DotGainException">The file is missing, is no image, or is damaged.</exception>
     public static ContoneFile Open(string path) => Open(path, null, asColours: false);
 
-    /// <summary>The same for a press. If the file has as many inks, more than four, and does not name them, they take the press's names.</summary>
+    /// <summary>
+    /// The same for a press. If the file has as many inks, more than four, and does not name them, they take the press's names.
+    /// </summary>
     /// <exception cref="DotGainException">The file is missing, is no image, or is damaged.</exception>
     public static ContoneFile Open(string path, DeviceSpace press) => Open(path, press, asColours: false);
 

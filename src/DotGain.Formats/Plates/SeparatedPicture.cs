@@ -112,7 +112,8 @@ public sealed class SeparatedPicture : ContoneImage, IDisposable
     {
         if (file.Profile is not { } bytes)
         {
-            return (IccPictureProfile.Srgb, Notice.Assumption("picture-as-srgb", $"{file.Name} has no ICC profile, so it is taken as sRGB."));
+            return (IccPictureProfile.Srgb,
+                Notice.Assumption("picture-as-srgb", $"{file.Name} has no ICC profile, so it is taken as sRGB."));
         }
 
         string cause;
@@ -121,7 +122,8 @@ public sealed class SeparatedPicture : ContoneImage, IDisposable
             var profile = IccPictureProfile.Read(bytes, file.Name);
             if (profile.Channels == 3 || !file.IsRgb)
             {
-                return (profile, Notice.Assumption("picture-profile", $"The colours of {file.Name} are those of its embedded ICC profile."));
+                return (profile,
+                    Notice.Assumption("picture-profile", $"The colours of {file.Name} are those of its embedded ICC profile."));
             }
 
             cause = $"{file.Name} is RGB, but its ICC profile is for grey.";

@@ -18,7 +18,8 @@ public static class SeparationFile
     {
         if (!TiffWriter.IsTiffName(path))
         {
-            throw DotGainException.Of("output-type", $"Cannot write {path}: a separation is a TIFF file. End its name in .tif.").About("out");
+            throw DotGainException.Of("output-type", $"Cannot write {path}: a separation is a TIFF file. End its name in .tif.")
+                .About("out");
         }
     }
 
@@ -30,7 +31,8 @@ public static class SeparationFile
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="DotGainException">The picture is damaged, or the file cannot be written.</exception>
     public static SeparatedImage Write(
-        string path, SeparatedPicture picture, int? bits = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        string path, SeparatedPicture picture, int? bits = null, IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
     {
         CheckName(path);
         var page = Describe(picture, bits ?? (picture.IsDeep ? 16 : 8));
@@ -47,14 +49,17 @@ public static class SeparationFile
             {
                 progress?.Report((double)y / page.Height);
                 glance.Add([.. Enumerable.Range(0, ((page.Width - 1) / step) + 1)
-                    .Select(x => Array.ConvertAll(areas[(x * step * page.Channels)..(((x * step) + 1) * page.Channels)], area => (double)area))]);
+                    .Select(x =>
+                        Array.ConvertAll(areas[(x * step * page.Channels)..(((x * step) + 1) * page.Channels)], area => (double)area))]);
             }
         }
 
         file.Commit();
         Notice[] unsized = picture.Resolution is not null ? [] :
-            [Notice.Assumption("no-resolution", Invariant($"{picture.Name} has no resolution, so the separation says {UsualResolution.PerInch:0} ppi."))];
-        return new(picture.Separation, page.Width, page.Height, coder.MostInk, coder.Coverage, [.. picture.Notices, .. unsized]) { Glance = [.. glance] };
+            [Notice.Assumption(
+                "no-resolution", Invariant($"{picture.Name} has no resolution, so the separation says {UsualResolution.PerInch:0} ppi."))];
+        return new(picture.Separation, page.Width, page.Height, coder.MostInk, coder.Coverage,
+            [.. picture.Notices, .. unsized]) { Glance = [.. glance] };
     }
 
     /// <summary>A profile of more than four inks takes some 10 MB, and few programs could use it, so it is not embedded.</summary>
@@ -67,7 +72,9 @@ public static class SeparationFile
             Kind = device.IsRgb ? TiffColours.Rgb : device.Count == 1 ? TiffColours.MinIsBlack : TiffColours.Separated,
             Compression = TiffCompression.None,
             Channels = device.Count,
-            Bits = bits is 8 or 16 ? bits : throw DotGainException.Of("bits-range", "A separation has 8 or 16 bits a channel.").About("bits"),
+            Bits = bits is 8 or 16
+                ? bits
+                : throw DotGainException.Of("bits-range", "A separation has 8 or 16 bits a channel.").About("bits"),
             InkNames = device == DeviceSpace.Cmyk ? [] : device.Channels,
             IccProfile = device.Count <= 4 ? picture.Separation.Profile : null,
         };

@@ -20,7 +20,9 @@ public static class InversionDocument
     /// <param name="subject">The model's name.</param>
     public static ResultDocument ToDocument(this Inversion inversion, string subject) => new(
         "Inks for colours", subject, Conclusion(inversion), inversion.Notices, page => page
-            .Facts(inversion.Colours.Length > 1 ? Bounds.Select(bound => (Invariant($"Within {bound} ΔE00"), Invariant($"{Within(inversion, bound)}"))) : [])
+            .Facts(inversion.Colours.Length > 1
+                ? Bounds.Select(bound => (Invariant($"Within {bound} ΔE00"), Invariant($"{Within(inversion, bound)}")))
+                : [])
             .Figures(() =>
             [
                 Plot(inversion, "Hue and chroma", new("a*"), new("b*"), colour => (colour.A, colour.B)),
@@ -34,25 +36,29 @@ public static class InversionDocument
                 .Table(Alternatives(inversion)))
             .Assuming($"Colours are for {inversion.Condition}. ΔE00 is to the model's prediction; the model's own error comes on top.")
             .Assuming(inversion.Device.IsRgb ? [] : [Invariant(
-                $"Drift is the most ΔE00 that a colour moves when each ink gains {100 * Recipe.GainDrift:0} points more or less in the midtones.")]),
+                $"Drift is the most ΔE00 that a colour moves when each ink's gain at 50% changes by {100 * Recipe.GainDrift:0} points.")]),
         () => ToJson(inversion));
 
     /// <summary>How many colours can be printed, in a sentence.</summary>
     internal static string Conclusion(Inversion inversion)
     {
         var (count, missed) = (inversion.Colours.Length, inversion.Colours.Where(colour => !colour.IsInGamut).ToArray());
-        var rules = inversion.Device.IsRgb ? "" : $" with {InkText.Of(inversion.RecipeRules)}{InkText.Of(inversion.Rules, inversion.BlackInk is not null)}";
+        var rules = inversion.Device.IsRgb
+            ? ""
+            : $" with {InkText.Of(inversion.RecipeRules)}{InkText.Of(inversion.Rules, inversion.BlackInk is not null)}";
         var worst = missed.MaxBy(Nearest);
         var reach = (count, worst) switch
         {
             (1, null) => $"The model prints this colour{rules}.",
-            (1, _) => Invariant($"This colour is out of gamut{rules}: the nearest that the model prints is {Nearest(worst):0.00} ΔE00 away."),
+            (1, _) =>
+                Invariant($"This colour is out of gamut{rules}: the nearest that the model prints is {Nearest(worst):0.00} ΔE00 away."),
             (_, null) => Invariant($"The model prints all {count} colours{rules}."),
             _ => Invariant($"Out of gamut{rules}: {missed.Length} of {count} colours. ")
                 + Invariant($"The farthest is {worst.Name}, {Nearest(worst):0.00} ΔE00 from any printable colour."),
         };
         return count > 1
-            ? Invariant($"Of {count} recipes, {Within(inversion, 1)} lie within 1 ΔE00, {Within(inversion, 2)} within 2 and {Within(inversion, 3)} within 3. {reach}")
+            ? Invariant($"Of {count} recipes, {Within(inversion, 1)} lie within 1 ΔE00, ")
+                + Invariant($"{Within(inversion, 2)} within 2 and {Within(inversion, 3)} within 3. {reach}")
             : inversion.Colours is [{ DeltaE00: var miss } only] && miss > Nearest(only) + 0.05
             ? Invariant($"{reach} The simplest recipe that is as good is {miss:0.00} ΔE00 away.")
             : reach;
@@ -65,7 +71,8 @@ public static class InversionDocument
         var hasTotal = !device.IsRgb && device.Count > 1;
         Cell[] Total(string text) => hasTotal ? [text] : [];
         return new(
-            ["Colour", "Asked L*a*b*", .. InkHeaders(device), .. Total("Total %"), "Prints L*a*b*", "ΔE00", "Gamut", .. RiskHeaders(inversion)],
+            ["Colour", "Asked L*a*b*", .. InkHeaders(device), .. Total("Total %"), "Prints L*a*b*", "ΔE00", "Gamut",
+            .. RiskHeaders(inversion)],
             inversion.Colours.Take(rows).Select<SeparatedColour, ImmutableArray<Cell>>(colour =>
             [
                 new(colour.Name) { Swatches = [ModelRows.Swatch(colour.Target), ModelRows.Swatch(colour.Printed)] },
@@ -93,9 +100,11 @@ public static class InversionDocument
         new[] { inversion.Device.IsRgb ? null : "Drift", inversion.SecondLight is { } light ? $"ΔE00 under {light.Illuminant}" : null }
             .OfType<string>().Select(text => (Cell)text);
 
-    private static IEnumerable<Cell> Risks(Inversion inversion, Recipe recipe) =>
-        new[] { inversion.Device.IsRgb ? null : Invariant($"{recipe.Drift:0.0}"), inversion.SecondLight is null ? null : Invariant($"{recipe.SecondLightDeltaE00:0.0}") }
-            .OfType<string>().Select(text => (Cell)text);
+    private static IEnumerable<Cell> Risks(Inversion inversion, Recipe recipe)
+    {
+        Cell[] Column(bool isShown, double? value) => isShown ? [Invariant($"{value:0.0}")] : [];
+        return [.. Column(!inversion.Device.IsRgb, recipe.Drift), .. Column(inversion.SecondLight is not null, recipe.SecondLightDeltaE00)];
+    }
 
     private static Table Alternatives(Inversion inversion) => new(
         ["Colour", .. InkHeaders(inversion.Device), "ΔE00", .. RiskHeaders(inversion)],

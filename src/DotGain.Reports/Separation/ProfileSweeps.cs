@@ -35,7 +35,8 @@ internal static class ProfileSweeps
         foreach (var (name, inks) in intents)
         {
             page.Subheading($"{(profile.Device.IsRgb ? "Signals" : "Plates")}: {name.ToLowerInvariant()}")
-                .Figures(Math.Min(profile.Device.Count, 4), () => profile.Device.Channels.Select((channel, ink) => Plate(channel, Width, Height, (x, y) => inks[(y * Width) + x][ink])));
+                .Figures(Math.Min(profile.Device.Count, 4), () =>
+                    profile.Device.Channels.Select((channel, ink) => Plate(channel, Width, Height, (x, y) => inks[(y * Width) + x][ink])));
         }
     }
 

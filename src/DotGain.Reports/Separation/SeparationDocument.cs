@@ -11,7 +11,8 @@ public static class SeparationDocument
     /// <param name="subject">The picture's name.</param>
     public static ResultDocument ToDocument(this SeparatedImage image, string subject) => new(
         "Separation", subject, Conclusion(image), image.Notices, page => page
-            .Table(new(["", .. InkText.Headers(image.Separation.Device)], [["Mean", .. InkText.Cells(image.Separation.Device, image.Coverage)]]))
+            .Table(new(
+                ["", .. InkText.Headers(image.Separation.Device)], [["Mean", .. InkText.Cells(image.Separation.Device, image.Coverage)]]))
             .Drawing(_ => Pictures(page, image)),
         () => ToJson(image));
 
@@ -20,7 +21,8 @@ public static class SeparationDocument
         var (separation, device) = (image.Separation, image.Separation.Device);
         var limits = separation.Rules is { InkLimit: not null } rules ? $", with {InkText.Of(rules, separation.HasBlack)}" : "";
         var most = device.IsRgb ? "" : Invariant($" The most ink in any pixel is {100 * image.MostInk:0}%.");
-        return Invariant($"A {InkText.KindOf(device)} separation of {image.Width} × {image.Height} pixels, {separation.IntentName}{limits}.{most}");
+        return Invariant(
+            $"A {InkText.KindOf(device)} separation of {image.Width} × {image.Height} pixels, {separation.IntentName}{limits}.{most}");
     }
 
     private static void Pictures(Outline page, SeparatedImage image)
@@ -31,7 +33,8 @@ public static class SeparationDocument
         }
 
         var (device, white) = (image.Separation.Device, default(ViewingCondition).White);
-        page.Figures(() => [new Picture("As printed", width, rows.Length, (x, y) => Colour.Of(image.Separation.Printed(rows[y][x]).ToXyz(white)))])
+        page.Figures(
+            () => [new Picture("As printed", width, rows.Length, (x, y) => Colour.Of(image.Separation.Printed(rows[y][x]).ToXyz(white)))])
             .AboutFigures("The paper is shown as white, and colours beyond sRGB are clipped.")
             .Heading(device.IsRgb ? "Signals" : "Plates")
             .Figures(Math.Min(device.Count, 4), () =>
@@ -43,7 +46,9 @@ public static class SeparationDocument
         ["channels"] = Json.Array(image.Separation.Device.Channels),
         ["mostInk"] = image.Separation.Device.IsRgb ? null : image.MostInk,
         ["inkLimit"] = image.Separation.Rules?.InkLimit,
-        ["intent"] = image.Separation.Intent == RenderingIntent.RelativeWithBlackPoint ? "relative-bpc" : Json.Word(image.Separation.Intent),
+        ["intent"] = image.Separation.Intent == RenderingIntent.RelativeWithBlackPoint
+            ? "relative-bpc"
+            : Json.Word(image.Separation.Intent),
         ["coverage"] = Json.Array(image.Coverage),
         ["widthPixels"] = image.Width,
         ["heightPixels"] = image.Height,

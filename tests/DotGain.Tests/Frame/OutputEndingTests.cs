@@ -12,7 +12,8 @@ public sealed class OutputEndingTests
     {
         using var folder = new ScratchFolder();
 
-        var error = DotGainCli.Error([.. command.Split(' '), Files.InRepository("examples/FOGRA39L.ti3"), .. options.Split(' '), folder[name]]);
+        var error =
+            DotGainCli.Error([.. command.Split(' '), Files.InRepository("examples/FOGRA39L.ti3"), .. options.Split(' '), folder[name]]);
 
         Assert.Equal("output-type", error.Code);
         Assert.Empty(Directory.GetFiles(folder.Root));

@@ -33,7 +33,8 @@ public sealed class SpotRampTests : IDisposable
         MeasurementWriter.Write(folder["spots.cxf"], Ramps, "Synthetic");
         var page = new TiffPage(Side, Side, Frequency.FromPerInch(200))
         {
-            Kind = TiffColours.Separated, Compression = TiffCompression.None, Channels = 7, Bits = 8, InkNames = InkLetters.Parse("CMYKOGV").Channels,
+            Kind = TiffColours.Separated, Compression = TiffCompression.None, Channels = 7, Bits = 8,
+            InkNames = InkLetters.Parse("CMYKOGV").Channels,
         };
         using (var file = new TiffWriter(folder["tint.tif"], page))
         {
@@ -47,7 +48,8 @@ public sealed class SpotRampTests : IDisposable
             .. Spots.Device.Channels.SelectMany(name => new[] { "--spot", $"{name}={folder["spots.cxf"]}" }),
         ]);
 
-        var wanted = Spots.PredictLab([.. Enumerable.Range(0, 3).Select(ink => ink == spot ? json.Items("plates")[4 + spot].Number("coverage") : 0)]);
+        var wanted = Spots.PredictLab(
+            [.. Enumerable.Range(0, 3).Select(ink => ink == spot ? json.Items("plates")[4 + spot].Number("coverage") : 0)]);
         var mean = json.Items("lab");
         Assert.InRange(ColourDifference.DeltaE00(wanted, new(mean[0].GetDouble(), mean[1].GetDouble(), mean[2].GetDouble())), 0, 0.5);
     }

@@ -30,7 +30,8 @@ public sealed class ManyInkProfileTests : IDisposable
         foreach (var intent in new[] { ColourEngine.Perceptual, ColourEngine.Relative })
         {
             var score = new ProfileScore(path, intent);
-            var cube = engine.FromSrgb(SimulatedPress.RandomInks(3, 2000).Select(rgb => Array.ConvertAll(rgb, value => 255 * value)), intent);
+            var cube =
+                engine.FromSrgb(SimulatedPress.RandomInks(3, 2000).Select(rgb => Array.ConvertAll(rgb, value => 255 * value)), intent);
             var opposed = cube.Select(pixel => Enumerable.Range(0, 3).Max(ink => Math.Min(pixel[ink], pixel[ink + 4]))).Order().ToArray();
 
             Assert.InRange(score.Kink, 0, 6);

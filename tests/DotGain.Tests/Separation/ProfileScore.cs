@@ -25,7 +25,8 @@ internal sealed class ProfileScore
         colours = [.. plain.ToColour(device, ColourEngine.Relative).Chunk(Steps + 1)];
 
         var rest = new double[device[0].Length - 3];
-        double[][] solids = [.. Corners.Select(rgb => isRgb ? Array.ConvertAll(rgb, value => 255 * value) : [.. rgb.Select(value => 100 - (100 * value)), .. rest])];
+        double[][] solids = [.. Corners.Select(
+            rgb => isRgb ? Array.ConvertAll(rgb, value => 255 * value) : [.. rgb.Select(value => 100 - (100 * value)), .. rest])];
         ForeignInk = solids.Zip(engine.ToItself(solids, intent))
             .SelectMany(pair => Ink(pair.First).Zip(Ink(pair.Second)))
             .Max(ink => ink.First == 0 ? ink.Second : 0);

@@ -55,9 +55,11 @@ public class RecipeTests
     [InlineData(2, "K,Orange,violet", 0.05)]
     public void Every_recipe_keeps_the_rules_and_tells_its_true_error(int? most, string use, double dot)
     {
-        var targets = SimulatedPress.RandomInks(3, 40).Select(drawn => new Lab(100 * drawn[0], 120 * (drawn[1] - 0.5), 120 * (drawn[2] - 0.5)));
+        var targets = SimulatedPress.RandomInks(3, 40)
+            .Select(drawn => new Lab(100 * drawn[0], 120 * (drawn[1] - 0.5), 120 * (drawn[2] - 0.5)));
         int[] barred = use switch { "" => [], "C,M,Y,K" => [4, 5, 6], _ => [0, 1, 2, 5] };
-        var recipes = new RecipeRules { MaxInks = most, Inks = [.. use.Split(',', StringSplitOptions.RemoveEmptyEntries)], MinimumDot = dot };
+        var recipes =
+            new RecipeRules { MaxInks = most, Inks = [.. use.Split(',', StringSplitOptions.RemoveEmptyEntries)], MinimumDot = dot };
 
         foreach (var colour in Book(targets, recipes, new() { InkLimit = 2.2, BlackLimit = 0.9 }).Colours)
         {
@@ -119,5 +121,6 @@ public class RecipeTests
     [InlineData(2, "Gold", 0, "no-such-ink")]
     [InlineData(2, "K", 0.7, "minimum-dot-range")]
     public void Impossible_rules_are_refused(int most, string ink, double dot, string code) => Assert.Equal(
-        code, Assert.Throws<DotGainException>(() => Book([new(50, 0, 0)], new() { MaxInks = most, Inks = [ink], MinimumDot = dot })).Notice.Code);
+        code, Assert.Throws<DotGainException>(() => Book([new(50, 0, 0)], new() { MaxInks = most, Inks = [ink], MinimumDot = dot }))
+            .Notice.Code);
 }

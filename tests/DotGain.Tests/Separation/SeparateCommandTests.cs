@@ -8,7 +8,8 @@ namespace DotGain.Tests.Separation;
 
 public sealed class SeparateCommandTests : IDisposable
 {
-    private static readonly double[][] Colours = [[255, 255, 255], [0, 0, 0], [128, 128, 128], [220, 160, 130], [60, 110, 170], [90, 140, 70]];
+    private static readonly double[][] Colours =
+        [[255, 255, 255], [0, 0, 0], [128, 128, 128], [220, 160, 130], [60, 110, 170], [90, 140, 70]];
 
     private readonly ScratchFolder folder = new();
 
@@ -63,13 +64,15 @@ public sealed class SeparateCommandTests : IDisposable
         DotGainCli.Json("separate", folder["picture.png"], "--press", SimulatedProfiles.Of("CMYK", 2), "--out", folder["plain.tif"]);
         DotGainCli.Json("separate", folder["wide.png"], "--press", SimulatedProfiles.Of("CMYK", 2), "--out", folder["wide.tif"]);
 
-        Assert.Equal(Read("plain.tif").SelectMany(pixel => pixel), Read("wide.tif").SelectMany(pixel => pixel), (a, b) => Math.Abs(a - b) < 1.5);
+        Assert.Equal(
+            Read("plain.tif").SelectMany(pixel => pixel), Read("wide.tif").SelectMany(pixel => pixel), (a, b) => Math.Abs(a - b) < 1.5);
     }
 
     [Fact]
     public void What_is_transparent_is_bare_paper()
     {
-        DotGainCli.Json("separate", Picture([[0, 0, 0, 0], [0, 0, 0, 255]]), "--press", SimulatedProfiles.Of("CMYK", 2), "--out", folder["inks.tif"]);
+        DotGainCli.Json(
+            "separate", Picture([[0, 0, 0, 0], [0, 0, 0, 255]]), "--press", SimulatedProfiles.Of("CMYK", 2), "--out", folder["inks.tif"]);
 
         Assert.Equal([false, true], Read("inks.tif").Select(pixel => pixel.Sum() > 0));
     }
@@ -91,7 +94,8 @@ public sealed class SeparateCommandTests : IDisposable
     [InlineData("examples/absent.jpg", "inks.tif", "no-such-file")]
     public void Bad_requests_are_refused_and_write_nothing(string picture, string output, string code)
     {
-        Assert.Equal(code, DotGainCli.Error("separate", Files.InRepository(picture), "--press", SavedModels.Fogra39File, "--out", folder[output]).Code);
+        Assert.Equal(code,
+            DotGainCli.Error("separate", Files.InRepository(picture), "--press", SavedModels.Fogra39File, "--out", folder[output]).Code);
         Assert.Empty(Directory.GetFiles(folder.Root));
     }
 

@@ -22,7 +22,8 @@ internal sealed class ModelIccCommand : DotGainCommand
     private readonly Option<SourceGamut?> sourceGamut = SeparationOptions.SourceGamutOption();
 
     public ModelIccCommand()
-        : base("icc", "Make an ICC output profile for one to eight inks, or for RGB.", "dotgain model icc model.json --ink-limit 300 --out press.icc")
+        : base("icc", "Make an ICC output profile for one to eight inks, or for RGB.",
+            "dotgain model icc model.json --ink-limit 300 --out press.icc")
     {
         modelPath.AddTo(this);
         Add(output);

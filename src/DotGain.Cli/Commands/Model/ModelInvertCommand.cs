@@ -13,16 +13,20 @@ internal sealed class ModelInvertCommand : DotGainCommand
     private static readonly Quantity<Lab> Colour = PressArgument.Colour;
 
     private readonly PressArgument modelPath = new();
-    private readonly Argument<string?> file = new("FILE") { Description = "Named colours as Lab, XYZ or spectra: CSV, CGATS or CxF.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> file =
+        new("FILE") { Description = "Named colours as Lab, XYZ or spectra: CSV, CGATS or CxF.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string[]> labs = new("--lab") { HelpName = Colour.HelpName, Description = "A colour, in place of FILE. May be repeated." };
     private readonly OutputOption output = new("--out", "FILE", "Save the inks and their predicted colours: .csv, .ti3, .cxf, or CGATS.")
     {
         Endings = MeasurementWriter.Endings,
     };
 
-    private readonly Option<int?> maxInks = Quantity.Count.Option("--max-inks", "The most inks in a recipe. Default: as many as the colour needs.");
-    private readonly Option<string[]> inks = new("--use") { HelpName = "A,B,…", Description = "The only inks to use, by name or letter. Default: all." };
-    private readonly Option<double?> minimumDot = Quantity.Percentage.Option("--minimum-dot", "The smallest tint in a recipe, in percent. Default: 0.");
+    private readonly Option<int?> maxInks =
+        Quantity.Count.Option("--max-inks", "The most inks in a recipe. Default: as many as the colour needs.");
+    private readonly Option<string[]> inks =
+        new("--use") { HelpName = "A,B,…", Description = "The only inks to use, by name or letter. Default: all." };
+    private readonly Option<double?> minimumDot =
+        Quantity.Percentage.Option("--minimum-dot", "The smallest tint in a recipe, in percent. Default: 0.");
 
     private readonly Option<double?> tolerance =
         Quantity.Number.Option("--tolerance", "The ΔE00 to give up for fewer inks, or for solids. Default: 0.5.");
@@ -35,7 +39,8 @@ internal sealed class ModelInvertCommand : DotGainCommand
     private readonly MeasurementOptions measurements = new();
 
     public ModelInvertCommand()
-        : base("invert", "Find recipes: the inks that print each colour, or the nearest that can be printed.", "dotgain model invert model.json --lab 50,20,-30 --ink-limit 300")
+        : base("invert", "Find recipes: the inks that print each colour, or the nearest that can be printed.",
+            "dotgain model invert model.json --lab 50,20,-30 --ink-limit 300")
     {
         modelPath.AddTo(this);
         Add(file);

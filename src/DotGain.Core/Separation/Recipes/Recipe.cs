@@ -9,7 +9,9 @@ namespace DotGain.Separation;
 /// <param name="DeltaE00">CIEDE2000 from the colour asked for to that one.</param>
 public sealed record Recipe(ImmutableArray<double> Device, Lab Printed, double DeltaE00)
 {
-    /// <summary>The change of dot gain at 50% that <see cref="Drift"/> is for, as a fraction: about what a press varies by within a run.</summary>
+    /// <summary>
+    /// The change of dot gain at 50% that <see cref="Drift"/> is for, as a fraction: about what a press varies by within a run.
+    /// </summary>
     public const double GainDrift = 0.03;
 
     /// <summary>The ΔE00 that the colour moves at most, when each ink gains <see cref="GainDrift"/> more or less; null for RGB.</summary>

@@ -7,7 +7,9 @@ namespace DotGain.Separation;
 /// <summary>A colour to match.</summary>
 internal sealed record WantedColour(string Name, Lab Colour, Spectrum? Spectrum = null);
 
-/// <summary>Makes an <see cref="Inversion"/>: decides whether the black rule or the fewest inks come first, and says what the user must know.</summary>
+/// <summary>
+/// Makes an <see cref="Inversion"/>: decides whether the black rule or the fewest inks come first, and says what the user must know.
+/// </summary>
 internal sealed class RecipeBook
 {
     private readonly PrinterModel model;
@@ -28,7 +30,9 @@ internal sealed class RecipeBook
         seen = model.Under(condition ?? model.Condition);
         finder = new(seen, roles, limits, rules);
         var hasGreyInks = rules.MaxInks is null && !roles.GreyInks.Except(rules.Channels(model.Device)).Any();
-        separator = hasGreyInks && (HasOnlyGreyInks || HasOwnBlackRule || rules.PrefersGreyInks) ? new(new ModelResponse(seen, roles.GreyInks), limits) : null;
+        separator = hasGreyInks && (HasOnlyGreyInks || HasOwnBlackRule || rules.PrefersGreyInks)
+            ? new(new ModelResponse(seen, roles.GreyInks), limits)
+            : null;
     }
 
     private bool HasOnlyGreyInks => roles.GreyInks.Length == model.Device.Count;
@@ -60,7 +64,9 @@ internal sealed class RecipeBook
             ruled = finder.WithMinimumDot(target, ruled);
         }
 
-        var (recipes, least) = model.Device.IsRgb ? ([finder.Judged(target, ruled!) with { Drift = null }], double.PositiveInfinity) : finder.Find(target, ruled);
+        var (recipes, least) = model.Device.IsRgb
+            ? ([finder.Judged(target, ruled!) with { Drift = null }], double.PositiveInfinity)
+            : finder.Find(target, ruled);
         if (second is { } light && wanted.Spectrum is { } spectrum)
         {
             Lab Under(Spectrum reflectances) => reflectances.ToXyz(light).ToLab(light.White);
@@ -83,11 +89,13 @@ internal sealed class RecipeBook
     {
         if (separator is null && !model.Device.IsRgb)
         {
-            var text = Invariant($"A recipe with fewer inks, or with solids, is preferred where it costs at most {rules.Tolerance:0.##} ΔE00.");
+            var text =
+                Invariant($"A recipe with fewer inks, or with solids, is preferred where it costs at most {rules.Tolerance:0.##} ΔE00.");
             yield return Notice.Assumption("fewest-inks", text).About("tolerance");
             if (roles.Black is not null && HasOwnBlackRule)
             {
-                yield return Notice.Warning("black-unused", "The black rule was not used: these recipes choose their own few inks.").About("black");
+                yield return Notice.Warning("black-unused", "The black rule was not used: these recipes choose their own few inks.")
+                    .About("black");
             }
         }
 
@@ -104,7 +112,8 @@ internal sealed class RecipeBook
             var names = model.Device.Channels;
             var text = (clashing.Length == 1 ? "One recipe has" : Invariant($"{clashing.Length} recipes have"))
                 + " tints of two inks that usually share a screen angle, "
-                + $"such as {names[ink.Opposite]} and {names[ink.Channel]} in {first.Name}. Give one of them another angle, or take another recipe.";
+                + $"such as {names[ink.Opposite]} and {names[ink.Channel]} in {first.Name}. "
+                + "Give one of them another angle, or take another recipe.";
             yield return Notice.Warning("recipe-shares-angle", text);
         }
     }

@@ -18,7 +18,8 @@ internal sealed class RecipeFinder
     private const int UsualInks = 3;
     private const int MostSearched = 4;
 
-    // In ΔE00: how far a table's colour may be from the model's; what counts as no miss; and the least gain that is worth listing an ink for.
+    // In ΔE00: how far a table's colour may be from the model's; what counts as no miss; and the least gain that is worth listing an
+    // ink for.
     private const double TableError = 0.5;
     private const double Exact = 0.01;
     private const double WorthAnInk = 0.1;
@@ -100,7 +101,8 @@ internal sealed class RecipeFinder
     public Recipe Judged(Lab target, double[] inks) => Judged(model, target, inks);
 
     /// <summary>Two inks that share a screen angle, if both are tints.</summary>
-    public FurtherInk? Clash(IReadOnlyList<double> inks) => roles.Further.FirstOrDefault(ink => IsTint(inks[ink.Channel]) && IsTint(inks[ink.Opposite]));
+    public FurtherInk? Clash(IReadOnlyList<double> inks) =>
+        roles.Further.FirstOrDefault(ink => IsTint(inks[ink.Channel]) && IsTint(inks[ink.Opposite]));
 
     private static bool IsTint(double amount) => amount is > 0 and < 1;
 
@@ -112,7 +114,8 @@ internal sealed class RecipeFinder
     private static bool IsPadded(Recipe recipe, List<Recipe> others)
     {
         var set = SetOf(recipe);
-        return others.Exists(other => other.DeltaE00 < recipe.DeltaE00 + WorthAnInk && SetOf(other) is var part && part != set && (part & ~set) == 0);
+        return others.Exists(
+            other => other.DeltaE00 < recipe.DeltaE00 + WorthAnInk && SetOf(other) is var part && part != set && (part & ~set) == 0);
     }
 
     private static Recipe Judged(IColourResponse printer, Lab target, double[] inks)
@@ -121,9 +124,14 @@ internal sealed class RecipeFinder
         return new([.. inks], printed, ColourDifference.DeltaE00(target, printed)) { Drift = Recipe.DriftOf(printer, inks, printed) };
     }
 
-    /// <summary>A grey of orange and green, or a brown of yellow and violet, changes its hue with the light and with either ink's density.</summary>
-    private bool Cancels(ImmutableArray<double> inks) => roles.Further.Any(ink => inks[ink.Channel] > 0
-        && (inks[ink.Opposite] > 0 || roles.Further.Any(other => inks[other.Channel] > 0 && ink.ChromaTowards(other.Solid) < 0)));
+    /// <summary>A grey of three primaries, or of orange and green, changes its hue with the light and with any one ink's density.</summary>
+    private bool Cancels(ImmutableArray<double> inks)
+    {
+        bool Has(int channel) => inks[channel] > 0;
+        bool IsOpposed(FurtherInk ink) =>
+            Has(ink.Opposite) || roles.Further.Any(other => Has(other.Channel) && ink.ChromaTowards(other.Solid) < 0);
+        return roles.Primaries.Count(Has) == 3 || roles.Further.Any(ink => Has(ink.Channel) && IsOpposed(ink));
+    }
 
     private IEnumerable<Recipe> Ranked(List<Recipe> recipes, double asGood) => recipes
         .Where(recipe => recipe.DeltaE00 <= asGood)
@@ -183,7 +191,8 @@ internal sealed class RecipeFinder
     private void Widen(Lab target, List<Recipe> found)
     {
         var before = double.PositiveInfinity;
-        while (found.MinBy(recipe => recipe.DeltaE00) is { DeltaE00: > Exact } nearest && nearest.DeltaE00 < before - Exact && nearest.InkCount < mostInks)
+        while (found.MinBy(recipe => recipe.DeltaE00) is { DeltaE00: > Exact } nearest && nearest.DeltaE00 < before - Exact
+            && nearest.InkCount < mostInks)
         {
             before = nearest.DeltaE00;
             var set = SetOf(nearest);

@@ -18,7 +18,9 @@ public sealed record RecipeRules
     /// <summary>The ΔE00 that may be given up for fewer inks, or for solids. The default is about a good model's own error.</summary>
     public double Tolerance { get; init; } = 0.5;
 
-    /// <summary>The light under which each match is judged again, where there are spectra. By default A, or D50 if the first is A.</summary>
+    /// <summary>
+    /// The light under which each match is judged again, where there are spectra. By default A, or D50 if the first is A.
+    /// </summary>
     public Illuminant? SecondLight { get; init; }
 
     /// <summary>Whether cyan, magenta, yellow and black, by the black rule, come before fewer inks.</summary>
@@ -30,7 +32,8 @@ public sealed record RecipeRules
     {
         if (device.IsRgb && (MaxInks is not null || !Inks.IsEmpty || MinimumDot != 0))
         {
-            throw DotGainException.Of("recipe-for-rgb", "The driver of a printer driven by RGB chooses its inks and dots, so a recipe cannot.")
+            throw DotGainException.Of(
+                "recipe-for-rgb", "The driver of a printer driven by RGB chooses its inks and dots, so a recipe cannot.")
                 .About(MaxInks is not null ? "max-inks" : Inks.IsEmpty ? "minimum-dot" : "use");
         }
 
@@ -41,7 +44,8 @@ public sealed record RecipeRules
 
         if (MinimumDot is not (>= 0 and <= 0.5))
         {
-            throw DotGainException.Of("minimum-dot-range", Invariant($"A minimum dot of {100 * MinimumDot:0.###}% cannot be used. Give 0 to 50%."))
+            throw DotGainException.Of(
+                "minimum-dot-range", Invariant($"A minimum dot of {100 * MinimumDot:0.###}% cannot be used. Give 0 to 50%."))
                 .About("minimum-dot");
         }
 
@@ -58,6 +62,7 @@ public sealed record RecipeRules
     private static int Channel(DeviceSpace device, string name) =>
         Ink.Lettered(name) is { } lettered && device.IndexOf(lettered) is >= 0 and var byLetter ? byLetter
         : device.IndexOf(Ink.Named(name)) is >= 0 and var byName ? byName
-        : throw DotGainException.Of("no-such-ink", $"The press has no ink called '{name}'. Its inks are {string.Join(", ", device.Channels)}.")
+        : throw DotGainException.Of(
+            "no-such-ink", $"The press has no ink called '{name}'. Its inks are {string.Join(", ", device.Channels)}.")
             .About("use");
 }

@@ -3,7 +3,9 @@ using DotGain.Colorimetry;
 namespace DotGain.Separation;
 
 /// <summary>The amounts of one set of inks that come nearest to a colour.</summary>
-/// <remarks>A model costs a hundred times what its table does. So the table is searched, and then shifted until it agrees with the model.</remarks>
+/// <remarks>
+/// A model costs a hundred times what its table does. So the table is searched, and then shifted until it agrees with the model.
+/// </remarks>
 internal sealed class RecipeSolver
 {
     // Less of an ink than this is none: no plate holds it, and a table of 8 bits rounds it away.

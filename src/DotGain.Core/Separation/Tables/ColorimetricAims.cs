@@ -32,8 +32,7 @@ internal sealed class ColorimetricAims(GamutSurvey survey) : IntentAims(survey, 
     private const double Overshoot = 0.05;
 
     // Black point compensation shortens a picture's steps on a press with a light black, so the same bend shows less.
-    // Little CMS does not compensate for profiles of further inks.
-    public override float Smoothness => (float)(BendWeight * (Opposed.IsEmpty ? Math.Pow(1 - (Survey.Black.L / 100), 2) : 1));
+    public override float Smoothness => (float)(BendWeight * (HasManyInks ? 1 : Math.Pow(1 - (Survey.Black.L / 100), 2)));
 
     protected override float SolidPrice => 4000;
 
@@ -43,14 +42,16 @@ internal sealed class ColorimetricAims(GamutSurvey survey) : IntentAims(survey, 
 
     public override IEnumerable<ProbeAim> Probes() => base.Probes().Concat(Printable());
 
-    private IEnumerable<ProbeAim> Printable() => EvenSequence.Points(Survey.Roles.GreyInks.Length).Take(PrintableProbes).Select((point, i) =>
+    private IEnumerable<ProbeAim> Printable() => EvenSequence.Points(Survey.Roles.GreyInks.Length).Take(PrintableProbes).Select(Probe);
+
+    private ProbeAim Probe(double[] point, int turn)
     {
         var inks = Array.ConvertAll(point, share => Math.Clamp(double.Lerp(-Overshoot, 1 + Overshoot, share), 0, 1));
         Survey.Separator.MakeAllowed(inks);
-        var colour = Survey.Forward.Colour(Survey.InSomeSet(inks, i));
+        var colour = Survey.Forward.Colour(Survey.InSomeSet(inks, turn));
         var black = Survey.Roles.Black is null ? 0 : inks[^1];
-        return new ProbeAim(colour, Matched(colour, Opposed.IsEmpty ? ProbeWeight : FurtherProbeWeight * Math.Pow(1 - black, 3)), default);
-    });
+        return new(colour, Matched(colour, Opposed.IsEmpty ? ProbeWeight : FurtherProbeWeight * Math.Pow(1 - black, 3)), default);
+    }
 
     protected override Pull PullAt(Lab input, Lab target, double distance, double shadow) => new(
         target,

@@ -12,7 +12,9 @@ internal sealed class GamutSurvey
     // The black rule may cost a printable colour this much.
     private const double Reached = 0.3;
 
-    /// <summary>The inks that print together: those of the greys first, and then those with one other ink in place of one of them.</summary>
+    /// <summary>
+    /// The inks that print together: those of the greys first, and then those with one other ink in place of one of them.
+    /// </summary>
     private readonly int[][] sets;
 
     public GamutSurvey(DeviceTable forward, InkRoles roles, InkRules rules, int levels, IProgress<double>? progress, CancellationToken cancellation)
@@ -41,10 +43,13 @@ internal sealed class GamutSurvey
         var nearest = Channels == 1
             ? OneInkTable(grid, default)
             : new(grid, ParallelWork.Map(grid.Count, node => Separator.Separate(new ColourAim(grid.Node(node))), progress, cancellation));
-        var preferred = roles.Black is not null && rules.Black is not (BlackRule.Min or BlackRule.Max) ? PreferredInks.For(nearest, Separator) : nearest;
+        var preferred = roles.Black is not null && rules.Black is not (BlackRule.Min or BlackRule.Max)
+            ? PreferredInks.For(nearest, Separator)
+            : nearest;
         var others = Array.ConvertAll(sets[1..], set => new Separator(forward.Only(set), rules));
         var nodes = ParallelWork.Map(
-            grid.Count, node => WithAllInks(grid.Node(node), greyInks.Colour(nearest.Nodes[node]), preferred.Nodes[node], others), null, cancellation);
+            grid.Count, node =>
+                WithAllInks(grid.Node(node), greyInks.Colour(nearest.Nodes[node]), preferred.Nodes[node], others), null, cancellation);
         Distances = DistancesOf(grid, node => nodes[node].Nearest, cancellation);
         Preferred = new(grid, Array.ConvertAll(nodes, node => node.Preferred));
     }
@@ -80,7 +85,9 @@ internal sealed class GamutSurvey
         return new(grid, [.. planes.SelectMany(inks => Enumerable.Repeat(inks, grid.Levels * grid.Levels))]);
     }
 
-    /// <summary>Gives amounts to one of the sets of inks that print together. Each next <paramref name="turn"/> takes the next set.</summary>
+    /// <summary>
+    /// Gives amounts to one of the sets of inks that print together. Each next <paramref name="turn"/> takes the next set.
+    /// </summary>
     public double[] InSomeSet(double[] amounts, int turn) => sets[turn % sets.Length].InAll(amounts, Channels);
 
     /// <summary>Black point compensation takes an RGB printer's black to be its darkest, whatever the cast, and so must the tables.</summary>
@@ -91,7 +98,9 @@ internal sealed class GamutSurvey
         return amounts;
     }).MinBy(amounts => inks.Colour(amounts).L)!;
 
-    /// <summary>The nearest colour and the preferred inks, given those of the first set. A further ink is no help on the far side of grey.</summary>
+    /// <summary>
+    /// The nearest colour and the preferred inks, given those of the first set. A further ink is no help on the far side of grey.
+    /// </summary>
     private (Lab Nearest, double[] Preferred) WithAllInks(Lab target, Lab nearest, double[] greyInks, Separator[] others)
     {
         var (plain, preferred) = (InSomeSet(greyInks, 0), InSomeSet(greyInks, 0));

@@ -6,7 +6,8 @@ using DotGain.Printers;
 namespace DotGain.Separation;
 
 /// <summary>The colour of some inks, and how each of its three coordinates changes with each of them.</summary>
-internal readonly record struct LocalColour(Vector256<float> Inks, Vector4 Colour, Vector256<float> OfX, Vector256<float> OfY, Vector256<float> OfZ)
+internal readonly record struct LocalColour(
+    Vector256<float> Inks, Vector4 Colour, Vector256<float> OfX, Vector256<float> OfY, Vector256<float> OfZ)
 {
     /// <summary>No change of the inks by a length of 1 moves the colour by more than the root of this.</summary>
     public float Steepness { get; } = Vector256.Sum((OfX * OfX) + (OfY * OfY) + (OfZ * OfZ));
@@ -29,7 +30,10 @@ internal sealed class InkResponse(DeviceTable forward)
     private readonly int[] strides = forward.Strides;
     private readonly int levels = forward.Levels;
 
-    /// <summary>The colour of inks that move a little at a time. It is looked up afresh only once they have strayed from <paramref name="last"/>.</summary>
+    /// <summary>
+    /// The colour of inks that move a little at a time. It is looked up afresh only once they have strayed from <paramref
+    /// name="last"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector4 Follow(ref LocalColour last, Vector256<float> inks)
     {
@@ -40,11 +44,14 @@ internal sealed class InkResponse(DeviceTable forward)
             return last.Colour;
         }
 
-        return last.Colour + new Vector4(Vector256.Dot(last.OfX, change), Vector256.Dot(last.OfY, change), Vector256.Dot(last.OfZ, change), 0);
+        return last.Colour + new Vector4(
+            Vector256.Dot(last.OfX, change), Vector256.Dot(last.OfY, change), Vector256.Dot(last.OfZ, change), 0);
     }
 
     /// <summary>Inks a little outside their range continue the nearest cell.</summary>
-    /// <remarks>Only the face of the cell that the inks present span is interpolated. An absent ink's slope is the rise to the next face.</remarks>
+    /// <remarks>
+    /// Only the face of the cell that the inks present span is interpolated. An absent ink's slope is the rise to the next face.
+    /// </remarks>
     [SkipLocalsInit]
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private unsafe LocalColour At(Vector256<float> inks)

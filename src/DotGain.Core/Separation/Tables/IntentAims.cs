@@ -25,9 +25,9 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
     private const double GreyShadowWeight = 5;
 
     // Greys darker than black become black. Colours beyond this chroma may be darker, as overprints on solid black are.
-    // A further ink must be gone by black, so its darker overprints would make a gradation turn light again at its end.
+    // Without black point compensation a gradation passes through those, and would turn light again at its end.
     private const double BlackWidth = 8;
-    private const double FurtherBlackWidth = 40;
+    private const double ManyInksBlackWidth = 40;
 
     // The black rule is a weak wish in colours, and a firm one in greys and where it asks for none: a trace of black prints as dirt.
     private const double BlackWeight = 5;
@@ -45,7 +45,8 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
     private const double FurtherGreyPrice = 100;
     private const double FurtherGreyWidth = 5;
 
-    // Shadows of up to about this chroma pass from a further ink's set to the darkest grey's within a few steps, and at little change of colour.
+    // Shadows of up to about this chroma pass from a further ink's set to the darkest grey's within a few steps, and at little
+    // change of colour.
     // So there the ink is dearer, and bends cost more.
     private const double ShadowWidth = 45;
     private const double FurtherShadowPrice = 10;
@@ -70,6 +71,9 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
 
     /// <summary>The levels of lightness start from the input that prints black.</summary>
     public double BlackLightness => toPrinter.Inverse.Apply(new(survey.Black.L, 0, 0)).L;
+
+    /// <summary>Little CMS applies no black point compensation to such a profile, so a picture's shadows reach below its black.</summary>
+    protected bool HasManyInks => survey.Channels > survey.Roles.GreyInks.Length;
 
     protected GamutSurvey Survey => survey;
 
@@ -101,7 +105,7 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
         var grey = Bell(target.Chroma, GreyWidth);
         var shadow = Math.Clamp(1 - ((target.L - black.L) / ShadowDepth), 0, 1);
         var distance = Math.Max(0, survey.Distances.At(target)[0]);
-        var heldAtBlack = Bell(target.Chroma, Opposed.IsEmpty ? BlackWidth : FurtherBlackWidth);
+        var heldAtBlack = Bell(target.Chroma, HasManyInks ? ManyInksBlackWidth : BlackWidth);
         target = target with { L = double.Lerp(target.L, Math.Max(target.L, black.L), heldAtBlack) };
         var pull = PullAt(input, target, distance, shadow);
 
@@ -138,12 +142,13 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
         return new(colour, InkBounds.ToVector(inks), InkBounds.ToVector(weights), pull.Stiffness)
         {
             Prices = InkBounds.ToVector(prices),
-            Smoothness = Opposed.IsEmpty ? 1 : (float)(1 + (ShadowSmoothness * hidden)),
+            Smoothness = HasManyInks ? (float)(1 + (ShadowSmoothness * hidden)) : 1,
         };
     }
 
     /// <summary>Its tails are cut, since subnormal weights would slow every step of the descent.</summary>
-    protected static double Bell(double value, double width) => Math.Abs(value) < 5 * width ? Math.Exp(-value * value / (width * width)) : 0;
+    protected static double Bell(double value, double width) =>
+        Math.Abs(value) < 5 * width ? Math.Exp(-value * value / (width * width)) : 0;
 
     /// <summary>1 inside the gamut, fading within the 1 ΔE to which its surface is known between nodes.</summary>
     protected static double Inside(double distance) => Bell(distance, 1);
@@ -164,7 +169,9 @@ internal abstract class IntentAims(GamutSurvey survey, BlackScaling toPrinter, B
 
     private static double HueWeight(Lab colour) => 1.5 / Math.Pow(1 + (0.012 * colour.Chroma), 2);
 
-    /// <summary>Cyan, magenta, yellow, red, green and blue. Further inks take the place of the last three, which then lie inside the gamut.</summary>
+    /// <summary>
+    /// Cyan, magenta, yellow, red, green and blue. Further inks take the place of the last three, which then lie inside the gamut.
+    /// </summary>
     private IEnumerable<ProbeAim> Solids()
     {
         int[] primaries = [.. survey.Roles.Primaries];

@@ -10,7 +10,9 @@ internal sealed class IntentTables
 
     private readonly InkResponse response;
 
-    /// <exception cref="DotGainException">The printer's colours are not for D50, or rest on densities; or an option is impossible.</exception>
+    /// <exception cref="DotGainException">
+    /// The printer's colours are not for D50, or rest on densities; or an option is impossible.
+    /// </exception>
     public IntentTables(PrinterModel printer, ProfileOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
         options.Check();
@@ -25,7 +27,8 @@ internal sealed class IntentTables
         response = new(forward);
 
         // For version 4, engines scale black themselves from a grey profile's tone curve, and scaling it here too would lighten it twice.
-        PerceptualBlack = new(options.Version == 2 ? 0 : channels == 1 ? Survey.BlackLuminance : ReferenceMediumBlack, Survey.BlackLuminance);
+        PerceptualBlack =
+            new(options.Version == 2 ? 0 : channels == 1 ? Survey.BlackLuminance : ReferenceMediumBlack, Survey.BlackLuminance);
     }
 
     public MediaRelativeModel Model { get; }
@@ -44,7 +47,9 @@ internal sealed class IntentTables
     public LabTable Perceptual(IProgress<double>? progress, CancellationToken cancellation)
     {
         var aims = new PerceptualAims(Survey, PerceptualBlack, Options.SourceGamut);
-        return Survey.Channels == 1 ? Survey.OneInkTable(new(Options.Grid, aims.BlackLightness), PerceptualBlack) : Solve(aims, progress, cancellation);
+        return Survey.Channels == 1
+            ? Survey.OneInkTable(new(Options.Grid, aims.BlackLightness), PerceptualBlack)
+            : Solve(aims, progress, cancellation);
     }
 
     private LabTable Solve(IntentAims aims, IProgress<double>? progress, CancellationToken cancellation) =>

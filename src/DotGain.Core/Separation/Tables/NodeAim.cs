@@ -44,7 +44,8 @@ internal readonly record struct NodeAim(
     /// <summary>What a bend costs here, as a multiple of its usual cost.</summary>
     public float Smoothness { get; init; } = 1;
 
-    public static NodeAim Fixed(Lab colour, Vector256<float> inks) => new(new(HueTrue.Of(colour), 0, 0, 0), inks, default, default, IsFixed: true);
+    public static NodeAim Fixed(Lab colour, Vector256<float> inks) =>
+        new(new(HueTrue.Of(colour), 0, 0, 0), inks, default, default, IsFixed: true);
 }
 
 /// <summary>What is wanted of a colour between the nodes, as an engine will interpolate it.</summary>

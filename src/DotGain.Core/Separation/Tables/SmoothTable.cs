@@ -23,7 +23,8 @@ internal sealed class SmoothTable
     private static readonly (int Steps, float MostMomentum) UsualDescent = (100, 0.93f);
     private static readonly (int Steps, float MostMomentum) LongDescent = (200, 0.96f);
 
-    // The cost of the product of two inks that share a screen angle. It is a price on each that grows with the other, so the lesser goes to zero.
+    // The cost of the product of two inks that share a screen angle. It is a price on each that grows with the other, so the lesser
+    // goes to zero.
     private const float OpposedWeight = 300;
 
     // About how far one of 32 steps of a gradation goes, in L* and in a* or b*.
