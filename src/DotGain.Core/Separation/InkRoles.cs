@@ -73,10 +73,8 @@ internal sealed record InkRoles(ImmutableArray<int> Primaries, int? Black)
         {
             var ink =
                 new FurtherInk(channel, ScreenSet.Opposite(inks[channel]) is { } opposite ? inks.IndexOf(opposite) : -1, solids[channel]);
-            return primaries.Contains(ink.Opposite)
-                ? ink
-                : ink with { Opposite = primaries.MinBy(
-                    primary => ink.ChromaTowards(solids[primary]) / Math.Max(solids[primary].Chroma, 1)) };
+            double Likeness(int primary) => ink.ChromaTowards(solids[primary]) / Math.Max(solids[primary].Chroma, 1);
+            return primaries.Contains(ink.Opposite) ? ink : ink with { Opposite = primaries.MinBy(Likeness) };
         }
 
         return roles with

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using DotGain.Colorimetry;
 using DotGain.Formats.Icc;
-using DotGain.Numerics;
 using DotGain.Screens;
 using DotGain.Separation;
 
@@ -9,32 +10,23 @@ namespace DotGain.Formats.Plates;
 /// <summary>An RGB or grey picture as a press's inks, read in strips. Its colours are those of its own profile, or else of sRGB.</summary>
 public sealed class SeparatedPicture : ContoneImage, IDisposable
 {
-    // The link from stored values to inks is finer than the table from CIELAB that it samples, and so adds little error of its own.
-    private const int LinkLevels = 49;
-
     // Half of full scale is L* 53 in sRGB and 76 in linear light, whose shadows an even link would step over.
     private const double LinearMidGrey = 68;
 
     private readonly ContoneFile file;
-    private readonly IccColourTable link;
+    private readonly InkLink link;
     private readonly bool isLinear;
-    private readonly float[][] strip = new float[ContoneFile.StripRows][];
-    private int top = -ContoneFile.StripRows;
+    private readonly float[] colours;
 
     private SeparatedPicture(ContoneFile file, PictureSeparation separation)
     {
         (this.file, Separation) = (file, separation);
+        colours = new float[file.Width * ContoneFile.ColourChannels];
         var (profile, remark) = ProfileOf(file);
         Notices = [.. file.Notices, remark, .. separation.Notices];
         isLinear = profile.RelativeLab([0.5, 0.5, 0.5]).L > LinearMidGrey;
-        var nodes = ParallelWork.Map(DeviceTable.NodeCount(3, LinkLevels), node =>
-        {
-            Span<double> place = stackalloc double[3];
-            DeviceTable.Node(node, LinkLevels, place);
-            var colour = profile.RelativeLab(isLinear ? [place[0] * place[0], place[1] * place[1], place[2] * place[2]] : place);
-            return Array.ConvertAll(separation.InksFor(colour), Cleaned);
-        }, null, default);
-        link = new([LinkLevels, LinkLevels, LinkLevels], [.. nodes.SelectMany(inks => inks)], Inks.Length);
+        Lab Colour(double[] place) => profile.RelativeLab(isLinear ? Array.ConvertAll(place, root => root * root) : place);
+        link = new(place => Array.ConvertAll(separation.InksFor(Colour(place)), Cleaned));
     }
 
     /// <summary>How it is separated.</summary>
@@ -84,22 +76,18 @@ public sealed class SeparatedPicture : ContoneImage, IDisposable
 
     /// <inheritdoc/>
     /// <exception cref="DotGainException">The file is damaged, or its values are not fractions.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void ReadRow(int y, Span<float> areas)
     {
-        if (y < top || y >= top + strip.Length)
+        file.ReadRow(y, colours);
+        var (count, width) = (Inks.Length, Width);
+        Span<float> lanes = stackalloc float[Vector256<float>.Count];
+        for (var x = 0; x < width; x++)
         {
-            top = y;
-            var rows = Math.Min(strip.Length, Height - y);
-            for (var row = 0; row < rows; row++)
-            {
-                strip[row] ??= new float[Width * Math.Max(Inks.Length, ContoneFile.ColourChannels)];
-                file.ReadRow(y + row, strip[row].AsSpan(^(Width * ContoneFile.ColourChannels)));
-            }
-
-            Parallel.For(0, rows, row => Separate(strip[row]));
+            var pixel = Vector128.Create(colours, x * ContoneFile.ColourChannels);
+            (link.At(isLinear ? Vector128.Sqrt(pixel) : pixel) * pixel[3]).CopyTo(lanes);
+            lanes[..count].CopyTo(areas[(x * count)..]);
         }
-
-        strip[y - top].AsSpan(0, Width * Inks.Length).CopyTo(areas);
     }
 
     /// <summary>Closes the file.</summary>
@@ -134,27 +122,5 @@ public sealed class SeparatedPicture : ContoneImage, IDisposable
         }
 
         return (IccPictureProfile.Srgb, Notice.Warning("profile-unreadable", $"{cause} The picture is taken as sRGB."));
-    }
-
-    /// <summary>The colours lie at the row's end, and the inks fill it from the start without overtaking them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Separate(float[] row)
-    {
-        var (inks, width) = (Inks.Length, Width);
-        Span<double> signals = stackalloc double[Math.Max(inks, 3)];
-        for (int x = 0, from = row.Length - (width * ContoneFile.ColourChannels); x < width; x++, from += ContoneFile.ColourChannels)
-        {
-            for (var channel = 0; channel < 3; channel++)
-            {
-                signals[channel] = isLinear ? Math.Sqrt(row[from + channel]) : row[from + channel];
-            }
-
-            var opacity = row[from + 3];
-            link.Apply(signals);
-            for (var ink = 0; ink < inks; ink++)
-            {
-                row[(x * inks) + ink] = (float)signals[ink] * opacity;
-            }
-        }
     }
 }

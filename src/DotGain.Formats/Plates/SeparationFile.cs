@@ -55,11 +55,9 @@ public static class SeparationFile
         }
 
         file.Commit();
-        Notice[] unsized = picture.Resolution is not null ? [] :
-            [Notice.Assumption(
-                "no-resolution", Invariant($"{picture.Name} has no resolution, so the separation says {UsualResolution.PerInch:0} ppi."))];
-        return new(picture.Separation, page.Width, page.Height, coder.MostInk, coder.Coverage,
-            [.. picture.Notices, .. unsized]) { Glance = [.. glance] };
+        var remark = Invariant($"{picture.Name} has no resolution, so the separation says {UsualResolution.PerInch:0} ppi.");
+        var notices = picture.Resolution is null ? picture.Notices.Add(Notice.Assumption("no-resolution", remark)) : picture.Notices;
+        return new(picture.Separation, page.Width, page.Height, coder.MostInk, coder.Coverage, notices) { Glance = [.. glance] };
     }
 
     /// <summary>A profile of more than four inks takes some 10 MB, and few programs could use it, so it is not embedded.</summary>

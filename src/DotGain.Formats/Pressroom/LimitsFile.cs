@@ -26,7 +26,11 @@ public static class LimitsFile
 
     /// <summary>Writes every check with its limit and its meaning as CSV, whole or not at all.</summary>
     /// <exception cref="DotGainException">The file could not be written.</exception>
-    public static void Write(string path, PressLimits limits) => OutputFile.Write(path, stream => Write(stream, limits));
+    public static void Write(string path, PressLimits limits)
+    {
+        FileEndings.Check(path, ".csv");
+        OutputFile.Write(path, stream => Write(stream, limits));
+    }
 
     /// <summary>Writes the same to a stream, and leaves it open.</summary>
     public static void Write(Stream stream, PressLimits limits)

@@ -33,7 +33,10 @@ public sealed class SpotRampTests : IDisposable
         MeasurementWriter.Write(folder["spots.cxf"], Ramps, "Synthetic");
         var page = new TiffPage(Side, Side, Frequency.FromPerInch(200))
         {
-            Kind = TiffColours.Separated, Compression = TiffCompression.None, Channels = 7, Bits = 8,
+            Kind = TiffColours.Separated,
+            Compression = TiffCompression.None,
+            Channels = 7,
+            Bits = 8,
             InkNames = InkLetters.Parse("CMYKOGV").Channels,
         };
         using (var file = new TiffWriter(folder["tint.tif"], page))
