@@ -50,15 +50,6 @@ internal sealed partial class PredictCommand : DotGainCommand
         reading.AddTo(this);
     }
 
-    /// <summary>The print that a command line describes, for a caller that shows it in its own way.</summary>
-    public static PrintSetup SetupOf(IReadOnlyList<string> words)
-    {
-        var parsed = App.Parse(words);
-        Usage.Check(parsed);
-        var command = (PredictCommand)parsed.CommandResult.Command;
-        return command.Read(new(parsed, new(TextWriter.Null, TextWriter.Null), wantsReport: false)).Setup;
-    }
-
     protected override Outcome Run(Invocation call)
     {
         if (models.Names(call) is [_, ..] names)
@@ -67,7 +58,7 @@ internal sealed partial class PredictCommand : DotGainCommand
         }
 
         var (setup, chosen, named, measured) = Read(call);
-        var predictions = call.WithProgress("Predicting", progress =>
+        var predictions = call.Terminal.Predict is { } predict ? [predict(setup)] : call.WithProgress("Predicting", progress =>
             TonePrediction.Compare(setup, chosen, named, call.Has(areas) ? call.Value(areas) : null, progress, call.Cancellation));
         var ramp = call.Value(output);
         if (ramp is not null)

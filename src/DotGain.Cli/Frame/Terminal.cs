@@ -1,3 +1,4 @@
+using DotGain.Prediction;
 using DotGain.Proofing;
 using DotGain.Reports;
 
@@ -23,6 +24,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
 
     /// <summary>Is handed a finished proof with its open plates, and closes them when it has no more use for them.</summary>
     public Action<PlateProof, IDisposable> KeepProof { get; init; } = (_, plates) => plates.Dispose();
+
+    /// <summary>Predicts one print in the command's place, for a caller that can reuse its last prediction.</summary>
+    public Func<PrintSetup, TonePrediction>? Predict { get; init; }
 
     /// <summary>Whether * and ? in a word stand for files. They do on a console, since Windows shells leave them to the program.</summary>
     public bool ExpandsWildcards { get; init; } = true;

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
-using DotGain.Cli.Commands;
 using DotGain.Cli.Frame;
 using DotGain.Prediction;
 using DotGain.Reports;
@@ -8,7 +7,7 @@ using DotGain.Screens;
 
 namespace DotGain.Cli.Workbench;
 
-/// <summary>Answers the sliders: the prediction's curves and a magnified tint, straight from the library.</summary>
+/// <summary>Answers the sliders: the prediction's curves and a magnified tint, from the predict command.</summary>
 internal sealed class Explorer
 {
     private const int PicturePixels = 256;
@@ -27,10 +26,22 @@ internal sealed class Explorer
         }
 
         var words = form.Words(TheoryFlows.Predict.Steps[0], "", leftOut: []);
-        var setup = PredictCommand.SetupOf([.. words.Select(word => word.Run)]);
-        var prediction = last is { } known && IsSamePrint(known.Setup, setup) ? known.On(setup.Paper) : TonePrediction.Of(setup, Areas);
+        TonePrediction? made = null;
+        var run = CommandRun.Of(words[..^2], terminal => terminal with
+        {
+            Predict = print => made = last is { } known && IsSamePrint(known.Setup, print) ? known.On(print.Paper) : TonePrediction.Of(print, Areas),
+
+            // The sliders need only the notices, and the document's own numbers would take longer than theirs.
+            Presenting = document => ResultDocument.Of(document.Title, document.Answer, []).With(document.Notices),
+        });
+        if (run.Error is { } error)
+        {
+            throw error.Settings.Aggregate(DotGainException.Of(error.Code, error.Text), (refusal, setting) => refusal.About(setting.Name));
+        }
+
+        var prediction = last = made!;
+        var setup = prediction.Setup;
         WarmSpreads(setup);
-        last = prediction;
         var picture = prediction.Magnify(Quantity.Fraction.Parse(pictureArea ?? "") ?? 0.5, pixels: PicturePixels);
         JsonArray Column(Func<PredictedTint, double> value) => Json.Array(prediction.Points.Select(value));
         return new()
@@ -47,7 +58,7 @@ internal sealed class Explorer
             ["w"] = prediction.W,
             ["picture"] = Preview.Of(picture.Reflectance),
             ["field"] = picture.Field.Millimetres,
-            ["notes"] = Json.Array([.. prediction.Warnings, .. prediction.Assumptions]),
+            ["notes"] = Json.Array(run.Notices.Where(notice => notice.Level != NoticeLevel.Note).Select(notice => notice.Text)),
             ["command"] = Form.Show(words),
         };
     }
