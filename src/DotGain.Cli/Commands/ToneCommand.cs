@@ -27,7 +27,7 @@ internal sealed class ToneCommand : DotGainCommand
     private readonly OverBlackOption overBlack = new();
     private readonly ViewingOptions viewing = new();
     private readonly OpticsOptions optics = new();
-    private readonly OutputOption opticsOut = new("--optics-out", "FILE", "Save a ladder's paper, surface and inks, for --optics.");
+    private readonly OutputOption opticsOut = new("--optics-out", "FILE.json", "Save a ladder's paper, surface and inks, for --optics.");
     private readonly PaperOptions paper = new();
     private readonly ScreenOptions screen = new();
     private readonly MeasurementOptions measurements = new();

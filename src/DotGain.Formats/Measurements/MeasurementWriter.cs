@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using DotGain.Colorimetry;
 using DotGain.Formats.Cgats;
-using DotGain.Formats.Csv;
 using DotGain.Formats.Cxf;
 using DotGain.Formats.Tables;
 using DotGain.Measurements;
