@@ -13,7 +13,7 @@ public static class OpticsFile
     // In mm: far beyond what a ladder can find, and so a slip in a file that was edited.
     private const double LargestEdge = 0.1;
 
-    private static readonly SavedFormat Format = new("dotgain-optics", 1, "set of optics", "dotgain tone --optics-out");
+    private static readonly SavedFormat Format = new("dotgain-optics", 1, "set of optics", "dotgain tone");
 
     /// <summary>Reads saved optics.</summary>
     /// <exception cref="DotGainException">The file is missing, damaged, of another kind, or from a newer DotGain.</exception>
@@ -45,7 +45,7 @@ public static class OpticsFile
 
         return new(
             new(optics.Paper.K.Millimetres, optics.Paper.Exponent),
-            new(optics.Surface.InkIndex, optics.Surface.Soak),
+            new(optics.Surface.InkIndex, optics.Surface.Soak, optics.SoakIsUnknown),
             [.. optics.Inks.Select(ink => new SavedInk(
                 ink.Name, ink.Spread.Millimetres, ink.SoftEdge.Millimetres, ink.HeldOut,
                 Reading(ink.Print.Paper, ink.PaperPatch), Reading(ink.Print.Solid, ink.SolidPatch), [.. ink.Alternatives.Select(Saved)],
@@ -65,6 +65,7 @@ public static class OpticsFile
         return new(new(Length.FromMillimetres(body.Paper.K), body.Paper.M), new(body.Surface.InkIndex, body.Surface.Soak), [.. inks])
         {
             Source = source,
+            SoakIsUnknown = body.Surface.SoakIsUnknown,
             Condition = new(body.Illuminant, body.Observer),
         };
     }
@@ -102,7 +103,7 @@ public static class OpticsFile
 
     internal sealed record SavedPaper(double K, double M);
 
-    internal sealed record SavedSurface(double InkIndex, double Soak);
+    internal sealed record SavedSurface(double InkIndex, double Soak, bool SoakIsUnknown = false);
 
     internal sealed record SavedInk(
         string Name, double Spread, double Edge, double HeldOut, SavedReading Paper, SavedReading Solid, Alternative?[]? Alternatives = null,

@@ -91,6 +91,7 @@ public sealed class LadderTests : IDisposable
 
         Assert.InRange(Truth(Name, "Ink"), low, high);
         Assert.Contains("ladder-of-one-band", result.Codes("note"));
+        Assert.True(OpticsFile.Read(folder["optics.json"]).SoakIsUnknown);
     }
 
     [Fact]
