@@ -1,4 +1,3 @@
-using DotGain.Colorimetry;
 using DotGain.Measurements;
 using DotGain.Optics;
 using DotGain.Printers;

@@ -27,7 +27,7 @@ internal sealed record ScreenCarry(MeasuredInk Ink, InkScreens Screens)
         CancellationToken cancellation)
     {
         var carried = new ScreenCarry?[plates.Length];
-        foreach (var alike in plates.Index().Where(plate => plate.Item is (>= 0, not null)).GroupBy(plate => plate.Item.Change!))
+        foreach (var alike in plates.Index().Where(plate => plate.Item is { Channel: >= 0, Change: not null }).GroupBy(plate => plate.Item.Change!))
         {
             try
             {
