@@ -1,29 +1,28 @@
-using System.Numerics.Tensors;
-
 namespace DotGain.Numerics;
 
 /// <summary>The factor U of a positive definite matrix UᵀU. A large one goes by halves, so that its time is spent in <see cref="MatrixProduct"/>.</summary>
 /// <remarks>Math.NET's is not vectorised: see the benchmark "cholesky".</remarks>
 internal sealed class Cholesky
 {
-    private const int Smallest = 12;
+    private const int Smallest = 24;
 
     // Up to this size plain loops are done before the blocked product would have been compiled.
     private const int LargestUnblocked = 128;
 
-    private readonly MatrixView upper;
+    /// <summary>U in the upper triangle and Uᵀ in the lower, so that both are read along their rows.</summary>
+    private readonly MatrixView factors;
 
     /// <summary>Factors the matrix in place, reading only its upper triangle.</summary>
     /// <param name="matrix">The matrix, stored row by row.</param>
     /// <param name="ridge">If given, it is added to each pivot, and one that rounding took below zero counts as zero.</param>
     public Cholesky(MatrixView matrix, double? ridge = null)
     {
-        upper = matrix;
-        Factor(matrix, ridge);
+        factors = matrix;
+        Factor(matrix, ridge, LargestUnblocked);
     }
 
     /// <summary>Not finite if the matrix was not positive definite.</summary>
-    public double LogDeterminant => 2 * Enumerable.Range(0, upper.Rows).Sum(i => Math.Log(upper[i, i]));
+    public double LogDeterminant => 2 * Enumerable.Range(0, factors.Rows).Sum(i => Math.Log(factors[i, i]));
 
     /// <summary>The factor of I + XᵀX, the precision of a ridge regression on the columns of X.</summary>
     public static Cholesky OfRidge(MatrixView design)
@@ -36,14 +35,14 @@ internal sealed class Cholesky
     /// <summary>Replaces B by U⁻ᵀB, which turns columns with this covariance into white noise.</summary>
     public MatrixView Whiten(MatrixView columns)
     {
-        Substitute(upper.Transposed, columns, downwards: true);
+        Substitution.Solve(factors, columns, downwards: true);
         return columns;
     }
 
     /// <summary>Replaces B by U⁻¹B, the second half of <see cref="Solve(MatrixView)"/>.</summary>
     public MatrixView BackSubstitute(MatrixView columns)
     {
-        Substitute(upper, columns, downwards: false);
+        Substitution.Solve(factors, columns, downwards: false);
         return columns;
     }
 
@@ -55,14 +54,14 @@ internal sealed class Cholesky
     {
         for (var i = 0; i < values.Length; i++)
         {
-            var row = upper.Row(i);
+            var row = factors.Row(i);
             values[i] /= row[i];
             Subtract(values.AsSpan(i + 1), values[i], row[(i + 1)..]);
         }
 
         for (var i = values.Length - 1; i >= 0; i--)
         {
-            var row = upper.Row(i);
+            var row = factors.Row(i);
             values[i] = (values[i] - NormalEquations.Dot(row[(i + 1)..], values.AsSpan(i + 1))) / row[i];
         }
 
@@ -70,32 +69,38 @@ internal sealed class Cholesky
     }
 
     /// <summary>W = U⁻ᵀ, so that the matrix's inverse is WᵀW.</summary>
-    public MatrixView Whitener()
-    {
-        const int Width = 192;
-        var whitener = MatrixView.Identity(upper.Rows);
-        for (var first = 0; first < upper.Rows; first += Width)
-        {
-            var rest = upper.Rows - first;
-            Substitute(upper.Transposed.Part(first, first, rest, rest), whitener.Part(first, first, rest, Math.Min(Width, rest)), downwards: true);
-        }
+    public MatrixView Whitener() => Substitution.InvertLower(factors);
 
-        return whitener;
+    /// <summary>Adds a multiple of the matrix's inverse to a target, in which what lies below the diagonal is undefined.</summary>
+    public void AddInverse(MatrixView target, double scale)
+    {
+        // A band of W's rows at a time, without the zeros to the right of it.
+        const int Band = 3 * MatrixTile.CommonSize;
+        var whitener = Whitener();
+        for (var first = 0; first < whitener.Rows; first += Band)
+        {
+            var end = Math.Min(first + Band, whitener.Rows);
+            var band = whitener.Part(first, 0, end - first, end);
+            MatrixProduct.Add(target.Part(0, 0, end, end), scale, band.Transposed, band, upperOnly: true);
+        }
     }
 
-    private static void Factor(MatrixView matrix, double? ridge)
+    private static void Factor(MatrixView matrix, double? ridge, int largestByRows = Smallest)
     {
-        if (matrix.Rows <= LargestUnblocked)
+        if (matrix.Rows <= largestByRows)
         {
             FactorByRows(matrix, ridge);
             return;
         }
 
-        var (half, rest) = (matrix.Rows / 2, matrix.Rows - (matrix.Rows / 2));
-        var (first, beside, last) = (matrix.Part(0, 0, half, half), matrix.Part(0, half, half, rest), matrix.Part(half, half, rest, rest));
+        var half = MatrixTile.RoundUp(matrix.Rows / 2, MatrixTile.CommonSize / 2);
+        var rest = matrix.Rows - half;
+        var (first, last) = (matrix.Part(0, 0, half, half), matrix.Part(half, half, rest, rest));
+        var (beside, below) = (matrix.Part(0, half, half, rest), matrix.Part(half, 0, rest, half));
         Factor(first, ridge);
-        Substitute(first.Transposed, beside, downwards: true);
-        MatrixProduct.Add(last, -1, beside.Transposed, beside, upperOnly: true);
+        Substitution.Solve(first, beside, downwards: true);
+        beside.Transposed.CopyTo(below);
+        MatrixProduct.Add(last, -1, below, beside, upperOnly: true);
         Factor(last, ridge);
     }
 
@@ -107,7 +112,7 @@ internal sealed class Cholesky
             row[i] = Math.Sqrt(ridge is { } least ? Math.Max(row[i], 0) + least : row[i]);
             for (var j = i + 1; j < row.Length; j++)
             {
-                row[j] /= row[i];
+                matrix[j, i] = row[j] /= row[i];
             }
 
             for (var j = i + 1; j < row.Length; j++)
@@ -122,39 +127,6 @@ internal sealed class Cholesky
         for (var i = 0; i < values.Length; i++)
         {
             values[i] -= factor * other[i];
-        }
-    }
-
-    /// <summary>Solves with a lower triangle from the top down, or with an upper one from the bottom up.</summary>
-    private static void Substitute(MatrixView triangle, MatrixView columns, bool downwards)
-    {
-        var size = triangle.Rows;
-        if (size <= Smallest)
-        {
-            SubstituteByRows(triangle, columns, downwards);
-            return;
-        }
-
-        var (early, late) = (size / 2, size - (size / 2));
-        var (earlyStart, lateStart) = downwards ? (0, early) : (late, 0);
-        var (solved, unsolved) = (columns.Part(earlyStart, 0, early, columns.Columns), columns.Part(lateStart, 0, late, columns.Columns));
-        Substitute(triangle.Part(earlyStart, earlyStart, early, early), solved, downwards);
-        MatrixProduct.Add(unsolved, -1, triangle.Part(lateStart, earlyStart, late, early), solved);
-        Substitute(triangle.Part(lateStart, lateStart, late, late), unsolved, downwards);
-    }
-
-    private static void SubstituteByRows(MatrixView triangle, MatrixView columns, bool downwards)
-    {
-        var (first, step) = downwards ? (0, 1) : (triangle.Rows - 1, -1);
-        for (var row = first; row >= 0 && row < triangle.Rows; row += step)
-        {
-            var values = columns.Row(row);
-            for (var solved = first; solved != row; solved += step)
-            {
-                TensorPrimitives.MultiplyAdd(columns.Row(solved), -triangle[row, solved], values, values);
-            }
-
-            TensorPrimitives.Multiply(values, 1 / triangle[row, row], values);
         }
     }
 }

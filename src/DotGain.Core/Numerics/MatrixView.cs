@@ -15,6 +15,10 @@ internal readonly record struct MatrixView(double[] Data, int Offset, int Rows, 
 
     public ref double this[int row, int column] => ref Data[Offset + (row * RowStep) + (column * ColumnStep)];
 
+    /// <summary>A matrix whose numbers are arbitrary until they are set, which saves clearing it.</summary>
+    public static MatrixView Unset(int rows, int columns) =>
+        new(GC.AllocateUninitializedArray<double>(rows * columns), 0, rows, columns, columns, 1);
+
     public static MatrixView Identity(int size)
     {
         var identity = new MatrixView(size, size);
@@ -38,17 +42,34 @@ internal readonly record struct MatrixView(double[] Data, int Offset, int Rows, 
     /// <summary>A whole matrix of its own, stored row by row.</summary>
     public MatrixView Copy()
     {
-        var copy = new MatrixView(Rows, Columns);
-        for (var row = 0; row < Rows; row++)
+        var copy = Unset(Rows, Columns);
+        CopyTo(copy);
+        return copy;
+    }
+
+    /// <summary>Copies to a view of the same size that is not transposed.</summary>
+    public void CopyTo(MatrixView target)
+    {
+        // A transposed view goes a few columns at a time, so that what is fetched for one row is still there for the next.
+        var width = ColumnStep == 1 ? Columns : 16;
+        for (var first = 0; first < Columns; first += width)
         {
-            var cells = copy.Row(row);
-            for (int column = 0, from = Offset + (row * RowStep); column < cells.Length; column++, from += ColumnStep)
+            for (var row = 0; row < Rows; row++)
             {
-                cells[column] = Data[from];
+                var cells = target.Row(row).Slice(first, Math.Min(width, Columns - first));
+                if (ColumnStep == 1)
+                {
+                    Row(row).CopyTo(cells);
+                    continue;
+                }
+
+                var from = Offset + (row * RowStep) + (first * ColumnStep);
+                for (var column = 0; column < cells.Length; column++, from += ColumnStep)
+                {
+                    cells[column] = Data[from];
+                }
             }
         }
-
-        return copy;
     }
 
     public double[][] ToRows() => [.. Copy().Data.Chunk(Columns)];

@@ -3,6 +3,32 @@ namespace DotGain.Numerics;
 /// <summary>Independent pieces of work on all cores.</summary>
 internal static class ParallelWork
 {
+    /// <summary>Fewer multiplications than this are done before another thread has woken.</summary>
+    private const double WorthThreads = 1e6;
+
+    /// <summary>Does the work for each index from 0, on one thread if all of it takes few <paramref name="multiplications"/>.</summary>
+    public static void ForEach(int count, double multiplications, Action<int> work)
+    {
+        var (threads, next) = (multiplications > WorthThreads ? Math.Min(count, Environment.ProcessorCount) : 1, -1);
+        if (threads > 1)
+        {
+            Parallel.For(0, threads, _ => TakeTurns());
+        }
+        else
+        {
+            TakeTurns();
+        }
+
+        // One index at a time, since the pieces are few and unequal.
+        void TakeTurns()
+        {
+            for (var index = Interlocked.Increment(ref next); index < count; index = Interlocked.Increment(ref next))
+            {
+                work(index);
+            }
+        }
+    }
+
     /// <summary>The result for each index from 0, in order, whatever the number of cores.</summary>
     public static T[] Map<T>(int count, Func<int, T> work, IProgress<double>? progress, CancellationToken cancellation)
     {

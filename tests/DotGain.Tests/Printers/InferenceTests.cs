@@ -24,6 +24,12 @@ public class InferenceTests
         Assert.Equal(matrix.Cholesky().DeterminantLn, ours.LogDeterminant, 1e-8);
         Assert.Equal(matrix.Solve(right).ToRowMajorArray(), ours.Solve(View(right)).Data, Near(1e-8));
         Assert.Equal(matrix.Inverse().Diagonal().ToArray(), ours.Whitener().ColumnSumsOfSquares(), Near(1e-8));
+        Assert.Equal(matrix.Solve(root).ToRowMajorArray(), ours.Solve(View(root.Transpose()).Transposed).Copy().Data, Near(1e-8));
+
+        var inverse = new MatrixView(size, size);
+        ours.AddInverse(inverse, 2);
+        var upper = Matrix<double>.Build.DenseOfRowArrays(inverse.ToRows()).UpperTriangle();
+        Assert.Equal((2 * matrix.Inverse()).UpperTriangle().ToRowMajorArray(), upper.ToRowMajorArray(), Near(1e-8));
     }
 
     [Fact]

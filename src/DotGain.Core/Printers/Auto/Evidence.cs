@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using DotGain.Numerics;
 
 namespace DotGain.Printers.Auto;
@@ -32,7 +34,8 @@ internal static class Evidence
         AddFamilySlopes(posterior, byLogarithm);
         AddAmplitudeSlopes(posterior, leverage, byLogarithm);
         var (trend, weights) = (posterior.Unwhitened(leverage).Reshaped(line.Samples.Count), posterior.Weights());
-        var (lightness, chromatic) = (Sensitivity(posterior, trend, weights, Aspect.Lightness), Sensitivity(posterior, trend, weights, Aspect.Chromatic));
+        var byAspect = ParallelWork.Map(2, aspect => Sensitivity(posterior, trend, weights, (Aspect)aspect), null, CancellationToken.None);
+        var (lightness, chromatic) = (byAspect[(int)Aspect.Lightness], byAspect[(int)Aspect.Chromatic]);
         AddNoiseSlopes(posterior, lightness, Aspect.Lightness, byLogarithm);
         AddNoiseSlopes(posterior, chromatic, Aspect.Chromatic, byLogarithm);
         TensorPrimitives.Add<double>(lightness.Data, chromatic.Data, lightness.Data);
@@ -62,9 +65,8 @@ internal static class Evidence
     private static MatrixView Sensitivity(Posterior posterior, MatrixView trend, MatrixView weights, Aspect aspect)
     {
         var (sensitivity, heights) = (new MatrixView(trend.Rows, trend.Rows), posterior.Line.Heights(posterior.Priors));
-        var whitener = posterior.Covariance[aspect].Whitener();
         (trend, weights) = (ColourCovariance.Columns(trend, aspect), ColourCovariance.Columns(weights, aspect));
-        MatrixProduct.Add(sensitivity, weights.Columns, whitener.Transposed, whitener, upperOnly: true);
+        posterior.Covariance[aspect].AddInverse(sensitivity, weights.Columns);
         MatrixProduct.Add(sensitivity, -1, trend, trend.Transposed, upperOnly: true);
         MatrixProduct.Add(sensitivity, -1, weights, weights.Transposed, upperOnly: true);
         return sensitivity.ScaleRows(row => heights[row]).ScaleColumns(heights);
@@ -83,26 +85,36 @@ internal static class Evidence
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddKernelSlopes(Posterior posterior, MatrixView sensitivity, double[] slopes)
     {
-        var (line, priors) = (posterior.Line, posterior.Priors);
-        var points = Kernel.Points(line.Samples, line.Trend, priors.AxisScales);
-        var byAxis = new double[points[0].Length];
-        double[] extraInks = [.. line.Samples.Select(sample => Kernel.ExtraInks(sample.Device))];
+        var points = posterior.Line.Points(posterior.Priors);
+        var (packed, axes, lanes) = (Kernel.Packed(points), points[0].Length, Vector<double>.Count);
+        var (extraInks, beyond) = (new double[points.Length + lanes], new double[points.Length + lanes]);
+        posterior.Line.Samples.Select(sample => Kernel.ExtraInks(sample.Device)).ToArray().CopyTo(extraInks, 0);
+        var (byGrowth, sums) = (Vector<double>.Zero, new Vector<double>[axes]);
         for (var row = 0; row < points.Length; row++)
         {
-            for (var column = row + 1; column < points.Length; column++)
+            // The row beyond the diagonal, between zeros, so that it can be read in whole vectors.
+            beyond[row] = 0;
+            sensitivity.Row(row)[(row + 1)..].CopyTo(beyond.AsSpan(row + 1));
+            var point = points[row];
+            for (var column = row / lanes * lanes; column < points.Length; column += lanes)
             {
-                var (first, second) = (points[row], points[column]);
-                slopes[Priors.GrowthWithInk] += sensitivity[row, column] * (extraInks[row] + extraInks[column]) * Kernel.At(first, second);
-                var slope = 2 * sensitivity[row, column] * Kernel.Slope(Subsets.SquaredDistance(first, second));
-                for (var axis = 0; axis < byAxis.Length; axis++)
+                var others = packed.AsSpan(column / lanes * axes, axes);
+                var (squares, entries) = (Kernel.SquaredDistances(point, others), new Vector<double>(beyond, column));
+                byGrowth += entries * (new Vector<double>(extraInks[row]) + new Vector<double>(extraInks, column)) * Kernel.At(squares);
+                var slope = 2 * entries * Kernel.Slope(squares);
+                for (var axis = 0; axis < others.Length; axis++)
                 {
-                    byAxis[axis] += slope * (first[axis] - second[axis]) * (first[axis] - second[axis]);
+                    var offset = others[axis] - new Vector<double>(point[axis]);
+                    sums[axis] += slope * offset * offset;
                 }
             }
         }
 
+        var byAxis = Array.ConvertAll(sums, Vector.Sum);
+        slopes[Priors.GrowthWithInk] += Vector.Sum(byGrowth);
         slopes[Priors.AllAxes] = byAxis.Sum();
         slopes[Priors.ColourAxes] = byAxis[^3..].Sum();
         byAxis[..^3].CopyTo(slopes, Priors.FirstInkAxis);

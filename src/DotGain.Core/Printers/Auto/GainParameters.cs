@@ -66,13 +66,17 @@ internal sealed class GainParameters
 
         for (var i = 0; i < entries.Count; i++)
         {
-            foreach (var ink in entries[i].Inks)
+            var (_, term, ownInks, bands) = entries[i];
+            var slope = default(Triple);
+            foreach (var ink in ownInks)
             {
-                foreach (var band in entries[i].Bands)
+                foreach (var band in bands)
                 {
-                    slopes[i] += byArea[(band * inks) + ink] * terms[(ink * GainTerms.MaxCount) + entries[i].Term];
+                    slope += byArea[(band * inks) + ink] * terms[(ink * GainTerms.MaxCount) + term];
                 }
             }
+
+            slopes[i] = slope;
         }
     }
 

@@ -1,5 +1,7 @@
 using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using DotGain.Numerics;
 
 namespace DotGain.Printers.Auto;
@@ -67,23 +69,51 @@ internal static class Kernel
     }
 
     /// <summary>The slope along the squared distance.</summary>
-    public static double Slope(double squaredDistance)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> Slope(Vector<double> squaredDistance)
     {
-        var fall = Math.Max(1 - (Math.Sqrt(squaredDistance) / Reach), 0);
+        var fall = Vector.MaxNative(Vector<double>.One - (Vector.SquareRoot(squaredDistance) * (1 / Reach)), Vector<double>.Zero);
         var fifth = fall * fall * fall * fall * fall;
         return -(Reach + 1) / (2 * Reach) * fifth * fifth * fifth;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>The points a vector at a time: the first coordinate of each, then the second, and so on. Zeros fill the last.</summary>
+    public static Vector<double>[] Packed(double[][] points)
+    {
+        var (lanes, axes) = (Vector<double>.Count, points.Length == 0 ? 0 : points[0].Length);
+        var packed = new Vector<double>[(points.Length + lanes - 1) / lanes * axes];
+        var numbers = MemoryMarshal.Cast<Vector<double>, double>(packed.AsSpan());
+        for (var point = 0; point < points.Length; point++)
+        {
+            for (var axis = 0; axis < axes; axis++)
+            {
+                numbers[(((point / lanes * axes) + axis) * lanes) + (point % lanes)] = points[point][axis];
+            }
+        }
+
+        return packed;
+    }
+
+    /// <summary>From one point to the first vector of <see cref="Packed"/> points.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> SquaredDistances(ReadOnlySpan<double> point, ReadOnlySpan<Vector<double>> packed)
+    {
+        var squares = Vector<double>.Zero;
+        for (var axis = 0; axis < point.Length; axis++)
+        {
+            var offset = packed[axis] - new Vector<double>(point[axis]);
+            squares = Vector.MultiplyAddEstimate(offset, offset, squares);
+        }
+
+        return squares;
+    }
+
     public static MatrixView Between(double[][] rows, double[][] columns)
     {
-        var matrix = new MatrixView(rows.Length, columns.Length);
+        var (matrix, packed) = (MatrixView.Unset(rows.Length, columns.Length), Packed(columns));
         for (var row = 0; row < rows.Length; row++)
         {
-            for (var column = 0; column < columns.Length; column++)
-            {
-                matrix[row, column] = At(rows[row], columns[column]);
-            }
+            Fill(matrix.Row(row), rows[row], packed);
         }
 
         return matrix;
@@ -92,12 +122,35 @@ internal static class Kernel
     /// <summary>The factor of the points' covariance, with each one's noise on the diagonal, and both scaled by any heights.</summary>
     public static Cholesky Covariance(double[][] points, Func<int, double> noise, double[]? heights = null)
     {
-        var matrix = Between(points, points);
+        var (matrix, packed, lanes) = (new MatrixView(points.Length, points.Length), Packed(points), Vector<double>.Count);
         for (var i = 0; i < points.Length; i++)
         {
-            matrix[i, i] += noise(i);
+            var row = matrix.Row(i);
+            Fill(row[(i / lanes * lanes)..], points[i], packed.AsSpan(i / lanes * points[i].Length));
+            row[i] += noise(i);
+            if (heights is not null)
+            {
+                TensorPrimitives.Multiply(row[i..], heights[i], row[i..]);
+                TensorPrimitives.Multiply(row[i..], heights.AsSpan(i), row[i..]);
+            }
         }
 
-        return new(heights is null ? matrix : matrix.ScaleRows(i => heights[i]).ScaleColumns(heights));
+        return new(matrix);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Fill(Span<double> kernels, ReadOnlySpan<double> point, ReadOnlySpan<Vector<double>> packed)
+    {
+        for (var column = 0; column < kernels.Length; column += Vector<double>.Count, packed = packed[point.Length..])
+        {
+            var values = At(SquaredDistances(point, packed));
+            if (!values.TryCopyTo(kernels[column..]))
+            {
+                for (var lane = 0; column + lane < kernels.Length; lane++)
+                {
+                    kernels[column + lane] = values[lane];
+                }
+            }
+        }
     }
 }

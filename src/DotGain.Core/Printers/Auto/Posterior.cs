@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using DotGain.Numerics;
 
 namespace DotGain.Printers.Auto;
@@ -17,7 +18,7 @@ internal sealed class Posterior
         (Line, Priors, Covariance) = (line, priors, covariance);
         (count, spreads) = (line.Samples.Count, line.Parameters.Spreads(priors));
         whiteJacobian = Scaled(line.Jacobian);
-        WhiteResiduals = InAmplitudes(line.Departures);
+        WhiteResiduals = InAmplitudes(line.Departures, [1]);
         covariance.Whiten(whiteJacobian.Reshaped(count));
         covariance.Whiten(WhiteResiduals.Reshaped(count));
         Precision = Cholesky.OfRidge(whiteJacobian);
@@ -45,7 +46,7 @@ internal sealed class Posterior
     public MatrixView Weights() => Covariance.BackSubstitute(WhiteResiduals.Reshaped(count).Copy());
 
     /// <summary>H, whose rows' sums of squares are the whitened data's leverages on the trend.</summary>
-    public MatrixView Leverage() => Precision.Whiten(whiteJacobian.Transposed.Copy()).Transposed.Copy();
+    public MatrixView Leverage() => Precision.Whiten(whiteJacobian.Copy().Transposed).Transposed;
 
     /// <summary>Turns H, in place, into the G for which K⁻¹ = C⁻¹ − GGᵀ.</summary>
     public MatrixView Unwhitened(MatrixView leverage) => Covariance.BackSubstitute(leverage.Reshaped(count)).Reshaped(3 * count);
@@ -55,7 +56,7 @@ internal sealed class Posterior
     {
         var (scales, amplitudes, ownHeights) = (Priors.AxisScales, Priors.Amplitudes, Line.Heights(Priors));
         var heights = Array.ConvertAll(devices, device => Kernel.Height(device, Priors.Growth));
-        var kernels = Kernel.Between(Kernel.Points(Line.Samples, Line.Trend, scales), Kernel.Points(devices, Line.Trend, scales));
+        var kernels = Kernel.Between(Line.Points(Priors), Kernel.Points(devices, Line.Trend, scales));
         kernels.ScaleRows(sample => ownHeights[sample]).ScaleColumns(heights);
         var slopes = Scaled(Line.Parameters.Jacobian(Line.Values, devices));
         var ofProcess = ColourCovariance.Aspects.ToDictionary(aspect => aspect, aspect =>
@@ -71,11 +72,18 @@ internal sealed class Posterior
         return [.. variances.Chunk(3).Select(patch => Math.Sqrt(patch.Sum()))];
     }
 
-    private MatrixView Scaled(MatrixView jacobian) => InAmplitudes(jacobian).ScaleColumns(spreads);
+    private MatrixView Scaled(MatrixView jacobian) => InAmplitudes(jacobian, spreads);
 
-    private MatrixView InAmplitudes(MatrixView colours)
+    /// <summary>A copy of a matrix that has three rows a sample, with each column multiplied by its factor as well.</summary>
+    private MatrixView InAmplitudes(MatrixView colours, double[] factors)
     {
-        var amplitudes = Priors.Amplitudes;
-        return (colours with { Data = [.. colours.Data] }).ScaleRows(row => 1 / amplitudes[row % 3]);
+        var (amplitudes, scaled) = (Priors.Amplitudes, MatrixView.Unset(colours.Rows, colours.Columns));
+        double[][] byAxis = [.. amplitudes.ToArray().Select(amplitude => Array.ConvertAll(factors, factor => factor / amplitude))];
+        for (var row = 0; row < colours.Rows; row++)
+        {
+            TensorPrimitives.Multiply(colours.Row(row), byAxis[row % 3], scaled.Row(row));
+        }
+
+        return scaled;
     }
 }

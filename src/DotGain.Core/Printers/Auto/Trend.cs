@@ -28,7 +28,10 @@ internal sealed class Trend
     public TrendData Data { get; }
 
     /// <summary>The colour in <see cref="EvenLab"/>.</summary>
-    public Triple Colour(ReadOnlySpan<double> device) => ColourOf(Mixed(Areas(device, stackalloc double[3 * PrinterModel.MaxChannels])));
+    public Triple Colour(ReadOnlySpan<double> device) => ColourAt(Areas(device, stackalloc double[3 * PrinterModel.MaxChannels]));
+
+    /// <summary>The same, from its <see cref="Areas"/>.</summary>
+    public Triple ColourAt(ReadOnlySpan<double> areas) => ColourOfBands(Reflectances(Mixed(areas)));
 
     /// <summary>Every ink's effective area in the red band, then in the green, then in the blue.</summary>
     public Span<double> Areas(ReadOnlySpan<double> device, Span<double> buffer)
@@ -60,8 +63,6 @@ internal sealed class Trend
 
     private static double Dot(ReadOnlySpan<double> first, ReadOnlySpan<double> second) =>
         System.Numerics.Tensors.TensorPrimitives.Dot(first, second[..first.Length]);
-
-    private Triple ColourOf(Triple mixed) => ColourOfBands(Reflectances(mixed));
 
     private double Reflectance(double mixed, int band)
     {

@@ -10,6 +10,9 @@ internal sealed class TrendParameters
     private const double Nudge = 1e-6;
     private const double DarkestBody = 1e-5;
 
+    /// <summary>One patch's slopes take about as long as this many multiplications in a product of matrices.</summary>
+    private const double CostOfSlopes = 1e5;
+
     private readonly int inks;
     private readonly GainParameters gains;
     private readonly SolidParameters solids;
@@ -53,24 +56,25 @@ internal sealed class TrendParameters
         var trend = Build(values);
         var nudged = Enumerable.Range(0, FirstGain).Select(index => Build([.. values.Select((value, i) => i == index ? value + Nudge : value)])).ToArray();
         (double, double)[][] parts = [Parts(values, 0), Parts(values, 1), Parts(values, 2)];
-        var jacobian = new MatrixView(3 * devices.Count, values.Length);
-        var slopes = new Triple[values.Length];
-        for (var row = 0; row < devices.Count; row++)
+        var jacobian = MatrixView.Unset(3 * devices.Count, values.Length);
+        ParallelWork.ForEach(devices.Count, (double)devices.Count * CostOfSlopes, row =>
         {
-            Array.Clear(slopes);
-            var colour = trend.Colour(devices[row]);
+            Span<Triple> slopes = stackalloc Triple[values.Length];
+
+            // The unknowns that are nudged leave the areas as they are.
+            var areas = trend.Areas(devices[row], stackalloc double[3 * inks]);
+            var colour = Slopes(trend, parts, devices[row], areas, slopes);
             for (var i = 0; i < FirstGain; i++)
             {
-                slopes[i] = (nudged[i].Colour(devices[row]) - colour) * (1 / Nudge);
+                slopes[i] = (nudged[i].ColourAt(areas) - colour) * (1 / Nudge);
             }
 
-            Slopes(trend, parts, devices[row], slopes);
+            Span<double> first = jacobian.Row(3 * row), second = jacobian.Row((3 * row) + 1), third = jacobian.Row((3 * row) + 2);
             for (var i = 0; i < slopes.Length; i++)
             {
-                (jacobian[3 * row, i], jacobian[(3 * row) + 1, i], jacobian[(3 * row) + 2, i]) = slopes[i];
+                (first[i], second[i], third[i]) = slopes[i];
             }
-        }
-
+        });
         return jacobian;
     }
 
@@ -78,9 +82,9 @@ internal sealed class TrendParameters
 
     private (double Product, double Floor)[] Parts(double[] values, int band) => solids.Parts(values.AsSpan(FirstSolid(band)));
 
-    private void Slopes(Trend trend, (double, double)[][] parts, double[] device, Span<Triple> slopes)
+    /// <summary>Sets the slopes along the gains and the solids, and returns the colour.</summary>
+    private Triple Slopes(Trend trend, (double, double)[][] parts, double[] device, Span<double> areas, Span<Triple> slopes)
     {
-        var areas = trend.Areas(device, stackalloc double[3 * inks]);
         var mixed = trend.Mixed(areas);
         var reflectances = trend.Reflectances(mixed);
         var colour = Trend.ColourOfBands(reflectances);
@@ -111,5 +115,6 @@ internal sealed class TrendParameters
         }
 
         gains.Slopes(device, byArea, slopes[FirstGain..]);
+        return colour;
     }
 }
