@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace DotGain.Screens;
@@ -23,12 +25,14 @@ internal abstract class Halftoner
     /// <summary>Sets the bit of each area that is above its threshold.</summary>
     protected static void Compare(ReadOnlySpan<float> areas, ReadOnlySpan<float> thresholds, Span<byte> bits)
     {
-        var x = 0;
-        for (; x + 8 <= areas.Length; x += 8)
+        var tones = MemoryMarshal.Cast<float, Vector256<float>>(areas);
+        var limits = MemoryMarshal.Cast<float, Vector256<float>>(thresholds)[..tones.Length];
+        for (var i = 0; i < tones.Length; i++)
         {
-            bits[x / 8] = (byte)((Nibble(areas.Slice(x, 4), thresholds.Slice(x, 4)) << 4) | Nibble(areas.Slice(x + 4, 4), thresholds.Slice(x + 4, 4)));
+            bits[i] = (byte)Above(tones[i], limits[i]);
         }
 
+        var x = 8 * tones.Length;
         bits[(x / 8)..].Clear();
         for (; x < areas.Length; x++)
         {
@@ -36,6 +40,12 @@ internal abstract class Halftoner
         }
     }
 
-    private static uint Nibble(ReadOnlySpan<float> areas, ReadOnlySpan<float> thresholds) =>
-        Vector128.Shuffle(Vector128.GreaterThan(Vector128.Create(areas), Vector128.Create(thresholds)), Vector128.Create(3, 2, 1, 0)).ExtractMostSignificantBits();
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Above(Vector256<float> areas, Vector256<float> thresholds) => Vector256.IsHardwareAccelerated
+        ? Vector256.Shuffle(Vector256.GreaterThan(areas, thresholds), Vector256.Create(7, 6, 5, 4, 3, 2, 1, 0)).ExtractMostSignificantBits()
+        : (Above(areas.GetLower(), thresholds.GetLower()) << 4) | Above(areas.GetUpper(), thresholds.GetUpper());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Above(Vector128<float> areas, Vector128<float> thresholds) =>
+        Vector128.Shuffle(Vector128.GreaterThan(areas, thresholds), Vector128.Create(3, 2, 1, 0)).ExtractMostSignificantBits();
 }

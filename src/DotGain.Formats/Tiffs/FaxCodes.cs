@@ -1,6 +1,6 @@
 namespace DotGain.Formats.Tiffs;
 
-/// <summary>The run-length codes of ITU-T T.4, tables 2 and 3, arranged to be looked up by the next bits of the data.</summary>
+/// <summary>The run-length codes of ITU-T T.4, tables 2 and 3, to be looked up by the next bits of the data or by the run.</summary>
 internal static class FaxCodes
 {
     /// <summary>The length of the longest code.</summary>
@@ -8,6 +8,9 @@ internal static class FaxCodes
 
     /// <summary>A run of this length or more is followed by another code of the same colour.</summary>
     public const int MakeUp = 64;
+
+    /// <summary>The codes of one colour: for runs of 0 to 63, then of 64 to 2560 in steps of 64.</summary>
+    public const int Count = MakeUp + (2560 / MakeUp);
 
     // Runs of 0 to 63, then of 64 to 1728 in steps of 64.
     private const string White =
@@ -36,6 +39,13 @@ internal static class FaxCodes
 
     /// <summary>For white and then black, by the next <see cref="Bits"/> bits: the run times 16 plus the code's length, or 0 for no code.</summary>
     public static ushort[] Runs { get; } = [.. Table(White + Long), .. Table(Black + Long)];
+
+    /// <summary>For white and then black, in the order of <see cref="Count"/>: the code's bits times 16 plus its length.</summary>
+    public static int[] ByRun { get; } =
+        Array.ConvertAll($"{White}{Long} {Black}{Long}".Split(' '), code => (Convert.ToInt32(code, 2) << 4) | code.Length);
+
+    /// <summary>More bytes than any row takes, even damaged: each code adds a change or passes one, and is under two bytes.</summary>
+    public static int LongestRow(int width) => (4 * width) + 256;
 
     private static ushort[] Table(string codes)
     {

@@ -39,7 +39,7 @@ internal sealed unsafe class FaxDecoder(int width, FaxScheme scheme) : RowDecode
     /// <summary>By the next 7 bits: the mode times 256 plus its code's length. A vertical mode is a1 − b1.</summary>
     private static readonly short[] Modes = ModeTable();
 
-    private readonly byte[] input = new byte[(2 * LongestRow(width)) + (1 << 14) + Padding];
+    private readonly byte[] input = new byte[(2 * FaxCodes.LongestRow(width)) + (1 << 14) + Padding];
     private int[] above = new int[width + (2 * Spare)];
     private int[] changes = new int[width + (2 * Spare)];
     private Stream segment = Stream.Null;
@@ -86,9 +86,6 @@ internal sealed unsafe class FaxDecoder(int width, FaxScheme scheme) : RowDecode
             }
         }
     }
-
-    /// <summary>More bytes than any row can take, damaged or not: each code adds a change or passes one, and is under two bytes long.</summary>
-    private static int LongestRow(int width) => (4 * width) + 256;
 
     /// <summary>The next 57 bits or more, from the highest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -174,7 +171,7 @@ internal sealed unsafe class FaxDecoder(int width, FaxScheme scheme) : RowDecode
     private void Refill()
     {
         var used = (int)(position >> 3);
-        if (available - used < LongestRow(width) && (segment.Position < segment.Length || available == 0))
+        if (available - used < FaxCodes.LongestRow(width) && (segment.Position < segment.Length || available == 0))
         {
             input.AsSpan(used, available - used).CopyTo(input);
             (available, position) = (available - used, position & 7);

@@ -3,13 +3,20 @@ using DotGain.Formats.Images;
 
 namespace DotGain.Formats.Tiffs;
 
-/// <summary>Compresses a page's strips with LibTiff's codecs. They work only within a file, so each strip passes through one in memory.</summary>
+/// <summary>Compresses a page's strips, with LibTiff's codecs but for Group 4.</summary>
+/// <remarks>Those work only within a file, so each strip passes through one in memory.</remarks>
 internal sealed class StripEncoder(TiffPage page) : IDisposable
 {
     private readonly MemoryStream scratch = new();
+    private readonly FaxEncoder? fax = page.Compression == TiffCompression.Group4 ? new(page.Width) : null;
 
     /// <summary>Compresses whole rows, which it may overwrite, and returns how many bytes they took.</summary>
-    public long Write(byte[] strip, int rows, Stream target)
+    public long Write(byte[] strip, int rows, Stream target) =>
+        fax?.Write(strip.AsSpan(0, rows * page.RowBytes), target) ?? WriteByLibTiff(strip, rows, target);
+
+    public void Dispose() => scratch.Dispose();
+
+    private long WriteByLibTiff(byte[] strip, int rows, Stream target)
     {
         scratch.SetLength(0);
         using var tiff = TiffFile.Create(scratch);
@@ -31,6 +38,4 @@ internal sealed class StripEncoder(TiffPage page) : IDisposable
         target.Write(scratch.GetBuffer(), start, length);
         return length;
     }
-
-    public void Dispose() => scratch.Dispose();
 }
