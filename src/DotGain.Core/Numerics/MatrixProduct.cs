@@ -11,6 +11,9 @@ internal static class MatrixProduct
 {
     private const int LargestBlock = 8 * MatrixTile.CommonSize;
 
+    /// <summary>The rows of two tiles are packed together, which makes whole vectors.</summary>
+    private const int PackedRows = 2 * MatrixTile.Rows;
+
     /// <summary>
     /// Adds scale · left · right to a target that is not transposed.
     /// With <paramref name="upperOnly"/>, what lies below the diagonal is undefined.
@@ -47,7 +50,7 @@ internal static class MatrixProduct
     {
         var (depth, width) = (left.Columns, MatrixTile.Columns);
         var leftStart = MatrixTile.RoundUp(target.Columns, width) * depth;
-        var buffer = ArrayPool<double>.Shared.Rent(leftStart + ((target.Rows + MatrixTile.Rows) * depth));
+        var buffer = ArrayPool<double>.Shared.Rent(leftStart + ((target.Rows + PackedRows) * depth));
         Span<double> sums = stackalloc double[MatrixTile.Rows * MatrixTile.CommonSize];
         MatrixTile.Pack(right, width, buffer);
 
@@ -55,14 +58,14 @@ internal static class MatrixProduct
         var packsLeft = left.ColumnStep != 1 && target.Columns > width;
         if (packsLeft)
         {
-            MatrixTile.Pack(left.Transposed, MatrixTile.Rows, buffer.AsSpan(leftStart));
+            MatrixTile.Pack(left.Transposed, PackedRows, buffer.AsSpan(leftStart));
         }
 
         for (var row = 0; row < target.Rows; row += MatrixTile.Rows)
         {
             var height = Math.Min(MatrixTile.Rows, target.Rows - row);
             var rows = packsLeft
-                ? new(buffer, leftStart + (row * depth), height, depth, 1, MatrixTile.Rows)
+                ? new(buffer, leftStart + (row / PackedRows * PackedRows * depth) + (row % PackedRows), height, depth, 1, PackedRows)
                 : left.Part(row, 0, height, depth);
             for (var column = Math.Max(row - diagonal, 0) / width * width; column < target.Columns; column += width)
             {

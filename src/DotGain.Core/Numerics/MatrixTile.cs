@@ -6,17 +6,21 @@ using System.Runtime.Intrinsics;
 namespace DotGain.Numerics;
 
 /// <summary>
-/// The inner loop of <see cref="MatrixProduct"/> and <see cref="Substitution"/>: four rows times a strip three vectors wide, summed in the
+/// The inner loop of <see cref="MatrixProduct"/> and <see cref="Substitution"/>: six rows times a strip two vectors wide, summed in the
 /// registers. A strip holds a few columns of a matrix, row after row, so that they are read in sequence.
 /// </summary>
+/// <remarks>
+/// This shape leaves one of sixteen registers spare. Four rows by three vectors leave none, and the ahead-of-time compiler then keeps a
+/// sum in memory, at half the speed.
+/// </remarks>
 internal static class MatrixTile
 {
-    public const int Rows = 4;
+    public const int Rows = 6;
 
-    /// <summary>A whole number of tiles, down and across, on every processor.</summary>
+    /// <summary>A whole number of tiles down, and across with vectors of up to 256 bits. No tile is wider.</summary>
     public const int CommonSize = 24;
 
-    private const int Vectors = 3;
+    private const int Vectors = 2;
 
     private interface ILanes<TVector>
     {
@@ -47,7 +51,7 @@ internal static class MatrixTile
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Unpack(in MatrixView target, int width, Span<double> strips) => Exchange(target, width, strips, packs: false);
 
-    /// <summary>Sets a tile of sums to the product of up to four rows and a strip with as many rows as they have columns.</summary>
+    /// <summary>Sets a tile of sums to the product of up to six rows and a strip with as many rows as they have columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Multiply(in MatrixView left, ReadOnlySpan<double> strip, Span<double> sums)
     {
@@ -59,11 +63,11 @@ internal static class MatrixTile
         }
         else if (Vector512.IsHardwareAccelerated)
         {
-            Multiply<Vector512<double>, Wide>(left, ref right, ref result);
+            Sum<Vector512<double>, Wide>(left, ref right, ref result);
         }
         else
         {
-            Multiply<Vector<double>, Native>(left, ref right, ref result);
+            Sum<Vector<double>, Native>(left, ref right, ref result);
         }
     }
 
@@ -103,37 +107,50 @@ internal static class MatrixTile
 
     /// <summary>It must call nothing after its loop, or the compiler keeps the sums in memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Multiply<TVector, TLanes>(in MatrixView left, ref double strip, ref double tile)
+    private static void Sum<TVector, TLanes>(in MatrixView left, ref double strip, ref double tile)
         where TVector : unmanaged
         where TLanes : struct, ILanes<TVector>
     {
-        TVector a0 = default, a1 = default, a2 = default, b0 = default, b1 = default, b2 = default;
-        TVector c0 = default, c1 = default, c2 = default, d0 = default, d1 = default, d2 = default;
+        TVector a0 = default, a1 = default, b0 = default, b1 = default, c0 = default, c1 = default;
+        TVector d0 = default, d1 = default, e0 = default, e1 = default, f0 = default, f1 = default;
 
         // Rows beyond the edge repeat the last one, and their sums are dropped.
         ref var rowA = ref left[0, 0];
-        ref var rowB = ref left[Math.Min(1, left.Rows - 1), 0];
-        ref var rowC = ref left[Math.Min(2, left.Rows - 1), 0];
-        ref var rowD = ref left[left.Rows - 1, 0];
+        nint down = left.RowStep, last = (left.Rows - 1) * down;
+        ref var rowB = ref Unsafe.Add(ref rowA, Math.Min(down, last));
+        ref var rowC = ref Unsafe.Add(ref rowA, Math.Min(2 * down, last));
+        ref var rowD = ref Unsafe.Add(ref rowA, Math.Min(3 * down, last));
+        ref var rowE = ref Unsafe.Add(ref rowA, Math.Min(4 * down, last));
+        ref var rowF = ref Unsafe.Add(ref rowA, last);
         ref var right = ref Unsafe.As<double, TVector>(ref strip);
-        ref var sums = ref Unsafe.As<double, TVector>(ref tile);
-        for (nint k = 0, at = 0, step = left.ColumnStep, end = Vectors * left.Columns; k < end; k += Vectors, at += step)
+        for (nint count = left.Columns, at = 0, step = left.ColumnStep; count > 0; count--, at += step)
         {
-            var (r0, r1, r2) = (Unsafe.Add(ref right, k), Unsafe.Add(ref right, k + 1), Unsafe.Add(ref right, k + 2));
+            var (first, second) = (right, Unsafe.Add(ref right, 1));
+            right = ref Unsafe.Add(ref right, Vectors);
             var factor = TLanes.Broadcast(Unsafe.Add(ref rowA, at));
-            (a0, a1, a2) = (TLanes.MultiplyAdd(factor, r0, a0), TLanes.MultiplyAdd(factor, r1, a1), TLanes.MultiplyAdd(factor, r2, a2));
+            a0 = TLanes.MultiplyAdd(factor, first, a0);
+            a1 = TLanes.MultiplyAdd(factor, second, a1);
             factor = TLanes.Broadcast(Unsafe.Add(ref rowB, at));
-            (b0, b1, b2) = (TLanes.MultiplyAdd(factor, r0, b0), TLanes.MultiplyAdd(factor, r1, b1), TLanes.MultiplyAdd(factor, r2, b2));
+            b0 = TLanes.MultiplyAdd(factor, first, b0);
+            b1 = TLanes.MultiplyAdd(factor, second, b1);
             factor = TLanes.Broadcast(Unsafe.Add(ref rowC, at));
-            (c0, c1, c2) = (TLanes.MultiplyAdd(factor, r0, c0), TLanes.MultiplyAdd(factor, r1, c1), TLanes.MultiplyAdd(factor, r2, c2));
+            c0 = TLanes.MultiplyAdd(factor, first, c0);
+            c1 = TLanes.MultiplyAdd(factor, second, c1);
             factor = TLanes.Broadcast(Unsafe.Add(ref rowD, at));
-            (d0, d1, d2) = (TLanes.MultiplyAdd(factor, r0, d0), TLanes.MultiplyAdd(factor, r1, d1), TLanes.MultiplyAdd(factor, r2, d2));
+            d0 = TLanes.MultiplyAdd(factor, first, d0);
+            d1 = TLanes.MultiplyAdd(factor, second, d1);
+            factor = TLanes.Broadcast(Unsafe.Add(ref rowE, at));
+            e0 = TLanes.MultiplyAdd(factor, first, e0);
+            e1 = TLanes.MultiplyAdd(factor, second, e1);
+            factor = TLanes.Broadcast(Unsafe.Add(ref rowF, at));
+            f0 = TLanes.MultiplyAdd(factor, first, f0);
+            f1 = TLanes.MultiplyAdd(factor, second, f1);
         }
 
-        (Unsafe.Add(ref sums, 0), Unsafe.Add(ref sums, 1), Unsafe.Add(ref sums, 2)) = (a0, a1, a2);
-        (Unsafe.Add(ref sums, 3), Unsafe.Add(ref sums, 4), Unsafe.Add(ref sums, 5)) = (b0, b1, b2);
-        (Unsafe.Add(ref sums, 6), Unsafe.Add(ref sums, 7), Unsafe.Add(ref sums, 8)) = (c0, c1, c2);
-        (Unsafe.Add(ref sums, 9), Unsafe.Add(ref sums, 10), Unsafe.Add(ref sums, 11)) = (d0, d1, d2);
+        ref var sums = ref Unsafe.As<double, TVector>(ref tile);
+        (Unsafe.Add(ref sums, 0), Unsafe.Add(ref sums, 1), Unsafe.Add(ref sums, 2), Unsafe.Add(ref sums, 3)) = (a0, a1, b0, b1);
+        (Unsafe.Add(ref sums, 4), Unsafe.Add(ref sums, 5), Unsafe.Add(ref sums, 6), Unsafe.Add(ref sums, 7)) = (c0, c1, d0, d1);
+        (Unsafe.Add(ref sums, 8), Unsafe.Add(ref sums, 9), Unsafe.Add(ref sums, 10), Unsafe.Add(ref sums, 11)) = (e0, e1, f0, f1);
     }
 
     private readonly struct Wide : ILanes<Vector512<double>>
