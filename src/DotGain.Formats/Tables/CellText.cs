@@ -16,6 +16,11 @@ internal static class CellText
     /// </summary>
     public static double? Number(ReadOnlySpan<char> text)
     {
+        if (ShortDecimal(text) is { } usual)
+        {
+            return usual;
+        }
+
         if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
         {
             return double.IsFinite(value) ? value : null;
@@ -72,4 +77,34 @@ internal static class CellText
 
     /// <summary>The ASCII twin of a full-width letter, digit or sign, as East Asian keyboards type them.</summary>
     public static char Narrow(char letter) => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter;
+
+    /// <summary>Nearly every cell is a few digits with at most one point, which are read here several times as fast.</summary>
+    /// <remarks>Up to 15 digits and their power of ten are both exact, so the quotient is the nearest double (Clinger 1990).</remarks>
+    private static double? ShortDecimal(ReadOnlySpan<char> text)
+    {
+        const int MostExactDigits = 15;
+        if (text.Length > MostExactDigits || text is [] or ['.'])
+        {
+            return null;
+        }
+
+        var (digits, divisor) = (0L, 0L);
+        foreach (var letter in text)
+        {
+            if (char.IsAsciiDigit(letter))
+            {
+                (digits, divisor) = ((10 * digits) + (letter - '0'), 10 * divisor);
+            }
+            else if (letter == '.' && divisor == 0)
+            {
+                divisor = 1;
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        return (double)digits / Math.Max(divisor, 1);
+    }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using DotGain.Formats.Measurements;
+using DotGain.Formats.Tables;
 
 namespace DotGain.Tests.Readers;
 
@@ -141,4 +142,16 @@ public class TextAndNumberTests
 
     [Fact]
     public void The_user_can_name_the_columns() => Sample.IsDensityRamp(Sample.Read("Stufe;Wert\n0;0\n50;0,5\n100;1,5\n", new() { Columns = ["Tint", "D"] }));
+
+    [Fact]
+    public void Digits_and_points_are_read_exactly_as_the_runtime_reads_them()
+    {
+        var random = new Random(1);
+        for (var i = 0; i < 50_000; i++)
+        {
+            var text = random.GetString("0123456789.", random.Next(19));
+            double? expected = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
+            Assert.Equal(expected, CellText.Number(text));
+        }
+    }
 }
