@@ -24,7 +24,7 @@ internal sealed class ChartCommand : DotGainCommand
     private readonly Option<double?> inkLimit =
         Quantity.Percentage.Option("--ink-limit", "The most that a patch's inks may add up to, in percent. Default: no limit.");
     private readonly Option<bool> grey =
-        new("--grey", "--gray") { Description = "About 100 patches for near-neutral curves, with curve --aim grey." };
+        new("--grey", "--gray") { Description = "85 patches for near-neutral curves, with curve --aim grey." };
     private readonly Option<bool> microscope = new("--microscope")
     {
         Description = "Ramps in which each tint meets paper and solid, so that one micrograph holds all three. Default: 11 steps.",

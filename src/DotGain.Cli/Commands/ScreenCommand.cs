@@ -10,7 +10,11 @@ namespace DotGain.Cli.Commands;
 
 internal sealed class ScreenCommand : DotGainCommand
 {
-    private readonly Argument<string> file = new("IMAGE") { Description = "A grey or CMYK TIFF, PNG or JPEG. Its values are taken as dot areas." };
+    private readonly Argument<string> file = new("IMAGE")
+    {
+        Description = "A TIFF, PNG or JPEG in grey, CMYK or named inks. Its values are taken as dot areas.",
+    };
+
     private readonly ScreenOptions screens = new();
     private readonly Option<Frequency?> resolution = Quantity.Resolution.Option("--dpi", "The device's resolution. Default: 2400.");
     private readonly Option<Length?> width = Quantity.Length.Option("--width", "How wide to print the image. Default: as its own resolution says.");
@@ -23,7 +27,7 @@ internal sealed class ScreenCommand : DotGainCommand
         .Option("--compression", "How the TIFF is packed. Default: g4 for AM screens, lzw for the rest.");
 
     public ScreenCommand()
-        : base("screen", "Halftone a grey or CMYK image into 1-bit TIFF plates.",
+        : base("screen", "Halftone a grey or separated image into 1-bit TIFF plates.",
             "dotgain screen photo.tif --screen round --ruling 150lpi --angle 45 --dpi 2400 --out plate.tif")
     {
         Add(file);

@@ -23,7 +23,7 @@ internal sealed class ToneCommand : DotGainCommand
         new("--models") { HelpName = "A,B", Description = "The models to draw, and to write with --out." };
     private readonly OutputOption output = new("--out", "FILE.csv", "Write the data, the fitted curves and their residuals.");
     private readonly BasisOptions basis = new();
-    private readonly SurfaceOptions surface = new();
+    private readonly SurfaceOptions surface = new($"{SurfaceOptions.NoneWithRange}; a ladder fits it");
     private readonly OverBlackOption overBlack = new();
     private readonly ViewingOptions viewing = new();
     private readonly OpticsOptions optics = new();

@@ -9,7 +9,7 @@ namespace DotGain.Cli.Options;
 internal sealed class BasisOptions
 {
     private readonly Option<ToneReading?> basis = Quantity.Choice(("colour", ToneReading.Colour), ("density", ToneReading.Density))
-        .Option("--basis", "Which readings to use, if the file has both. Default: colour.");
+        .Option("--basis", "Which readings to use, if the file has both. Default: colour, unless Ri and Rp were measured.");
 
     private readonly Option<DensityStatus?> status = Quantity.Choice(("T", DensityStatus.T), ("E", DensityStatus.E), ("A", DensityStatus.A))
         .Option("--status", "Take tone values from the densities that a densitometer of this status would read. Needs spectra.");

@@ -90,7 +90,7 @@ internal sealed class PaperOptions
             throw DotGainException.Of(
                 "paper-k-range",
                 Invariant($"The paper's k is a length from 0 to {LargestK} mm, such as 0.25 or 250um, not '{text}'. ")
-                + "Common papers lie between 0.2 and 0.7 mm.").About("paper-k");
+                + "Printing papers lie between 0.09 and 0.8 mm.").About("paper-k");
         }
 
         var name = exponent is null ? $"k = {length}" : Invariant($"k = {length}, m = {exponent}");

@@ -5,10 +5,15 @@ using DotGain.Optics;
 namespace DotGain.Cli.Options;
 
 /// <summary>The options that put a real surface on the print.</summary>
-internal sealed class SurfaceOptions
+/// <param name="otherwise">What the command takes when no index is given, for its help.</param>
+internal sealed class SurfaceOptions(string otherwise = "1, no surface")
 {
+    /// <summary>The default of a command that answers with a range.</summary>
+    public const string NoneWithRange = "no surface for single figures, while ranges cover 1.5 too";
+
     private readonly Option<double?> index = Quantity.Number.Option(
-        "--ink-index", "The refractive index at the surface, which reflects light back in. Real inks have about 1.5. Default: 1, no surface.");
+        "--ink-index",
+        $"The refractive index at the surface, which reflects light back in. Real inks have about 1.5. Default: {otherwise}.");
 
     private readonly Option<double?> soak = Quantity.Number.Option(
         "--soak", "With --ink-index: 0 for ink on top of the paper, and about 2 to 3 for ink that has soaked in. Default: 0.");

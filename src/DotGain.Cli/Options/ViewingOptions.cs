@@ -11,7 +11,7 @@ internal sealed class ViewingOptions
         Quantity.Choice(("D50", Illuminant.D50), ("D65", Illuminant.D65), ("A", Illuminant.A));
 
     private readonly Option<Illuminant?> illuminant =
-        Light.Option("--illuminant", "The light that colours are computed for. Default: D50.");
+        Light.Option("--illuminant", "The light that colours are computed for. Default: D50, or a file's or model's own.");
 
     private readonly Option<Observer?> observer = Quantity.Choice(("2", Observer.TwoDegree), ("10", Observer.TenDegree))
         .Option("--observer", "The CIE observer, in degrees. Default: 2.");

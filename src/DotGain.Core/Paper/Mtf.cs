@@ -27,7 +27,7 @@ public abstract record Mtf
     /// <summary>Passes a k that is a distance. Zero is no spreading.</summary>
     private protected static Length Checked(Length k) => double.IsFinite(k.Millimetres) && k.Millimetres >= 0
         ? k
-        : throw DotGainException.Of("impossible-k", $"k is a distance and cannot be {k}. Common papers lie between 0.2 and 0.7 mm.");
+        : throw DotGainException.Of("impossible-k", $"k is a distance and cannot be {k}. Printing papers lie between 0.09 and 0.8 mm.");
 
     private double Density(Length distance, Func<Func<double, double>, double, double> transform)
     {

@@ -118,6 +118,16 @@ public sealed class CommandLineTests : IDisposable
     public void Control_characters_do_not_reach_the_terminal() => Assert.Equal("\uFFFD[2Ja b", Reports.PlainText.Of("\e[2Ja\tb"));
 
     [Theory]
+    [InlineData("model fit", "Default: 1.5")]
+    [InlineData("predict", "Default: 1, no surface")]
+    public void Help_gives_the_commands_own_default_for_the_surface(string command, string expected)
+    {
+        var lines = DotGainCli.Run([.. command.Split(' '), "--help"]).Output.Split('\n');
+        var index = Assert.Single(lines, line => line.TrimStart().StartsWith("--ink-index", StringComparison.Ordinal));
+        Assert.Contains(expected, index, StringComparison.Ordinal);
+    }
+
+    [Theory]
     [MemberData(nameof(CommandNames))]
     public void Help_ends_with_an_example(string command)
     {

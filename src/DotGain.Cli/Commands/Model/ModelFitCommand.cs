@@ -19,7 +19,7 @@ internal sealed class ModelFitCommand : DotGainCommand
     private readonly OutputOption output = new("--out", "MODEL.json", "Save the model.");
     private readonly Option<bool> compare = new("--compare") { Description = "Also rank every kind on these patches." };
     private readonly Option<bool> pairTerms = new("--pair-terms") { Description = "Give pollak-corrected a term for each measured overprint of two inks." };
-    private readonly SurfaceOptions surface = new();
+    private readonly SurfaceOptions surface = new("1.5; only the kind clapper-yule has a surface");
     private readonly ViewingOptions viewing = new();
     private readonly MeasurementOptions measurements = new();
     private readonly Option<PrinterModelKind?> kind;

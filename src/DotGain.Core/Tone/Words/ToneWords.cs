@@ -64,7 +64,7 @@ internal static class ToneWords
         return aims switch
         {
             [] => "",
-            [{ Key: null }] => ": close to no ISO 12647-2 curve",
+            [{ Key: null }] => ", and no ISO 12647-2 curve comes near this print",
             [var all] => $": nearest ISO 12647-2 {all.Key}",
             _ => $": nearest ISO 12647-2 {List(aims.Select(inks => $"{inks.Key ?? "no curve"} ({Names(inks)})"))}",
         };
