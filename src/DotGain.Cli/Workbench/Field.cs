@@ -73,8 +73,8 @@ internal sealed record Field(string Option, string Label, FieldKind Kind = Field
     /// <summary>Whether its value is a bare argument, which comes before the job's files.</summary>
     public bool IsArgument { get; init; }
 
-    /// <summary>Whether each file is given as NAME=FILE, under its own name.</summary>
-    public bool NamesItsFiles { get; init; }
+    /// <summary>For files that are given as NAME=FILE, the field of their names. While it is empty, each goes under its own name.</summary>
+    public Field? Names { get; init; }
 
     /// <summary>What each value must look like, where other text could name a path, and how to say so.</summary>
     public (Func<string, bool> Holds, string Otherwise)? Rule { get; init; }

@@ -65,6 +65,13 @@ internal static class Fields
 
     public static Field AdaptPaper { get; } = new Field("--adapt-paper", "Adapt the reference to my paper", FieldKind.Switch).With("--aim", Field.AnyFile);
 
+    public static Field SolidOverBlack { get; } =
+        Opaque(Field.Text("--solid-over-black", "Reflectance of the solid over black", "Such as 29%, or White=67%")) with { IsList = true };
+
+    public static Field Intent { get; } = Field.Choice(
+        "--intent", "Rendering intent", ("", "Perceptual"), ("relative", "Relative colorimetric"),
+        ("relative-bpc", "Relative, with black point compensation"), ("absolute", "Absolute colorimetric"));
+
     public static ImmutableArray<Field> Surface { get; } =
     [
         new("--ink-index", "Refractive index of the ink") { Hint = "1, no surface", IsRare = true },
@@ -120,6 +127,9 @@ internal static class Fields
 
     /// <summary>No paper reflects under 2%, so such a number is a fraction typed in a field of percent.</summary>
     public static Field Reflectance(string option, string label) => new(option, label) { Unit = Unit.Percent, Plausible = (2, 150) };
+
+    /// <summary>The field, in the fold for inks that scatter light.</summary>
+    public static Field Opaque(Field field) => field.Rare with { Group = "Toner, pastel and white inks" };
 
     public static Field Box(string option, string name) => new(option, $"{name}: x, y, width, height") { Unit = Unit.List("pixels") };
 }

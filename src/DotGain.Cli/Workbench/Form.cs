@@ -63,7 +63,8 @@ internal sealed partial class Form
         .. step.Command.Split(' ').Select(word => (Word)word),
         .. step.Fields.Where(field => field.IsArgument).Select(Argument),
         .. step.Reads is { } earlier ? [In(folder, earlier)] : step.ReadsFiles ? Files.Select(file => file.Word) : [],
-        .. step.Fields.Where(field => !field.IsArgument).Except(leftOut).SelectMany(field => Option(field, folder)),
+        .. step.Fields.Where(field => !field.IsArgument && step.Fields.All(other => other.Names != field)).Except(leftOut)
+            .SelectMany(field => Option(field, folder)),
         .. store?.Words ?? [],
         "--report",
         In(folder, $"{step.Report}.html"),
@@ -87,10 +88,27 @@ internal sealed partial class Form
             FieldKind.Output => [field.Flag, In(folder, Resolve(field, value).Shown)],
             FieldKind.Switch => [field.Flag],
             FieldKind.Mode => [Resolve(field, value)],
-            _ when field.IsList =>
-                value.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).SelectMany(part => Given(Resolve(field, part))),
+            _ when field.Names is { } names => Named(Parts(field), names).SelectMany(Given),
+            _ when field.IsList => Parts(field).SelectMany(Given),
             _ => Given(Resolve(field, value)),
         };
+    }
+
+    private Word[] Parts(Field field) =>
+    [
+        .. (ValueOf(field) ?? "").Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .Select(part => Resolve(field, part)),
+    ];
+
+    /// <summary>Each file as NAME=FILE. One file may hold several inks, and then goes under each name.</summary>
+    private IEnumerable<Word> Named(Word[] files, Field field)
+    {
+        string[] names = Parts(field) is [_, ..] typed
+            ? [.. typed.Select(name => name.Run)]
+            : [.. files.Select(file => Path.GetFileNameWithoutExtension(file.Shown))];
+        return files.Length == 1 || files.Length == names.Length
+            ? names.Zip(files.Length == 1 ? names.Select(_ => files[0]) : files, (name, file) => new Word($"{name}={file.Shown}", $"{name}={file.Run}"))
+            : throw Refusal(field, "Give a name for each file of spot ramps, parted by semicolons.");
     }
 
     /// <summary>The value of a field, checked against what its kind allows.</summary>
@@ -102,9 +120,7 @@ internal sealed partial class Form
         FieldKind.Text => LineBreaks().Replace(value, " "),
         _ when field.Choices.Any(choice => choice.Value == value) => value,
         FieldKind.Paper when PaperPreset.All.Any(preset => preset.Name == value) => value,
-        FieldKind.File or FieldKind.Paper => (workspace.FindUpload(value) ?? throw Workspace.Gone.About(field.Flag[2..])) is var file && field.NamesItsFiles
-            ? new($"{Path.GetFileNameWithoutExtension(file.Name)}={file.Name}", $"{Path.GetFileNameWithoutExtension(file.Name)}={file.Path}")
-            : file.Word,
+        FieldKind.File or FieldKind.Paper => (workspace.FindUpload(value) ?? throw Workspace.Gone.About(field.Flag[2..])).Word,
         _ => throw Refusal(field, "There is no such choice."),
     };
 

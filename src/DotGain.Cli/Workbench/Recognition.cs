@@ -23,6 +23,9 @@ internal sealed record Recognition(UploadKind Kind, Flow? Flow, Notice? Remark =
     /// <summary>For measurements, how many patches and inks they have: sheets of one run agree in both.</summary>
     public (int Patches, int Inks)? Size { get; init; }
 
+    /// <summary>Whether measurements could be a scanner's table, which has the very columns of an RGB or grey printer's chart.</summary>
+    public bool CouldCalibrate { get; init; }
+
     public static Recognition Of(string path)
     {
         var name = Path.GetFileName(path);
@@ -92,6 +95,7 @@ internal sealed record Recognition(UploadKind Kind, Flow? Flow, Notice? Remark =
             return new(UploadKind.Measurements, isLadder ? PressroomFlows.Ladder : IsChart(set) ? ColourFlows.Chart : PressroomFlows.Ramp)
             {
                 Size = (set.Patches.Length, set.Device.Count),
+                CouldCalibrate = set.Device.Count <= 3 && Reads(() => ScannerTable.Read(path)),
             };
         }
 

@@ -41,6 +41,7 @@ internal static class Replies
         ["bytes"] = upload.Bytes,
         ["patches"] = upload.Seen.Size?.Patches,
         ["inks"] = upload.Seen.Size?.Inks,
+        ["couldCalibrate"] = upload.Seen.CouldCalibrate,
     };
 
     public static JsonObject Of(Job job) => new()

@@ -103,6 +103,25 @@ public sealed class RecognitionTests : IDisposable
         Assert.All(flow.Fields, field => Assert.DoesNotContain("--", field.Label + field.Hint + OptionFields.InWords(field.Help, flow.Fields), StringComparison.Ordinal));
     });
 
+    /// <summary>Steps that share a name share a value, so one of them would lose its field.</summary>
+    [Fact]
+    public void Steps_share_a_name_only_for_one_and_the_same_field() => Assert.Empty(
+        from flow in Flows.All
+        from namesakes in flow.Steps.SelectMany(step => step.Fields).GroupBy(field => field.Option)
+        where namesakes.Any(field => !field.IsFixed) && namesakes.DistinctBy(field => field.Label).Count() > 1
+        select $"{flow.Name} {namesakes.Key}");
+
+    [Theory]
+    [InlineData("", "--spot inks=inks.csv --out")]
+    [InlineData("Orange; Green", "--spot Orange=inks.csv --spot Green=inks.csv --out")]
+    public async Task A_spot_ramp_goes_under_the_names_given_or_else_its_own(string names, string expected)
+    {
+        await using var content = File.OpenRead(Files.InRepository("examples/synthetic-ramps.csv"));
+        var upload = await workspace.AddAsync("inks.csv", content, TestContext.Current.CancellationToken);
+        var form = new Form(new("plates", [], new() { ["--spot@ramps"] = upload.Id, ["--spot@names"] = names }), workspace);
+        Assert.Contains($"300dpi {expected}", Form.Show(form.Words(form.Flow.Steps[0], workspace.Root, [])), StringComparison.Ordinal);
+    }
+
     private async Task AssertAll(string folder, (string Pattern, string Expected)[] table)
     {
         List<string> wrong = [];

@@ -52,7 +52,61 @@ public sealed class SecondJobTests(Browser browser) : IClassFixture<Browser>
         string[] sheets = [Copy(bench, Example("synthetic-ramps.csv"), "a.csv"), Copy(bench, Example("synthetic-ramps.csv"), "b.csv")];
         await bench.Add(together ? [.. sheets, bench.Folder["first.ted"]] : sheets);
         await (together ? Task.CompletedTask : bench.Add(bench.Folder["first.ted"]));
-        await Expect(bench.Command).ToContainTextAsync("curve a.csv b.csv --aim iso-a --previous first.ted");
+        await Expect(bench.Command).ToContainTextAsync("curve a.csv b.csv --aim iso-a --previous first.ted --out curve.ted");
+    }
+
+    [Fact]
+    public async Task A_check_is_kept_without_the_files_that_it_did_not_use()
+    {
+        await using var bench = await browser.OpenAsync();
+        DotGainCli.Json("curve", Example("synthetic-ramps.csv"), "--aim", "iso-b", "--out", bench.Folder["first.ted"]);
+        await bench.Add(Example("synthetic-ramps.csv"), bench.Folder["first.ted"]);
+        await bench.Field("Show").SelectOptionAsync("check");
+        await bench.Press("Keep in a press’s history");
+        await Expect(bench.Page.Locator("#press-files li > span")).ToHaveTextAsync(["synthetic-ramps.csv"]);
+    }
+
+    [Fact]
+    public async Task Files_of_another_job_start_it_and_are_offered_the_press()
+    {
+        await using var bench = await browser.OpenAsync();
+        await bench.Choose("synthetic-scan.jpg", "synthetic-scanner.csv");
+        await bench.Choose("synthetic-ramps.csv");
+        Assert.Equal(["synthetic-ramps.csv: Sheet"], await bench.Roles());
+        await bench.Choose("synthetic-ladder.csv");
+        Assert.Equal(["synthetic-ladder.csv: Readings"], await bench.Roles());
+
+        await bench.Press("New job");
+        await bench.Choose("synthetic-50-patches.ti3");
+        await bench.Choose("spot-colours.csv");
+        await bench.Press("Find recipes on synthetic-50-patches.ti3");
+        Assert.Equal(["spot-colours.csv: Library of colours", "synthetic-50-patches.ti3: The press's chart, model or profile"], await bench.Roles());
+    }
+
+    [Fact]
+    public async Task A_proof_keeps_its_press_beside_spot_ramps_and_after_another_press_is_removed()
+    {
+        await using var bench = await browser.OpenAsync();
+        await bench.Choose("synthetic-plate-Black.tif", "FOGRA39L.ti3");
+        await bench.Choose("synthetic-ramps.csv");
+        Assert.Equal("synthetic-ramps.csv: Spot ramps", (await bench.Roles())[^1]);
+        await bench.Choose("synthetic-50-patches.ti3");
+        await bench.Press("Remove synthetic-50-patches.ti3");
+        await Expect(bench.Field("The press's chart, model or profile").Locator("option:checked")).ToHaveTextAsync("FOGRA39L.ti3");
+    }
+
+    [Fact]
+    public async Task Zooming_on_a_part_of_a_page_stays_in_that_part()
+    {
+        await using var bench = await browser.OpenAsync();
+        await bench.Choose("synthetic-plate-Black.tif");
+        await bench.Page.Locator("#fields summary").First.ClickAsync();
+        await bench.Field("Only a part: left, top, width, height").FillAsync("10,12,4,3");
+        await bench.Field("Resolution of the proof").FillAsync("100");
+        await bench.Run();
+        var request = await bench.Page.RunAndWaitForRequestAsync(() => bench.OpenTab("Zoom"), asked => asked.Url.Contains("region=", StringComparison.Ordinal));
+        var region = System.Web.HttpUtility.ParseQueryString(new Uri(request.Url).Query)["region"]!.Split(',');
+        Assert.Equal([10, 12, 4, 3], region.Select(length => Math.Round(double.Parse(length, System.Globalization.CultureInfo.InvariantCulture))));
     }
 
     [Theory]

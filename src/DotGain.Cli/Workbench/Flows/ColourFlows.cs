@@ -6,9 +6,9 @@ namespace DotGain.Cli.Workbench;
 /// <summary>Printer models, and the profiles, recipes and separations that come from them.</summary>
 internal static class ColourFlows
 {
-    private static ImmutableArray<Field> InkRules { get; } =
+    public static ImmutableArray<Field> InkRules { get; } =
     [
-        new("--ink-limit", "Ink limit") { Unit = Unit.Percent, Hint = "300 for CMYK" },
+        new("--ink-limit", "Ink limit") { Unit = Unit.Percent, Hint = "300 for four inks or more" },
         Choice("--black", "Black generation", ("", "Medium"), ("min", "Least"), ("light", "Light"), ("heavy", "Heavy"), ("max", "Most")),
         new("--black-start", "Black starts at") { Unit = Unit.Percent, Hint = "As the rule says" },
         new("--black-limit", "Black limit") { Unit = Unit.Percent, Hint = "100", Plausible = (2, 100) },
@@ -50,7 +50,8 @@ internal static class ColourFlows
             new("--max-inks", "Most inks in a recipe") { Hint = "As many as it needs" },
             Text("--use", "The only inks to use", "All"),
             new("--minimum-dot", "Smallest tint") { Unit = Unit.Percent, Hint = "0" },
-            .. InkRules.Select(each => each.Rare),
+            new("--tolerance", "Match to give up for fewer inks") { Unit = new("ΔE00", ""), Hint = "0.5", IsRare = true },
+            .. InkRules.Select(each => each.Flag == "--ink-limit" ? each with { Hint = "None" } : each.Rare),
             .. Changes,
             .. Reading,
             Output("--out", "recipes.csv"),
@@ -71,7 +72,22 @@ internal static class ColourFlows
     };
 
     private static Flow Colours { get; } = new("colours", "Predict a chart's colours", [UploadKind.Chart, UploadKind.Measurements],
-        [new("Predicted colours", "model predict", [FirstPress, .. Changes, .. Reading, Output("--out", "predicted.csv")])])
+    [
+        new("Predicted colours", "model predict",
+        [
+            FirstPress,
+            new("--out", "Save the colours as", FieldKind.Output)
+            {
+                Choices =
+                [
+                    ("predicted.csv", "CSV"), ("predicted.txt", "CGATS"), ("predicted.ti3", "Argyll .ti3"),
+                    ("predicted.cxf", "CxF, in which ramps are spot inks"),
+                ],
+            },
+            .. Changes,
+            .. Reading,
+        ]),
+    ])
     {
         Role = "Chart",
         IsHeavy = true,
@@ -79,7 +95,10 @@ internal static class ColourFlows
 
     private static Flow Separate { get; } = new("separate", "Separate a picture into inks", [UploadKind.Image],
     [
-        new("Separation", "separate", [Press, .. InkRules, Output("--out", "separation.tif")]) { Next = ("Halftone it", "separation.tif") },
+        new("Separation", "separate", [Press, Intent, .. InkRules, .. Reading, Output("--out", "separation.tif")])
+        {
+            Next = ("Halftone it", "separation.tif"),
+        },
     ])
     {
         Role = "Picture",

@@ -32,7 +32,10 @@ internal static class PressroomFlows
         new("--ink-limit", "The tint that becomes the solid") { Unit = Unit.Percent, Hint = "100", IsRare = true },
     ];
 
-    private static ImmutableArray<Field> Readings { get; } = [Status, Basis, .. Reading, .. Viewing];
+    private static ImmutableArray<Field> Readings { get; } = [Status, Basis, .. Reading, .. Viewing, SolidOverBlack];
+
+    /// <summary>The options of reading a file, which a step needs none of when it reads our own.</summary>
+    private static ImmutableArray<string> OfReading { get; } = [.. Readings.Select(each => each.Flag)];
 
     /// <summary>The options of a change of screen, which has a flow of its own.</summary>
     private static ImmutableArray<string> OtherScreen { get; } =
@@ -85,10 +88,14 @@ internal static class PressroomFlows
             },
             Box("--grey-scale-region", "Its place").Rare with { Unless = ["--scanner"] },
             Region,
-            Output("--out", "ramp.csv"),
+            Output("--out@readings", "ramp.csv"),
         ]),
-        new("Dot gain", "tone", []) { Reads = "ramp.csv" },
-        new("Correction curve", "curve", Correction) { Reads = "ramp.csv", Without = OtherScreen },
+        new("Dot gain", "tone", [Status, Basis, SolidOverBlack]) { Reads = "ramp.csv", Without = OfReading },
+        new("Correction curve", "curve", [.. Correction, Status, Basis, SolidOverBlack])
+        {
+            Reads = "ramp.csv",
+            Without = [.. OtherScreen, .. OfReading],
+        },
     ])
     {
         Role = "Scan",
@@ -108,11 +115,13 @@ internal static class PressroomFlows
                 ],
             },
             Text("--inks", "Inks", "CMYK; or RGB, grey, Black,Silver"),
-            new Field("--patches", "Patches") { Hint = "50" }.With("--kind", ""),
+            new Field("--patches", "Patches") { Hint = "50, or 200 for over four inks" }.With("--kind", ""),
             new Field("--ink-limit", "Ink limit") { Unit = Unit.Percent, Hint = "None" }.With("--kind", "", "--grey", "--ramps"),
             new Field("--steps", "Steps in each ramp") { Hint = "The usual number" }.With("--kind", "--ramps", "--microscope"),
+            Switch("--over-black", "Again over black, for toner, pastel or white").With("--kind", "--ramps"),
             new("--patch-size", "Patch size") { Unit = Unit.Millimetres, Hint = "The usual size" },
             new("--width", "Greatest width") { Unit = Unit.Millimetres, Hint = "190", IsRare = true },
+            new("--height", "Greatest height") { Unit = Unit.Millimetres, Hint = "255", IsRare = true },
             new("--dpi", "Resolution of the chart") { Unit = Unit.DotsPerInch, Hint = "300, or 2400 for a ladder" },
             new("--out", "List of patches", FieldKind.Output) { Choices = [("chart.txt", "CGATS"), ("chart.ti1", "Argyll .ti1"), ("chart.csv", "CSV")] },
             Output("--image", "chart.tif"),

@@ -32,6 +32,10 @@ internal static class TheoryFlows
             .. Screening(none: null).Select(each => each.Flag == "--ruling" ? each with { Label = "Rulings", Unit = Unit.List("lpi") } : each),
             Spread with { Unless = ["--optics"] },
             .. Surface,
+            Opaque(new("--solid-reflectance", "Reflectance of the solid, in place of its density"))
+                with { Unit = Unit.Percent, Unless = ["--optics", "--solids"] },
+            SolidOverBlack,
+            .. Reading.Concat(Viewing).Select(each => each with { Group = "Reading the measured solid" }),
             Figures,
         ])
         {

@@ -36,7 +36,12 @@ export class Bench extends EventTarget {
 
     part('flow').onchange = () => this.change(() => { job.state.flow = part('flow').value; });
     part('undo').onclick = () => this.undo();
-    part('start').onclick = () => this.run();
+    part('start').onclick = () => {
+      // This button goes while the job runs, and the keyboard would lose its place.
+      part('run').focus({ preventScroll: true });
+      this.run();
+    };
+
     part('settings').onsubmit = event => {
       event.preventDefault();
       this.run();
@@ -133,7 +138,7 @@ export class Bench extends EventTarget {
     const needs = !job.flow || this.#running ? ''
       : !this.canRun ? `This job needs a file in the role “${job.flow.role}”.`
       : isStale && result.steps.length > 0 ? 'Out of date: the job has changed since this result was made.'
-      : (isStale || !result.shown) && !this.#failure ? 'Look over the files’ roles and the settings, then start.'
+      : (isStale || !result.shown) && !this.#failure ? `Look over ${job.files.length > 0 ? 'the files’ roles and ' : ''}the settings, then start.`
       : '';
     part('prompt').hidden = needs === '';
     part('needs').textContent = needs;

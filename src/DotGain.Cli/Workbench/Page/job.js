@@ -56,6 +56,8 @@ export class Job {
     }
   }
 
+  isSet(option) { return keyOf(this.field(option)) in this.state.values; }
+
   /** Gives a file a role. Where the role takes one file, this one is chosen, and any other keeps the role for later. */
   cast(id, role) {
     this.files.find(file => file.id === id).role = role;
@@ -85,7 +87,10 @@ export class Job {
 
     const listed = this.#choicesOf(field).map(([known]) => known);
     const isGiven = field.kind !== 'mode' || keyOf(field) in this.state.values;
-    return (isGiven && listed.includes(value)) || this.files.some(file => file.id === value && file.role === option) ? value : listed[0];
+    const cast = this.files.filter(file => file.role === option).map(file => file.id);
+
+    // When the chosen file leaves the role, the one that it displaced is chosen again.
+    return (isGiven && listed.includes(value)) || cast.includes(value) ? value : cast.at(-1) ?? listed[0];
   }
 
   /** Whether a field counts: no other takes its place, and the one that it depends on has a fitting value. */

@@ -5,7 +5,7 @@ import { roleName } from './files.js';
 import { subject } from './job.js';
 import { addPaper } from './papers.js';
 import { showPicture } from './picture.js';
-import { begin, flowToJoin, join } from './roles.js';
+import { begin, flowToJoin, isPress, join, taskOnPress } from './roles.js';
 import * as server from './server.js';
 import { showProof } from './zoom.js';
 
@@ -81,6 +81,22 @@ function showCurves(added) {
   }
 }
 
+/** Offers the open job's press to the next job, which never takes it unasked. */
+function offerPress(added) {
+  const presses = job.has('--press') ? job.files.filter(file => file.role === '--press' && job.uses(file))
+    : job.subjects().filter(file => isPress(file) && (file.flow === 'chart' || file.kind !== 'measurements'));
+  const [task, label] = taskOnPress(added) ?? [];
+  const start = () => {
+    job.undo();
+    bench.change(() => {
+      begin(job, added, task);
+      join(job, presses, '--press');
+    }, { isNewJob: true });
+  };
+
+  return task && presses.length === 1 ? [[`${label} ${presses[0].name}`, start]] : [];
+}
+
 /** Files join the open job where they have a place in it. Nothing that is there is dropped or recast. */
 function accept(added) {
   const flow = job.flow && (job.files.length > 0 || job.flow.about) ? flowToJoin(job, added, flows) : undefined;
@@ -99,9 +115,11 @@ function accept(added) {
   };
 
   if (!flow) {
+    const onPress = offerPress(added);
     startJob([...waiting, ...added]);
     if (earlier) {
-      tell(`${byId('file-remark').textContent} This is a new job, since the files had no place in “${earlier}”.`.trim(), ['Add them to that job instead', asJoined]);
+      tell(`${byId('file-remark').textContent} This is a new job, since the files had no place in “${earlier}”.`.trim(),
+        ...onPress, ['Add them to that job instead', asJoined]);
     }
 
     return;
@@ -154,7 +172,13 @@ const loadExample = name => bench.receive('Reading the example', async () => {
   }
 });
 
-function addCard(list, title, about, action, onclick) {
+function addCard(list, title, about, action, open) {
+  // A card goes with the first page, so the keyboard needs another place to go on from.
+  const onclick = () => {
+    byId('choose').focus();
+    open();
+  };
+
   byId(list).append(element('button', { type: 'button', onclick }, title));
   byId('cards').append(element('button', { type: 'button', onclick }, element('b', {}, title), element('span', {}, about), element('i', {}, `${action} →`)));
 }

@@ -136,6 +136,9 @@ addEventListener('keep', ({ detail: checked }) => {
     open('record', '', () => {
       // The check's own aim and limits go with it, be they the first choices or not.
       job.state = { ...structuredClone(checked), flow: 'record' };
+
+      // What the check did not use, such as earlier curves, is no part of the run.
+      job.state.files = job.files.filter(file => job.uses(file));
       job.get('--aim') || job.set('--aim', job.field('--aim').choices[1][0]);
       job.get('--limits') || job.set('--limits', 'usual');
     });

@@ -4,12 +4,16 @@ import { emptyJob, subject, takesFiles, unused } from './job.js';
 // Frames are known by a word of their names, as a laboratory would save them. "newspaper" has no such word.
 const frames = { '--white': ['white', 'paper', 'table'], '--dark': ['dark'], '--solid': ['solid'] };
 
+const spotRamps = '--spot@ramps';
+
 // In a new job, the first of these kinds leads, and the others serve it.
 const ranks = ['plate', 'document', 'image', 'linetable', 'measurements', 'model', 'profile', 'optics'];
 
 const isReadings = file => file.kind === 'measurements';
-const isPress = file => (isReadings(file) && file.inks > 0) || file.kind === 'model' || file.kind === 'profile';
+export const isPress = file => (isReadings(file) && file.inks > 0) || file.kind === 'model' || file.kind === 'profile';
 const isLibrary = file => isReadings(file) && file.inks === 0;
+const isRamps = file => isReadings(file) && file.flow === 'ramp';
+const isLadder = file => file.flow === 'ladder';
 const hasField = (flow, option) => flow.fields.some(field => field.option === option && takesFiles(field));
 
 function frameOf(file) {
@@ -42,10 +46,11 @@ export function roleIn(flow, file, own) {
   }
 
   if (flow.accepts.includes(file.kind) && !(isReadings(file) && own.some(other => other.kind === 'image'))) {
-    return file.kind === 'chart' || !isLibrary(file) || own.every(isLibrary) ? subject : undefined;
+    const isOtherPrint = isReadings(file) && own.some(other => isReadings(other) && isLadder(other) !== isLadder(file) && other.patches !== file.patches);
+    return !isOtherPrint && (!isLibrary(file) || own.every(isLibrary)) ? subject : undefined;
   }
 
-  return isReadings(file) && flow.name !== 'scan' ? undefined : fieldFor(file, flow);
+  return isReadings(file) && !(flow.name === 'scan' && file.couldCalibrate) ? undefined : fieldFor(file, flow);
 }
 
 function flowFor(lead, files) {
@@ -69,9 +74,20 @@ function flowFor(lead, files) {
 /** Puts files into the open job, each in the role that it seems to have there. */
 export function join(job, added, fallback = unused) {
   for (const file of added) {
-    const role = (job.flow && roleIn(job.flow, file, job.subjects())) ?? fallback;
+    const guess = (job.flow && roleIn(job.flow, file, job.subjects())) ?? fallback;
+
+    // Beside a whole press, mere ramps are of inks that it lacks.
+    const isSpot = guess === '--press' && isRamps(file) && job.has(spotRamps) && job.files.some(other => other.role === '--press' && !isRamps(other));
+    const role = isSpot ? spotRamps : guess;
     job.files.push({ ...file });
     job.cast(file.id, role);
+
+    // The next round goes to the same RIP, unless the user has chosen a format.
+    const ending = name => name.toLowerCase().split('.').at(-1);
+    const format = role === '--previous' && job.field('--out')?.choices.find(([name]) => ending(name) === ending(file.name));
+    if (format && !job.isSet('--out')) {
+      job.set('--out', format[0]);
+    }
   }
 }
 
@@ -90,6 +106,9 @@ export function begin(job, added, flow = undefined) {
     }
 
     added.filter(file => file !== lead).forEach(file => join(job, [file], !job.flow && file.kind === lead.kind ? subject : unused));
+
+    // A folder of plates often holds the document that they were ripped from.
+    added.filter(file => lead.kind === 'plate' && file.kind === 'document').forEach(file => job.cast(file.id, unused));
     job.files.sort((a, b) => added.findIndex(file => file.id === a.id) - added.findIndex(file => file.id === b.id));
   }
 
@@ -103,5 +122,13 @@ export function flowToJoin(job, added, flows) {
   const serve = added.every(file => ['curves', 'limits', 'chart', 'scannertable', 'optics', 'paper'].includes(file.kind) || roleIn(job.flow, file, own) === subject);
   return fits(job.flow) ? job.flow
     : serve && own.length > 0 ? flows.find(flow => own.every(file => flow.accepts.includes(file.kind)) && fits(flow))
+    : undefined;
+}
+
+/** The [task, label] in which files that had no place in a job could use its press. Undefined if there is none. */
+export function taskOnPress(added) {
+  return added.every(isLibrary) ? ['recipes', 'Find recipes on']
+    : added.every(file => ['plates', 'screen'].includes(file.flow)) ? ['plates', 'Proof on']
+    : added.length === 1 && added[0].kind === 'image' ? ['separate', 'Separate it for']
     : undefined;
 }

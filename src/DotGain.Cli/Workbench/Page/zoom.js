@@ -15,7 +15,8 @@ const canvas = byId('proof');
 const pen = canvas.getContext('2d');
 
 // The page and its detail are { picture, left, top, width, height }, in mm. The view is its centre in mm, and its CSS pixels a mm.
-let jobName, page, detail, view, plateDpi, source, timer, request, dragged;
+// A proof may be of a part of the plates, whose top left is then the origin of all these.
+let jobName, origin, page, detail, view, plateDpi, source, timer, request, dragged;
 
 const fitScale = () => 0.96 * Math.min(canvas.clientWidth / page.width, canvas.clientHeight / page.height);
 const closestScale = () => Math.max(fitScale(), largestPixel * plateDpi / millimetresPerInch);
@@ -60,7 +61,8 @@ async function sharpen() {
   const own = request = new AbortController();
   byId('zoom-state').textContent = 'Proofing this part…';
   try {
-    const picture = await createImageBitmap(await server.detail(source, [left, top, width, height].map(length => length.toFixed(5)), dpi, own.signal));
+    const region = [origin.left + left, origin.top + top, width, height].map(length => length.toFixed(5));
+    const picture = await createImageBitmap(await server.detail(source, region, dpi, own.signal));
     if (!own.signal.aborted) {
       detail = { picture, left, top, width, height };
       byId('zoom-state').textContent = `Shown at ${Math.round(dpi)} dpi`;
@@ -148,9 +150,10 @@ export async function showProof(result, name, isStale) {
   if (source !== job.id) {
     source = job.id;
     const [numbers, file] = await Promise.all(['proof-numbers.json', 'proof.png'].map(file => fetch(result.address(file))));
-    const [{ region: [, , width, height], plateResolution }, picture] = [await numbers.json(), await createImageBitmap(await file.blob())];
+    const [{ region: [left, top, width, height], plateResolution }, picture] = [await numbers.json(), await createImageBitmap(await file.blob())];
     if (source === job.id) {
       view = page?.width === width && page?.height === height ? view : undefined;
+      origin = { left, top };
       [page, detail, plateDpi] = [{ picture, left: 0, top: 0, width, height }, undefined, plateResolution * millimetresPerInch];
       draw();
       move({});
