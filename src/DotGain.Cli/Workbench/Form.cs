@@ -107,7 +107,8 @@ internal sealed partial class Form
             ? [.. typed.Select(name => name.Run)]
             : [.. files.Select(file => Path.GetFileNameWithoutExtension(file.Shown))];
         return files.Length == 1 || files.Length == names.Length
-            ? names.Zip(files.Length == 1 ? names.Select(_ => files[0]) : files, (name, file) => new Word($"{name}={file.Shown}", $"{name}={file.Run}"))
+            ? names.Zip(files.Length == 1 ? names.Select(_ => files[0]) : files, (name, file) =>
+                new Word($"{name}={file.Shown}", $"{name}={file.Run}"))
             : throw Refusal(field, "Give a name for each file of spot ramps, parted by semicolons.");
     }
 

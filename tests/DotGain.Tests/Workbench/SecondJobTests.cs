@@ -1,3 +1,4 @@
+using System.Globalization;
 using static DotGain.Tests.Workbench.WorkbenchPage;
 using static Microsoft.Playwright.Assertions;
 
@@ -80,7 +81,8 @@ public sealed class SecondJobTests(Browser browser) : IClassFixture<Browser>
         await bench.Choose("synthetic-50-patches.ti3");
         await bench.Choose("spot-colours.csv");
         await bench.Press("Find recipes on synthetic-50-patches.ti3");
-        Assert.Equal(["spot-colours.csv: Library of colours", "synthetic-50-patches.ti3: The press's chart, model or profile"], await bench.Roles());
+        Assert.Equal(
+            ["spot-colours.csv: Library of colours", "synthetic-50-patches.ti3: The press's chart, model or profile"], await bench.Roles());
     }
 
     [Fact]
@@ -104,9 +106,10 @@ public sealed class SecondJobTests(Browser browser) : IClassFixture<Browser>
         await bench.Field("Only a part: left, top, width, height").FillAsync("10,12,4,3");
         await bench.Field("Resolution of the proof").FillAsync("100");
         await bench.Run();
-        var request = await bench.Page.RunAndWaitForRequestAsync(() => bench.OpenTab("Zoom"), asked => asked.Url.Contains("region=", StringComparison.Ordinal));
+        var request = await bench.Page.RunAndWaitForRequestAsync(
+            () => bench.OpenTab("Zoom"), asked => asked.Url.Contains("region=", StringComparison.Ordinal));
         var region = System.Web.HttpUtility.ParseQueryString(new Uri(request.Url).Query)["region"]!.Split(',');
-        Assert.Equal([10, 12, 4, 3], region.Select(length => Math.Round(double.Parse(length, System.Globalization.CultureInfo.InvariantCulture))));
+        Assert.Equal([10, 12, 4, 3], region.Select(length => Math.Round(double.Parse(length, CultureInfo.InvariantCulture))));
     }
 
     [Theory]
