@@ -45,6 +45,9 @@ public sealed partial record MeasuringDate(DateTime When, DatePrecision Precisio
         Invariant($"The date is ambiguous: it may be {When:d MMMM yyyy} or {other:d MMMM yyyy}. It is taken as the first."))
         .About("date", Invariant($"{other:yyyy-MM-dd}"));
 
+    /// <summary>For a date in figures such as 13/3/2026, which can be read in one way only, whether its day came first.</summary>
+    internal bool? HadDayFirst { get; private init; }
+
     /// <summary>Reads 2020-12-07T13:31, 06/20/2022, 20.6.2022, "Fri Mar 17 13:07:06 2017", "May 2015" and the like.</summary>
     /// <returns>Null if the text is no date.</returns>
     public static MeasuringDate? Parse(string text)
@@ -73,6 +76,13 @@ public sealed partial record MeasuringDate(DateTime When, DatePrecision Precisio
     /// <summary>For people: as <see cref="Iso"/>, with the time to the minute.</summary>
     public override string ToString() => Precision == DatePrecision.Time ? Invariant($"{When:yyyy-MM-dd HH:mm}") : Iso;
 
+    /// <summary>Dates are equal however they were spelt.</summary>
+    public bool Equals(MeasuringDate? other) =>
+        other is not null && (When, Precision, OtherReading) == (other.When, other.Precision, other.OtherReading);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(When, Precision, OtherReading);
+
     private static int Number(Group digits) => digits.Success ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : 0;
 
     private static int MonthOf(string word) =>
@@ -89,8 +99,13 @@ public sealed partial record MeasuringDate(DateTime When, DatePrecision Precisio
             : null;
     }
 
-    private static MeasuringDate? Either(MeasuringDate? monthFirst, MeasuringDate? dayFirst) =>
-        monthFirst is null || monthFirst == dayFirst ? dayFirst : monthFirst with { OtherReading = dayFirst?.When };
+    private static MeasuringDate? Either(MeasuringDate? monthFirst, MeasuringDate? dayFirst) => (monthFirst, dayFirst) switch
+    {
+        (null, null) => null,
+        (null, _) => dayFirst with { HadDayFirst = true },
+        (_, null) => monthFirst with { HadDayFirst = false },
+        _ => monthFirst == dayFirst ? dayFirst : monthFirst with { OtherReading = dayFirst.When },
+    };
 
     private MeasuringDate? At(Match clock)
     {
@@ -102,7 +117,7 @@ public sealed partial record MeasuringDate(DateTime When, DatePrecision Precisio
 
         var half = clock.Groups["half"].Value.ToUpperInvariant();
         var time = new TimeSpan(half == "P" ? (hour % 12) + 12 : half == "A" && hour == 12 ? 0 : hour, minute, second);
-        return new(When + time, DatePrecision.Time) { OtherReading = OtherReading + time };
+        return new(When + time, DatePrecision.Time) { OtherReading = OtherReading + time, HadDayFirst = HadDayFirst };
     }
 
     [GeneratedRegex(

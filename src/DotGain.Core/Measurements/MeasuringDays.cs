@@ -10,6 +10,7 @@ public static class MeasuringDays
     /// <remarks>A sheet with no date goes with the one that was given before it. Within a run the sheets keep their order.</remarks>
     public static ImmutableArray<ImmutableArray<MeasurementSet>> Part(IReadOnlyList<MeasurementSet> sheets)
     {
+        sheets = WithDatesReadAlike(sheets);
         if (sheets.Select(sheet => sheet.Date).FirstOrDefault(date => date is not null) is not { } known)
         {
             return [[.. sheets]];
@@ -31,5 +32,21 @@ public static class MeasuringDays
         }
 
         return [.. runs.Select(run => run.Order().Select(sheet => sheets[sheet]).ToImmutableArray())];
+    }
+
+    /// <summary>Beside a sheet of 13/03/2026, one of 12/03/2026 is of March too. Sheets that show both orders settle nothing.</summary>
+    internal static ImmutableArray<MeasurementSet> WithDatesReadAlike(IReadOnlyList<MeasurementSet> sheets)
+    {
+        if (sheets.Select(sheet => sheet.Date?.HadDayFirst).OfType<bool>().Distinct().ToList() is not [var dayFirst])
+        {
+            return [.. sheets];
+        }
+
+        return
+        [
+            .. sheets.Select(sheet => sheet.Date is { OtherReading: { } other } date
+                ? sheet with { Date = new(dayFirst ? other : date.When, date.Precision) }
+                : sheet),
+        ];
     }
 }

@@ -45,7 +45,7 @@ public sealed class PressRun
     /// <inheritdoc cref="Of(IEnumerable{MeasurementSet})"/>
     public static PressRun Of(IEnumerable<MeasurementSet> sheets, CancellationToken cancellation)
     {
-        ImmutableArray<MeasurementSet> given = [.. sheets];
+        ImmutableArray<MeasurementSet> given = MeasuringDays.WithDatesReadAlike([.. sheets]);
         if (given.Length <= 1)
         {
             return given.IsEmpty ? throw DotGainException.Of("no-sheets", "Give at least one measured sheet.") : new(given, cancellation);
