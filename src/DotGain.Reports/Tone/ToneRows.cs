@@ -65,7 +65,7 @@ internal static class ToneRows
         [
             ink.IsRanked ? Invariant($"{Rank(ink, model)}") : None,
             model.Name,
-            model.IsJoint ? "Ri, Rp" : "R",
+            string.Join(", ", RankingWords.FittedTo(ink, model)),
             Invariant($"{100 * model.Rms:0.000}"),
             Invariant($"{100 * model.ToneRms:0.00}"),
             string.Join(", ", model.Parameters.Select(Describe)),

@@ -57,8 +57,13 @@ public sealed partial class RampSet
                 + "'dotgain tone' takes it by itself, and saves its optics for the other commands.");
         }
 
-        measurements = measurements with { Patches = [.. measurements.Patches.Select(WithMeanOfParts)] };
         List<Notice> notices = [];
+        if (measurements.Patches.Any(patch => patch.Reflectance is null && WithMeanOfParts(patch).Reflectance is not null))
+        {
+            notices.Add(Notice.Assumption("mean-from-parts", "Where R was not measured, it is taken as F·Ri + (1 − F)·Rp."));
+        }
+
+        measurements = measurements with { Patches = [.. measurements.Patches.Select(WithMeanOfParts)] };
         options = Settled(measurements, options, notices);
         var kind = options.Reading!.Value;
         var measured = measurements.Patches.Where(patch =>

@@ -104,7 +104,14 @@ internal static class InkRemarks
                 + "or the solid is misread, and with it every tone value. Look at both patches.");
         }
 
-        if (ink.PartsMismatch > MismatchedParts)
+        if (ink.Ramp.Tints.Sum(step => step.InkReflectance - step.PaperReflectance) * (steps[0].Reflectance - steps[^1].Reflectance) > 0)
+        {
+            yield return Notice.Warning(
+                "parts-swapped",
+                "Ri, which is the dots' reflectance, reads more like the paper than Rp does. The two columns look swapped, "
+                + "and the models that are fitted to them mean nothing.");
+        }
+        else if (ink.PartsMismatch > MismatchedParts)
         {
             yield return Notice.Warning(
                 "parts-mismatch",
