@@ -62,7 +62,7 @@ internal sealed class CheckCommand : DotGainCommand
                 : OnlyLimits(limitsPath, chosen);
         }
 
-        var wanted = aim.Read(call, measurements, press?.Setup?.Aim);
+        var wanted = aim.Read(call, measurements, press);
         var sheets = measurements.ReadSheets(call, paths);
         sheets = record.Date(call) is { } date ? [.. sheets.Select(sheet => sheet with { Date = date })] : sheets;
         var asked = basis.Read(call, default);

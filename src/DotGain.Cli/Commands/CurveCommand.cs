@@ -136,7 +136,7 @@ internal sealed class CurveCommand : DotGainCommand
 
     private CurveAim ReadAim(Invocation call, RecordedPress? recorded)
     {
-        var target = aim.Read(call, measurements, recorded?.Setup?.Aim);
+        var target = aim.Read(call, measurements, recorded);
         return call.Value(method) == CurveMethod.BestFit ? CurveAim.BestFit(target) : CurveAim.Of(target);
     }
 

@@ -23,15 +23,16 @@ internal sealed class AimOptions
     public bool IsGiven(Invocation call) => call.Has(aim);
 
     /// <summary>The aim that was given, or else the one that a press remembers.</summary>
-    public PressAim Read(Invocation call, MeasurementOptions measurements, PressAim? remembered = null)
+    public PressAim Read(Invocation call, MeasurementOptions measurements, RecordedPress? press = null)
     {
-        if (remembered is not null && !IsGiven(call))
+        if (press?.Setup?.Aim is { } remembered && !IsGiven(call))
         {
             return !call.Value(adapt) ? remembered
                 : PressAim.Match(remembered.Reference ?? throw NothingToAdapt(remembered), adaptToPaper: true);
         }
 
-        var text = call.Value(aim) ?? throw DotGainException.Of("no-aim", $"Say how the press should print: {Aims}.").About("aim");
+        var text = call.Value(aim)
+            ?? throw DotGainException.Of("no-aim", $"{press?.WhyNoAim()}Say how the press should print: {Aims}.").About("aim");
         if (Named(text) is { } named)
         {
             return call.Value(adapt) ? throw NothingToAdapt(named) : named;

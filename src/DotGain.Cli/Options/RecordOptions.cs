@@ -53,6 +53,13 @@ internal sealed record RecordedPress(HistoryStore Store, string Name, PressSetup
         _ => CurveFile.Read(text),
     };
 
+    /// <summary>A sentence to open an error. The usual cause is a mistyped name, which an aim would turn into a second press.</summary>
+    public string WhyNoAim()
+    {
+        var known = Store.Presses().Where(press => press.Aim is not null).Select(press => $"\"{press.Name}\"").ToList();
+        return $"No run of \"{Name}\" has been recorded{(known.Count == 0 ? "" : $", but only of {string.Join(", ", known)}")}. ";
+    }
+
     /// <summary>The basis that was asked for, or else the press's own.</summary>
     public RampOptions Basis(RampOptions asked) => asked is { Reading: null, Status: null } && Setup?.Options.Basis is { } own
         ? asked with { Reading = own.Reading, Status = own.Status }

@@ -31,7 +31,8 @@ internal static class CorrectionWords
             { Method: CurveMethod.GreyBalance } => $"For near-neutral greys, after CGATS TR015, {plate}.",
             _ => $"To come nearest {correction.AimName}, {plate}.",
         };
-        return $"{result} {ScoreWords.Summary(correction)}".TrimEnd();
+        var leftOut = correction.Uncorrected is [_, ..] names ? $" There is no new curve for {string.Join(", ", names)}." : "";
+        return $"{result}{leftOut} {ScoreWords.Summary(correction)}".TrimEnd();
     }
 
     public static IEnumerable<Notice> Warnings(InkCorrection ink, PressCorrection correction)

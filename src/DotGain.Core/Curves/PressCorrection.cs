@@ -111,6 +111,9 @@ public sealed partial class PressCorrection
     /// <summary>Whether the scores' greys are inferred from other patches, since the chart has none.</summary>
     internal bool AreGreysInferred { get; }
 
+    /// <summary>The printer's channels that get no new curve, for want of a ramp.</summary>
+    internal string[] Uncorrected => [.. device.Channels.Where((_, channel) => InkOf(channel) is null)];
+
     /// <summary>Makes a curve for each ink that has a ramp. For several sheets, give the press of <see cref="PressRun.Pooled"/>.</summary>
     /// <remarks>Where the chart has overprints a model is fitted, which takes seconds.</remarks>
     /// <param name="press">The press.</param>

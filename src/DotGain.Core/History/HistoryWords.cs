@@ -30,13 +30,19 @@ internal static class HistoryWords
         var unjudged = history.Charts.Except(judged).Select(chart => chart.Indicator.Name)
             .Except(judged.Select(chart => chart.Indicator.Name)).ToList();
         var gap = unjudged.Count == 0 ? "" : $" Not judged at the last run: {string.Join(", ", unjudged)}.";
+
+        // The solids' charts go on through a change of curves, but they alone do not make a press steady.
+        var isLearningGain = history.Charts.Any(chart => history.IsCurrent(chart) && chart.Indicator.Kind == IndicatorKind.Gain)
+            && !judged.Exists(chart => chart.Indicator.Kind == IndicatorKind.Gain);
+        var others = judged.Count == 0 ? "" : " Those that have learnt signal nothing.";
         return history.HasUntriedCurves ? $"{history.Name} has new curves, and no run has been recorded since. {verdict}"
             : history.Signals is [_, ..] signals ? $"{history.Name} has moved: {Moved(signals)}. {verdict}{gap}"
-            : judged.Count > 0
+            : judged.Count > 0 && !isLearningGain
                 ? $"{history.Name} is steady{(gap == "" ? "" : " as far as it was judged")}: "
                 + $"the control charts of its {runs} signal nothing. {verdict}{gap}"
             : Invariant($"It is too soon to say whether {history.Name} is steady: it has {runs}, and the control charts ")
-                + Invariant($"first learn from {Cusum.LearningRuns} that were read alike. {verdict}");
+                + Invariant($"first learn from {Cusum.LearningRuns} that were read alike.{others} {verdict}")
+                + (judged.Count == 0 ? "" : gap);
     }
 
     public static IEnumerable<Notice> Notices(PressHistory history, bool hasOtherBases)
@@ -105,7 +111,10 @@ internal static class HistoryWords
 
         if (history.Signals.FirstOrDefault(signal => signal.Remedy is Remedy.InkDensity or Remedy.Ink or Remedy.MeasureAgain) is { } first)
         {
-            yield return Notice.Warning("curves-too-soon", $"Curves may not be what this press needs. {first.Text}");
+            var accepts = history.Signals.Any(signal => signal.Indicator.IsOfSolid)
+                ? " If curves are recorded now, the history takes the solids as they are, and signals them no more."
+                : "";
+            yield return Notice.Warning("curves-too-soon", $"Curves may not be what this press needs. {first.Text}{accepts}");
         }
     }
 

@@ -78,7 +78,7 @@ public sealed class PressHistory
     /// <summary>
     /// The runs to make curves from, oldest first, and what to say about the choice. All were printed through the same curves.
     /// </summary>
-    /// <param name="count">How many. By default three, but none from before a shift that is signalled.</param>
+    /// <param name="count">How many. By default three, but none from before a signalled shift, or with other inks than the last.</param>
     /// <exception cref="DotGainException">There are no runs, or the count is below 1.</exception>
     public (ImmutableArray<KeptRun> Runs, ImmutableArray<Notice> Notices) LastRuns(int? count = null)
     {
@@ -90,7 +90,12 @@ public sealed class PressHistory
 
         var current = CurrentRuns;
         var shift = Signal.Among(Charts.Where(IsCurrent)).Select(signal => current.IndexOf(signal.Since)).DefaultIfEmpty().Max();
-        ImmutableArray<KeptRun> chosen = [.. current.TakeLast(count ?? Math.Min(UsualLastRuns, current.Length - shift))];
+
+        // An ink that printed nothing has no gain, and its readings would ruin an average.
+        static IEnumerable<Indicator> Gains(KeptRun run) =>
+            run.Levels.Select(level => level.Indicator with { Basis = "" }).Where(indicator => indicator.Kind == IndicatorKind.Gain);
+        var alike = current.Reverse().Take(UsualLastRuns).TakeWhile(run => Gains(run).ToHashSet().SetEquals(Gains(current[^1]))).Count();
+        ImmutableArray<KeptRun> chosen = [.. current.TakeLast(count ?? Math.Min(alike, current.Length - shift))];
         return (chosen, [.. HistoryWords.OfLastRuns(this, chosen, count, chosen.Length > current.Length - shift ? current[shift] : null)]);
     }
 

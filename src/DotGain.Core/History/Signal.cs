@@ -28,7 +28,13 @@ public sealed record Signal(Indicator Indicator, KeptRun Since, double Before, d
     {
         var (indicator, since) = (shift.Indicator, shift.Points[0].Run);
         var (remedy, advice) = Advice(shift, all);
-        var unit = indicator.Kind switch { IndicatorKind.Gain => " points", IndicatorKind.SolidHue => "°", _ => "" };
+        var unit = indicator.Kind switch
+        {
+            IndicatorKind.Gain => " points",
+            IndicatorKind.SolidHue => "°",
+            IndicatorKind.SolidColourDensity => " (from XYZ, so not a densitometer's figures)",
+            _ => "",
+        };
         var text = Invariant($"{indicator.Name} has {(shift.Now > shift.Before ? "risen" : "fallen")} ")
             + Invariant($"from {indicator.Shown(shift.Before)} to {indicator.Shown(shift.Now)}{unit} ")
             + Invariant($"since {since.Date} (run {since.Number}). {advice}");

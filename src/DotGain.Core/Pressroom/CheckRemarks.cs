@@ -103,7 +103,8 @@ internal static class CheckRemarks
             yield return Notice.Warning(
                 "run-spans-days",
                 Invariant($"The sheets were measured on {days.Length} days, from {PressRun.DateOf(first)} to {PressRun.DateOf(last)}, ")
-                + "so they are not one run. This verdict covers them all; a press's history keeps each day apart.").About("record");
+                + "so they are not one run. This verdict covers them all, and its advice takes a lasting change for an unsteady press. "
+                + "A press's history keeps each day apart, and says what has moved.").About("record");
         }
     }
 

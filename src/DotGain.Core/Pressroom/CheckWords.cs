@@ -11,7 +11,9 @@ internal static class CheckWords
     {
         var misses = result.Checks.Where(check => !check.IsWithin).ToList();
         var (all, outside) = (result.Sheets.Length, result.Sheets.Count(sheet => !sheet.IsWithin));
-        var sheets = all == 1 ? "" : result.IsWithin ? Invariant($", on all {all} sheets") : Invariant($", on {outside} of {all} sheets");
+        var sheets = all == 1 ? ""
+            : !result.IsWithin ? Invariant($", on {outside} of {all} sheets")
+            : all == 2 ? ", on both sheets" : Invariant($", on all {all} sheets");
         var bad = result.Zones.Where(zone => zone.IsWithin == false).Select(zone => zone.Name).ToList();
         var zones = bad.Count > 0 ? $", in {InkZones.Named(bad)}"
             : result.IsWithin && !result.Zones.IsEmpty ? Invariant($", in {result.Zones.Count(zone => zone.IsWithin == true)} ink zones")
@@ -24,7 +26,11 @@ internal static class CheckWords
             verdict += " A paper or a solid looks misread and was estimated, so measure it again before you rely on this.";
         }
 
-        return result.IsWithin && !result.Omissions.IsEmpty ? $"{verdict} Not checked: {Names(result.Omissions)}." : verdict;
+        // What only some sheets lack is also among the things checked, so it needs a sentence of its own.
+        var omitted = result.Sheets.SelectMany(sheet => sheet.Omissions).Distinct().ToLookup(omission => result.Sheets.All(
+            sheet => sheet.Omissions.Any(own => (own.Topic, own.Part) == (omission.Topic, omission.Part))));
+        string Unchecked(bool onAll, string words) => omitted[onAll].Any() ? $" {words}: {Names(omitted[onAll])}." : "";
+        return result.IsWithin ? verdict + Unchecked(true, "Not checked") + Unchecked(false, "Not checked on some sheets") : verdict;
     }
 
     /// <summary>A sentence for each reason.</summary>

@@ -64,8 +64,8 @@ public sealed partial class HistoryStore
                     session.Run("INSERT INTO sheets VALUES (?1, ?2, ?3, ?4)", id, place, digests[place], sheets[place]);
                 }
 
-                notices.Add(Notice.Note(
-                    "run-recorded", Invariant($"This is kept as run {number} of {name}{(isNewPress ? ", a new press" : "")}.")));
+                var of = $"{name}{(isNewPress ? ", a new press" : "")}{(date is null ? "" : $", under the date {date}")}";
+                notices.Add(Notice.Note("run-recorded", Invariant($"This is kept as run {number} of {of}.")));
                 notices.AddRange(DateDoubts(date));
             }
             else
@@ -115,6 +115,9 @@ public sealed partial class HistoryStore
     }
 
     private static MeasuringDate Now() => new(DateTime.Now, DatePrecision.Time);
+
+    // No time zone is kept, so another place's clock may be a day ahead.
+    private static bool IsInFuture(MeasuringDate date) => date.When > DateTime.Now.AddDays(1);
 
     private static (long Id, string Name, bool IsNew) Added(Session session, string press) => Find(session, press) is { } known
         ? (known, NameOf(session, known), false)
@@ -177,7 +180,7 @@ public sealed partial class HistoryStore
     {
         var old = twin.Run;
         var isSurer = date is { IsAmbiguous: false }
-            && (old.IsUndated || old.Date.IsAmbiguous || old.Date.Precision == DatePrecision.Month);
+            && (old.IsUndated || old.Date.IsAmbiguous || old.Date.Precision == DatePrecision.Month || IsInFuture(old.Date));
         if (isSurer)
         {
             Redate(session, twin.Id, date!);
@@ -193,6 +196,13 @@ public sealed partial class HistoryStore
         if (date is null)
         {
             yield return Notice.Assumption("date-of-recording", "The sheets give no date, so the run is kept under today's.").About("date");
+        }
+        else if (IsInFuture(date))
+        {
+            yield return Notice.Warning(
+                "date-in-future",
+                $"The date {date} is in the future. Until it is corrected, the history takes this run for the latest, "
+                + "whatever is recorded after it.").About("date");
         }
         else if (date.Precision == DatePrecision.Month)
         {

@@ -122,15 +122,18 @@ public static class HistoryDocument
                     run.Job ?? ""]));
     }
 
+    private static string Signed(Indicator indicator, double change) => indicator.Shown(Math.Abs(change)) is var size
+        && size == indicator.Shown(0) ? size : (change < 0 ? "−" : "+") + size;
+
     private static void SetOut(Outline page, RunComparison runs)
     {
         var (first, second) = (Invariant($"Run {runs.First.Number}"), Invariant($"Run {runs.Second.Number}"));
         page.Table(new(["", first, second, "Change", "Usually within"], runs.Changes.Select(change => (ImmutableArray<Cell>)
         [
-            change.Indicator.Name,
+            change.Indicator.Name + (change.Indicator.Kind == IndicatorKind.SolidColourDensity ? ", from XYZ" : ""),
             change.Indicator.Shown(change.First),
             change.Indicator.Shown(change.Second),
-            (change.Change < 0 ? "−" : "+") + change.Indicator.Shown(Math.Abs(change.Change)),
+            Signed(change.Indicator, change.Change),
             change.UsualDifference is { } usual ? $"±{change.Indicator.Shown(usual)}" : "–",
         ])));
         if (!runs.Patches.IsEmpty)

@@ -38,7 +38,8 @@ internal sealed record Chart(string Title, Axis X, Axis Y, ImmutableArray<Series
             foreach (var (x, y, error) in series.Drawn())
             {
                 object at = X.IsDate ? Invariant($"{DateTime.FromOADate(x):s}") : x;
-                csv.Row([series.Label ?? Invariant($"Series {index + 1}"), at, y, .. hasErrors ? [error] : Array.Empty<object>()]);
+                var name = series.Label ?? series.Name ?? Invariant($"Series {index + 1}");
+                csv.Row([name, at, y, .. hasErrors ? [error] : Array.Empty<object>()]);
             }
         }
 

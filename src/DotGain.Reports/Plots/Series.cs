@@ -21,6 +21,9 @@ internal enum Mark
 /// <param name="Points">The points, in the order in which a line joins them.</param>
 internal sealed record Series(string? Label, Mark Mark, Colour Colour, IEnumerable<(double X, double Y)> Points)
 {
+    /// <summary>What the plot's table of numbers calls a series that has no entry in the legend.</summary>
+    public string? Name { get; init; }
+
     /// <summary>Half the length of each point's error bar.</summary>
     public IEnumerable<double>? Errors { get; init; }
 

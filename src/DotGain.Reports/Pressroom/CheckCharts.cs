@@ -28,7 +28,8 @@ internal static class CheckCharts
     /// <summary>Each ink's gain, with the aim dashed.</summary>
     public static List<Chart> Tones(PressCheck result)
     {
-        var inks = result.Sheets.SelectMany(sheet => sheet.Inks).Where(ink => ink.Aim is not null).GroupBy(ink => ink.Name).ToList();
+        var inks = result.Sheets.SelectMany(sheet => sheet.Inks, (sheet, ink) => (sheet.Name, Ink: ink))
+            .Where(sheet => sheet.Ink.Aim is not null).GroupBy(sheet => sheet.Ink.Name).ToList();
         var plots = inks.ConvertAll(sheets => Gains([.. sheets], result.Limits));
 
         // One scale for all, so that the inks can be compared by eye.
@@ -114,20 +115,23 @@ internal static class CheckCharts
         return rows.IsEmpty ? null : new("Worst other misses", "Times its limit", "Found", rows);
     }
 
-    private static ImmutableArray<Series> Gains(InkTones[] sheets, PressLimits limits)
+    private static ImmutableArray<Series> Gains((string Name, InkTones Ink)[] sheets, PressLimits limits)
     {
-        double Gain(double tint) => 100 * (sheets[0].Aim!(tint) - tint);
+        double Gain(double tint) => 100 * (sheets[0].Ink.Aim!(tint) - tint);
         double Limit(double tint) => 100 * (limits[CheckKind.ForTint(tint)] ?? 0);
         var tints = Enumerable.Range(0, 201).Select(step => step / 200.0);
-        var colour = Colour.OfInk(sheets[0].Name, sheets[0].Solid);
+        var colour = Colour.OfInk(sheets[0].Ink.Name, sheets[0].Ink.Solid);
         return
         [
-            Series.Band(null, Band, tints.Select(tint => (100 * tint, Gain(tint) - Limit(tint), Gain(tint) + Limit(tint)))),
-            Series.Curve(null, Mark.Dashed, Colour.Muted, 0, 100, percent => Gain(percent / 100)),
-            .. sheets.Select(ink => new Series(null, Mark.Points, colour,
-                ink.Tints.Select(tint => (100 * tint.Tint, 100 * (tint.Printed - tint.Tint))))),
+            Limits(tints.Select(tint => (100 * tint, Gain(tint) - Limit(tint), Gain(tint) + Limit(tint)))),
+            Series.Curve(null, Mark.Dashed, Colour.Muted, 0, 100, percent => Gain(percent / 100)) with { Name = "Aim" },
+            .. sheets.Select(sheet => new Series(null, Mark.Points, colour,
+                sheet.Ink.Tints.Select(tint => (100 * tint.Tint, 100 * (tint.Printed - tint.Tint)))) { Name = sheet.Name }),
             new(null, Mark.Rings, colour,
-                sheets.SelectMany(ink => ink.SetAside).Select(tint => (100 * tint.Tint, 100 * (tint.Printed - tint.Tint)))),
+                sheets.SelectMany(sheet => sheet.Ink.SetAside).Select(tint => (100 * tint.Tint, 100 * (tint.Printed - tint.Tint))))
+            {
+                Name = "Looks misread",
+            },
         ];
     }
 
@@ -142,7 +146,10 @@ internal static class CheckCharts
     private static Chart? Greys(string title, string unit, List<GreyStep> steps, Func<GreyStep, double> error, double? low, double? high)
     {
         Series Marks(Mark mark, bool modelled) =>
-            new(null, mark, Colour.Text, steps.Where(step => step.IsModelled == modelled).Select(step => (100 * step.Tone, error(step))));
+            new(null, mark, Colour.Text, steps.Where(step => step.IsModelled == modelled).Select(step => (100 * step.Tone, error(step))))
+            {
+                Name = modelled ? "Modelled" : "Measured",
+            };
         return steps.Count > 0
             ? Plot(title, Tint, unit, [Level(0, 100, low, high), Marks(Mark.Rings, modelled: true), Marks(Mark.Points, modelled: false)],
                 LeastSpan)
@@ -150,7 +157,10 @@ internal static class CheckCharts
     }
 
     private static Series Level(double from, double to, double? low, double? high) =>
-        Series.Band(null, Band, [(from, low ?? double.NaN, high ?? double.NaN), (to, low ?? double.NaN, high ?? double.NaN)]);
+        Limits([(from, low ?? double.NaN, high ?? double.NaN), (to, low ?? double.NaN, high ?? double.NaN)]);
+
+    private static Series Limits(IEnumerable<(double X, double Low, double High)> limits) =>
+        Series.Band(null, Band, limits) with { Name = "Limits" };
 
     /// <summary>From the aim if it sets tone values, and otherwise from the first sheet.</summary>
     private static Chart? Midtones(PressCheck result)

@@ -57,7 +57,7 @@ public static class CheckDocument
                 "Sheet",
                 .. result.Drift.Select(ink => (Cell)$"{Short(ink)} 50%"),
                 .. byDensity.Select(ink => (Cell)$"{Short(ink)} density"),
-                .. byColour.Select(ink => (Cell)$"{Short(ink)} solid ΔE00"),
+                .. byColour.Select(ink => (Cell)$"{Short(ink)} solid drift"),
                 "Result",
             ],
             result.Sheets.Where(_ => result.Sheets.Length > 1).Select((sheet, i) => (ImmutableArray<Cell>)
@@ -105,10 +105,13 @@ public static class CheckDocument
 
     private static void SetOut(Outline page, PressCheck result)
     {
+        var drift = result.Drift.Any(ink => ink.SolidDensities.All(density => density is null) && ink.SolidShifts.Any(shift => shift >= 0))
+            ? "A solid's drift is its ΔE00 from the first sheet, and not from the aim."
+            : "";
         var omitted = result.Omissions.IsEmpty ? "" : $"Not checked: {string.Join(' ', NotChecked(result))}";
         page.Only(Shown.InText, _ => page
             .Notes(result.Advice).Table(Checks(result), int.MaxValue).Table(Zones(result), int.MaxValue).Table(Drift(result))
-            .Paragraph(omitted));
+            .Paragraph(drift).Paragraph(omitted));
         page.Only(Shown.OnPage, _ => ForCustomer(page, result, omitted));
         if (!result.IsWithin)
         {
@@ -118,7 +121,8 @@ public static class CheckDocument
                 .Notes(result.Advice)
                 .Table(Checks(result, result.Checks.Where(check => !check.IsWithin), withRemedies: true))
                 .Table(Zones(result))
-                .Table(Drift(result)));
+                .Table(Drift(result))
+                .Paragraph(drift));
         }
     }
 

@@ -5,7 +5,7 @@ namespace DotGain.Reports;
 /// <summary>The plots of a tone analysis.</summary>
 internal static class ToneCharts
 {
-    public static readonly Series Zero = new(null, Mark.Line, Colour.Muted, [(0, 0), (100, 0)]);
+    public static readonly Series Zero = new(null, Mark.Line, Colour.Muted, [(0, 0), (100, 0)]) { Name = "Zero" };
 
     private static readonly Axis Nominal = new("Nominal area (%)", 0, 100);
     private static readonly Mark[] AimMarks = [Mark.Dashed, Mark.Dotted, Mark.Line];

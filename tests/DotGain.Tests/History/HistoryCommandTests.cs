@@ -91,6 +91,67 @@ public sealed class HistoryCommandTests : IDisposable
             History().Items("runs").Select(run => (run.Text("date"), (int)run.Number("sheets"), run.GetProperty("within").GetBoolean())));
     }
 
+    [Theory]
+    [InlineData("11/03/2026 09:00,12/03/2026,13/03/2026 10:00", "2026-03-11T09:00:00,2026-03-12,2026-03-13T10:00:00", false)]
+    [InlineData("03/12/2026,03/13/2026", "2026-03-12,2026-03-13", false)]
+    [InlineData("02/03/2026,2026-03-13", "2026-02-03,2026-03-13", true)]
+    [InlineData("02/03/2026,13/03/2026,03/14/2026", "2026-02-03,2026-03-13,2026-03-14", true)]
+    public void A_date_that_reads_one_way_only_settles_the_order_of_those_given_with_it(string written, string kept, bool isInDoubt)
+    {
+        var sheets = written.Split(',').Select((date, i) => folder.Write(Invariant($"{i}.csv"), Wedge(0.16 + (i / 1e3), date)));
+        var check = DotGainCli.Json(["check", .. sheets, "--aim", "iso-a", "--record", "Press", "--store", Store]);
+
+        Assert.Equal(kept.Split(','), History().Items("runs").Select(run => run.Text("date")));
+        Assert.Equal(kept.Split(',')[^1], check.Text("measured"));
+        Assert.Equal(isInDoubt, check.Codes().Contains("date-ambiguous"));
+    }
+
+    [Fact]
+    public void A_date_in_the_future_is_said_and_can_be_corrected()
+    {
+        Assert.Contains("date-in-future", Check(Wedge(0.16, "2126-03-04"), "--aim", "iso-a").Codes());
+        Check(Wedge(0.16, "2126-03-04"), "--date", "2026-03-04");
+
+        Assert.Equal("2026-03-04", Assert.Single(History().Items("runs")).Text("date"));
+    }
+
+    [Fact]
+    public void A_press_is_not_called_steady_on_its_solids_alone_after_new_curves()
+    {
+        for (var day = 1; day <= 9; day++)
+        {
+            Check(Wedge(0.16 + (0.0002 * day), Invariant($"2026-03-{day:00}")), "--aim", "iso-a");
+        }
+
+        Assert.StartsWith("Press is steady", History().Text("conclusion"), StringComparison.Ordinal);
+        History("--curves", folder["curves.csv"], "--record");
+        Check(Wedge(0.19, "2026-03-10"));
+        Assert.StartsWith("It is too soon", History().Text("conclusion"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_run_with_a_dead_ink_is_not_averaged_into_curves_and_the_answer_names_an_ink_that_gets_none()
+    {
+        static string Strip(params string[] yellow) =>
+            $"Tint,Cyan density,Yellow density\n0,0.06,0.06\n25,0.26,{yellow[0]}\n50,0.5,{yellow[1]}\n100,1.5,{yellow[2]}\n";
+        Check(Strip("0.06", "0.06", "0.06"), "--aim", "iso-a", "--date", "2026-03-01");
+        Assert.Contains("no new curve for Yellow", History("--curves", folder["a.csv"]).Text("conclusion"), StringComparison.Ordinal);
+
+        Check(Strip("0.26", "0.5", "1.5"), "--date", "2026-03-02");
+        Assert.Equal(["few-steps"], History("--curves", folder["b.csv"]).Codes().Distinct());
+        var curves = CurveFile.Read(folder["b.csv"]).Curves;
+        Assert.Equal(curves[0].At(0.5), curves[1].At(0.5), 1e-6);
+    }
+
+    [Fact]
+    public void A_mistyped_press_is_told_the_names_that_there_are()
+    {
+        Check(Wedge(0.16), "--aim", "iso-a");
+        var error = DotGainCli.Run("check", folder["sheet.csv"], "--record", "Pres", "--store", Store).Error;
+
+        Assert.Contains("No run of \"Pres\" has been recorded, but only of \"Press\"", error, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_colour_bar_keeps_its_zones()
     {
