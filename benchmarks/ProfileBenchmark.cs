@@ -12,6 +12,6 @@ internal sealed class ProfileBenchmark : IBenchmark
         var profile = bench.DotGain(["model", "icc", "model.json", "--ink-limit", "300", "--out", "ours.icc"], runs: 1);
         var peer = bench.Program("colprof", ["-qm", "-l300", "press"], runs: 1);
         Bench.Report($"model fit: {fit}; model icc: {profile}; colprof -qm: {peer}");
-        Bench.Report($"time over colprof's: {(fit.Seconds + profile.Seconds) / peer.Seconds:0.00} (aim: at most 0.33)");
+        Bench.Report($"time over colprof's: {(fit.Seconds + profile.Seconds) / peer.Seconds:0.00} (aim: at most 0.15)");
     }
 }

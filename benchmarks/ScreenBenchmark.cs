@@ -29,8 +29,11 @@ internal sealed class ScreenBenchmark : IBenchmark
         string[] layout = ["-M", "-w", $"{Width}", "-l", $"{Height}", "-b", "4", "-p", "cmyk", "-c", "none"];
         bench.Program("raw2tiff", [.. layout, "picture.raw", "picture.tif"], runs: 1);
         var own = bench.DotGain(["screen", "picture.tif", "--ruling", "150lpi", "--dpi", "2400", "--width", "210mm", "--out", "plate.tif"]);
-        var peer = bench.Program(
-            "gs", ["-q", "--permit-file-read=picture.raw", "-sDEVICE=tiffsep1", "-r2400", "-o", "page.tif", "page.ps"], runs: 1);
+
+        // Ghostscript screens the picture nearly three times as fast from a PDF as from PostScript.
+        string[] unchanged = ["-dEncodeColorImages=false", "-dPreserveHalftoneInfo=true", "--permit-file-read=picture.raw"];
+        bench.Program("gs", ["-q", "-sDEVICE=pdfwrite", .. unchanged, "-o", "page.pdf", "page.ps"], runs: 1);
+        var peer = bench.Program("gs", ["-q", "-sDEVICE=tiffsep1", "-r2400", "-o", "page.tif", "page.pdf"], runs: 1);
         Bench.Report($"four inks on A4: {own}; Ghostscript's tiffsep1: {peer}; ratio {own.Seconds / peer.Seconds:0.00}");
     }
 }
