@@ -34,6 +34,27 @@ public sealed class ViewingTests
     }
 
     [Theory]
+    [InlineData(3, false)]
+    [InlineData(12, false)]
+    [InlineData(12, true)]
+    public void Lines_beside_a_tint_are_as_sharp_in_the_picture_as_without_the_filter(int pixels, bool isReversed)
+    {
+        // Stems and bars of 0.1 and 0.36 pt above, and a tint below.
+        var tint = Dots(150, 45);
+        var proof = Proof(["Black"], [(x, y) => y >= Side / 2 ? tint(x, y) : (x % 101 < pixels || y % 203 < pixels) != isReversed]);
+        List<double> sharp = [], shown = [];
+        static Action<ReadOnlySpan<float>> Into(List<double> lightness, int channels) =>
+            row => lightness.AddRange(row.ToArray().Where((_, i) => i % channels == channels / 2).Select(y => 116 * Lab.Compress(y)));
+        Render(proof, Into(sharp, proof.Inks.Channels));
+        Render(proof, EyeFilter.Before(Into(shown, proof.Inks.Channels), proof));
+
+        var (lines, flat) = ((proof.Width * 3)..(proof.Width * 56), (proof.Width * 72)..);
+        static double Contrast(List<double> lightness) => MathNet.Numerics.Statistics.Statistics.StandardDeviation(lightness);
+        Assert.InRange(Contrast(shown[lines]) / Contrast(sharp[lines]), 0.95, 1.01);
+        Assert.InRange(Contrast(shown[flat]), 0, 1);
+    }
+
+    [Theory]
     [InlineData(19, 150)]
     [InlineData(15, 160)]
     public void A_moire_has_the_period_of_theory_and_the_strength_of_the_picture(double angle, double lpi)
