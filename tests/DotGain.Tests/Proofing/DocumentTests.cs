@@ -93,6 +93,22 @@ public sealed class DocumentTests : IDisposable
         Assert.Empty(json.Items("moire"));
     }
 
+    [Theory]
+    [InlineData(0, 0, 0.5)]
+    [InlineData(0.4, 0.4, 0)]
+    public void Flat_tints_stay_those_of_the_press_under_a_soft_edge(double cyan, double magenta, double black)
+    {
+        var page = Pdf(FormattableString.Invariant($"{cyan} {magenta} 0 {black} k 0 0 36 36 re f"), "", []);
+        var chart = Files.InRepository("examples/FOGRA39L.ti3");
+        var json = DotGainCli.Json(
+            ["proof", page, "--press", chart, "--paper-k", "0.17", "--ink-index", "1.5", "--spread", "3um", "--soft-edge", "4um"]);
+        double[] lab = [.. json.Items("lab").Select(each => each.GetDouble())];
+        var readings = Formats.Measurements.MeasurementFile.Read(chart);
+        var patch = readings.Patches.First(patch => patch.Device.SequenceEqual([cyan, magenta, 0, black]));
+        var read = patch.Xyz!.Value.ToLab(default(ViewingCondition).White);
+        Assert.InRange(ColourDifference.DeltaE00(read, new(lab[0], lab[1], lab[2])), 0, 0.6);
+    }
+
     [Fact]
     public void The_trim_box_is_the_finished_page()
     {

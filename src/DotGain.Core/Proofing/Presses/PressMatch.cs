@@ -1,3 +1,4 @@
+using System.Numerics;
 using DotGain.Colorimetry;
 using DotGain.Curves;
 using DotGain.Measurements;
@@ -52,6 +53,9 @@ internal sealed class PressMatch
     private readonly FlatTints tints;
     private readonly TintCurve[] onChart;
     private readonly TintCurve[] onPlates;
+
+    /// <summary>For each plate with a soft edge, what that does to X, Y and Z of a tint beyond what its geometry says.</summary>
+    private readonly Func<double, Vector3>?[] softness;
     private readonly ScreenCarry?[] carried;
     private readonly List<Notice> carryNotices = [];
 
@@ -98,11 +102,23 @@ internal sealed class PressMatch
         Spreads = [.. onChartSpreads.Select((spread, plate) => asked[plate] is null && carried[plate] is { } carry ? Possible(carry.Spread) : spread)];
         onChart = new TintCurve[plates.Count];
         onPlates = new TintCurve[plates.Count];
+        softness = new Func<double, Vector3>?[plates.Count];
         ParallelInks.For(plates.Count, plate =>
         {
             var isSame = chartScreens[plate] == survey.Screens[plate];
             onChart[plate] = ramps[plate].Printed(onChartSpreads[plate], Paper, softEdges[plate]);
-            onPlates[plate] = isSame ? onChart[plate] : new ScreenRamp(survey.Screens[plate], resolution).Printed(Spreads[plate], Paper, softEdges[plate]);
+            var ramp = isSame ? ramps[plate] : new(survey.Screens[plate], resolution);
+            onPlates[plate] = isSame ? onChart[plate] : ramp.Printed(Spreads[plate], Paper, softEdges[plate]);
+            if (softEdges[plate] != Length.Zero && fits[plate] is not null)
+            {
+                softness[plate] = ramp.OverSharp(onPlates[plate], ProofInks.Of(solids, [Inks.Names[plate]], given.Spots), Paper, new()
+                {
+                    InkSpread = Spreads[plate],
+                    SoftEdges = [softEdges[plate]],
+                    Surface = surface,
+                    Layering = Layering.Alone(plate),
+                });
+            }
         }, cancellation);
         Fit = new(press.Source, survey.Screens, isPaperFitted, PhysicsAlone());
     }
@@ -135,12 +151,14 @@ internal sealed class PressMatch
             var printed = new TintGeometry[fits.Length];
             var areas = new double[fits.Length];
             var shown = share;
+            var soft = Vector3.One;
             foreach (var (plate, area) in plates.Zip(some))
             {
                 printed[plate] = onPlates[plate].At(area);
                 areas[plate] = fits[plate] is null ? 0
                     : onChart[plate] == onPlates[plate] ? area
                     : carried[plate]?.OnChart(area) ?? onChart[plate].AreaLike(printed[plate]);
+                soft *= softness[plate]?.Invoke(area) ?? Vector3.One;
                 shown *= 1 - (hiding[plate] * printed[plate].Area);
             }
 
@@ -149,7 +167,7 @@ internal sealed class PressMatch
             var physics = tints.Exact([.. areas.Select((area, plate) => carried[plate] is null ? onChart[plate].At(area) : printed[plate])]);
             var (exact, rendered) = linear is null ? (physics, physics) : (linear.Exact(printed), linear.Rendered(printed));
             return [.. wanted.Select((value, channel) =>
-                double.Lerp(1, value / physics[channel], shown) * spotFactors[channel] * exact[channel] / rendered[channel])];
+                double.Lerp(1, value / physics[channel] / soft[channel], shown) * spotFactors[channel] * exact[channel] / rendered[channel])];
         });
     }
 
@@ -333,7 +351,10 @@ internal sealed class PressMatch
         var patches = set.Patches.Where(patch => IsTint(patch) && patch.Device.Index().All(ink => ink.Item == 0 || Inks.PrinterChannels.Contains(ink.Index))).ToArray();
         PatchError Error(Patch patch)
         {
-            var physics = PhysicsAt(Array.ConvertAll(Inks.PrinterChannels, channel => channel < 0 ? 0 : curves[channel].At(patch.Device[channel])));
+            var areas = Array.ConvertAll(Inks.PrinterChannels, channel => channel < 0 ? 0 : curves[channel].At(patch.Device[channel]));
+            var soft = areas.Select((area, plate) => onChart[plate] == onPlates[plate] ? softness[plate]?.Invoke(area) : null)
+                .Aggregate(Vector3.One, (product, factor) => product * (factor ?? Vector3.One));
+            double[] physics = [.. PhysicsAt(areas).Select((value, channel) => value * soft[channel])];
             var measured = set.ColourOf(patch, model.Condition) ?? model.PredictXyz(patch.Device.AsSpan());
             return new(patch, measured.ToLab(white), new Xyz(physics[0], physics[1], physics[2]).ToLab(white));
         }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using DotGain.Numerics;
 using DotGain.Optics;
 using DotGain.Paper;
 using DotGain.Screens;
@@ -50,24 +51,32 @@ internal sealed class ScreenRamp : Plate, IPlateReader
     /// <summary>The printed area and the mixing of every tint, for one ink's spread on one paper. A soft edge counts as the area that is as dark.</summary>
     public TintCurve Printed(Length spread, Mtf paper, Length softEdge = default)
     {
-        var resolution = Frequency.FromPerMillimetre(HorizontalResolution.PerMillimetre / RowsInMean);
-        var proof = new PlateProof([this], ProofInks.Of(AnyInk), paper, new() { InkSpread = spread, SoftEdges = [softEdge], Resolution = resolution });
         var layer = new InkLayer(AnyInk);
         var halfCrossing = layer.Tint(new(0.5, 0)).Mean - layer.Tint(new(0.5, 1)).Mean;
-        var sums = new Vector4[Steps + 1];
-        var row = 0;
-        proof.RenderBoth((spreadRow, unspreadRow) =>
+        var steps = StepMeans(Proof(ProofInks.Of(AnyInk), paper, new() { InkSpread = spread, SoftEdges = [softEdge] }), (spreadRow, unspreadRow) =>
         {
             var (lit, unlit) = (Mean(spreadRow), Mean(unspreadRow));
-            var inked = BitRow.Count(bits.AsSpan(row * RowsInMean * Words), 0, RowsInMean * Width) / (double)(RowsInMean * Width);
-            var values = new Vector4((float)inked, (float)((AnyInk.Paper - unlit) / (AnyInk.Paper - AnyInk.Solid)), (float)((unlit - lit) / (4 * halfCrossing)), 1);
-
-            // Each row counts towards the two steps that it lies between.
-            var position = (++row - 0.5f) * RowsInMean * Steps / Height;
-            sums[(int)position] += (1 - (position % 1)) * values;
-            sums[(int)position + 1] += position % 1 * values;
+            return new((float)((AnyInk.Paper - unlit) / (AnyInk.Paper - AnyInk.Solid)), (float)((unlit - lit) / (4 * halfCrossing)), 0);
         });
-        return new(sums[1..^1].Select(sum => ((double)sum.X / sum.W, TintGeometry.FromCrossing(sum.Y / sum.W, sum.Z / sum.W))));
+        return new(steps.Select(step => (step.Area, TintGeometry.FromCrossing(step.Mean.X, step.Mean.Y))));
+    }
+
+    /// <summary>For each area on the plate, X, Y and Z of one ink's tint as it is proofed, over those of a sharp tint of the same geometry.</summary>
+    /// <remarks>A thin rim of a dense ink is nearly as dark as its solid, so under a soft edge no one geometry serves every ink and band.</remarks>
+    public Func<double, Vector3> OverSharp(TintCurve printed, ProofInks ink, Mtf paper, ProofOptions options)
+    {
+        var proof = Proof(ink, paper, options);
+        var sharp = new FlatTints(proof.Inks, options.Surface);
+        var steps = StepMeans(proof, (row, _) => new((float)Mean(row, 0, 3), (float)Mean(row, 1, 3), (float)Mean(row, 2, 3)))
+            .Where(step => step.Area is > 0 and < 1).OrderBy(step => step.Area).DistinctBy(step => step.Area).ToList();
+        Vector3 Sharp(double area) => new(Array.ConvertAll(sharp.Exact([printed.At(area)]), value => (float)value));
+        double[] areas = [0, .. steps.Select(step => step.Area), 1];
+        Vector3[] ratios = [Vector3.One, .. steps.Select(step => step.Mean / Sharp(step.Area)), Vector3.One];
+        return area =>
+        {
+            var (below, beyond) = LookUp.Locate(areas, area);
+            return Vector3.Lerp(ratios[below], ratios[below + 1], (float)beyond);
+        };
     }
 
     public void Read(int y, Span<ulong> row) => bits.AsSpan(y * Words, Words).CopyTo(row);
@@ -81,15 +90,40 @@ internal sealed class ScreenRamp : Plate, IPlateReader
     private static int StepRows(Screen screen, Frequency resolution) =>
         32 * (int)Math.Clamp(Math.Round(PeriodsInStep * resolution.PerMillimetre / screen.Ruling.PerMillimetre / 32), 3, 16);
 
-    private static double Mean(ReadOnlySpan<float> row)
+    private static double Mean(ReadOnlySpan<float> row, int channel = 0, int channels = 1)
     {
         var sum = 0.0;
-        foreach (var value in row)
+        for (var i = channel; i < row.Length; i += channels)
         {
-            sum += value;
+            sum += row[i];
         }
 
-        return sum / row.Length;
+        return sum * channels / row.Length;
+    }
+
+    private PlateProof Proof(ProofInks ink, Mtf paper, ProofOptions options) =>
+        new([this], ink, paper, options with { Resolution = Frequency.FromPerMillimetre(HorizontalResolution.PerMillimetre / RowsInMean) });
+
+    /// <summary>For each step between paper and solid, its area on the plate and the mean of what is read from the proof's rows.</summary>
+    private IEnumerable<(double Area, Vector3 Mean)> StepMeans(PlateProof proof, Func<ReadOnlySpan<float>, ReadOnlySpan<float>, Vector3> read)
+    {
+        var sums = new Vector4[Steps + 1];
+        var weights = new float[Steps + 1];
+        var row = 0;
+        proof.RenderBoth((spreadRow, unspreadRow) =>
+        {
+            var inked = BitRow.Count(bits.AsSpan(row * RowsInMean * Words), 0, RowsInMean * Width) / (double)(RowsInMean * Width);
+            var values = new Vector4(read(spreadRow, unspreadRow), (float)inked);
+
+            // Each row counts towards the two steps that it lies between.
+            var position = (++row - 0.5f) * RowsInMean * Steps / Height;
+            var (step, beyond) = ((int)position, position % 1);
+            sums[step] += (1 - beyond) * values;
+            weights[step] += 1 - beyond;
+            sums[step + 1] += beyond * values;
+            weights[step + 1] += beyond;
+        });
+        return sums.Zip(weights, (sum, weight) => ((double)sum.W / weight, sum.AsVector3() / weight)).Skip(1).SkipLast(1);
     }
 
     /// <summary>The steps crowd towards both ends, where a dot's edge grows as the root of its area.</summary>
