@@ -41,6 +41,11 @@ internal sealed record Layout(Table Table, List<Column> Columns)
     public void NoteOmissions(Notes notes)
     {
         Screens?.NoteOmissions(notes);
+        if (Screens is null)
+        {
+            ScreenColumns.NoteTooFew(Table, All(Role.InkName) is [var ink, ..] ? ink.Index : null, notes);
+        }
+
         var empty = Enumerable.Range(0, Table.Columns.Count).Except(Columns.Select(column => column.Index))
             .Select(index => ColumnNames.Parse(Table.Columns[index]) with { Index = index })
             .Where(column => column.Role is Role.Ink or Role.Signal or (>= Role.L and <= Role.Reflectance) && IsEmpty(Table, column))

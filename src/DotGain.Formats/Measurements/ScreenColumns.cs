@@ -45,9 +45,22 @@ internal sealed class ScreenColumns
     public static ScreenColumns? Of(Table table)
     {
         var columns = new ScreenColumns(table);
-        var screens = table.Rows.Select(row => (Cell(row, columns.kind), Cell(row, columns.ruling), Cell(row, columns.dotSize)))
-            .Where(cells => cells.Item2.Length + cells.Item3.Length > 0);
-        return (columns.ruling ?? columns.dotSize) is not null && screens.Distinct().Count() >= LeastScreens ? columns : null;
+        return columns.CountIn(table.Rows) >= LeastScreens ? columns : null;
+    }
+
+    /// <summary>Warns of a table that is no ladder, but whose tints of one ink would be pooled across different screens.</summary>
+    public static void NoteTooFew(Table table, int? inkColumn, Notes notes)
+    {
+        var columns = new ScreenColumns(table);
+        var most = table.Rows.GroupBy(row => Cell(row, inkColumn)).Select(columns.CountIn).DefaultIfEmpty().Max();
+        if (most > 1)
+        {
+            notes.Warn(
+                "ladder-is-short",
+                Invariant($"The tints have {most} different screens, and a ladder needs at least {LeastScreens}. ")
+                + "So the screens are not read, and all of an ink's tints are taken as one ramp. "
+                + "Add screens, or give each a file of its own.");
+        }
     }
 
     /// <summary>
@@ -111,6 +124,11 @@ internal sealed class ScreenColumns
             },
         };
     }
+
+    private int CountIn(IEnumerable<Row> rows) => (ruling ?? dotSize) is null
+        ? 0
+        : rows.Select(row => (Kind: Cell(row, kind), Ruling: Cell(row, ruling), Size: Cell(row, dotSize)))
+            .Where(screen => screen.Ruling.Length + screen.Size.Length > 0).Distinct().Count();
 
     private static string Cell(Row row, int? column) =>
         column is { } index && !CellText.IsMissing(row[index]) && CellText.Number(row[index]) != 0 ? row[index].ToString() : "";

@@ -109,6 +109,17 @@ public sealed class LadderTests : IDisposable
         Assert.Equal(0.004, ink.Number("edge"), 0.001);
     }
 
+    [Theory]
+    [InlineData("Cyan", true)]
+    [InlineData("Black", false)]
+    public void Too_few_screens_for_a_ladder_are_not_pooled_in_silence(string secondInk, bool warns)
+    {
+        static string Ramp(string ink, int ruling, string tint) => $"{ink},,0,0.06\n{ink},{ruling},50,{tint}\n{ink},,100,1.45\n";
+        var path = folder.Write("two.csv", "Ink,Ruling (lpi),Nominal,Density\n" + Ramp("Cyan", 100, "0.48") + Ramp(secondInk, 175, "0.5"));
+
+        Assert.Equal(warns, DotGainCli.Json("tone", path).Codes("warning").Contains("ladder-is-short"));
+    }
+
     [Fact]
     public void Lost_filled_and_misread_patches_are_named_and_left_out()
     {
