@@ -129,7 +129,8 @@ internal sealed class CxfReader(InputLimits limits)
             var named = Array.FindAll(patch.Values, value => wanted.Length > 0 && value.Name == wanted);
             var values = named.Length > 0 ? named : patch.Values;
             var ground = isOverBlack ? GroundColumn.OnBlack : GroundColumn.OnPaper;
-            yield return patch with { Device = [("Ink", ink), ("Tint", tint["TintLevel"]), (GroundColumn.Heading, ground)], Values = values };
+            var name = RampRows.IsAside(ink) ? $"{ColumnNames.InkPrefix} {ink}" : ink;
+            yield return patch with { Device = [("Ink", name), ("Tint", tint["TintLevel"]), (GroundColumn.Heading, ground)], Values = values };
         }
     }
 

@@ -36,13 +36,19 @@ internal sealed class CxfWriter(MeasurementSet set)
         ? (int)(second - first)
         : null;
 
-    /// <exception cref="DotGainException">The patches have densities or tone values, and no colours.</exception>
+    /// <exception cref="DotGainException">The patches have no colours, or differ in a way that would be lost.</exception>
     public string ToText(string description)
     {
         if (!set.HasColour && set.HasDensity)
         {
             throw DotGainException.Of(
                 "cxf-needs-colours", "CxF is written from spectra or Lab, and these readings have neither. Write them as CSV.");
+        }
+
+        if (set.Patches.Any(patch => patch.IsOverBlack || patch.Screen is not null))
+        {
+            throw DotGainException.Of(
+                "cxf-loses-columns", "Our CxF would not say which patches were printed over black, or with which screen. Write them as CSV.");
         }
 
         var root = new XElement(
@@ -135,13 +141,17 @@ internal sealed class CxfWriter(MeasurementSet set)
                 illumination is null ? null : Node("Device", Node("DeviceIllumination", illumination))));
     }
 
+    /// <summary>The paper serves every ink, unless it was read with another ink's ramp and this one has a reading of its own.</summary>
+    private bool IsTintOf(Patch patch, int ink) => patch.Device[ink] > 0 || (patch.Device.Sum() == 0
+        && ((patch.RampChannel ?? ink) == ink || !set.Patches.Any(other => other.RampChannel == ink && other.Device.Sum() == 0)));
+
     private XElement SpotInk(int ink) => new(
         Spot + "SpotInkCharacterisation",
         new XAttribute("SpotInkName", Legal(set.Device.Channels[ink])),
         new XElement(
             Spot + "MeasurementSet",
             new XAttribute("Background", "Substrate"),
-            set.Patches.Index().Where(each => each.Item.Device[ink] == each.Item.Device.Sum()).OrderBy(each => each.Item.Device[ink])
+            set.Patches.Index().Where(each => IsTintOf(each.Item, ink)).OrderBy(each => each.Item.Device[ink])
                 .Select(each => new XElement(
                     Spot + "Measurement",
                     new XAttribute("TintLevel", Number(100 * each.Item.Device[ink])),

@@ -30,6 +30,7 @@ public class ReadBackTests
     [InlineData(MeasurementFormat.Csv)]
     [InlineData(MeasurementFormat.Cgats)]
     [InlineData(MeasurementFormat.Argyll)]
+    [InlineData(MeasurementFormat.Cxf)]
     public void Measurements_come_back(MeasurementFormat format) => Inks.Holds(device =>
     {
         var set = Ramps(device, (patch, light) => patch with { Xyz = new(0.9 * light, light, 0.8 * light) }) with { Mode = MeasurementMode.M2 };
@@ -69,13 +70,24 @@ public class ReadBackTests
     [InlineData("Tint,D_RED,D_GREEN,D_BLUE,D_VIS\n0,0,0,0,0\n50,0.5,0.3,0.1,0.3\n100,1.5,0.5,0.2,0.6\n")]
     [InlineData("Tint,Tone value\n50,68\n")]
     [InlineData("Tint,SCTV\n50,55\n")]
-    public void A_densitometers_readings_come_back(string text) => Assert.All(Enum.GetValues<MeasurementFormat>(), format =>
+    public void A_densitometers_readings_come_back(string text)
     {
         var set = Sample.Read(text);
-        var read = Through(stream => MeasurementWriter.Write(stream, format, set, ""));
-        Assert.Equal((set.HasOnlyToneValues, set.ToneValuesAreSctv), (read.HasOnlyToneValues, read.ToneValuesAreSctv));
-        AreAlike(set, read, patch => patch.Reflectance ?? patch.Filters!.Value.Red);
-    });
+        Assert.All(Enum.GetValues<MeasurementFormat>().Except([MeasurementFormat.Cxf]), format =>
+        {
+            var read = Through(stream => MeasurementWriter.Write(stream, format, set, ""));
+            Assert.Equal((set.HasOnlyToneValues, set.ToneValuesAreSctv), (read.HasOnlyToneValues, read.ToneValuesAreSctv));
+            AreAlike(set, read, patch => patch.Reflectance ?? patch.Filters!.Value.Red);
+        });
+
+        // We write only colours as CxF, so it must refuse these and not drop them.
+        Assert.Equal("cxf-needs-colours", RefusalAsCxf(set));
+    }
+
+    [Fact]
+    public void A_patch_over_black_is_not_written_as_CxF_as_if_it_were_on_paper() => Assert.Equal(
+        "cxf-loses-columns",
+        RefusalAsCxf(Ramps(new(["Gold"]), (patch, light) => patch with { Xyz = new(light, light, light), IsOverBlack = light < 0.2 })));
 
     [Theory]
     [InlineData(MeasurementFormat.Cgats)]
@@ -123,6 +135,14 @@ public class ReadBackTests
     {
         Assert.Equal(composed, Accents.Composed(apart));
         Assert.Equal([composed], Sample.Read($"Ink,Tint,D\n{apart},0,0\n{composed.ToUpperInvariant()},100,1.5\n").Device.Channels.AsEnumerable());
+    }
+
+    private static string RefusalAsCxf(MeasurementSet set)
+    {
+        using var stream = new MemoryStream();
+        var refusal = Assert.Throws<DotGainException>(() => MeasurementWriter.Write(stream, MeasurementFormat.Cxf, set, ""));
+        Assert.Equal(0, stream.Length);
+        return refusal.Notice.Code;
     }
 
     private static MeasurementSet Through(Action<Stream> write)
