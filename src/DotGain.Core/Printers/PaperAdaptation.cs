@@ -42,8 +42,12 @@ internal sealed class PaperAdaptation
         + "Nothing is known of that paper's dot gain, or of how dense its solids print.");
 
     /// <summary>From a press's own paper to another, with all colours under <paramref name="condition"/>.</summary>
-    /// <exception cref="DotGainException">The press has no colour of bare paper, or none under that condition.</exception>
-    public static PaperAdaptation Of(Press press, Lab paper, ViewingCondition condition)
+    /// <param name="press">The press.</param>
+    /// <param name="paper">The paper to move to.</param>
+    /// <param name="condition">The illuminant and observer.</param>
+    /// <param name="ownPaper">A model's colour for the press's paper, which differs a little from the readings of it.</param>
+    /// <exception cref="DotGainException">The press has no colour of bare paper under that condition, or the new one is too dark.</exception>
+    public static PaperAdaptation Of(Press press, Lab paper, ViewingCondition condition, Lab? ownPaper = null)
     {
         if (paper is not { L: > 0 and <= MostLightness, Chroma: < MostChroma })
         {
@@ -55,10 +59,20 @@ internal sealed class PaperAdaptation
         var set = press.Patches;
         var colours = set.Patches.Where(patch => patch.HasColour)
             .ToLookup(patch => patch.Device.Sum() == 0, patch => set.ColourOf(patch, condition)!.Value.ToLab(condition.White));
-        return colours[true].ToList() is [_, ..] own
-            ? new(new(own.Average(lab => lab.L), own.Average(lab => lab.A), own.Average(lab => lab.B)), colours[false], paper, condition)
-            : throw DotGainException.Of(
+        if (colours[true].ToList() is not [_, ..] own)
+        {
+            throw DotGainException.Of(
                 "reference-lacks-paper", $"{press.Source} has no colour of bare paper, so its colours cannot be moved to another paper.");
+        }
+
+        // The darkest colour stays, so on a paper darker still every ink would print lighter than the paper.
+        var darkest = colours[false].Select(lab => lab.L).DefaultIfEmpty(0).Min();
+        var measured = new Lab(own.Average(lab => lab.L), own.Average(lab => lab.A), own.Average(lab => lab.B));
+        return paper.L <= darkest && darkest < measured.L
+            ? throw DotGainException.Of("paper-too-dark", Invariant(
+                $"A paper of L* {paper.L:0.##} is no lighter than this press's darkest colour, L* {darkest:0.#}, so its inks cannot be ")
+                + "carried over to it. White papers have an L* of about 80 to 98.").About("paper-lab")
+            : new(ownPaper ?? measured, colours[false], paper, condition);
     }
 
     /// <summary>The patches that have colours, on the new paper. Their spectra and densities no longer hold, and are dropped.</summary>

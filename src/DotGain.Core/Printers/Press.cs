@@ -94,7 +94,10 @@ public sealed class Press
         var adaptation = PaperAdaptation.Of(this, paper, condition);
         ImmutableArray<Notice> notices = [.. Notices, adaptation.Notice];
         var moved = Measurements is null ? null : adaptation.ApplyTo(Measurements) with { Notices = notices };
-        return new(Source, Device, moved, seen is null ? null : DerivedModel.OnPaper(seen, adaptation), notices);
+        var derived = seen is null
+            ? null
+            : DerivedModel.OnPaper(seen, PaperAdaptation.Of(this, paper, condition, seen.PredictLab(new double[Device.Count])));
+        return new(Source, Device, moved, derived, notices);
     }
 
     /// <summary>The paper and each ink's ramp, in steps of 5%, as its <see cref="Model"/> predicts them.</summary>

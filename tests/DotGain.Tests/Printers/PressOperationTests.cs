@@ -67,6 +67,18 @@ public sealed class PressOperationTests : IDisposable
     }
 
     [Fact]
+    public void The_new_white_is_met_though_the_model_misses_the_old_one_a_little()
+    {
+        var press = PressFile.Read(Files.InRepository("examples/synthetic-50-patches.ti3")).Fitted();
+
+        Assert.InRange(ColourDifference.DeltaE00(new(93, 0, 3), press.OnPaper(new(93, 0, 3)).Model().PredictLab([0, 0, 0, 0])), 0, 1e-6);
+    }
+
+    [Fact]
+    public void A_paper_darker_than_the_inks_is_refused() =>
+        Assert.Equal("paper-too-dark", DotGainCli.Error("model", "predict", Saved, "--device", "0,0", "--paper-lab", "0.93,0,3").Code);
+
+    [Fact]
     public void A_profile_through_curves_and_on_another_paper_holds_both()
     {
         Formats.Measurements.MeasurementWriter.Write(folder["grey.ti3"], SyntheticPress.Chart(1, 12), "Synthetic");
