@@ -55,17 +55,27 @@ public static class MeasurementWriter
     /// <param name="set">The patches.</param>
     /// <param name="description">What they are.</param>
     /// <param name="extra">One more keyword. In CSV it is a last column, with its value in the first row.</param>
-    internal static string Text(string name, MeasurementSet set, string description, Keyword? extra = null)
-    {
-        var format = Path.GetExtension(name).ToLowerInvariant() switch
+    internal static string Text(string name, MeasurementSet set, string description, Keyword? extra = null) =>
+        Text(FormatOf(name), set, description, extra);
+
+    /// <summary>The text of a file. Only CSV and CGATS take the columns in <paramref name="more"/>, which follow the readings.</summary>
+    internal static string Text(MeasurementFormat format, MeasurementSet set, string description, Keyword? extra, params Field[] more) =>
+        format switch
         {
-            ".csv" => MeasurementFormat.Csv,
-            ".ti3" => MeasurementFormat.Argyll,
-            ".cxf" => MeasurementFormat.Cxf,
-            _ => MeasurementFormat.Cgats,
+            MeasurementFormat.Csv => ToCsv(set, extra, more),
+            MeasurementFormat.Argyll => ToArgyll(set, description, extra),
+            MeasurementFormat.Cxf => new CxfWriter(set).ToText(description),
+            _ => ToCgats(set, description, extra, more),
         };
-        return Text(format, set, description, extra);
-    }
+
+    /// <summary>The kind of file that a name's ending asks for.</summary>
+    internal static MeasurementFormat FormatOf(string name) => Path.GetExtension(name).ToLowerInvariant() switch
+    {
+        ".csv" => MeasurementFormat.Csv,
+        ".ti3" => MeasurementFormat.Argyll,
+        ".cxf" => MeasurementFormat.Cxf,
+        _ => MeasurementFormat.Cgats,
+    };
 
     /// <summary>CGATS's name for a device space, such as CMYK or 7CLR, and for each of its channels.</summary>
     internal static (string Space, string[] Fields) DeviceFields(DeviceSpace device)
@@ -91,12 +101,13 @@ public static class MeasurementWriter
     }
 
     /// <summary>The text of a CGATS.17 file. A calibration follows the patches, as it does in Argyll's files.</summary>
-    internal static string ToCgats(MeasurementSet set, string description, Keyword? extra = null)
+    internal static string ToCgats(MeasurementSet set, string description, Keyword? extra = null, params Field[] more)
     {
         List<Field> fields =
         [
             .. DeviceFields(set.Device).Fields.Select((name, channel) => Signal(set, name, channel, rgbScale: 255)),
             .. Readings(set, "", band => Invariant($"SPECTRAL_NM{band:0.##}"), spectrumScale: 1),
+            .. more,
         ];
         var cgats = Table("CGATS.17", set, fields, description, extra);
         NameInks(cgats, set.Device);
@@ -105,15 +116,7 @@ public static class MeasurementWriter
 
     private static bool IsNumbered(DeviceSpace device) => DeviceFields(device).Space.EndsWith("CLR", StringComparison.Ordinal);
 
-    private static string Text(MeasurementFormat format, MeasurementSet set, string description, Keyword? extra) => format switch
-    {
-        MeasurementFormat.Csv => ToCsv(set, extra),
-        MeasurementFormat.Argyll => ToArgyll(set, description, extra),
-        MeasurementFormat.Cxf => new CxfWriter(set).ToText(description),
-        _ => ToCgats(set, description, extra),
-    };
-
-    private static string ToCsv(MeasurementSet set, Keyword? extra)
+    private static string ToCsv(MeasurementSet set, Keyword? extra, Field[] more)
     {
         var device = IsNumbered(set.Device)
             ? set.Device.Channels.Select(name => $"{ColumnNames.InkPrefix} {name}")
@@ -123,6 +126,7 @@ public static class MeasurementWriter
         [
             .. device.Select((name, channel) => Signal(set, name, channel, rgbScale: 255)),
             .. Readings(set, under, band => Invariant($"SPECTRAL_{band}"), spectrumScale: 1),
+            .. more,
         ];
         string[] mode = set.Mode is null ? [] : ["Condition"];
         string[] last = extra is null ? [] : [extra.Key];
@@ -249,5 +253,6 @@ public static class MeasurementWriter
         return fields.FindAll(field => set.Patches.Any(patch => double.IsFinite(field.Value(patch))));
     }
 
-    private sealed record Field(string Name, Func<Patch, double> Value);
+    /// <summary>A column of numbers.</summary>
+    internal sealed record Field(string Name, Func<Patch, double> Value);
 }

@@ -120,6 +120,7 @@ public class RecipeTests
     [InlineData(0, "K", 0, "max-inks-range")]
     [InlineData(2, "Gold", 0, "no-such-ink")]
     [InlineData(2, "K", 0.7, "minimum-dot-range")]
+    [InlineData(2, "K", 0.0004, "minimum-dot-range")]
     public void Impossible_rules_are_refused(int most, string ink, double dot, string code) => Assert.Equal(
         code, Assert.Throws<DotGainException>(() => Book([new(50, 0, 0)], new() { MaxInks = most, Inks = [ink], MinimumDot = dot }))
             .Notice.Code);

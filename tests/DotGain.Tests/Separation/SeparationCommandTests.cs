@@ -206,6 +206,22 @@ public sealed class SeparationCommandTests(SavedModels models) : IClassFixture<S
             Assert.InRange(ColourDifference.DeltaE00(ToLab(Numbers(pair.First, "target")), ToLab(Numbers(pair.Second, "lab"))), 0, 0.05));
     }
 
+    [Theory]
+    [InlineData("inks.csv", ',')]
+    [InlineData("inks.txt", '\t')]
+    public void Saved_recipes_say_how_far_they_miss_and_still_read_as_patches(string name, char separator)
+    {
+        var found = DotGainCli.Json("model", "invert", models.Fogra39, "--lab", "68,55,78", "--out", folder[name]).Items("patches")[0];
+
+        var cells = File.ReadLines(folder[name]).Last(line => line.Contains(separator)).Split(separator);
+        var back = Formats.Measurements.MeasurementFile.Read(folder[name]);
+        var printed = back.Patches[0].Xyz!.Value.ToLab(back.Condition.White);
+        Assert.Equal(Numbers(found, "lab")[0], printed.L, 1e-3);
+        Assert.Equal(
+            ColourDifference.DeltaE00(new(68, 55, 78), printed), double.Parse(cells[^1], System.Globalization.CultureInfo.InvariantCulture), 1e-3);
+        Assert.DoesNotContain(back.Notices, notice => notice.Level == NoticeLevel.Warning);
+    }
+
     [Fact]
     public void A_colour_out_of_gamut_comes_with_the_nearest_printable_one_and_its_distance()
     {

@@ -3,6 +3,7 @@ using DotGain.Cli.Frame;
 using DotGain.Cli.Options;
 using DotGain.Colorimetry;
 using DotGain.Formats.Measurements;
+using DotGain.Formats.Printers;
 using DotGain.Reports;
 using DotGain.Separation;
 
@@ -81,7 +82,7 @@ internal sealed class ModelInvertCommand : DotGainCommand
         var outputPath = call.Value(output);
         if (outputPath is not null)
         {
-            MeasurementWriter.Write(outputPath, inversion.ToPatches(), "Inks from a printer model, with the colours that it predicts for them. Not measurements.");
+            RecipeFile.Write(outputPath, inversion);
         }
 
         var document = inversion.ToDocument(Path.GetFileName(call.Value(modelPath))).With([.. press.Notices, .. set?.Notices ?? []]);

@@ -6,6 +6,9 @@ namespace DotGain.Separation;
 /// <summary>What a recipe for a flat colour must keep to, beyond the <see cref="InkRules"/>.</summary>
 public sealed record RecipeRules
 {
+    /// <summary>Half a step of an 8-bit plate. Anything less is a fraction that was typed for a percentage.</summary>
+    private const double LeastMinimumDot = 0.002;
+
     /// <summary>The most inks in a recipe; null for as many as the colour needs.</summary>
     public int? MaxInks { get; init; }
 
@@ -42,10 +45,11 @@ public sealed record RecipeRules
             throw DotGainException.Of("max-inks-range", "A recipe needs at least one ink.").About("max-inks");
         }
 
-        if (MinimumDot is not (>= 0 and <= 0.5))
+        if (MinimumDot is not (0 or (>= LeastMinimumDot and <= 0.5)))
         {
             throw DotGainException.Of(
-                "minimum-dot-range", Invariant($"A minimum dot of {100 * MinimumDot:0.###}% cannot be used. Give 0 to 50%."))
+                "minimum-dot-range",
+                Invariant($"A minimum dot of {100 * MinimumDot:0.###}% cannot be used. Give 0, or {100 * LeastMinimumDot:0.#} to 50%."))
                 .About("minimum-dot");
         }
 
