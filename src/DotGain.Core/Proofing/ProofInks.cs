@@ -197,6 +197,7 @@ public sealed partial class ProofInks
     {
         var own = solids.Device.Count;
         var spotOf = Array.ConvertAll(order, ink => ink < own ? null : spots[ink - own]);
+        SpotInk[] used = [.. spotOf.OfType<SpotInk>()];
         var printed = new Solid[1 << order.Length];
         for (var u = 0; u < printed.Length; u++)
         {
@@ -211,11 +212,14 @@ public sealed partial class ProofInks
 
         return new([.. order.Select(ink => ink < own ? solids.Device.Channels[ink] : spots[ink - own].Name)], SolidSpectra.Of(printed, spotOf, solids.Condition), solids.Condition)
         {
-            Notices = [.. notices, .. Remarks(printed, [.. spotOf.OfType<SpotInk>()])],
+            Notices = [.. notices, .. Remarks(printed, used), .. Unused(spots.Except(used))],
             PrinterChannels = Array.ConvertAll(order, ink => ink < own ? ink : -1),
             Spots = spotOf,
         };
     }
+
+    private static IEnumerable<Notice> Unused(IEnumerable<SpotInk> spots) => spots.Where(spot => !spot.IsFromDocument).Select(spot =>
+        Notice.Warning("spot-unused", $"No plate is of {spot.Name}, so the colour given for it is not used.").About("spot"));
 
     private static IEnumerable<Notice> Remarks(Solid[] printed, SpotInk[] spots)
     {
@@ -242,8 +246,8 @@ public sealed partial class ProofInks
                     yield return notice;
                 }
 
-                var source = Path.GetFileName(ramp.Readings.Source);
-                yield return Notice.Assumption("spot-measured", $"{name} has the solid of {ramp.Ink} in {source}. Its overprints are worked out from that.")
+                var source = (ramp.Ink == Ink.Unnamed ? "" : $"of {ramp.Ink} ") + $"in {Path.GetFileName(ramp.Readings.Source)}";
+                yield return Notice.Assumption("spot-measured", $"{name} has the solid {source}. Its overprints are worked out from that.")
                     .About("spot");
                 continue;
             }

@@ -13,6 +13,9 @@ public sealed record SpotInk(string Name, Lab Colour)
     /// <summary>Its measured tints, if it has any.</summary>
     internal SpotRamp? Ramp { get; private init; }
 
+    /// <summary>Whether a document named it, as it may a cut line or an ink of another page, and the user did not.</summary>
+    internal bool IsFromDocument { get; init; }
+
     /// <summary>An ink from its measured ramp. On a press, its own tints are then shown as they were measured.</summary>
     /// <param name="name">Its name, as in its plate's. It chooses the ramp, if there are several.</param>
     /// <param name="readings">The paper, the solid and at least one tint, with Lab or spectra.</param>
@@ -36,7 +39,7 @@ public sealed record SpotRecipe(string Name, ImmutableArray<double> Cmyk)
     /// <summary>The ink whose solid looks as the tint does on a printer; null if the printer lacks an ink that the tint needs.</summary>
     public SpotInk? On(PrinterModel printer) =>
         Colour is { } colour ? OnPaper(colour, printer.PredictXyz(new double[printer.Device.Count]), printer.Condition)
-        : Amounts(printer.Device) is { } device ? new(Name, printer.PredictLab(device))
+        : Amounts(printer.Device) is { } device ? InkOf(printer.PredictLab(device))
         : null;
 
     /// <summary>The same from solids alone, by Yule and Nielsen's equation with n = 2.</summary>
@@ -54,15 +57,17 @@ public sealed record SpotRecipe(string Name, ImmutableArray<double> Cmyk)
 
         double Mixed(Func<Xyz, double> channel) =>
             YuleNielsen.Mix(Demichel.Shares(device), [.. solids.Solids.Select(solid => channel(solid.Colour))]);
-        return new(Name, new Xyz(Mixed(xyz => xyz.X), Mixed(xyz => xyz.Y), Mixed(xyz => xyz.Z)).ToLab(solids.Condition.White));
+        return InkOf(new Xyz(Mixed(xyz => xyz.X), Mixed(xyz => xyz.Y), Mixed(xyz => xyz.Z)).ToLab(solids.Condition.White));
     }
 
     /// <summary>A transparent ink is no lighter than its paper, though a document may call a varnish white.</summary>
     private SpotInk OnPaper(Lab colour, Xyz paper, ViewingCondition condition)
     {
         var solid = colour.ToXyz(condition.White);
-        return new(Name, new Xyz(Math.Min(solid.X, paper.X), Math.Min(solid.Y, paper.Y), Math.Min(solid.Z, paper.Z)).ToLab(condition.White));
+        return InkOf(new Xyz(Math.Min(solid.X, paper.X), Math.Min(solid.Y, paper.Y), Math.Min(solid.Z, paper.Z)).ToLab(condition.White));
     }
+
+    private SpotInk InkOf(Lab solid) => new(Name, solid) { IsFromDocument = true };
 
     private double[]? Amounts(DeviceSpace device) => Ink.Process.Zip(Cmyk).Any(ink => ink.Second > 0 && device.IndexOf(ink.First) < 0)
         ? null

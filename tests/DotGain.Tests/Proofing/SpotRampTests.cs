@@ -83,4 +83,15 @@ public sealed class SpotRampTests : IDisposable
 
         Assert.Equal("spot-not-in-file", refusal.Notice.Code);
     }
+
+    [Fact]
+    public void A_spot_that_no_plate_uses_is_named()
+    {
+        var solids = DotGain.Printers.PrinterSolids.Of(new SimulatedPress(DeviceSpace.Cmyk));
+        DotGain.Proofing.SpotInk[] spots = [new("Gold", new(70, 5, 40)), new("Pink", new(70, 40, 0))];
+
+        var notices = DotGain.Proofing.ProofInks.Of(solids, ["Cyan", "Gold"], spots).Notices;
+
+        Assert.Contains("Pink", Assert.Single(notices, notice => notice.Code == "spot-unused").Text, StringComparison.Ordinal);
+    }
 }
