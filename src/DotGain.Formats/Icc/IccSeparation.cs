@@ -42,7 +42,7 @@ public static class IccSeparation
             : profile.UInt8(8) >= 4 ? IntentTables.ReferenceMediumBlack
             : 0;
         var text = $"The inks come from the table in {Path.GetFileName(path)}, with its own ink limit and black. "
-            + "To solve a new table, give either.";
+            + "To solve a new table, give an ink limit or a black rule.";
         return new(model.Device, intent, isPerceptual ? perceptual : Table("B2A1"), model.Paper, black)
         {
             Printed = Printed,

@@ -91,16 +91,7 @@ public sealed class ContoneFile : ContoneImage, IDisposable
     /// <param name="stream">The file's bytes.</param>
     /// <param name="name">What to call it in messages.</param>
     /// <exception cref="DotGainException">It is no image, or is damaged.</exception>
-    public static ContoneFile Open(Stream stream, string name)
-    {
-        using var copy = new MemoryStream();
-        stream.CopyTo(copy);
-        var bytes = copy.ToArray();
-        var kind = FileKind.Of(bytes);
-        return kind == FileKind.Png || kind == FileKind.Jpeg || kind == FileKind.Tiff || kind == FileKind.Plate
-            ? Open(name, () => new MemoryStream(bytes, writable: false), () => Source.NewFromMemory(bytes), null, asColours: false)
-            : throw FileKind.Refusal(kind, name, Wanted);
-    }
+    public static ContoneFile Open(Stream stream, string name) => Open(stream, name, asColours: false);
 
     /// <inheritdoc/>
     /// <exception cref="DotGainException">The file is damaged, or its values are not fractions.</exception>
@@ -136,6 +127,22 @@ public sealed class ContoneFile : ContoneImage, IDisposable
     /// <summary>Gives <see cref="ColourChannels"/> stored values a pixel, from 0 to 1. Grey has three that are equal.</summary>
     internal static ContoneFile OpenAsColours(string path) => Open(path, null, asColours: true);
 
+    internal static ContoneFile OpenAsColours(Stream stream, string name) => Open(stream, name, asColours: true);
+
+    private static ContoneFile Open(Stream stream, string name, bool asColours)
+    {
+        using var copy = new MemoryStream();
+        stream.CopyTo(copy);
+        var bytes = copy.ToArray();
+        var kind = FileKind.Of(bytes);
+
+        // libvips takes a copy of a buffer. It would only borrow a source's bytes, which the collector may move before the last row is read.
+        Image Load(Enums.Access access, Enums.FailOn failOn) => Image.NewFromBuffer(bytes, access: access, failOn: failOn);
+        return kind == FileKind.Png || kind == FileKind.Jpeg || kind == FileKind.Tiff || kind == FileKind.Plate
+            ? Open(name, () => new MemoryStream(bytes, writable: false), Load, null, asColours)
+            : throw FileKind.Refusal(kind, name, Wanted);
+    }
+
     private static ContoneFile Open(string path, DeviceSpace? press, bool asColours)
     {
         if (!ImageReader.IsImage(path))
@@ -145,17 +152,20 @@ public sealed class ContoneFile : ContoneImage, IDisposable
                 : DotGainException.Of("no-such-file", $"{path}: there is no such file. Check the name and the folder.");
         }
 
-        return Open(path, () => File.OpenRead(path), () => Source.NewFromFile(path), press, asColours);
-    }
-
-    private static ContoneFile Open(string name, Func<Stream> openFile, Func<Source> openSource, DeviceSpace? press, bool asColours)
-    {
-        var failOn = Enums.FailOn.Warning;
-        Image Load(Enums.Access access)
+        Image Load(Enums.Access access, Enums.FailOn failOn)
         {
-            using var source = openSource();
+            using var source = Source.NewFromFile(path);
             return Image.NewFromSource(source, access: access, failOn: failOn);
         }
+
+        return Open(path, () => File.OpenRead(path), Load, press, asColours);
+    }
+
+    private static ContoneFile Open(
+        string name, Func<Stream> openFile, Func<Enums.Access, Enums.FailOn, Image> load, DeviceSpace? press, bool asColours)
+    {
+        var failOn = Enums.FailOn.Warning;
+        Image Load(Enums.Access access) => load(access, failOn);
 
         Vips.Prepare();
         return Guarded(name, () =>

@@ -60,19 +60,15 @@ public sealed class SeparatedPicture : ContoneImage, IDisposable
     /// <param name="path">The picture.</param>
     /// <param name="separation">Asked for once the picture is known to be sound, since it takes seconds to make.</param>
     /// <exception cref="DotGainException">The file is missing, is no image, is damaged, or holds inks already.</exception>
-    public static SeparatedPicture Open(string path, Func<PictureSeparation> separation)
-    {
-        var file = ContoneFile.OpenAsColours(path);
-        try
-        {
-            return new(file, separation());
-        }
-        catch
-        {
-            file.Dispose();
-            throw;
-        }
-    }
+    public static SeparatedPicture Open(string path, Func<PictureSeparation> separation) => Of(ContoneFile.OpenAsColours(path), separation);
+
+    /// <summary>The same from a stream, which is read to its end and left open.</summary>
+    /// <param name="stream">The picture's bytes.</param>
+    /// <param name="name">What to call it in messages.</param>
+    /// <param name="separation">Asked for once the picture is known to be sound.</param>
+    /// <exception cref="DotGainException">It is no image, is damaged, or holds inks already.</exception>
+    public static SeparatedPicture Open(Stream stream, string name, Func<PictureSeparation> separation) =>
+        Of(ContoneFile.OpenAsColours(stream, name), separation);
 
     /// <inheritdoc/>
     /// <exception cref="DotGainException">The file is damaged, or its values are not fractions.</exception>
@@ -92,6 +88,19 @@ public sealed class SeparatedPicture : ContoneImage, IDisposable
 
     /// <summary>Closes the file.</summary>
     public void Dispose() => file.Dispose();
+
+    private static SeparatedPicture Of(ContoneFile file, Func<PictureSeparation> separation)
+    {
+        try
+        {
+            return new(file, separation());
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
+    }
 
     /// <summary>A profile's rounding leaves traces in white and pinholes in solids, which a screen of 16,384 tones would print.</summary>
     private static double Cleaned(double amount) => amount < 5e-4 ? 0 : amount > 1 - 5e-4 ? 1 : amount;

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using DotGain.Formats.Tiffs;
@@ -35,22 +36,41 @@ public static class SeparationFile
         CancellationToken cancellation = default)
     {
         CheckName(path);
+        return Write(page => new(path, page), picture, bits, progress, cancellation);
+    }
+
+    /// <summary>The same to a stream, which is left open.</summary>
+    /// <param name="stream">Where to write.</param>
+    /// <param name="picture">The picture, not yet read.</param>
+    /// <param name="bits">8 or 16 a channel. By default 16 for a picture that has more than 8.</param>
+    /// <param name="progress">Told the fraction done.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="DotGainException">The picture is damaged.</exception>
+    public static SeparatedImage Write(
+        Stream stream, SeparatedPicture picture, int? bits = null, IProgress<double>? progress = null,
+        CancellationToken cancellation = default) =>
+        Write(page => new(stream, page), picture, bits, progress, cancellation);
+
+    private static SeparatedImage Write(
+        Func<TiffPage, TiffWriter> open, SeparatedPicture picture, int? bits, IProgress<double>? progress, CancellationToken cancellation)
+    {
         var page = Describe(picture, bits ?? (picture.IsDeep ? 16 : 8));
         var coder = new InkCoder(picture.Separation, page);
-        var (areas, step) = (new float[page.Width * page.Channels], 1 + (Math.Max(page.Width, page.Height) / GlancePixels));
+        var (areas, sums) = (new float[page.Width * page.Channels], new float[page.Width * page.Channels]);
+        var step = 1 + (Math.Max(page.Width, page.Height) / GlancePixels);
         List<double[][]> glance = [];
-        using var file = new TiffWriter(path, page);
+        using var file = open(page);
         for (var y = 0; y < page.Height; y++)
         {
             cancellation.ThrowIfCancellationRequested();
             picture.ReadRow(y, areas);
             file.WriteRows(coder.Encode(areas));
-            if (y % step == 0)
+            TensorPrimitives.Add(sums, areas, sums);
+            if ((y + 1) % step == 0 || y + 1 == page.Height)
             {
                 progress?.Report((double)y / page.Height);
-                glance.Add([.. Enumerable.Range(0, ((page.Width - 1) / step) + 1)
-                    .Select(x =>
-                        Array.ConvertAll(areas[(x * step * page.Channels)..(((x * step) + 1) * page.Channels)], area => (double)area))]);
+                glance.Add(Means(sums, page.Channels, step, rows: (y % step) + 1));
+                Array.Clear(sums);
             }
         }
 
@@ -59,6 +79,21 @@ public static class SeparationFile
         var notices = picture.Resolution is null ? picture.Notices.Add(Notice.Assumption("no-resolution", remark)) : picture.Notices;
         return new(picture.Separation, page.Width, page.Height, coder.MostInk, coder.Coverage, notices) { Glance = [.. glance] };
     }
+
+    /// <summary>The mean inks of each block of pixels, from the sums of its rows. Picking single pixels would break up type.</summary>
+    private static double[][] Means(float[] sums, int inks, int step, int rows) =>
+    [
+        .. sums.Chunk(step * inks).Select(block =>
+        {
+            var (means, pixels) = (new double[inks], block.Length / inks * rows);
+            for (var i = 0; i < block.Length; i++)
+            {
+                means[i % inks] += (double)block[i] / pixels;
+            }
+
+            return means;
+        }),
+    ];
 
     /// <summary>A profile of more than four inks takes some 10 MB, and few programs could use it, so it is not embedded.</summary>
     private static TiffPage Describe(SeparatedPicture picture, int bits)

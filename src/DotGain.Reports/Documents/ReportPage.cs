@@ -39,7 +39,7 @@ public sealed class ReportPage
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:">
-        <title>{HtmlEncode(title)}: {HtmlEncode(subject)}</title>
+        <title>{HtmlEncode(subject.Length == 0 ? title : $"{title}: {subject}")}</title>
         <style>{Assets.StyleSheet()}</style>
         </head>
         <body><main>

@@ -12,7 +12,7 @@ public static class ProofDocument
     /// <param name="savedPlates">Where each plate was saved, if they were.</param>
     /// <param name="skipped">The inks and layers of the job that were left out.</param>
     public static ResultDocument ToDocument(
-        this ProofResult result, string subject, IReadOnlyList<string>? savedPlates = null, IReadOnlyList<string>? skipped = null) => new(
+        this ProofResult result, string subject = "", IReadOnlyList<string>? savedPlates = null, IReadOnlyList<string>? skipped = null) => new(
         "Proof", subject, Conclusion(result) + Caveats(result, skipped ?? []), result.Notices, page => page
             .Facts(Facts(result.Proof))
             .Figures(() => result.Pictures is { } pictures ? Pictures(result.Proof, pictures) : [])

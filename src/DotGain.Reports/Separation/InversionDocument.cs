@@ -18,7 +18,7 @@ public static class InversionDocument
     /// <summary>Each colour's inks, and how near they print to it.</summary>
     /// <param name="inversion">The result.</param>
     /// <param name="subject">The model's name.</param>
-    public static ResultDocument ToDocument(this Inversion inversion, string subject) => new(
+    public static ResultDocument ToDocument(this Inversion inversion, string subject = "") => new(
         "Inks for colours", subject, Conclusion(inversion), inversion.Notices, page => page
             .Facts(inversion.Colours.Length > 1
                 ? Bounds.Select(bound => (Invariant($"Within {bound} ΔE00"), Invariant($"{Within(inversion, bound)}")))

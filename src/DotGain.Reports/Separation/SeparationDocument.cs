@@ -9,7 +9,7 @@ public static class SeparationDocument
     /// <summary>How much of each ink the picture takes, with its proof and its plates.</summary>
     /// <param name="image">The result.</param>
     /// <param name="subject">The picture's name.</param>
-    public static ResultDocument ToDocument(this SeparatedImage image, string subject) => new(
+    public static ResultDocument ToDocument(this SeparatedImage image, string subject = "") => new(
         "Separation", subject, Conclusion(image), image.Notices, page => page
             .Table(new(
                 ["", .. InkText.Headers(image.Separation.Device)], [["Mean", .. InkText.Cells(image.Separation.Device, image.Coverage)]]))

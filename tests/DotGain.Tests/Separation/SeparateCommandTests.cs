@@ -110,6 +110,26 @@ public sealed class SeparateCommandTests : IDisposable
         Assert.Equal([50.2, 25.1, 0, 0, 0, 30.2], pixel, (a, b) => Math.Abs(a - b) < 0.05);
     }
 
+    [Fact]
+    public void Streams_give_the_same_file_and_the_reports_picture_averages_fine_lines()
+    {
+        var path = Picture([.. Enumerable.Range(0, 600).Select(x => Colours[x % 2])]);
+        var separation = PictureSeparation.Of(new SimulatedPress(InkLetters.Parse("K")), options: new() { Grid = 9 });
+        using var source = File.OpenRead(path);
+        using var fromStream = SeparatedPicture.Open(source, "upload", () => separation);
+        using var fromFile = SeparatedPicture.Open(path, () => separation);
+        using var written = new MemoryStream();
+
+        // Pixels are read late, and must not be sought where the stream's bytes once lay.
+        GC.Collect(2, GCCollectionMode.Forced, blocking: true, compacting: true);
+        var image = SeparationFile.Write(written, fromStream);
+        SeparationFile.Write(folder["inks.tif"], fromFile);
+
+        Assert.Equal(File.ReadAllBytes(folder["inks.tif"]), written.ToArray());
+        Assert.All(image.Glance[0], pixel => Assert.Equal(0.5, pixel[0], 0.02));
+        Assert.Contains("<title>Separation</title>", Reports.SeparationDocument.ToDocument(image).ToHtml(), StringComparison.Ordinal);
+    }
+
     /// <summary>A row of pixels.</summary>
     private string Picture(double[][] colours)
     {
