@@ -56,7 +56,7 @@ public partial class ManualTests
             block.Invoke(null, [place, output]);
         }
 
-        Assert.Equal(["chart.tif", "curves.ted", "press.icc", "press.json", "proof.png", "tone.html"], Directory.GetFiles(folder.Root).Select(Path.GetFileName).Order());
+        Assert.Equal(["chart.tif", "curves.ted", "inks.tif", "press.icc", "press.json", "proof.png", "recipes.csv", "tone.html"], Directory.GetFiles(folder.Root).Select(Path.GetFileName).Order());
         Assert.DoesNotContain("NaN", output.ToString(), StringComparison.Ordinal);
     }
 
