@@ -28,7 +28,8 @@ public static class ProfileDocument
         var (kind, rules) = (InkText.KindOf(profile.Device), profile.Options.Rules);
         var limits = rules.InkLimit is null ? "" : $" with {InkText.Of(rules, profile.HasBlack)}";
         var modelError = profile.ModelError is { } error ? Invariant($", {error.Mean:0.00} by cross-validation,") : "";
-        return Invariant($"A {kind} profile of version {profile.Options.Version}{limits}, ")
+        var what = char.IsDigit(kind[0]) ? Invariant($"profile of {profile.Device.Count} inks") : $"{kind} profile";
+        return Invariant($"A version {profile.Options.Version} {what}{limits}, ")
             + Invariant($"from paper at L* {profile.Paper.L:0.0} to black at L* {profile.Black.L:0.0}. ")
             + Invariant($"Its tables follow the model to a mean ΔE00 of {profile.TableError.Mean:0.00}, and printable colours return from a round trip with a mean of ")
             + Invariant($"{profile.RoundTrip.Mean:0.00} (95% within {profile.RoundTrip.P95:0.00}). The model's own error{modelError} comes on top.");
