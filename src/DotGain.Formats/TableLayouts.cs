@@ -11,9 +11,10 @@ public static class TableLayouts
     /// <param name="path">Any file.</param>
     public static bool IsLineTable(string path) => Tables(path, LineTableFile.IsRuling).Exists(table => table.Columns.Any(LineTableFile.IsRuling));
 
-    /// <summary>Whether a file is laid out as the CSV of correction curves that DotGain writes.</summary>
+    /// <summary>Whether a file is headed as correction curves are, with a first column called Input.</summary>
     /// <param name="path">Any file.</param>
-    public static bool IsOwnCurves(string path) => Tables(path, _ => true).Exists(CurveTableWriter.IsItsLayout);
+    public static bool IsHeadedAsCurves(string path) => Tables(path, _ => true).Exists(table =>
+        table.Columns is [var first, ..] && Table.IsNamed(first, CurveTableWriter.WantedHeading));
 
     private static List<Table> Tables(string path, Func<string, bool> isKnown)
     {

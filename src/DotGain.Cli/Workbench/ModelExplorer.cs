@@ -27,7 +27,7 @@ internal sealed class ModelExplorer(Workspace workspace)
         var result = query["file"].ToString() is [_, ..] id ? Analyse(id) : null;
         InkTone[] inks = [.. result?.Inks.Where(ink => !ink.Models.IsEmpty) ?? []];
         var ink = result is null ? null : inks.ElementAtOrDefault((int)(Number("ink") ?? 0)) ?? throw DotGainException.Of(
-            "no-models", "The models need the reflectances of a transparent ink, and this file has none.").About("file");
+            "no-models", "The models need the reflectances of a transparent ink, and this file has none.");
 
         var setup = new ModelSetup { Ink = ink?.Ramp.Print ?? new(Number("paper") ?? 1, Math.Pow(10, -Number("density") ?? -1.4)) };
         var parameters = ModelComparison.ParametersOf(name, setup);
@@ -111,7 +111,7 @@ internal sealed class ModelExplorer(Workspace workspace)
 
     private ToneResult Analyse(string id)
     {
-        var upload = workspace.FindUpload(id) ?? throw Workspace.Gone.About("file");
+        var upload = workspace.FindUpload(id) ?? throw Workspace.Gone;
         try
         {
             var known = last is { } earlier && earlier.Id == id ? earlier : new(id, ToneAnalysis.Run(MeasurementFile.Read(upload.Path)));

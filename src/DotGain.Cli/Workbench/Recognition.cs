@@ -90,7 +90,8 @@ internal sealed record Recognition(UploadKind Kind, Flow? Flow, Notice? Remark =
             return new(UploadKind.LineTable, PaperFlows.Lines);
         }
 
-        if (set is not null && (set.HasColour || set.HasDensity || set.Patches.Any(HasParts)) && !TableLayouts.IsOwnCurves(path))
+        var isCurves = set is { HasOnlyToneValues: true } && TableLayouts.IsHeadedAsCurves(path) && Reads(() => CurveFile.Read(path));
+        if (set is not null && (set.HasColour || set.HasDensity || set.Patches.Any(HasParts)) && !isCurves)
         {
             return new(UploadKind.Measurements, isLadder ? PressroomFlows.Ladder : IsChart(set) ? ColourFlows.Chart : PressroomFlows.Ramp)
             {
@@ -101,7 +102,11 @@ internal sealed record Recognition(UploadKind Kind, Flow? Flow, Notice? Remark =
 
         // What none of these can read goes to the first command, whose message comes with the settings that may settle it.
         return Reads(() => CurveFile.Read(path))
-                ? Waits(UploadKind.Curves, "only-curves", $"{name} holds correction curves. Drop it with the readings of a chart that was printed through them.")
+                ? Waits(
+                    UploadKind.Curves,
+                    "only-curves",
+                    $"{name} holds correction curves. Drop it with the readings of a chart that was printed through them."
+                    + (isCurves ? " If it holds measured tone values instead, head its first column Tint." : ""))
             : set is { Device.Count: > 0 }
                 ? Waits(UploadKind.Chart, "only-chart", $"{name} lists a chart's patches, with no readings. Drop it with a scan of the printed chart, or with its readings.")
             : Reads(() => LimitsFile.Read(path))

@@ -13,7 +13,7 @@ internal static class CurveTableWriter
     /// <summary>The first heading of a CSV file that holds the measured form.</summary>
     public const string MeasuredHeading = "Plate (measured form)";
 
-    private const string WantedHeading = "Input";
+    public const string WantedHeading = "Input";
     private const int Decimals = 4;
     private const int Steps = 101;
 

@@ -29,11 +29,12 @@ internal abstract record Plot(string Title) : Figure(Title)
     /// <summary>The plot as files that stand alone.</summary>
     public PlotFile ToFile(string name, Drawing drawing)
     {
-        var widest = Labelled().Select(series => EntryWidth(series) + Margin).Append((2 * Margin) + (1.15 * LetterWidth * Title.Length)).Max();
+        List<Series> entries = [.. Labelled(), .. Unlabelled()];
+        var widest = entries.Select(series => EntryWidth(series) + Margin).Append((2 * Margin) + (1.15 * LetterWidth * Title.Length)).Max();
         var width = Math.Max(drawing.Width, (int)widest);
         var legend = new StringBuilder();
         var (x, y) = ((double)Margin, TitleHeight + drawing.Height + 4);
-        foreach (var series in Labelled())
+        foreach (var series in entries)
         {
             (x, y) = x + EntryWidth(series) > width ? (Margin, y + LegendLine) : (x, y);
             legend.Append(Invariant($"<g transform=\"translate({x:0} {y})\">{Key(series)}"))
@@ -97,4 +98,12 @@ internal abstract record Plot(string Title) : Figure(Title)
     }
 
     private IEnumerable<Series> Labelled() => Legend().Where(series => series.Label is not null);
+
+    /// <summary>What a page explains in its text. Series that look alike share one entry.</summary>
+    private IEnumerable<Series> Unlabelled() =>
+        from series in Legend()
+        where series is { Label: null, Name: not null } && series.Drawn().Length > 0
+        group series by (series.Mark, series.Colour) into alike
+        let names = alike.Select(series => series.Name).Distinct().ToList()
+        select alike.First() with { Label = names.Count == 1 ? names[0] : $"{names[0]} to {names[^1]}" };
 }

@@ -32,7 +32,9 @@ public sealed class CurveFileTests : IDisposable
     public void Curves_come_back_from_each_format(string device, string format)
     {
         var written = Corrections[device].Value.ToCurveSet();
-        Assert.Empty(CurveFile.Write(folder[$"x.{format}"], Corrections[device].Value));
+        var warnings = CurveFile.Write(folder[$"x.{format}"], Corrections[device].Value);
+        Assert.Equal((device, format) is ("cmyk", "ps") ? 1 : 0, warnings.Length);
+        Assert.All(warnings, warning => Assert.Contains("cannot name a spot ink", warning, StringComparison.Ordinal));
         var read = CurveFile.Read(folder[$"x.{format}"]);
         var tolerance = format == "acv" ? 1.0 / 255 : 1e-4;
         Assert.All(written.Curves.Index(), curve =>

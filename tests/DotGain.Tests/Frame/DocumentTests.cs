@@ -31,6 +31,7 @@ public sealed partial class DocumentTests : IDisposable
         "paper lines @synthetic-lines.csv",
         "paper formation @synthetic-sheet.png --white @synthetic-light-table.png",
         "paper list",
+        "reproduce",
         "predict --paper-k 0.25 --paper-reflectance 0.9 --solid-reflectance 0.04 --ruling 150 --spread 40um",
         "screen @synthetic-grey-wedge.png --ruling 100 --dpi 600 --width 20 --out +plate.tif",
         "dots @synthetic-dots/synthetic-40.png",

@@ -55,6 +55,19 @@ public partial class SourceTests
     public void Every_error_has_a_code() => Assert.Empty(
         Sources([.. Libraries, "Cli"]).Where(source => source.Code.Contains("new DotGainException(", StringComparison.Ordinal)).Select(source => source.Path));
 
+    [Fact]
+    public void The_manual_lists_every_code_and_no_other()
+    {
+        var code = string.Join('\n', Sources([.. Libraries, "Cli"]).Select(source => source.Code));
+        List<string> given = [.. GivenCode().Matches(code).SelectMany(use => use.Groups["code"].Captures).Select(capture => capture.Value)];
+        Assert.NotEmpty(given);
+        Assert.Equal("", string.Join(' ', given.Except(ListedCodes.All)));
+
+        bool IsText(string word) => code.Contains($"\"{word}\"", StringComparison.Ordinal);
+        bool IsPutTogether(string word) => word.Split('-', 2) is [var start, var rest] && code.Contains($"$\"{start}-{{", StringComparison.Ordinal) && IsText(rest);
+        Assert.Equal("", string.Join(' ', ListedCodes.All.Where(word => !IsText(word) && !IsPutTogether(word))));
+    }
+
     private static HashSet<string> Flags()
     {
         static IEnumerable<Option> Options(Command command) => command.Options.Concat(command.Subcommands.SelectMany(Options));
@@ -78,6 +91,10 @@ public partial class SourceTests
     /// <summary>From a line's first quotation mark to its last, which takes in nested strings.</summary>
     [GeneratedRegex("\".*\"")]
     private static partial Regex Text();
+
+    /// <summary>The first argument of a method that makes a notice, or either side of a choice there.</summary>
+    [GeneratedRegex("""\b(Notice|Note|Assumption|Assume|Warning|Warn|Error|Exception\.Of)\(\s*([^"(),;]*\? *"(?<code>[a-z][a-z0-9-]*)" *: *)?"(?<code>[a-z][a-z0-9-]*)"\s*,""")]
+    private static partial Regex GivenCode();
 
     [GeneratedRegex("--[a-z][a-z-]*")]
     private static partial Regex Flag();

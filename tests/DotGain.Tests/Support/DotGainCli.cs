@@ -14,6 +14,9 @@ internal static class DotGainCli
         using var error = new StringWriter();
         List<Notice> notices = [];
         var exitCode = App.Run(arguments, new Terminal(output, error) { OpenInput = () => new MemoryStream(input), Listener = notices.Add });
+
+        // This finds codes that are put together as the program runs, which no search of the source can.
+        Assert.Empty(notices.Select(notice => notice.Code).Except(ListedCodes.All));
         return new(exitCode, output.ToString(), error.ToString()) { Notices = notices };
     }
 

@@ -10,7 +10,7 @@ public sealed class RecognitionTests : IDisposable
     /// <summary>The first pattern that fits a file's path says what should happen: a flow, a remark's code, or a flow and its error's code.</summary>
     private static readonly (string Pattern, string Expected)[] Examples =
     [
-        ("README.md", "ramp: no-column-names"),
+        ("README.md", "ramp: *"),
         ("FOGRA39L.ti3", "chart"),
         ("*-patches.ti3", "chart"),
         ("*-five-inks.csv", "chart"),
@@ -44,6 +44,8 @@ public sealed class RecognitionTests : IDisposable
     private static readonly (string Pattern, string Expected)[] ThirdParty =
     [
         ("curves/*", "only-curves"),
+        ("indigo/curves.csv", "only-curves"),
+        ("indigo/*.csv", "chart"),
         ("images/edges/*.tif", "edge"),
         ("images/formats/cmyk-*", "screen"),
         ("images/formats/testfax4.tiff", "plates"),
