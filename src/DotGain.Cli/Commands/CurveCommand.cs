@@ -81,7 +81,7 @@ internal sealed class CurveCommand : DotGainCommand
     private readonly ViewingOptions viewing = new();
     private readonly ScreenOptions screens = new();
     private readonly PaperOptions paper = new();
-    private readonly SurfaceOptions surface = new();
+    private readonly SurfaceOptions surface = new(SurfaceOptions.NoneWithRange);
     private readonly OverBlackOption overBlack = new();
     private readonly OpticsOptions optics = new();
     private readonly MeasurementOptions measurements = new();

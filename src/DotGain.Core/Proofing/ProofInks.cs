@@ -227,7 +227,9 @@ public sealed partial class ProofInks
         {
             string[] names = [.. printed.Where(solid => solid.IsInferred).Select(solid => solid.Name).Distinct()];
             var list = string.Join("; ", names.Take(MostNamed)) + (names.Length > MostNamed ? "; and others" : "");
-            yield return Notice.Warning("solids-inferred", Invariant($"{names.Length} of the solids were not measured, and are inferred: {list}."));
+            yield return Notice.Warning(
+                "solids-inferred",
+                Invariant($"{names.Length} of the solids had no reading, and had to be inferred: {list}."));
         }
 
         if (Array.Exists(printed, solid => solid.Spectrum is null))
