@@ -65,6 +65,7 @@ public static class ProofDocument
             }
 
             average += result.Proof.IsLayered ? "Flat tints are that press's where no opaque spot lies" : "Flat tints are that press's";
+            average += result.DotOnDot.IsEmpty ? "" : ", but not where plates print dot on dot";
             return press.PhysicsAlone is { } error
                 ? Invariant($"{average}; the physics alone were {error.Mean:0.0} ΔE00 from them on average, and {error.Max:0.0} at worst.")
                 : $"{average}.";

@@ -109,6 +109,19 @@ public sealed class DocumentTests : IDisposable
         Assert.InRange(ColourDifference.DeltaE00(read, new(lab[0], lab[1], lab[2])), 0, 0.6);
     }
 
+    [Theory]
+    [InlineData("Gold=15", true)]
+    [InlineData("Gold=45", false)]
+    public void Tints_that_print_dot_on_dot_are_not_called_those_of_the_press(string angle, bool isDotOnDot)
+    {
+        var page = Pdf(".5 0 0 0 k 0 0 36 36 re f /O gs /S cs .5 scn 0 0 36 36 re f",
+            $"/ExtGState<</O<</op true>>>>/ColorSpace<</S{Spot.Replace("{0}", "Gold")}>>");
+        var chart = Files.InRepository("examples/FOGRA39L.ti3");
+        var run = DotGainCli.Run(["proof", page, "--press", chart, "--dpi", "600", "--ruling", "60", "--angle", angle]);
+        var text = run.Output.ReplaceLineEndings(" ");
+        Assert.Equal(isDotOnDot, text.Contains("but not where plates print dot on dot", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void The_trim_box_is_the_finished_page()
     {
