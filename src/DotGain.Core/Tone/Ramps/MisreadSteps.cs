@@ -24,6 +24,9 @@ internal static class MisreadSteps
     // Where repeats prove the print uneven, a single reading must stand out this many times as far before it is doubted.
     private const double BeyondUnevenness = 3;
 
+    // So many neighbours that rise in order are the ramp's own shape: slips of the hand do not line up.
+    private const int StepsInStretch = 3;
+
     // One wrong end is a simpler story than several wrong tints, so it may leave this many times their variance.
     private const double EndAllowance = 4;
 
@@ -32,7 +35,8 @@ internal static class MisreadSteps
     {
         double[] areas = [.. steps.Select(step => step.NominalArea)];
         double[] tones = [.. steps.Select(step => step.ToneValue)];
-        var outliers = Outliers(areas, tones);
+        var suspects = Outliers(areas, tones);
+        var outliers = suspects.FindAll(index => !IsInRisingStretch(tones, suspects, index));
         var trusted = Enumerable.Range(0, steps.Length).Except(outliers).ToList();
         var found = outliers.Order()
             .Where(index => !EndsPlateau(tones, index))
@@ -82,6 +86,14 @@ internal static class MisreadSteps
         bool EndExplains(Func<double, double> pull) =>
             Variance([.. Columns(tints), Array.ConvertAll(tints, i => pull(areas[i]))], tints) < EndAllowance * Variance(Columns(cleared), cleared);
         return convicted > 0 && (EndExplains(area => 1 - area) || EndExplains(area => area)) ? [] : suspects;
+    }
+
+    /// <summary>A wedge that blocks up early climbs more steeply than any polynomial, and the whole climb is then suspected.</summary>
+    private static bool IsInRisingStretch(double[] tones, List<int> suspects, int index)
+    {
+        var first = index - Enumerable.Range(1, index).TakeWhile(back => suspects.Contains(index - back)).Count();
+        var count = Enumerable.Range(first, tones.Length - first).TakeWhile(suspects.Contains).Count();
+        return count >= StepsInStretch && Enumerable.Range(first, count + 1).All(i => tones[i] > tones[i - 1] - LeastDeparture);
     }
 
     /// <summary>A reversal next to the solid may be real: too much ink.</summary>
