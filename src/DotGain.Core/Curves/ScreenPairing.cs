@@ -66,6 +66,10 @@ internal sealed class ScreenPairer(ScreenChange change, IReadOnlyList<MeasuredIn
             return [.. inks.Select(ink => LadderPairing.Of(change, optics, ink, notices, cancellation))];
         }
 
+        notices.AddRange(inks.Where(ink => ink.Ramp.MayScatter).Select(ink => Notice.Note(
+            "may-scatter",
+            $"{ink.Ramp.Name} has a pale solid. If it is a pastel or a toner, it scatters light, and the range does not cover that. "
+            + "Read the solid over black, and give that.").About("solid-over-black")));
         InkBands[] bands = [.. inks.Select(ink => ink.Ramp.Bands(change.Surface))];
         var own = Spreads(bands, change.Paper.Mtf);
         if (Array.IndexOf(own, null) is >= 0 and var unexplained)

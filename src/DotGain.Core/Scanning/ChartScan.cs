@@ -109,6 +109,9 @@ public sealed class ScannedPage
 /// <summary>A printed chart or wedge, measured in a flatbed's scan.</summary>
 public sealed record ChartScan
 {
+    /// <summary>The instrument of ramps that rest on a guessed gamma. Their file keeps it, so that a curve from them says so.</summary>
+    internal const string Uncalibrated = "uncalibrated scanner";
+
     internal ChartScan(DeviceSpace device, ResponseSource response) => (Device, Response) = (device, response);
 
     /// <summary>The chart's inks; none for a grid with no list.</summary>
@@ -192,7 +195,7 @@ public sealed record ChartScan
         var set = Device.IsRgb || IsLadder
             ? new MeasurementSet(Device, [.. Patches.Select(Filtered)])
             : new(new([.. Inks.Select(ink => ink.Name)]), [.. Inks.SelectMany((ink, index) => ink.Steps.Select(step => Step(index, step)))]);
-        return set with { Source = Pages[0].Name, Notices = Notices };
+        return set with { Source = Pages[0].Name, Notices = Notices, Instrument = Response == ResponseSource.Guess ? Uncalibrated : null };
     }
 
     /// <summary>Every patch with its colour, as for a printer model or grey balance.</summary>

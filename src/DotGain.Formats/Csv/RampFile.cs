@@ -1,7 +1,9 @@
 using System.Text;
 using DotGain.Formats.Measurements;
+using DotGain.Formats.Tables;
 using DotGain.Measurements;
 using DotGain.Prediction;
+using DotGain.Scanning;
 
 namespace DotGain.Formats.Csv;
 
@@ -39,20 +41,24 @@ public static class RampFile
     private static string ToText(MeasurementSet ramp)
     {
         ArgumentOutOfRangeException.ThrowIfZero(ramp.Device.Count);
+        string[] doubt = ramp.Instrument == ChartScan.Uncalibrated ? [ChartScan.Uncalibrated] : [];
         if (ramp.HasOnlyToneValues || ramp.Patches is [{ Spectrum: not null } or { Xyz: not null } or { Filters: not null }, ..])
         {
-            return MeasurementWriter.Text(".csv", ramp, "Tints");
+            return MeasurementWriter.Text(".csv", ramp, "Tints", doubt is [var said] ? new Keyword(Provenance.InstrumentColumn, said) : null);
         }
 
         var names = ramp.Device.Channels.Select(name => RampRows.IsAside(name) ? $"{ColumnNames.InkPrefix} {name}" : name).ToList();
-        var csv = new CsvWriter("Nominal", "PrintedArea", "Reflectance", "InkReflectance", "PaperReflectance", "Ink");
+        var csv = new CsvWriter([
+            "Nominal", "PrintedArea", "Reflectance", "InkReflectance", "PaperReflectance", "Ink",
+            .. doubt.Select(_ => Provenance.InstrumentColumn),
+        ]);
         foreach (var patch in ramp.Patches)
         {
             foreach (var channel in ChannelsOf(patch))
             {
                 double?[] numbers =
                     [patch.Device[channel], patch.PrintedArea, patch.Reflectance, patch.InkReflectance, patch.PaperReflectance];
-                csv.Row([.. numbers.Select(number => number is { } value ? Math.Round(value, 6) : (object?)null), names[channel]]);
+                csv.Row([.. numbers.Select(number => number is { } value ? Math.Round(value, 6) : (object?)null), names[channel], .. doubt]);
             }
         }
 

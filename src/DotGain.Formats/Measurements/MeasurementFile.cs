@@ -80,6 +80,7 @@ public static class MeasurementFile
         NotAPrint.Suspect(set, notes);
         var calibration = EmbeddedCalibration.Find(tables, set.Device, notes);
         var read = (layouts.Find(layout => layout.HasReadings) ?? layouts[0]).Table;
+        Provenance.Doubt(read, notes);
         set = set with
         {
             Source = source,

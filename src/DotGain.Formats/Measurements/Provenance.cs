@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using DotGain.Formats.Tables;
 using DotGain.Measurements;
+using DotGain.Scanning;
 
 namespace DotGain.Formats.Measurements;
 
@@ -9,6 +10,19 @@ internal static partial class Provenance
 {
     public const string DateKeyword = "CREATED";
     public const string InstrumentKeyword = "INSTRUMENTATION";
+
+    /// <summary>The column in which a scan's ramps say that their scanner was not calibrated.</summary>
+    public const string InstrumentColumn = "Instrument";
+
+    /// <summary>Warns of readings that a scan gave with a guessed gamma.</summary>
+    public static void Doubt(Table table, Notes notes)
+    {
+        if (table.Find("instrument") is { } column && table.Rows.Any(row => row[column] is ChartScan.Uncalibrated))
+        {
+            notes.Warn("scanner-unknown", "These readings are from a scanner whose gamma was guessed. Their gain can be 10 points off, "
+                + "which no range or uncertainty here includes. Measure the scan again with a grey scale or a table for the scanner.");
+        }
+    }
 
     /// <summary>From a column of dates, a keyword, or a line above the table. Of repeated keywords the first is the chart's own.</summary>
     public static MeasuringDate? Date(Table table) =>

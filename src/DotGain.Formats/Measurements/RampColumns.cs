@@ -54,6 +54,13 @@ internal sealed record RampColumns(string InkName, Column Tint, RampRows Rows, L
             return [("", measured.Columns.FindAll(column => column.Label.Length == 0 || IsFilter(column)))];
         }
 
+        // Beside a column that names each row's ink, a lone D_RED is the filter that it was read through.
+        if (!hasPlain && labels is [var only] && DeviceSpace.Rgb.Channels.Contains(only) && NamesInks(measured)
+            && measured.Columns.Count(column => column.IsReading) == 1)
+        {
+            return [("", measured.Columns.FindAll(column => column.Label == only))];
+        }
+
         return hasPlain || !measured.HasReadings
             ? [("", measured.Columns.FindAll(column => column.Label.Length == 0))]
             : measured.Columns.GroupBy(column => column.Label).Where(ink => ink.Any(column => column.IsReading))
@@ -70,7 +77,8 @@ internal sealed record RampColumns(string InkName, Column Tint, RampRows Rows, L
 
         // The visual filter spans the other three, so it never reads much darker than all of them. A black ink does.
         var mayBeVisual = solids[^1] < 1.1 * darkest;
-        return measured.Table.Columns.Any(name => ColumnNames.Parse(name).Role == Role.InkName)
-            || (mayBeVisual && solids.Min() < 0.3 * darkest);
+        return NamesInks(measured) || (mayBeVisual && solids.Min() < 0.3 * darkest);
     }
+
+    private static bool NamesInks(Layout measured) => measured.Table.Columns.Any(name => ColumnNames.Parse(name).Role == Role.InkName);
 }

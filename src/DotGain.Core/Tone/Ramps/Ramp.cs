@@ -6,6 +6,9 @@ namespace DotGain.Tone;
 /// <summary>One ink's tints from paper to solid. <see cref="RampSet.Find"/> makes them.</summary>
 public sealed class Ramp
 {
+    // A process ink's solid reflects under a fifth of its paper's light in its own band. One that is paler than this often holds white.
+    private const double PaleSolid = 0.25;
+
     // Nominal areas are rounded to nine places when patches are grouped.
     private const double SameArea = 1e-8;
 
@@ -64,6 +67,9 @@ public sealed class Ramp
 
     /// <summary>Whether it must scatter light, and nothing says how much.</summary>
     internal bool LacksOverBlack => IsLighterThanGround && OverBlack is null;
+
+    /// <summary>Whether it is taken as transparent, though its solid is as pale as a pastel's.</summary>
+    internal bool MayScatter => HasOptics && OverBlack is null && Print.Solid > PaleSolid * Print.Paper;
 
     /// <summary>It is set once, as the ramp is built.</summary>
     internal OverBlackReading? OverBlack { get; set; }

@@ -12,9 +12,6 @@ internal static class ToneAdvice
     // The usual limit of the midtone spread. Past it, greys are visibly tinted.
     private const double VisibleSpread = 0.05;
 
-    // A process ink's solid reflects under a fifth of its paper's light in its own band. One that is paler than this often holds white.
-    private const double PaleSolid = 0.25;
-
     // In tone value: a ladder leaves the ink's part about this wide.
     private const double WideRange = 0.06;
 
@@ -42,8 +39,7 @@ internal static class ToneAdvice
             yield return Notice.Note("light-may-explain", "Light alone can explain this gain, so it is no proof that the dots grew.");
         }
 
-        var pale = inks.FindAll(ink => ink is { Ramp: { HasOptics: true, OverBlack: null, HasPrintedAreas: false } ramp, Budget.Ink.Low: >= RealPart }
-            && ramp.Print.Solid > PaleSolid * ramp.Print.Paper);
+        var pale = inks.FindAll(ink => ink is { Ramp: { MayScatter: true, HasPrintedAreas: false }, Budget.Ink.Low: >= RealPart });
         if (pale.Count > 0)
         {
             yield return Notice.Note(
