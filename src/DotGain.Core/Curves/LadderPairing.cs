@@ -24,7 +24,7 @@ internal static class LadderPairing
         var likeliest = Pairing(new(Areas, tones));
 
         // The ramp itself says how the old screen prints, so only the difference between the screens is in doubt.
-        var doubt = new ToneDoubt(optics, own, null, (physics, areas) =>
+        var doubt = new ToneDoubt(optics, own, own.HeldOutFor(change.From, change.To), null, (physics, areas) =>
             [.. Tones(physics, change.To, areas)
                 .Zip(Tones(physics, change.From, areas.Select(likeliest.ToOld)), (next, before) => next - before)]);
         ScreenPairing End(Func<GainRange, double> side) => Pairing(new(Areas, [.. Areas.Zip(tones, doubt.Around).Select(side)]));

@@ -28,7 +28,8 @@ internal static class PredictionRemarks
             ? Notice.Assumption(
                 "optics-from-ladder",
                 $"The paper, the ink and the press are as they were for the ladder of {optics.Source}, where every edge moved by {setup.Spread}. "
-                + $"Ranges are over what its fit allows, and wider by the {ToneWords.Points(ink.HeldOut)} points to which it predicted its own rungs.")
+                + $"Ranges are over what its fit allows, and wider by the {ToneWords.Points(ink.HeldOutFor(setup.Screen))} points "
+                + "to which it predicted its own rungs.")
             : setup.Spread == Length.Zero
             ? Notice.Assumption(
                 "no-spread",
@@ -58,7 +59,9 @@ internal static class PredictionRemarks
 
         yield return setup.SoftEdge != Length.Zero
             ? Notice.Assumption(
-                "ink-thins-out", $"The ink thins out over {setup.SoftEdge} at each edge. Printed areas and pictures are of its outline at half thickness.")
+                "ink-thins-out",
+                $"The ink thins out over {setup.SoftEdge} at each edge. Printed areas and pictures are of its outline at half thickness. "
+                + "The physical gain is that outline's, so the optical gain includes the thin ink, which a ladder counts as ink.")
             : setup.EdgeK == Length.Zero
             ? Notice.Assumption("sharp-edges", "The dots have sharp edges.").About("edge-k")
             : Notice.Assumption("soft-edges", $"The dots' edges are blurred with k = {setup.EdgeK}.").About("edge-k");

@@ -69,7 +69,8 @@ public sealed partial class TonePrediction
     public ImmutableArray<Notice> Notices => [.. PredictionRemarks.Warnings(this), .. PredictionRemarks.Assumptions(this)];
 
     private ToneDoubt? Doubt => field ??= Setup.Ladder is var (optics, ink)
-        ? new(optics, ink, Setup.Screen.Kind.OnlyArea, (physics, areas) => physics.ToneValues(Setup.Ink.Bands, Setup.Screen, areas))
+        ? new(optics, ink, ink.HeldOutFor(Setup.Screen), Setup.Screen.Kind.OnlyArea,
+            (physics, areas) => physics.ToneValues(Setup.Ink.Bands, Setup.Screen, areas))
         : null;
 
     /// <summary>Predicts some tints; by default the whole scale in steps of 1%.</summary>

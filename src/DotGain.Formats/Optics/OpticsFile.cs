@@ -49,7 +49,8 @@ public static class OpticsFile
             [.. optics.Inks.Select(ink => new SavedInk(
                 ink.Name, ink.Spread.Millimetres, ink.SoftEdge.Millimetres, ink.HeldOut,
                 Reading(ink.Print.Paper, ink.PaperPatch), Reading(ink.Print.Solid, ink.SolidPatch), [.. ink.Alternatives.Select(Saved)],
-                ink.Print.SolidOverBlack > 0 ? Reading(ink.Print.SolidOverBlack, new("", []) { Spectrum = ink.SpectrumOverBlack }) : null))],
+                ink.Print.SolidOverBlack > 0 ? Reading(ink.Print.SolidOverBlack, new("", []) { Spectrum = ink.SpectrumOverBlack }) : null,
+                ink.HeldOutOfFm))],
             optics.Condition.Illuminant,
             optics.Condition.Observer);
     }
@@ -78,6 +79,7 @@ public static class OpticsFile
         PaperPatch = ToPatch(ink.Paper),
         SolidPatch = ToPatch(ink.Solid),
         HeldOut = ink.HeldOut is >= 0 and <= 1 ? ink.HeldOut : throw Damaged("A held-out error lies from 0 to 1."),
+        HeldOutOfFm = ink.HeldOutOfFm is >= 0 and <= 1 ? ink.HeldOutOfFm : throw Damaged("A held-out error lies from 0 to 1."),
         Alternatives = [.. (ink.Alternatives ?? []).Select(other => other is null
             ? throw Damaged("An alternative is missing.")
             : new InkPhysics(
@@ -107,7 +109,7 @@ public static class OpticsFile
 
     internal sealed record SavedInk(
         string Name, double Spread, double Edge, double HeldOut, SavedReading Paper, SavedReading Solid, Alternative?[]? Alternatives = null,
-        SavedReading? SolidOverBlack = null);
+        SavedReading? SolidOverBlack = null, double HeldOutOfFm = 0);
 
     internal sealed record SavedReading(double Reflectance, double[]? Xyz = null, double[]? Wavelengths = null, double[]? Spectrum = null);
 

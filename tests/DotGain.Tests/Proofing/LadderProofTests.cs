@@ -32,6 +32,23 @@ public class LadderProofTests
     }
 
     [Theory]
+    [InlineData(1, true)]
+    [InlineData(1.5, true)]
+    [InlineData(1.5, false)]
+    public void Read_in_one_band_its_ranges_hold_the_spread_and_the_ink(double index, bool isSurfaceKnown)
+    {
+        var options = new ProofOptions { Surface = new(index), InkSpread = Length.FromMicrometres(3) };
+        var readings = Proofed(ProofInks.Of(new InkOnPaper(0.85, 0.04)), 0.25, options);
+
+        var ink = LadderAnalysis.Run(readings, new() { Surface = isSurfaceKnown ? options.Surface : null }).Inks[0];
+
+        // A disc of half a cell, whose radius grows by 3 µm in a period of 169.3.
+        var grown = Math.PI * Math.Pow(Math.Sqrt(0.5 / Math.PI) + (3 / 169.3), 2);
+        Assert.InRange(grown - 0.5, ink.Budget.Ink.Low, ink.Budget.Ink.High);
+        Assert.InRange(0.003, ink.Spread.Low, ink.Spread.High);
+    }
+
+    [Theory]
     [InlineData(0.77, 0.318, 0.292)]
     [InlineData(0.3, 0.712, 0.671)]
     public void A_ladder_of_an_ink_that_scatters_gives_back_its_paper(double ground, double solid, double overBlack)

@@ -1,5 +1,6 @@
 using DotGain.Colorimetry;
 using DotGain.Measurements;
+using DotGain.Screens;
 
 namespace DotGain.Tone;
 
@@ -27,4 +28,11 @@ public sealed record InkOptics(string Name, Length Spread, Length SoftEdge, InkO
     /// prediction add in quadrature.
     /// </summary>
     public ImmutableArray<InkPhysics> Alternatives { get; init; } = [];
+
+    /// <summary>The largest error in tone value with which an FM tint was predicted from the other screens; 0 if the ladder had no FM.</summary>
+    internal double HeldOutOfFm { get; init; }
+
+    /// <summary>The error to allow a prediction that involves these screens. Among many lines, a few FM tints hardly move the rms.</summary>
+    internal double HeldOutFor(params Screen[] screens) =>
+        screens.Any(screen => screen.DotSize is not null) ? Math.Max(HeldOut, HeldOutOfFm) : HeldOut;
 }

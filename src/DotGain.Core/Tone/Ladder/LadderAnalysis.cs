@@ -111,6 +111,10 @@ public static class LadderAnalysis
             : step.Lab is { } colour ? new("", []) { Xyz = colour.ToXyz(options.Condition.White) }
             : null;
 
+        // In one band a soft edge prints almost as a spread does. Errors that the patches share, as of pixels or a blurred plate, then
+        // choose between the two, and the covariance knows nothing of those.
+        InkPhysics[] sharp = rungs.Bands.HasPaleBand ? [] : [fit.Model.Physics(fit.WithSharpEdge(ink), ink)];
+        var ofFm = rungs.Readings.Zip(fit.HeldOutMisses[ink], (reading, miss) => reading.Screen.DotSize is null ? 0 : Math.Abs(miss ?? 0));
         var physics = fit.Model.Physics(fit.Best.Parameters, ink);
         return new(rungs.Name, physics.Spread, physics.SoftEdge, rungs.Ends.Print)
         {
@@ -118,7 +122,8 @@ public static class LadderAnalysis
             SolidPatch = Measured(rungs.Ends.Steps[^1]),
             SpectrumOverBlack = rungs.Ends.OverBlack?.InBands(options.Condition).Spectrum,
             HeldOut = Math.Sqrt(fit.HeldOutMisses[ink].OfType<double>().Average(miss => miss * miss)),
-            Alternatives = doubt.Alternatives(ink),
+            HeldOutOfFm = ofFm.Max(),
+            Alternatives = [.. doubt.Alternatives(ink), .. sharp],
         };
     }
 
@@ -130,7 +135,14 @@ public static class LadderAnalysis
         double Gain(InkPhysics any) => any.ToneValues(bands, screen, [Midtone])[0] - Midtone;
         var total = Gain(physics);
         var part = InkShare.Range(physics, own.Alternatives, own.HeldOut, optics.SoakIsUnknown, Gain);
-        var budget = new GainBudget(Midtone, total, Budgeting.LightBeside(part, total, rungs.Ends), BudgetEvidence.Ladder);
+        var light = Budgeting.LightBeside(part, total, rungs.Ends);
+        if (total < 0 && light.Low == 0 && !rungs.Ends.IsLighterThanGround)
+        {
+            // The total is fitted too. Ink is no more than it, but one that is below 0 by less than its own error proves no shrinking.
+            light = light with { Low = total - Math.Clamp(Math.Min(part.High, optics.Range(own, Gain).High), total, 0) };
+        }
+
+        var budget = new GainBudget(Midtone, total, light, BudgetEvidence.Ladder);
 
         var fitted = fit.Model.Tones(fit.Best.Parameters, ink);
         var slur = doubt.Interval(LadderModel.Slur(ink));

@@ -76,6 +76,16 @@ internal sealed class LadderFit
 
     public RungState State(int ink, int reading) => states[ink][reading];
 
+    /// <summary>The best fit in which one ink's edge is sharp. The surface and the other inks are held.</summary>
+    public double[] WithSharpEdge(int ink)
+    {
+        double[] start = [.. Best.Parameters];
+        start[LadderModel.SoftEdge(ink)] = 0;
+        int[] free = [LadderModel.LogK, LadderModel.Exponent, LadderModel.Spread(ink)];
+        double[] Bounds(double[] usual) => [.. start.Select((value, i) => free.Contains(i) ? usual[i] : value)];
+        return LeastSquares.Fit(Residuals, start, Bounds(lower), Bounds(upper), iterations: 10, tolerance: 1e-3).Parameters;
+    }
+
     private static RungState StateOf(RungReading reading) =>
         reading.Tones[0] < LostBelow * reading.Area ? RungState.Lost : reading.Tones[0] > FilledAbove ? RungState.FilledIn : RungState.Fitted;
 

@@ -8,6 +8,12 @@ internal static class LadderWords
     // In tone value. A good print's rungs are predicted to about half a point, so this much is the theory's miss or a poor print.
     private const double PoorHeldOut = 0.015;
 
+    // In tone value: FM tints that miss by more than this make a curve for FM visibly wrong.
+    private const double PoorFm = 0.03;
+
+    // As a share of k: a fit this near the end of a paper's class has been stopped there.
+    private const double AtBound = 1e-3;
+
     // In mm at each edge. It makes 50% lines at 150 lpi differ by 2 points with their direction.
     private const double NoticeableSlur = 0.0017;
 
@@ -40,7 +46,7 @@ internal static class LadderWords
     }
 
     public static IEnumerable<Notice> Notices(LadderResult result, ToneOptions options) =>
-        [.. result.Inks.SelectMany(Warnings), .. Advice(result), .. Assumptions(result, options)];
+        [.. result.Inks.SelectMany(Warnings), .. Contradictions(result, options), .. Advice(result), .. Assumptions(result, options)];
 
     private static IEnumerable<Notice> Warnings(LadderInk ink)
     {
@@ -82,12 +88,36 @@ internal static class LadderWords
                 + "If not, this ink does what the model lacks.");
         }
 
+        if (ink.Optics.HeldOutOfFm > PoorFm)
+        {
+            yield return Notice.Warning(
+                "fm-unlike-lines", $"{ink.Name}: FM tints print up to {Points(ink.Optics.HeldOutOfFm)} points from what its lines say. "
+                + "Ranges for FM are that much wider. For a curve, print a ramp in FM itself.");
+        }
+
         var rulings = ink.Tints.Where(tint => tint.State == RungState.Fitted).Select(tint => tint.Screen.Ruling.PerInch).ToList();
         if (rulings.Min() > CoarseLpi || rulings.Max() < FineLpi)
         {
             yield return Notice.Warning("ladder-is-short", Invariant(
                 $"{ink.Name}: its rulings run only from {rulings.Min():0} to {rulings.Max():0} lpi. ")
                 + Invariant($"Telling ink from light takes some under {CoarseLpi} and some over {FineLpi}."));
+        }
+    }
+
+    /// <summary>What was given is held, so the rest of the fit bends to make up for it.</summary>
+    private static IEnumerable<Notice> Contradictions(LadderResult result, ToneOptions options)
+    {
+        const string Remedy = "The split into ink and light is then wrong too. Leave that out, and the ladder measures it.";
+        bool IsAt(Length end) => Math.Abs((result.PaperK.Value / end.Millimetres) - 1) < AtBound;
+        if (options.PaperClass is { } kind && (IsAt(kind.Least.K) || IsAt(kind.Most.K)))
+        {
+            yield return Notice.Warning("paper-unlike-ladder", "The fit has stopped at the end of the k that the paper's class allows, "
+                + $"so the class may be wrong. {Remedy}").About("paper");
+        }
+        else if ((options.Paper is not null || options.Surface is not null) && result.Inks.All(ink => ink.Optics.HeldOut > PoorHeldOut))
+        {
+            yield return Notice.Warning(
+                "paper-unlike-ladder", $"The poor fit may come from what was given of the paper or its surface. {Remedy}");
         }
     }
 

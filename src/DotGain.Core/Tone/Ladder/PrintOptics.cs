@@ -77,16 +77,16 @@ public sealed record PrintOptics(PowerLawMtf Paper, Surface Surface, ImmutableAr
     public InkPhysics Physics(InkOptics ink) => new(Paper, Surface, ink.Spread, ink.SoftEdge);
 
     /// <summary>The range of a tone value or a gain: over what the ladder allows, and wider by its held-out error.</summary>
-    internal GainRange Range(InkOptics ink, Func<InkPhysics, double> value) => Ranges(ink, physics => [value(physics)])[0];
+    internal GainRange Range(InkOptics ink, Func<InkPhysics, double> value) => Ranges(ink, ink.HeldOut, physics => [value(physics)])[0];
 
     /// <summary>The same for several at once.</summary>
-    internal GainRange[] Ranges(InkOptics ink, Func<InkPhysics, double[]> values)
+    internal GainRange[] Ranges(InkOptics ink, double heldOut, Func<InkPhysics, double[]> values)
     {
         double[][] others = [.. ink.Alternatives.Select(values)];
         return [.. values(Physics(ink)).Select((likeliest, i) =>
         {
             var range = Around(likeliest, others.Select(other => other[i]));
-            return new GainRange(range.Low - ink.HeldOut, range.High + ink.HeldOut);
+            return new GainRange(range.Low - heldOut, range.High + heldOut);
         })];
     }
 

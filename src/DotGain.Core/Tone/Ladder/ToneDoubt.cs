@@ -14,13 +14,14 @@ internal sealed class ToneDoubt
 
     /// <param name="optics">What the ladder measured.</param>
     /// <param name="ink">One of its inks.</param>
+    /// <param name="heldOut">Its held-out error on screens of this kind.</param>
     /// <param name="onlyArea">The one area of a screen that has no scale.</param>
     /// <param name="tones">The tone values that some physics gives some areas.</param>
-    public ToneDoubt(PrintOptics optics, InkOptics ink, double? onlyArea, Func<InkPhysics, double[], double[]> tones)
+    public ToneDoubt(PrintOptics optics, InkOptics ink, double heldOut, double? onlyArea, Func<InkPhysics, double[], double[]> tones)
     {
         var tints = onlyArea is { } only ? [only] : UsualAreas;
         var likeliest = tones(optics.Physics(ink), tints);
-        var ranges = optics.Ranges(ink, physics => tones(physics, tints));
+        var ranges = optics.Ranges(ink, heldOut, physics => tones(physics, tints));
         areas = [0, .. tints, 1];
         below = [0, .. ranges.Zip(likeliest, (range, tone) => tone - range.Low), 0];
         above = [0, .. ranges.Zip(likeliest, (range, tone) => range.High - tone), 0];
