@@ -254,9 +254,9 @@ public sealed partial class ProofInks
                 continue;
             }
 
-            yield return Notice.Assumption(
-                "spot-ink",
-                Invariant($"{name} is an ink of L*a*b* {colour.L:0.#}, {colour.A:0.#}, {colour.B:0.#}. Unless it has an opacity, it is transparent."))
+            var lab = Invariant($"L*a*b* {colour.L:0.#}, {colour.A:0.#}, {colour.B:0.#}");
+            var origin = spot.IsFromDocument ? ", which is the document's stand-in for it and may be far from the real ink" : "";
+            yield return Notice.Assumption("spot-ink", $"{name} is an ink of {lab}{origin}. Unless it has an opacity, it is transparent.")
                 .About("spot");
         }
     }

@@ -120,6 +120,7 @@ public sealed class DocumentTests : IDisposable
         var run = DotGainCli.Run(["proof", page, "--press", chart, "--dpi", "600", "--ruling", "60", "--angle", angle]);
         var text = run.Output.ReplaceLineEndings(" ");
         Assert.Equal(isDotOnDot, text.Contains("but not where plates print dot on dot", StringComparison.Ordinal));
+        Assert.Matches(@"Gold is an ink of [^U]*stand-in", text);
     }
 
     [Fact]
