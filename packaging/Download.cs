@@ -1,24 +1,29 @@
 using System.Diagnostics;
 using System.Formats.Tar;
 using System.IO.Compression;
+using System.Xml.Linq;
 
 namespace DotGain.Packaging;
 
 /// <summary>The archive for one system: the program with its own .NET, the manual, the examples and the licences.</summary>
 /// <remarks>It is a folder and not a single file, which leaves libvips replaceable, as its licence asks.</remarks>
-internal sealed class Download(string checkout, string runtime)
+/// <param name="checkout">The source.</param>
+/// <param name="runtime">The system, as .NET names it.</param>
+/// <param name="isNative">Whether to compile it ahead of time, which only that system itself can do.</param>
+internal sealed class Download(string checkout, string runtime, bool isNative)
 {
     private const UnixFileMode Readable = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupRead | UnixFileMode.OtherRead;
     private const UnixFileMode Executable = Readable | UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
 
-    private static readonly string[] Documents = ["README.md", "LICENSE", "THIRD-PARTY-NOTICES.md", "licences", "docs", "examples"];
+    private static readonly string[] Documents = ["README.md", "LICENSE", "CITATION.cff", "THIRD-PARTY-NOTICES.md", "licences", "docs", "examples"];
 
     private string Project => Path.Combine(checkout, "src", "DotGain.Cli");
 
     /// <returns>The archive's path.</returns>
     public string Build()
     {
-        var name = $"dotgain-{Property("Version")}-{runtime}";
+        var version = XDocument.Load(Path.Combine(checkout, "src", "Directory.Build.props")).Descendants("Version").Single().Value;
+        var name = $"dotgain-{version}-{runtime}{(isNative ? "" : "-portable")}";
         var work = Path.Combine(checkout, "artifacts", "build");
         var folder = Path.Combine(work, name);
         if (Directory.Exists(folder))
@@ -28,13 +33,17 @@ internal sealed class Download(string checkout, string runtime)
 
         // Its own build folder keeps the other systems' packages out of the checkout's.
         Dotnet("publish", Project, "--runtime", runtime, "--self-contained", "--output", folder, "--artifacts-path", work, "--verbosity", "quiet",
-            "-p:IsDownload=true", "-p:RunAnalyzers=false", "-p:DebugType=none", "-p:PublishDocumentationFile=false", "-p:PublishReferencesDocumentationFiles=false");
+            "-p:IsDownload=true", $"-p:IsNative={(isNative ? "true" : "false")}", "-p:RunAnalyzers=false", "-p:DebugType=none",
+            "-p:CopyOutputSymbolsToPublishDirectory=false", "-p:PublishDocumentationFile=false", "-p:PublishReferencesDocumentationFiles=false");
         foreach (var document in Documents)
         {
             Copy(Path.Combine(checkout, document), Path.Combine(folder, document));
         }
 
-        PackageLicences.Write(folder, Property("NuGetPackageRoot"));
+        PackageLicences.Write(
+            folder,
+            Path.Combine(work, "bin", "DotGain.Cli", $"release_{runtime}", "dotgain.deps.json"),
+            Path.Combine(work, "obj", "DotGain.Cli", "project.assets.json"));
 
         var downloads = Directory.CreateDirectory(Path.Combine(checkout, "artifacts", "downloads")).FullName;
         var isWindows = runtime.StartsWith("win", StringComparison.Ordinal);
@@ -83,13 +92,11 @@ internal sealed class Download(string checkout, string runtime)
         }
     }
 
-    private static string Dotnet(params string[] arguments)
+    private static void Dotnet(params string[] arguments)
     {
         using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output.Trim() : throw new InvalidOperationException($"dotnet {arguments[0]} failed:\n{output}");
+        Console.Write(process.ExitCode == 0 ? output : throw new InvalidOperationException($"dotnet {arguments[0]} failed:\n{output}"));
     }
-
-    private string Property(string name) => Dotnet("msbuild", Project, "-restore", "-verbosity:quiet", $"-getProperty:{name}");
 }

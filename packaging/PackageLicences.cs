@@ -11,11 +11,14 @@ internal static class PackageLicences
     private static readonly string[] NoticeWords = ["LICENSE", "LICENCE", "NOTICE", "COPYING"];
 
     /// <param name="folder">The published program.</param>
-    /// <param name="packageRoot">Where NuGet keeps packages.</param>
-    public static void Write(string folder, string packageRoot)
+    /// <param name="dependenciesFile">The build's list of what it is made of. A native program is published without it.</param>
+    /// <param name="assetsFile">What the restore wrote, which says where NuGet keeps packages.</param>
+    public static void Write(string folder, string dependenciesFile, string assetsFile)
     {
         var licences = Path.Combine(folder, "licences");
-        using var dependencies = JsonDocument.Parse(File.ReadAllText(Path.Combine(folder, "dotgain.deps.json")));
+        using var dependencies = JsonDocument.Parse(File.ReadAllText(dependenciesFile));
+        using var assets = JsonDocument.Parse(File.ReadAllText(assetsFile));
+        string[] roots = [.. assets.RootElement.GetProperty("packageFolders").EnumerateObject().Select(root => root.Name)];
         List<string> lines = ["The packages in this program. Each one's own notices, if it has any, are in the folder of its name.", ""];
         foreach (var library in dependencies.RootElement.GetProperty("libraries").EnumerateObject())
         {
@@ -25,7 +28,7 @@ internal static class PackageLicences
             }
 
             var nameAndVersion = library.Name.Replace(RuntimePrefix, "", StringComparison.Ordinal);
-            var package = Path.Combine(packageRoot, nameAndVersion.ToLowerInvariant());
+            var package = roots.Select(root => Path.Combine(root, nameAndVersion.ToLowerInvariant())).First(Directory.Exists);
             lines.Add($"{nameAndVersion}: {Terms(package)}");
             foreach (var notice in Directory.EnumerateFiles(package, "*", SearchOption.AllDirectories).Where(path => IsNotice(Path.GetRelativePath(package, path))))
             {

@@ -20,14 +20,15 @@ public sealed class Browser : IAsyncDisposable
         server = null;
     }
 
-    internal async Task<WorkbenchPage> OpenAsync()
+    /// <param name="link">The address of another program's workbench; by default that of one in this process.</param>
+    internal async Task<WorkbenchPage> OpenAsync(string? link = null)
     {
-        server ??= new(0, Store);
+        link ??= (server ??= new(0, Store)).Link;
         var program = OutsideProgram.Find("chromium");
         playwright ??= await Playwright.CreateAsync();
         chromium ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = program });
-        var page = new WorkbenchPage(await chromium.NewPageAsync(new() { ViewportSize = new() { Width = 1024, Height = 768 } }), server.Address);
-        await page.Page.GotoAsync(server.Link);
+        var page = new WorkbenchPage(await chromium.NewPageAsync(new() { ViewportSize = new() { Width = 1024, Height = 768 } }), link.Split('#')[0]);
+        await page.Page.GotoAsync(link);
         await page.Ready();
         return page;
     }
