@@ -74,7 +74,7 @@ internal static class Fields
 
     public static ImmutableArray<Field> Surface { get; } =
     [
-        new("--ink-index", "Refractive index of the ink") { Hint = "1, no surface", IsRare = true },
+        new("--ink-index", "Refractive index of the ink") { Hint = "As usual; 1 is no surface", IsRare = true },
         new("--soak", "Soak of the ink") { Hint = "0", IsRare = true },
     ];
 

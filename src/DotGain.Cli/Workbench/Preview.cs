@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using DotGain.Cli.Frame;
 using DotGain.Colorimetry;
 using DotGain.Formats.Images;
 using DotGain.Imaging;

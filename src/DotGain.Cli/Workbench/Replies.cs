@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using DotGain.Cli.Frame;
 using DotGain.Paper;
 using DotGain.Reports;
 using DotGain.Screens;

@@ -3,8 +3,6 @@ namespace DotGain.Printers;
 /// <summary>The solids that independent screens make between them. A solid's number has bit i set where ink i is present.</summary>
 internal static class Demichel
 {
-    public const int MaxSolids = 1 << PrinterModel.MaxChannels;
-
     private const double Tolerance = 0.002;
 
     /// <summary>The share of the page that each solid covers. Nonaka1999, eq. 1.</summary>

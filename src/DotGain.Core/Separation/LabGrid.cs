@@ -14,8 +14,6 @@ internal sealed record LabGrid(int Levels, double BlackLightness)
 
     public int Count => Levels * Levels * Levels;
 
-    public int WhiteNode => Count - 1 - (Levels * Levels / 2);
-
     /// <summary>Which level of lightness is the darkest grey's.</summary>
     public int BlackLevel => BlackLightness < 1 ? 0 : (int)Math.Ceiling(BlackLightness * (Levels - 1) / 250);
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using DotGain.Formats.Csv;
 using DotGain.Formats.Tables;
 
 namespace DotGain.Formats.Measurements;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using DotGain.Formats.Csv;
 using DotGain.Measurements;
 
 namespace DotGain.Formats.Tables;

@@ -106,8 +106,9 @@ public sealed class OtherProgramsCurveTests : IDisposable
     [Fact]
     public void Numbered_swatches_of_several_inks_are_a_ramp_of_each()
     {
-        var rows = from ink in (string[])["Cyan", "Black"] from step in Enumerable.Range(0, 5)
-            select Invariant($"{ink} {step + 1},{95 - (15 * step)},0,0\n");
+        var rows = from ink in (string[])["Cyan", "Black"]
+                   from step in Enumerable.Range(0, 5)
+                   select Invariant($"{ink} {step + 1},{95 - (15 * step)},0,0\n");
 
         var set = MeasurementFile.Read(folder.Write("x.csv", "Color Name,L,a,b\n" + string.Concat(rows)), new() { EvenSteps = true });
 

@@ -108,7 +108,7 @@ public sealed partial class DocumentTests : IDisposable
     public void A_saved_check_gives_every_form_again()
     {
         var sheets = Directory.GetFiles(Example("synthetic-run")).Order().Select(path => MeasurementFile.Read(path));
-        var check = PressCheck.Of([.. sheets], PressAim.Iso(IsoCurve.E)).ToDocument(new(2026, 3, 2), "Spring <catalogue>")
+        var check = PressCheck.Of([.. sheets], PressAim.Iso(IsoCurve.E), cancellation: TestContext.Current.CancellationToken).ToDocument(new(2026, 3, 2), "Spring <catalogue>")
             .With(Notice.Warning("sample", "Look again.").About("aim", "iso-a"));
 
         var read = ResultDocument.Load(check.Save());

@@ -2,7 +2,6 @@ using System.Text.Json;
 using DotGain.Colorimetry;
 using DotGain.Curves;
 using DotGain.Formats.Printers;
-using DotGain.Measurements;
 using DotGain.Printers;
 
 namespace DotGain.Tests.Printers;
@@ -24,10 +23,10 @@ public sealed class PressOperationTests : IDisposable
         var press = Press.Of(chart with { Patches = chart.Patches.RemoveAll(patch => patch.Device.Sum() == 2) });
         var before = press.Notices;
 
-        Assert.Same(press.Model(), press.Fitted().Model());
+        Assert.Same(press.Model(), press.Fitted(cancellation: TestContext.Current.CancellationToken).Model());
         Assert.Equal(before, press.Notices);
         Assert.False(press.HasModel);
-        Assert.Contains("inferred-solids", press.Fitted().Notices.Select(notice => notice.Code));
+        Assert.Contains("inferred-solids", press.Fitted(cancellation: TestContext.Current.CancellationToken).Notices.Select(notice => notice.Code));
     }
 
     [Fact]
@@ -48,14 +47,14 @@ public sealed class PressOperationTests : IDisposable
         var press = Press.Of(chart);
         var same = new CurveSet(chart.Device, [new([new(0, 0), new(0.5, 0.35), new(1, 1)])]);
 
-        Assert.InRange(ColourDifference.DeltaE00(press.Model().PredictLab([0.4]), press.Through(same).Model().PredictLab([0.4])), 0, 0.01);
+        Assert.InRange(ColourDifference.DeltaE00(press.Model(cancellation: TestContext.Current.CancellationToken).PredictLab([0.4]), press.Through(same, cancellation: TestContext.Current.CancellationToken).Model(cancellation: TestContext.Current.CancellationToken).PredictLab([0.4])), 0, 0.01);
     }
 
     [Fact]
     public void On_another_paper_the_white_is_that_papers_and_the_gain_is_said_to_be_unknown()
     {
         var press = PressFile.Read(Saved);
-        var moved = press.OnPaper(new(88, 1, 6)).Model();
+        var moved = press.OnPaper(new(88, 1, 6)).Model(cancellation: TestContext.Current.CancellationToken);
         static double ToneValue(PrinterModel model) =>
             (model.PredictXyz([0, 0]).Y - model.PredictXyz([0.5, 0]).Y) / (model.PredictXyz([0, 0]).Y - model.PredictXyz([1, 0]).Y);
 
@@ -69,9 +68,9 @@ public sealed class PressOperationTests : IDisposable
     [Fact]
     public void The_new_white_is_met_though_the_model_misses_the_old_one_a_little()
     {
-        var press = PressFile.Read(Files.InRepository("examples/synthetic-50-patches.ti3")).Fitted();
+        var press = PressFile.Read(Files.InRepository("examples/synthetic-50-patches.ti3")).Fitted(cancellation: TestContext.Current.CancellationToken);
 
-        Assert.InRange(ColourDifference.DeltaE00(new(93, 0, 3), press.OnPaper(new(93, 0, 3)).Model().PredictLab([0, 0, 0, 0])), 0, 1e-6);
+        Assert.InRange(ColourDifference.DeltaE00(new(93, 0, 3), press.OnPaper(new(93, 0, 3)).Model(cancellation: TestContext.Current.CancellationToken).PredictLab([0, 0, 0, 0])), 0, 1e-6);
     }
 
     [Fact]
@@ -86,7 +85,7 @@ public sealed class PressOperationTests : IDisposable
         DotGainCli.Json(["model", "icc", folder["grey.ti3"], "--out", folder["grey.icc"], .. changes]);
         var wanted = Colour(DotGainCli.Json(["model", "predict", folder["grey.ti3"], "--device", "0.5", .. changes]));
 
-        Assert.Equal(wanted.L, PressFile.Read(folder["grey.icc"]).Model().PredictLab([0.5]).L, 0.2);
+        Assert.Equal(wanted.L, PressFile.Read(folder["grey.icc"]).Model(cancellation: TestContext.Current.CancellationToken).PredictLab([0.5]).L, 0.2);
     }
 
     [Fact]

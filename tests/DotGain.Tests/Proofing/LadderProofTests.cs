@@ -22,10 +22,10 @@ public class LadderProofTests
     [InlineData(0.45, 6, 4, 1.5)]
     public void Our_ladder_gives_back_the_physics_that_it_was_proofed_with(double k, double spread, double edge, double index)
     {
-        var solids = PrinterSolids.Of(PressFile.Read(Files.InRepository("examples/FOGRA39L.ti3")).Patches);
+        var solids = PrinterSolids.Of(PressFile.Read(Files.InRepository("examples/FOGRA39L.ti3")).Patches, cancellation: TestContext.Current.CancellationToken);
         var options = new ProofOptions { Surface = new(index), InkSpread = Length.FromMicrometres(spread), SoftEdges = [Length.FromMicrometres(edge)] };
 
-        var found = LadderAnalysis.Run(Proofed(ProofInks.Of(solids, ["Cyan"]), k, options)).Optics;
+        var found = LadderAnalysis.Run(Proofed(ProofInks.Of(solids, ["Cyan"]), k, options), cancellation: TestContext.Current.CancellationToken).Optics;
 
         Assert.InRange(found.Paper.K.Millimetres / k, 0.85, 1.15);
         Assert.Equal(spread, found.Inks[0].Spread.Micrometres, 1.0);
@@ -40,7 +40,7 @@ public class LadderProofTests
         var options = new ProofOptions { Surface = new(index), InkSpread = Length.FromMicrometres(3) };
         var readings = Proofed(ProofInks.Of(new InkOnPaper(0.85, 0.04)), 0.25, options);
 
-        var ink = LadderAnalysis.Run(readings, new() { Surface = isSurfaceKnown ? options.Surface : null }).Inks[0];
+        var ink = LadderAnalysis.Run(readings, new() { Surface = isSurfaceKnown ? options.Surface : null }, TestContext.Current.CancellationToken).Inks[0];
 
         // A disc of half a cell, whose radius grows by 3 µm in a period of 169.3.
         var grown = Math.PI * Math.Pow(Math.Sqrt(0.5 / Math.PI) + (3 / 169.3), 2);
@@ -55,7 +55,7 @@ public class LadderProofTests
     {
         var readings = Proofed(ProofInks.Of(new InkOnPaper(ground, solid, overBlack)), 0.25, new() { Surface = Surface.Film });
 
-        var found = LadderAnalysis.Run(readings.WithSolidOverBlack(overBlack));
+        var found = LadderAnalysis.Run(readings.WithSolidOverBlack(overBlack), cancellation: TestContext.Current.CancellationToken);
 
         Assert.InRange(found.Optics.Paper.K.Millimetres / 0.25, 0.85, 1.15);
         Assert.InRange(0, found.Inks[0].Budget.Ink.Low, found.Inks[0].Budget.Ink.High);
@@ -85,16 +85,15 @@ public class LadderProofTests
     {
         var press = PressFile.Read(Files.InRepository("examples/FOGRA39L.ti3"));
         var (round, fm) = (new Screen(ScreenKind.Round, Frequency.FromPerInch(150)), new Screen(ScreenKind.BlueNoise, Length.FromInches(2.0 / 2400)));
-        var curves = PressCorrection.OfPress(
-            press, CurveAim.Of(DotGain.Pressroom.PressAim.Iso(IsoCurve.A)), new() { ScreenChange = ScreenChange.On(PaperClass.Coated, round, fm), SkipsOverprints = true });
+        var curves = PressCorrection.OfPress(press, CurveAim.Of(DotGain.Pressroom.PressAim.Iso(IsoCurve.A)), new() { ScreenChange = ScreenChange.On(PaperClass.Coated, round, fm), SkipsOverprints = true }, cancellation: TestContext.Current.CancellationToken);
         var plates = ScreenedPlates.Of(new(new FlatImage((float)curves.Inks[0].Curve.At(0.5)), [fm], TestPlates.Dpi2400));
 
-        var proof = PlateProof.OnPress(plates, press, new() { Inks = ["Cyan"], ChartScreen = round }, new() { PaperClass = PaperClass.Coated });
+        var proof = PlateProof.OnPress(plates, press, new() { Inks = ["Cyan"], ChartScreen = round }, new() { PaperClass = PaperClass.Coated }, cancellation: TestContext.Current.CancellationToken);
 
         // ISO 12647-2's curve A takes 50% to 66%.
         var white = proof.Inks.Condition.White;
         double Red(DotGain.Colorimetry.Lab colour) => colour.ToXyz(white).X - (0.55 * colour.ToXyz(white).Z);
-        Assert.Equal(0.66, (Red(new(95, 0, -2)) - Red(proof.Render().Mean.Lab)) / (Red(new(95, 0, -2)) - Red(new(55, -37, -50))), 0.01);
+        Assert.Equal(0.66, (Red(new(95, 0, -2)) - Red(proof.Render(cancellation: TestContext.Current.CancellationToken).Mean.Lab)) / (Red(new(95, 0, -2)) - Red(new(55, -37, -50))), 0.01);
     }
 
     private static MeasurementSet Proofed(ProofInks ink, double k, ProofOptions options)

@@ -38,7 +38,7 @@ public class PictureEquationTests
 
             // One of the two lies across the page, and the other down it.
             var plate = start % 2 == 0 ? Drawn(Period, 16, (x, _) => IsInk(x)) : Drawn(16, Period, (_, y) => IsInk(y));
-            var found = new PlateProof([plate], ProofInks.Of(Black), paper, options).Render().Mean.Reflectance - ground;
+            var found = new PlateProof([plate], ProofInks.Of(Black), paper, options).Render(cancellation: TestContext.Current.CancellationToken).Mean.Reflectance - ground;
             Assert.InRange(found / expected, 0.96, 1.04);
         }
     }
@@ -54,7 +54,7 @@ public class PictureEquationTests
         const int Fine = 16;
         var (paper, surface) = (new PowerLawMtf(Length.FromMillimetres(0.25)), new Surface(index, soak));
         var options = new ProofOptions { Surface = surface, InkSpread = Length.FromMicrometres(spread), SoftEdges = [Length.FromMicrometres(edge)] };
-        var found = new PlateProof([Drawn(Period, 16, (x, _) => x % 16 is >= 4 and < 12)], ProofInks.Of(Black), paper, options).Render();
+        var found = new PlateProof([Drawn(Period, 16, (x, _) => x % 16 is >= 4 and < 12)], ProofInks.Of(Black), paper, options).Render(cancellation: TestContext.Current.CancellationToken);
 
         double Depth(int x) => (1000 * Pixel * (4 - Math.Abs(((x + 0.5) / Fine) - 8))) + spread;
         Assert.Equal(Converged(Black, surface, paper, 16 * Fine, x => Normal.CDF(0, edge, Depth(x)), Pixel / Fine), found.Mean.Reflectance, 0.004);
@@ -72,10 +72,10 @@ public class PictureEquationTests
         var ink = new InkOnPaper(ground, solid, overBlack);
         var plates = ScreenedPlates.Of(new(new FlatImage(area), [screen], TestPlates.Dpi2400));
 
-        var found = new PlateProof(plates, ProofInks.Of(ink), paper, new() { Surface = new(index) }).Render();
+        var found = new PlateProof(plates, ProofInks.Of(ink), paper, new() { Surface = new(index) }).Render(cancellation: TestContext.Current.CancellationToken);
 
         var setup = new PrintSetup(screen, new("paper", paper), ink) { Surface = new(index) };
-        Assert.Equal(TonePrediction.Of(setup, [area]).Points[0].Reflectance.Mean, found.Mean.Reflectance, 0.005);
+        Assert.Equal(TonePrediction.Of(setup, [area], cancellation: TestContext.Current.CancellationToken).Points[0].Reflectance.Mean, found.Mean.Reflectance, 0.005);
     }
 
     [Fact]
@@ -86,7 +86,7 @@ public class PictureEquationTests
         bool IsInk(int ink, int x) => Math.Abs((x % periods[ink]) - (periods[ink] / 2.0) + 0.5) < (ink == 3 ? 5 : periods[ink] / 4);
         Plate[] plates = [.. periods.Select((_, ink) => Drawn(Period, 16, (x, _) => IsInk(ink, x)))];
 
-        var found = new PlateProof(plates, ProofInks.Of(solids, solids.Device.Channels), paper, new() { Surface = Surface.Film }).Render();
+        var found = new PlateProof(plates, ProofInks.Of(solids, solids.Device.Channels), paper, new() { Surface = Surface.Film }).Render(cancellation: TestContext.Current.CancellationToken);
 
         var bare = solids.Solids[0].Spectrum!;
         double Band(int band) => Converged(bare.Reflectances[band], Surface.Film, paper, Pixel, [.. Enumerable.Range(0, 128).Select(x =>
@@ -105,7 +105,7 @@ public class PictureEquationTests
         static int Folded(int at) => Math.Min(at % Side, Side - 1 - (at % Side));
         bool IsInk(int x, int y) => dots[Folded(y), Folded(x)];
 
-        var found = new PlateProof([Drawn(Period, Period, IsInk)], ProofInks.Of(Black), paper, new() { Surface = Surface.Film }).Render();
+        var found = new PlateProof([Drawn(Period, Period, IsInk)], ProofInks.Of(Black), paper, new() { Surface = Surface.Film }).Render(cancellation: TestContext.Current.CancellationToken);
 
         double[] t = [.. Enumerable.Range(0, Side * Side).Select(i => IsInk(i % Side, i / Side) ? Passed(Black.Paper, Black.Solid, Surface.Film) : 1)];
         Assert.Equal(Converged(Black.Paper, Surface.Film, paper, Pixel, t, rows: Side), found.Mean.Reflectance, 0.005);
@@ -119,7 +119,7 @@ public class PictureEquationTests
         var proof = new PlateProof([Drawn(2048, 1280, (x, y) => dots((x % 16) + 8, (y % 16) + 8))], ProofInks.Of(Black), new PowerLawMtf(Length.FromMillimetres(0.1)), options);
         List<float[]> rows = [];
 
-        proof.Render(row => rows.Add(row.ToArray()));
+        proof.Render(row => rows.Add(row.ToArray()), cancellation: TestContext.Current.CancellationToken);
 
         float[] inner = [.. rows[12..^12].SelectMany(row => row[12..^12])];
         Assert.InRange(inner.Max() - inner.Min(), 0, 2e-4);

@@ -1,5 +1,4 @@
 using DotGain.Colorimetry;
-using DotGain.Formats.Csv;
 using DotGain.Formats.Measurements;
 using DotGain.Measurements;
 

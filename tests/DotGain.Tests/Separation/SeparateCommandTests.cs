@@ -114,7 +114,7 @@ public sealed class SeparateCommandTests : IDisposable
     public void Streams_give_the_same_file_and_the_reports_picture_averages_fine_lines()
     {
         var path = Picture([.. Enumerable.Range(0, 600).Select(x => Colours[x % 2])]);
-        var separation = PictureSeparation.Of(new SimulatedPress(InkLetters.Parse("K")), options: new() { Grid = 9 });
+        var separation = PictureSeparation.Of(new SimulatedPress(InkLetters.Parse("K")), options: new() { Grid = 9 }, cancellation: TestContext.Current.CancellationToken);
         using var source = File.OpenRead(path);
         using var fromStream = SeparatedPicture.Open(source, "upload", () => separation);
         using var fromFile = SeparatedPicture.Open(path, () => separation);
@@ -122,8 +122,8 @@ public sealed class SeparateCommandTests : IDisposable
 
         // Pixels are read late, and must not be sought where the stream's bytes once lay.
         GC.Collect(2, GCCollectionMode.Forced, blocking: true, compacting: true);
-        var image = SeparationFile.Write(written, fromStream);
-        SeparationFile.Write(folder["inks.tif"], fromFile);
+        var image = SeparationFile.Write(written, fromStream, cancellation: TestContext.Current.CancellationToken);
+        SeparationFile.Write(folder["inks.tif"], fromFile, cancellation: TestContext.Current.CancellationToken);
 
         Assert.Equal(File.ReadAllBytes(folder["inks.tif"]), written.ToArray());
         Assert.All(image.Glance[0], pixel => Assert.Equal(0.5, pixel[0], 0.02));
