@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Prediction;
 using DotGain.Reports;

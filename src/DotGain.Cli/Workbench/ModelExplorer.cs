@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using DotGain.Cli.Frame;
 using DotGain.Formats.Measurements;
 using DotGain.Prediction;

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using DotGain.Colorimetry;
 using DotGain.Formats.Images;
 using DotGain.Imaging;

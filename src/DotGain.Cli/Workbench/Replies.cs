@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using DotGain.Paper;
 using DotGain.Reports;
 using DotGain.Screens;

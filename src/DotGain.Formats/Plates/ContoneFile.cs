@@ -13,7 +13,7 @@ public sealed class ContoneFile : ContoneImage, IDisposable
     /// <summary>The rows that are fetched at once.</summary>
     internal const int StripRows = 16;
 
-    /// <summary>Red, green, blue and opacity, which <see cref="OpenAsColours"/> gives in place of inks.</summary>
+    /// <summary>Red, green, blue and opacity, which <see cref="OpenAsColours(string)"/> gives in place of inks.</summary>
     internal const int ColourChannels = 4;
 
     private const string Wanted = "a TIFF, PNG or JPEG picture";

@@ -23,7 +23,8 @@ public sealed class PressOperationTests : IDisposable
         var press = Press.Of(chart with { Patches = chart.Patches.RemoveAll(patch => patch.Device.Sum() == 2) });
         var before = press.Notices;
 
-        Assert.Same(press.Model(), press.Fitted(cancellation: TestContext.Current.CancellationToken).Model());
+        var stop = TestContext.Current.CancellationToken;
+        Assert.Same(press.Model(cancellation: stop), press.Fitted(cancellation: stop).Model(cancellation: stop));
         Assert.Equal(before, press.Notices);
         Assert.False(press.HasModel);
         Assert.Contains("inferred-solids", press.Fitted(cancellation: TestContext.Current.CancellationToken).Notices.Select(notice => notice.Code));
@@ -59,7 +60,7 @@ public sealed class PressOperationTests : IDisposable
             (model.PredictXyz([0, 0]).Y - model.PredictXyz([0.5, 0]).Y) / (model.PredictXyz([0, 0]).Y - model.PredictXyz([1, 0]).Y);
 
         Assert.InRange(ColourDifference.DeltaE00(new(88, 1, 6), Predict("--device", "0,0", "--paper-lab", "88,1,6")), 0, 0.01);
-        Assert.Equal(ToneValue(press.Model()), ToneValue(moved), 1e-9);
+        Assert.Equal(ToneValue(press.Model(cancellation: TestContext.Current.CancellationToken)), ToneValue(moved), 1e-9);
         Assert.Contains(
             "paper-gain-unknown", DotGainCli.Json("model", "invert", Saved, "--paper-lab", "88,1,6", "--lab", "60,0,0").Codes("assumption"));
         Assert.Equal("paper-colour", DotGainCli.Error("model", "predict", Saved, "--device", "0,0", "--paper-lab", "950,0,0").Code);
