@@ -160,7 +160,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>
         await bench.Choose("synthetic-ladder.csv");
         await AssertSameAsCommand(bench, "Ink and light");
         await bench.Press("Predict with these optics");
-        await bench.Field("Its ink").FillAsync("Cyan");
+        await Expect(bench.Field("Its ink")).ToHaveValueAsync("Cyan");
         await bench.Field("Screen").SelectOptionAsync("fm");
         await AssertSameAsCommand(bench, "Prediction");
         await Expect(bench.Command).ToContainTextAsync("--optics optics.json --ink Cyan --screen fm");

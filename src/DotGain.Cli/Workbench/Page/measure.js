@@ -155,8 +155,11 @@ export const addFiles = load => bench.receive('Reading the files', async () => {
 export const undo = () => bench.undo();
 
 const carryOn = names => bench.receive('Reading the files', async () => {
-  const added = await server.uploadAll(await Promise.all(names.map(name => result.fetched(name))));
-  startJob(added);
+  const files = await Promise.all(names.map(name => result.fetched(name)));
+
+  // A prediction is for one ink, so it opens on the first of a ladder's.
+  const optics = files.find(file => file.name === 'optics.json');
+  startJob(await server.uploadAll(files), undefined, optics ? { '--ink': JSON.parse(await optics.text()).inks[0].name } : {});
 });
 
 const explorePaper = () => bench.receive('Reading the paper', async () => {
