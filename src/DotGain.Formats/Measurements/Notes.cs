@@ -24,6 +24,9 @@ internal sealed class Notes
 
     public void Add(Notice notice, string? setting = null) => notices.Add(setting is null ? notice : notice.About(setting));
 
+    /// <summary>Takes back what a more exact notice is about to say again.</summary>
+    public void Withdraw(string code) => notices.RemoveAll(notice => notice.Code == code);
+
     public void Add(Table table) => notices.AddRange(table.Notices);
 
     /// <summary>Names a patch whose readings are all zero.</summary>

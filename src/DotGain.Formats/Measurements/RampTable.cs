@@ -202,6 +202,7 @@ internal sealed class RampTable(MeasurementReadOptions options, Notes notes)
             if (prints.Count > 1 && prints.All(tints => tints.Distinct().Count() > 2 && tints.ToHashSet().SetEquals(prints.First())))
             {
                 var names = CellText.List([.. prints.Select(print => CellText.Quote(print.Key))]);
+                notes.Withdraw("ladder-is-short");
                 notes.Warn(
                     "ramps-averaged",
                     $"The ramps that {layout.Heading(column)} calls {names} are averaged as repeats. To keep them apart, head that column Ink.");

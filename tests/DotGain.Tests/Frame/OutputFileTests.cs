@@ -127,7 +127,9 @@ public sealed class OutputFileTests : IDisposable
             await Task.Delay(20, TestContext.Current.CancellationToken);
         }
 
-        OutsideProgram.Run("sh", ["-c", Invariant($"kill -HUP {process.Id}")], folder.Root);
+        // Under nohup that signal is ignored by every child, so another that ends a program stands in for it.
+        var isIgnored = OutsideProgram.Run("sh", ["-c", "kill -HUP $$; echo alive"], folder.Root).Output.Length > 0;
+        OutsideProgram.Run("sh", ["-c", Invariant($"kill -{(isIgnored ? "USR1" : "HUP")} {process.Id}")], folder.Root);
         await process.WaitForExitAsync(TestContext.Current.CancellationToken);
 
         Assert.Empty(temporary.GetFiles(".dotgain-*"));

@@ -19,6 +19,19 @@ public class AutoKindTests
         Assert.Empty(Fit.Value.Warnings);
     }
 
+    [Theory]
+    [InlineData(0.6, 41)]
+    [InlineData(0.75, 21)]
+    [InlineData(1, 41)]
+    public void A_ramp_with_no_noise_at_all_is_fitted(double power, int steps)
+    {
+        double Lightness(double tint) => 95 - (80 * Math.Pow(tint, power));
+        var patches = Enumerable.Range(0, steps).Select(step => step / (steps - 1.0))
+            .Select(tint => new Patch("", [tint]) { Xyz = new Lab(Lightness(tint), 0, 0).ToXyz(default(ViewingCondition).White) });
+
+        Assert.Equal(Lightness(0.51), Fitting.Of(new(new(["Black"]), [.. patches])).Model.PredictLab([0.51]).L, 0.05);
+    }
+
     [Fact]
     public void The_largest_error_is_never_less_than_one_that_was_seen() =>
         Assert.Equal(Fit.Value.LeftOut.Max(patch => patch.DeltaE00), Fit.Value.Model.CrossValidated!.Max);

@@ -14,6 +14,7 @@ internal sealed record AutoFit(AutoData Data, Sample[] Trusted, Lab[] LeftOut, d
     public const int MostCentres = 1600;
 
     private const int MostSearches = 3;
+    private const int MostRetreats = 2;
 
     public static AutoFit Of(Sample[] samples, bool withSpectra, IProgress<double>? progress, CancellationToken cancellation)
     {
@@ -21,6 +22,15 @@ internal sealed record AutoFit(AutoData Data, Sample[] Trusted, Lab[] LeftOut, d
         var share = core.Length < samples.Length ? 0.6 : 1;
         var (fit, others) = FitRobustly(core, done => progress?.Report(share * done), cancellation);
         var result = Exact(fit, others);
+
+        // Readings with no noise at all can choose priors so tight that rounding swamps the equations. Milder ones fit them as well.
+        for (var retreat = 0; retreat < MostRetreats && !result.LeftOut.All(colour => double.IsFinite(colour.L + colour.A + colour.B)); retreat++)
+        {
+            var milder = new Priors(Array.ConvertAll(fit.Priors.Departures, departure => departure / 2));
+            fit = TrendFit.Of(core, [.. core.Except(result.Trusted)], milder, rounds: 0, cancellation);
+            result = Exact(fit, new(fit.PosteriorFor(result.Trusted)));
+        }
+
         if (core.Length < samples.Length)
         {
             result = result.Extended([.. samples.Except(core)], fit.Priors, cancellation);
