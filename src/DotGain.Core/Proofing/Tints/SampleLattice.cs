@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Numerics.Tensors;
 using DotGain.Numerics;
 using DotGain.Screens;
 
@@ -82,7 +83,15 @@ internal sealed class SampleLattice
         var side = sample.Side;
         var window = Hann(side);
         var plane = new FourierPlane(side, side);
-        plane.Load([.. sample.Pixels.Select((pixel, i) => (float)((pixel - sample.Area) * window[i % side] * window[i / side]))]);
+        for (var y = 0; y < side; y++)
+        {
+            var row = plane.Row(y);
+            for (var x = 0; x < side; x++)
+            {
+                row[x] = (sample.Pixels[(y * side) + x] - sample.Area) * window[x] * window[y];
+            }
+        }
+
         plane.Forward();
         var (best, across, down) = (0.0, 1, 0);
         for (var row = 0; row < side; row++)
@@ -104,25 +113,19 @@ internal sealed class SampleLattice
     private static Wave WaveAt(TintSample sample, double across, double down)
     {
         var window = Hann(sample.Side);
-        var (cosines, sines) = (new double[sample.Side], new double[sample.Side]);
+        var (cosines, sines) = (new float[sample.Side], new float[sample.Side]);
         for (var x = 0; x < sample.Side; x++)
         {
-            cosines[x] = window[x] * Math.Cos(Math.Tau * across * x);
-            sines[x] = window[x] * Math.Sin(Math.Tau * across * x);
+            var (sine, cosine) = Math.SinCos(Math.Tau * across * x);
+            (cosines[x], sines[x]) = ((float)(window[x] * cosine), (float)(window[x] * sine));
         }
 
-        var sum = Complex.Zero;
+        var (sum, row) = (Complex.Zero, new float[sample.Side]);
         for (var y = 0; y < sample.Side; y++)
         {
-            var (real, imaginary) = (0.0, 0.0);
-            for (var x = 0; x < sample.Side; x++)
-            {
-                var ink = sample.Pixels[(y * sample.Side) + x] - sample.Area;
-                real += ink * cosines[x];
-                imaginary -= ink * sines[x];
-            }
-
-            sum += new Complex(real, imaginary) * Complex.FromPolarCoordinates(window[y], -Math.Tau * down * y);
+            TensorPrimitives.Subtract(sample.Pixels.AsSpan(y * sample.Side, sample.Side), (float)sample.Area, row);
+            var ofRow = new Complex(TensorPrimitives.Dot(row, cosines), -TensorPrimitives.Dot(row, sines));
+            sum += ofRow * Complex.FromPolarCoordinates(window[y], -Math.Tau * down * y);
         }
 
         return new(across, down, sum / sample.Pixels.Length);

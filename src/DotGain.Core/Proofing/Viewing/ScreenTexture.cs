@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using DotGain.Colorimetry;
 using DotGain.Numerics;
 using DotGain.Printers;
@@ -33,14 +34,14 @@ internal sealed class ScreenTexture
     private readonly Screen?[] screens;
     private readonly TintColours colours;
     private readonly (double Across, double Down) perMillimetre;
-    private FourierPlane? plane;
+    private readonly ConcurrentBag<FourierPlane> planes = [];
     private double[]? visibility;
 
     private ScreenTexture(PlateProof proof, TintMap map)
     {
         (this.proof, this.map) = (proof, map);
         perMillimetre = (proof.Plates[0].HorizontalResolution.PerMillimetre, proof.Plates[0].VerticalResolution.PerMillimetre);
-        screens = [.. proof.Plates.Select((plate, ink) => plate.Screen ?? Measured(ink))];
+        screens = ParallelWork.Map(proof.Plates.Length, ink => proof.Plates[ink].Screen ?? Measured(ink), null, CancellationToken.None);
         colours = new(proof, screens);
     }
 
@@ -66,9 +67,13 @@ internal sealed class ScreenTexture
     /// <summary>The standard deviation of the L* that is seen in flat tints; null if there are none.</summary>
     /// <param name="ink">The plate whose dots count, among the others' mean colour; null for all together.</param>
     /// <remarks>It is the median of the samples, since a hairline that crosses one of them would outweigh all the rest.</remarks>
-    private double? Graininess(int? ink) => map.FlatTints(ink).Select(square => GrainVariance(square, ink)).Order().ToList() is [_, ..] variances
-        ? Math.Sqrt(variances[(variances.Count - 1) / 2])
-        : null;
+    private double? Graininess(int? ink)
+    {
+        Func<double>[] samples = [.. map.FlatTints(ink).Select(square => GrainVariance(square, ink))];
+        var variances = ParallelWork.Map(samples.Length, i => samples[i](), null, CancellationToken.None);
+        Array.Sort(variances);
+        return variances.Length == 0 ? null : Math.Sqrt(variances[(variances.Length - 1) / 2]);
+    }
 
     /// <summary>A plate's lattice, unrounded, since a beat is a small difference between two; null for FM, or for no tint.</summary>
     private Screen? Measured(int ink)
@@ -148,7 +153,8 @@ internal sealed class ScreenTexture
             Length.FromMillimetres((bottom - top) / perMillimetre.Down));
     }
 
-    private double GrainVariance(TintSquare square, int? only)
+    /// <summary>The tint's colours are worked out now. The costly rest can then run on any thread.</summary>
+    private Func<double> GrainVariance(TintSquare square, int? only)
     {
         var areas = colours.Printed(square);
         int[] inks = only is { } lone ? [lone] : [.. Enumerable.Range(0, areas.Length)];
@@ -156,18 +162,18 @@ internal sealed class ScreenTexture
         var slopes = colours.LuminanceSlopes(shares, kept);
         double Given(int ink, double amount) =>
             Demichel.Shares([.. areas.Select((area, each) => each == ink ? amount : area)]).Zip(slopes, (share, slope) => share * slope).Sum();
-        var variance = SeenVariance(square, inks, only is null ? slopes : [Given(inks[0], 0), Given(inks[0], 1)]);
+        var values = only is null ? slopes : [Given(inks[0], 0), Given(inks[0], 1)];
 
         const double Step = 1e-4;
         var luminance = colours.Colour(shares, kept).Y;
-        return variance * Math.Pow(116 * (Lab.Compress(luminance + Step) - Lab.Compress(luminance)) / Step, 2);
+        return () => SeenVariance(square, inks, values) * Math.Pow(116 * (Lab.Compress(luminance + Step) - Lab.Compress(luminance)) / Step, 2);
     }
 
     /// <summary>Of a picture that has one of these values at each pixel, by the inks that print there.</summary>
     private double SeenVariance(TintSquare square, int[] inks, double[] values)
     {
         var side = map.Side;
-        plane ??= new(side, side);
+        var plane = planes.TryTake(out var spare) ? spare : new(side, side);
         var (window, mean) = (Enumerable.Range(0, side).Select(i => 1 - double.CosPi(2 * (i + 0.5) / side)).ToArray(), 0.0);
         for (var y = 0; y < side; y++)
         {
@@ -180,13 +186,13 @@ internal sealed class ScreenTexture
                     solid |= square.IsInked(inks[i], (y * side) + x) ? 1 << i : 0;
                 }
 
-                mean += (row[x] = values[solid] * window[x] * window[y]) / (side * side);
+                mean += row[x] = values[solid] * window[x] * window[y];
             }
         }
 
         for (var y = 0; y < side; y++)
         {
-            System.Numerics.Tensors.TensorPrimitives.MultiplyAdd(window, -mean * window[y], plane.Row(y), plane.Row(y));
+            System.Numerics.Tensors.TensorPrimitives.MultiplyAdd(window, -mean / (side * side) * window[y], plane.Row(y), plane.Row(y));
         }
 
         plane.Forward();
@@ -199,6 +205,8 @@ internal sealed class ScreenTexture
                 sum += visibility[bin++] * ((wave.Real * wave.Real) + (wave.Imaginary * wave.Imaginary));
             }
         }
+
+        planes.Add(plane);
 
         // Parseval's theorem. Hann's window has a mean square of 3/2 each way.
         return sum / Math.Pow(1.5 * side * side, 2);
